@@ -1,0 +1,56 @@
+namespace WmcEvrp;
+
+/// <summary>A routing problem: the sites, the roads between them and the fleet. Units are the user's own, as long as they agree.</summary>
+public sealed record Instance
+{
+    /// <summary>The most sites that an instance may have, the depot included.</summary>
+    public static int MaxSites => 200_000;
+
+    /// <summary>Free text that identifies the instance.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Free text, such as where the data comes from.</summary>
+    public string? Description { get; init; }
+
+    /// <summary>The depot, at index 0, and then the sites to deliver to.</summary>
+    public required IReadOnlyList<Site> Sites { get; init; }
+
+    /// <summary>How far apart the sites are, and how long the drives take.</summary>
+    public Travel Travel { get; init; } = new();
+
+    /// <summary>The delivery vehicles.</summary>
+    public VehicleType Vehicle { get; init; } = new();
+
+    /// <summary>The trucks that charge moving vehicles, or <see langword="null"/> where there are none.</summary>
+    public ChargerType? Charger { get; init; }
+
+    /// <summary>The distance from one site to another: 0 to itself, and infinity where there is no road.</summary>
+    public double Distance(int from, int to)
+    {
+        if (from == to)
+        {
+            return 0;
+        }
+
+        if (Travel.Durations is { } durations && double.IsPositiveInfinity(durations[from, to]))
+        {
+            return double.PositiveInfinity;
+        }
+
+        return Travel.Distances?[from, to] ?? Travel.Round(Sites[from].StraightLineTo(Sites[to]) * Travel.Detour);
+    }
+
+    /// <summary>The driving time from one site to another: 0 to itself, and infinity where there is no road.</summary>
+    public double Duration(int from, int to)
+    {
+        double distance = Distance(from, to);
+        return from == to || double.IsPositiveInfinity(distance) ? distance : Travel.Durations?[from, to] ?? distance / Travel.Speed;
+    }
+
+    /// <summary>Checks that every figure makes sense. It does not ask whether a plan exists.</summary>
+    /// <exception cref="InputException">A figure is missing, negative, not a number, or at odds with another.</exception>
+    public void Validate() => InstanceValidator.Validate(this);
+
+    /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
+    internal string Label(int site) => (site == 0 ? "the depot" : $"site {site}") + (Sites[site].Name is { Length: > 0 } name ? $" ({name})" : "");
+}

@@ -1,0 +1,76 @@
+namespace WmcEvrp;
+
+/// <summary>The answer to an instance: routes and chargers' tours, or the reasons why there are none.</summary>
+public sealed record Plan
+{
+    /// <summary>What is known about the plan.</summary>
+    public PlanStatus Status { get; init; } = PlanStatus.Feasible;
+
+    /// <summary>Whether there are routes to drive: the status is optimal or feasible.</summary>
+    public bool IsFeasible => Status is PlanStatus.Optimal or PlanStatus.Feasible;
+
+    /// <summary>The total cost, or <see langword="null"/> where there is no plan or it has not been worked out.</summary>
+    public double? Cost { get; init; }
+
+    /// <summary>A cost that no plan can beat, where one is known.</summary>
+    public double? LowerBound { get; init; }
+
+    /// <summary>One route for each vehicle used.</summary>
+    public IReadOnlyList<Route> Routes { get; init; } = [];
+
+    /// <summary>One tour for each charger used.</summary>
+    public IReadOnlyList<ChargerTour> Chargers { get; init; } = [];
+
+    /// <summary>Why there is no plan. Empty where there is one.</summary>
+    public IReadOnlyList<Reason> Reasons { get; init; } = [];
+
+    /// <summary>The times, loads and battery levels. Every feasible plan from a solver has them; <see cref="PlanChecker"/> works them out for any other.</summary>
+    public Schedule? Schedule { get; init; }
+}
+
+/// <summary>What is known about a plan.</summary>
+public enum PlanStatus
+{
+    /// <summary>No plan was found, and none is ruled out.</summary>
+    Unknown,
+
+    /// <summary>The plan keeps every rule.</summary>
+    Feasible,
+
+    /// <summary>The plan is proved to be the cheapest.</summary>
+    Optimal,
+
+    /// <summary>It is proved that no plan exists.</summary>
+    Infeasible,
+}
+
+/// <summary>One vehicle's trip from the depot and back.</summary>
+public sealed record Route
+{
+    /// <summary>Indexes into <see cref="Instance.Sites"/>, in driving order and without the depot.</summary>
+    public required IReadOnlyList<int> Stops { get; init; }
+}
+
+/// <summary>One charger's work.</summary>
+public sealed record ChargerTour
+{
+    /// <summary>The legs that it escorts, in order.</summary>
+    public required IReadOnlyList<Escort> Escorts { get; init; }
+}
+
+/// <summary>One charger charging on one leg.</summary>
+public readonly record struct Escort
+{
+    /// <summary>Names a leg of a route.</summary>
+    public Escort(int route, int leg)
+    {
+        Route = route;
+        Leg = leg;
+    }
+
+    /// <summary>The route's index.</summary>
+    public int Route { get; init; }
+
+    /// <summary>The leg's index: leg 0 leaves the depot, and the last one returns to it.</summary>
+    public int Leg { get; init; }
+}

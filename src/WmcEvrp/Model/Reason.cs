@@ -1,0 +1,57 @@
+namespace WmcEvrp;
+
+/// <summary>A rule that a plan breaks, or that stands in the way of any plan.</summary>
+public sealed record Reason
+{
+    /// <summary>The rule at stake.</summary>
+    public required Rule Rule { get; init; }
+
+    /// <summary>A sentence for people, with the figures.</summary>
+    public required string Message { get; init; }
+
+    /// <summary>The sites concerned, as indexes into <see cref="Instance.Sites"/>.</summary>
+    public IReadOnlyList<int> Sites { get; init; } = [];
+
+    /// <inheritdoc/>
+    public override string ToString() => Message;
+}
+
+/// <summary>The rules that a plan must keep. Later versions may add to them.</summary>
+public enum Rule
+{
+    /// <summary>No single rule is to blame.</summary>
+    None,
+
+    /// <summary>Every site is on exactly one route, and no route is empty.</summary>
+    Visits,
+
+    /// <summary>A route's demand is at most the vehicle's capacity.</summary>
+    Capacity,
+
+    /// <summary>Vehicles and chargers drive only where there is a road.</summary>
+    Road,
+
+    /// <summary>Service starts by a site's latest time, and everyone is back by the depot's.</summary>
+    TimeWindow,
+
+    /// <summary>A vehicle's battery is never below 0.</summary>
+    VehicleBattery,
+
+    /// <summary>An escort names a leg that exists, a leg has at most one, and no charger is without any.</summary>
+    Escorts,
+
+    /// <summary>A charger reaches a leg's start before the vehicle leaves.</summary>
+    Rendezvous,
+
+    /// <summary>A charger spends no more than its battery.</summary>
+    ChargerBattery,
+
+    /// <summary>No more vehicles are used than are available.</summary>
+    VehiclesAvailable,
+
+    /// <summary>No more chargers are used than are available.</summary>
+    ChargersAvailable,
+
+    /// <summary>The cost that a plan states is its true cost.</summary>
+    Cost,
+}

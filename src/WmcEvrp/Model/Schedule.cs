@@ -1,0 +1,112 @@
+namespace WmcEvrp;
+
+/// <summary>A plan's day, worked out: what it costs, and where everyone is and when.</summary>
+public sealed record Schedule
+{
+    /// <summary>The cost and its parts.</summary>
+    public required CostParts Cost { get; init; }
+
+    /// <summary>Each vehicle's day, in the order of <see cref="Plan.Routes"/>.</summary>
+    public required IReadOnlyList<RouteSchedule> Routes { get; init; }
+
+    /// <summary>Each charger's day, in the order of <see cref="Plan.Chargers"/>.</summary>
+    public required IReadOnlyList<ChargerSchedule> Chargers { get; init; }
+}
+
+/// <summary>What a plan's cost is made of.</summary>
+public sealed record CostParts
+{
+    /// <summary>The cost of the vehicles' distance.</summary>
+    public double VehicleDistance { get; init; }
+
+    /// <summary>The fixed cost of the vehicles.</summary>
+    public double VehicleFixed { get; init; }
+
+    /// <summary>The fixed cost of the chargers.</summary>
+    public double ChargerFixed { get; init; }
+
+    /// <summary>The cost of the chargers' distance.</summary>
+    public double ChargerDistance { get; init; }
+
+    /// <summary>The sum of the parts.</summary>
+    public double Total => VehicleDistance + VehicleFixed + ChargerFixed + ChargerDistance;
+}
+
+/// <summary>One vehicle's day.</summary>
+public sealed record RouteSchedule
+{
+    /// <summary>The distance driven.</summary>
+    public double Distance { get; init; }
+
+    /// <summary>The load on leaving the depot.</summary>
+    public double Load { get; init; }
+
+    /// <summary>The end of each leg, in order. The last is the return to the depot.</summary>
+    public required IReadOnlyList<Visit> Visits { get; init; }
+}
+
+/// <summary>A vehicle's call at a site, and the leg that brings it there.</summary>
+public sealed record Visit
+{
+    /// <summary>The site's index.</summary>
+    public int Site { get; init; }
+
+    /// <summary>The length of the leg that ends here.</summary>
+    public double Distance { get; init; }
+
+    /// <summary>When the vehicle arrives.</summary>
+    public double Arrival { get; init; }
+
+    /// <summary>When service starts, after any wait.</summary>
+    public double Start { get; init; }
+
+    /// <summary>When the vehicle leaves.</summary>
+    public double Departure { get; init; }
+
+    /// <summary>The load still on board after the delivery.</summary>
+    public double Load { get; init; }
+
+    /// <summary>The energy left on arrival, or <see langword="null"/> where the battery has no limit.</summary>
+    public double? Battery { get; init; }
+
+    /// <summary>The charger that escorts the leg that ends here, if any does.</summary>
+    public int? Charger { get; init; }
+}
+
+/// <summary>One charger's day.</summary>
+public sealed record ChargerSchedule
+{
+    /// <summary>The distance driven, escorts included.</summary>
+    public double Distance { get; init; }
+
+    /// <summary>The energy spent on driving and charging.</summary>
+    public double Energy { get; init; }
+
+    /// <summary>Every drive in order, from the depot and back. A charger leaves as soon as it is free, and waits where it meets the vehicle.</summary>
+    public required IReadOnlyList<ChargerDrive> Drives { get; init; }
+}
+
+/// <summary>A charger's drive between two sites, alone or as an escort.</summary>
+public sealed record ChargerDrive
+{
+    /// <summary>The site where it starts.</summary>
+    public int From { get; init; }
+
+    /// <summary>The site where it ends.</summary>
+    public int To { get; init; }
+
+    /// <summary>When it starts.</summary>
+    public double Departure { get; init; }
+
+    /// <summary>When it ends.</summary>
+    public double Arrival { get; init; }
+
+    /// <summary>Its length.</summary>
+    public double Distance { get; init; }
+
+    /// <summary>The energy that it takes from the charger.</summary>
+    public double Energy { get; init; }
+
+    /// <summary>The leg escorted, or <see langword="null"/> on a drive alone.</summary>
+    public Escort? Escort { get; init; }
+}

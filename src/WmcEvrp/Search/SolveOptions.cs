@@ -1,0 +1,29 @@
+namespace WmcEvrp;
+
+/// <summary>Limits and settings for one solve. The first limit reached ends it; with none, it ends when the search stalls.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>How long the solve may take, set-up included. The search paces itself to use all of it.</summary>
+    public TimeSpan? TimeLimit { get; init; }
+
+    /// <summary>How many iterations each thread may make. With the same seed and thread count, it gives the same plan on any machine.</summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>How many iterations a thread may make with no new best plan.</summary>
+    public long? StallIterations { get; init; }
+
+    /// <summary>A cost that is good enough: the solve ends once a plan costs no more. It is no limit on its own, so the search still ends if it stalls.</summary>
+    public double? TargetCost { get; init; }
+
+    /// <summary>The seed of every random choice.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>How many threads search. The default is 1, which leaves an application's other work alone.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>A plan to start from. It must keep every rule, and the result is never dearer.</summary>
+    public Plan? Start { get; init; }
+
+    /// <summary>Told of each new best plan, from a search thread and one call at a time.</summary>
+    public IProgress<SolveProgress>? Progress { get; init; }
+}
