@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace WmcEvrp.Cli.Commands;
+
+internal static class ConvertCommand
+{
+    public static Command Create() => new("convert");
+}
