@@ -1,0 +1,125 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>
+/// The tuned kernel. More escorts never hurt, so a mask is minimal exactly when it is feasible and no mask with one escort less is.
+/// With the route cut in two, that is three comparisons between a row of the front half and a row of the back half.
+/// </summary>
+internal static class TwoHalves<TLanes, T>
+    where TLanes : struct, ILanes<T>
+    where T : struct
+{
+    /// <summary>Up to this many back rows, scanning them all is cheaper than sorting them. It must not depend on the width.</summary>
+    private const int MostUnsortedRows = 64;
+
+    public static int MinimalMasks(in KernelRoute route, Span<int> workspace, Span<ulong> masks)
+    {
+        int escortable = BitOperations.PopCount(route.Escortable);
+        int frontLegs = escortable / 2, backLegs = escortable - frontLegs;
+        uint backBits = route.Escortable;
+        for (int leg = 0; leg < frontLegs; leg++)
+        {
+            backBits &= backBits - 1;
+        }
+
+        var front = new MaskTable(workspace, frontLegs);
+        workspace = workspace[MaskTable.Length(frontLegs)..];
+        var back = new MaskTable(workspace, backLegs);
+        int firstBetween = RouteHalf<TLanes, T>.Tabulate(route, route.Escortable ^ backBits, 0, 1, front);
+        int lastBetween = RouteHalf<TLanes, T>.Tabulate(route, backBits, route.Use.Length - 1, -1, back);
+
+        int between = 0;
+        for (int leg = firstBetween; leg <= lastBetween; leg++)
+        {
+            between = Math.Min(between + route.Use[leg], route.Battery + 1);
+        }
+
+        // A front and a back are feasible together when their levels add up to more than this.
+        int tooLow = route.Battery + between - 1;
+        int frontRows = 1 << frontLegs, backRows = 1 << backLegs;
+        int worstFront = front.Levels, bestFront = Unsafe.Add(ref front.Levels, frontRows - 1);
+        int worstBack = back.Levels, bestBack = Unsafe.Add(ref back.Levels, backRows - 1);
+        if (bestFront + bestBack <= tooLow)
+        {
+            return 0;
+        }
+
+        frontRows = RouteHalf<TLanes, T>.KeepCandidates(front, frontRows, tooLow - bestBack, tooLow - worstBack);
+        backRows = RouteHalf<TLanes, T>.KeepCandidates(back, backRows, tooLow - bestFront, tooLow - worstFront);
+        if (backRows <= MostUnsortedRows)
+        {
+            return JoinAll(front, frontRows, back, backRows, tooLow, masks);
+        }
+
+        workspace = workspace[MaskTable.Length(backLegs)..];
+        var sorted = new MaskTable(workspace, backLegs);
+        var index = new LevelIndex(back, backRows, route.Battery, sorted, workspace[MaskTable.Length(backLegs)..]);
+        return JoinByLevel(front, frontRows, sorted, index, tooLow, masks);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int JoinAll(in MaskTable front, int frontRows, in MaskTable back, int backRows, int tooLow, Span<ulong> masks)
+    {
+        int count = 0;
+        for (int row = 0; row < frontRows; row++)
+        {
+            int backTooLow = tooLow - Unsafe.Add(ref front.Levels, row);
+            int backAmple = tooLow - Unsafe.Add(ref front.LevelsWithOneLess, row);
+            ulong partners = Partners(back, 0, backRows, backTooLow, backAmple);
+            count = Write(Unsafe.Add(ref front.Masks, row), ref back.Masks, partners, masks, count);
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int JoinByLevel(in MaskTable front, int frontRows, in MaskTable back, in LevelIndex index, int tooLow, Span<ulong> masks)
+    {
+        int count = 0;
+        for (int row = 0; row < frontRows; row++)
+        {
+            int backTooLow = tooLow - Unsafe.Add(ref front.Levels, row);
+            int backAmple = tooLow - Unsafe.Add(ref front.LevelsWithOneLess, row);
+            for (int first = index.Start(backTooLow), end = index.End(backAmple); first < end; first += 64)
+            {
+                ulong partners = Partners(back, first, Math.Min(64, end - first), backTooLow, backAmple);
+                count = Write(Unsafe.Add(ref front.Masks, row), ref Unsafe.Add(ref back.Masks, first), partners, masks, count);
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>
+    /// A bit for each of up to 64 back rows that makes a minimal mask with one front. Its level is above <paramref name="tooLow"/>, but not
+    /// with one escort less, and is not above <paramref name="ample"/>, past which the front could spare an escort.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Partners(in MaskTable back, int first, int length, int tooLow, int ample)
+    {
+        ref int levels = ref Unsafe.Add(ref back.Levels, first), lessLevels = ref Unsafe.Add(ref back.LevelsWithOneLess, first);
+        T floor = TLanes.Repeat(tooLow), ceiling = TLanes.Repeat(ample);
+        ulong partners = 0;
+        for (int lane = 0; lane < length; lane += TLanes.Count)
+        {
+            T level = TLanes.Load(ref levels, lane);
+            T wasteful = TLanes.Or(TLanes.Greater(level, ceiling), TLanes.Greater(TLanes.Load(ref lessLevels, lane), floor));
+            partners |= TLanes.Bits(TLanes.Greater(wasteful, TLanes.Greater(level, floor))) << lane;
+        }
+
+        return partners & ulong.MaxValue >> (64 - length);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Write(int frontMask, ref int backMasks, ulong partners, Span<ulong> masks, int count)
+    {
+        for (; partners != 0 && (uint)count < (uint)masks.Length; partners &= partners - 1)
+        {
+            masks[count++] = (uint)(frontMask | Unsafe.Add(ref backMasks, (nuint)ulong.TrailingZeroCount(partners)));
+        }
+
+        return count + BitOperations.PopCount(partners);
+    }
+}
