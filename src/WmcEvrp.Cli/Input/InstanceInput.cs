@@ -1,4 +1,5 @@
 using System.CommandLine;
+using WmcEvrp.Formats;
 
 namespace WmcEvrp.Cli.Input;
 
@@ -10,8 +11,8 @@ internal sealed class InstanceInput
     public InstanceInput(Command command) => command.Add(_file);
 
     /// <summary>Reads the instance, and prints what was understood to standard error.</summary>
-    public Instance Read(ParseResult arguments) => throw new InputException(arguments.GetRequiredValue(_file), "no reader knows this format");
+    public Instance Read(ParseResult arguments) => InstanceReader.Read(arguments.GetRequiredValue(_file)).Instance;
 
     /// <summary>Reads a plan for an instance that <see cref="Read"/> gave.</summary>
-    public static Plan ReadPlan(string path, Instance instance) => throw new InputException(path, $"no reader knows this plan for {instance.Name}");
+    public static Plan ReadPlan(string path, Instance instance) => SolFile.Read(path);
 }
