@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
+namespace WmcEvrp.Json;
+
+/// <summary>One of the two kinds of file, and the steps of reading that they share.</summary>
+internal sealed class FileFormat(string kind, string noun, bool ignoresUnknownKeys)
+{
+    private const int Version = 1;
+
+    public static FileFormat Instance { get; } = new("instance", "an instance", ignoresUnknownKeys: false);
+
+    public static FileFormat Plan { get; } = new("plan", "a plan", ignoresUnknownKeys: true);
+
+    /// <summary>The value of the file's <c>format</c> key.</summary>
+    public string Name => $"{Prefix}{Version}";
+
+    private string Prefix => $"wmc-evrp/{kind}/";
+
+    private string Noun => noun;
+
+    public T Read<T>(JsonText text, JsonTypeInfo<T> type)
+    {
+        // The format comes first: a newer file's new keys are not typing mistakes.
+        if (FindFormat(text)?.Trim() is { } format && !format.Equals(Name, StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InputException($"{text.Name}, format", Mismatch(format));
+        }
+
+        new ShapeCheck(text, ignoresUnknownKeys).Run(type);
+        return JsonSerializer.Deserialize(text.Bytes, type)!;
+    }
+
+    private string Mismatch(string format)
+    {
+        FileFormat other = this == Plan ? Instance : Plan;
+        if (format.StartsWith(other.Prefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return $"this is {other.Noun} file, where {noun} is expected";
+        }
+
+        bool isNewer = format.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
+            && decimal.TryParse(format.AsSpan(Prefix.Length), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal version)
+            && version > Version;
+        return isNewer
+            ? $"{Words.Quote(format)} is newer than \"{Name}\", which this version reads; update WmcEvrp"
+            : $"{Words.Quote(format)} is not a known format; it must be \"{Name}\"";
+    }
+
+    /// <summary>The stated format. Where the text is too broken to tell, <see cref="ShapeCheck"/> has the better message.</summary>
+    private static string? FindFormat(JsonText text)
+    {
+        var reader = new Utf8JsonReader(text.Bytes, FileContext.ReaderOptions);
+        try
+        {
+            reader.Read();
+            while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+            {
+                if (Ascii.EqualsIgnoreCase(reader.ValueSpan, "format"u8) || reader.ValueTextEquals("format"u8))
+                {
+                    return reader.Read() && reader.ValueSpan.Length <= ShapeCheck.MaxTextBytes ? reader.GetString() : null;
+                }
+
+                reader.Skip();
+            }
+
+            return null;
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+}

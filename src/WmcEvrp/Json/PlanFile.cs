@@ -1,0 +1,44 @@
+namespace WmcEvrp.Json;
+
+/// <summary>Reads and writes plan files, in the format <c>wmc-evrp/plan/1</c>.</summary>
+/// <remarks>
+/// Reading ignores unknown keys and the schedule, and does not judge the plan: <see cref="PlanChecker"/> does that, and works the
+/// schedule out again.
+/// </remarks>
+public static class PlanFile
+{
+    /// <summary>Reads the plan in a file.</summary>
+    /// <exception cref="InputException">The file cannot be opened, or does not hold a plan.</exception>
+    public static Plan Read(string path) => Parse(JsonText.Load(path));
+
+    /// <summary>Reads the plan in a stream, which is left open.</summary>
+    /// <param name="stream">The file's bytes.</param>
+    /// <param name="name">What messages call the file.</param>
+    /// <exception cref="InputException">The stream does not hold a plan.</exception>
+    public static Plan Read(Stream stream, string? name = null) => Parse(JsonText.Load(stream, name ?? "plan"));
+
+    /// <summary>Writes a plan to a file, whole or not at all. The instance gives the sites' names.</summary>
+    public static void Write(string path, Plan plan, Instance instance) => WholeFile.Write(path, stream => Write(stream, plan, instance));
+
+    /// <summary>Writes a plan, and its schedule if it has one, as UTF-8 to a stream, which is left open.</summary>
+    public static void Write(Stream stream, Plan plan, Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(instance);
+        LayoutStream.Serialize(stream, WrittenPlan.From(plan, instance), FileContext.Files.WrittenPlan);
+    }
+
+    private static Plan Parse(JsonText text)
+    {
+        PlanJson json = FileFormat.Plan.Read(text, FileContext.Files.PlanJson);
+        try
+        {
+            return json.ToPlan();
+        }
+        catch (InputException fault)
+        {
+            throw text.Locate(fault);
+        }
+    }
+}
