@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Routing;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats;
 
@@ -13,7 +14,8 @@ public static class InstanceReader
         Source source = Source.Open(path);
         var remarks = new Remarks();
         (Instance instance, InputFormat format) =
-            TsplibParser.Recognises(source) ? (TsplibReader.Read(source, remarks), InputFormat.Tsplib)
+            source.IsJson ? (InstanceFile.Read(source.OpenText(), source.Name), InputFormat.InstanceJson)
+            : TsplibParser.Recognises(source) ? (TsplibReader.Read(source, remarks), InputFormat.Tsplib)
             : SolomonReader.Recognises(source) ? (SolomonReader.Read(source), InputFormat.Solomon)
             : throw source.Fault("no reader knows this format");
         instance.Validate();

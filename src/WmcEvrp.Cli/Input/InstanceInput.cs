@@ -14,5 +14,5 @@ internal sealed class InstanceInput
     public Instance Read(ParseResult arguments) => InstanceReader.Read(arguments.GetRequiredValue(_file)).Instance;
 
     /// <summary>Reads a plan for an instance that <see cref="Read"/> gave.</summary>
-    public static Plan ReadPlan(string path, Instance instance) => SolFile.Read(path);
+    public static Plan ReadPlan(string path, Instance instance) => PlanReader.Read(path);
 }
