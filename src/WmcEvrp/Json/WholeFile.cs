@@ -5,9 +5,8 @@ internal static class WholeFile
 {
     public static void Write(string path, Action<Stream> write)
     {
-        var file = new FileInfo(path);
-        string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        bool isDevice = IsDevice(file.FullName) || IsDevice(target);
+        string target = TargetOf(path);
+        bool isDevice = IsDevice(Path.GetFullPath(path)) || IsDevice(target);
         if (isDevice || File.Exists(target))
         {
             // Opening also refuses a read-only file, which a rename would replace.
@@ -19,7 +18,7 @@ internal static class WholeFile
             }
         }
 
-        string draft = Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Path.GetRandomFileName()}.tmp");
+        string draft = DraftBeside(target);
         try
         {
             using (var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.Write))
@@ -43,6 +42,34 @@ internal static class WholeFile
             }
         }
     }
+
+    /// <summary>Throws what <see cref="Write"/> would for a missing folder or a lack of permission, and changes nothing.</summary>
+    public static void CheckWritable(string path)
+    {
+        var target = new FileInfo(TargetOf(path));
+        if (IsDevice(Path.GetFullPath(path)) || IsDevice(target.FullName))
+        {
+            return;
+        }
+
+        // A named pipe has no length, and opening it would end its reader's input.
+        if (target is { Exists: true, Length: > 0 })
+        {
+            File.OpenHandle(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+        }
+
+        File.OpenHandle(DraftBeside(target.FullName), FileMode.CreateNew, FileAccess.Write, options: FileOptions.DeleteOnClose).Dispose();
+    }
+
+    /// <summary>The full path of the file that a write would change, behind any links.</summary>
+    public static string TargetOf(string path)
+    {
+        var file = new FileInfo(path);
+        return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    private static string DraftBeside(string target) =>
+        Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Path.GetRandomFileName()}.tmp");
 
     /// <summary>A device, like a pipe, is written in place: a rename would replace it with a plain file.</summary>
     private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd" or "/proc/self/fd";

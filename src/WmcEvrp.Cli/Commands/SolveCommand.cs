@@ -1,0 +1,83 @@
+using System.CommandLine;
+using WmcEvrp.Cli.Input;
+using WmcEvrp.Cli.Output;
+
+namespace WmcEvrp.Cli.Commands;
+
+/// <summary><c>wmcevrp solve</c>: searches for a plan.</summary>
+internal sealed class SolveCommand
+{
+    private readonly Option<double?> _timeLimit = NumberOption.TimeLimit("How long the whole command may take.");
+    private readonly Option<long?> _iterations = NumberOption.Create("--iterations", "N", "Iterations for each thread.", 0, long.MaxValue);
+    private readonly Option<double?> _targetCost = NumberOption.Create("--target-cost", "COST", "Stops at a plan this cheap.", 0, 1e300);
+    private readonly Option<int?> _seed = NumberOption.Create("--seed", "N", "Seeds the search. Default: 1.", int.MinValue, int.MaxValue);
+    private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "Search threads. Default: one for each core.", 1, 256);
+    private readonly Option<string> _start = new("--start") { HelpName = "PLAN", Description = "A plan to improve. It is never made worse." };
+    private readonly Option<bool> _statistics = new("--statistics") { Description = "Lists each operator's calls, time and new bests." };
+    private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
+    private readonly PlanOutput _output;
+    private readonly SolverInput _solver;
+    private readonly InstanceInput _instance;
+
+    private SolveCommand(Command command)
+    {
+        foreach (Option option in (Option[])[_timeLimit, _iterations, _targetCost, _seed, _threads, _start, _statistics, _quiet])
+        {
+            command.Add(option);
+        }
+
+        _output = new PlanOutput(command);
+        _solver = new SolverInput(command);
+        _instance = new InstanceInput(command);
+    }
+
+    public static Command Create()
+    {
+        var command = new Command("solve", "Searches for a plan. With no limit it stops when it stalls; Ctrl-C gives the best plan so far.");
+        command.SetAction(new SolveCommand(command).Run);
+        return command;
+    }
+
+    private int Run(ParseResult arguments)
+    {
+        LnsSolver solver = _solver.Read(arguments);
+        Instance instance = _instance.Read(arguments);
+        _output.Check(arguments, instance);
+        var log = new ProgressLog(arguments.InvocationConfiguration.Error);
+        ProgressLog? progress = arguments.GetValue(_quiet) ? null : log;
+        var options = new SolveOptions
+        {
+            Start = arguments.GetValue(_start) is { } path ? ReadStart(path, instance) : null,
+            Iterations = arguments.GetValue(_iterations),
+            TargetCost = arguments.GetValue(_targetCost),
+            Seed = arguments.GetValue(_seed) ?? 1,
+            Threads = arguments.GetValue(_threads) ?? Math.Min(Environment.ProcessorCount, 256),
+            Progress = progress,
+            TimeLimit = arguments.GetValue(_timeLimit) is { } seconds ? ProcessClock.Left(seconds, instance) : null,
+        };
+
+        using var interruption = new Interruption();
+        SolveResult result = solver.Solve(instance, options, interruption.Token);
+        progress?.Finish(result);
+        if (arguments.GetValue(_statistics))
+        {
+            log.ListOperators(result);
+        }
+
+        return _output.Report(arguments, instance, result.Plan);
+    }
+
+    /// <summary>The stated cost and bound are dropped: a plan from before a change of prices is still a fair start.</summary>
+    private static Plan ReadStart(string path, Instance instance)
+    {
+        Plan read = InstanceInput.ReadPlan(path, instance);
+        try
+        {
+            return PlanChecker.Complete(instance, new Plan { Routes = read.Routes, Chargers = read.Chargers });
+        }
+        catch (InputException fault)
+        {
+            throw new InputException(path, $"a starting plan must keep every rule. {fault.Cause}", fault);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.CommandLine;
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Cli.Output;
+
+/// <summary>The <c>--output</c> option: a file that is written whole or not at all, or <c>-</c> for standard output.</summary>
+internal sealed class OutputFile
+{
+    public const string StandardOutput = "-";
+
+    private readonly Option<string> _path;
+
+    public OutputFile(Command command, string valueName, string description) =>
+        command.Add(_path = new("--output", "-o") { HelpName = valueName, Description = description });
+
+    /// <summary>The option's value, or <see langword="null"/> where it is not given.</summary>
+    public string? PathIn(ParseResult arguments) => arguments.GetValue(_path);
+
+    /// <summary>Refuses a path that cannot be written, before any long work is done. It changes no file.</summary>
+    public void Check(ParseResult arguments)
+    {
+        if (PathIn(arguments) is { } path and not StandardOutput)
+        {
+            Guard(path, () => WholeFile.CheckWritable(path));
+        }
+    }
+
+    /// <summary>Writes to the file, or to standard output where none is named.</summary>
+    public void Write(ParseResult arguments, Action<Stream> write)
+    {
+        if (PathIn(arguments) is { } path and not StandardOutput)
+        {
+            Guard(path, () => WholeFile.Write(path, write));
+            return;
+        }
+
+        using var output = new BufferedStream(Console.OpenStandardOutput());
+        write(output);
+    }
+
+    private static void Guard(string path, Action access)
+    {
+        if (string.IsNullOrWhiteSpace(path))
+        {
+            throw new InputException("--output", "the file's name is empty");
+        }
+
+        if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        {
+            throw new InputException(path, "it is a folder; --output needs a file's name");
+        }
+
+        try
+        {
+            access();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            string cause = fault switch
+            {
+                DirectoryNotFoundException => "its folder does not exist",
+                UnauthorizedAccessException => "permission is denied",
+                _ => fault.Message,
+            };
+            throw new InputException(path, $"it cannot be written: {cause}", fault);
+        }
+    }
+}

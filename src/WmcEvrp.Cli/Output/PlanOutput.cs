@@ -1,0 +1,57 @@
+using System.CommandLine;
+using WmcEvrp.Formats;
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Cli.Output;
+
+/// <summary>How a command that finds a plan hands it over: the summary, the <c>--output</c> file and the exit code.</summary>
+internal sealed class PlanOutput(Command command)
+{
+    private readonly OutputFile _file = new(
+        command, "PLAN.json", "Writes the plan, as a CVRPLIB solution if the name ends in .sol. With -, prints its JSON and no summary.");
+
+    /// <summary>Refuses an output that would fail or destroy the input. Call it before solving.</summary>
+    public void Check(ParseResult arguments, Instance instance)
+    {
+        _file.Check(arguments);
+        if (_file.PathIn(arguments) is not { } path || path == OutputFile.StandardOutput)
+        {
+            return;
+        }
+
+        if (IsSol(path) && instance is { Charger.Available: not 0, Vehicle.Battery: not null })
+        {
+            throw new InputException(path, "a .sol file cannot hold chargers, and this instance has them; write the plan as JSON");
+        }
+
+        if (arguments.GetValue<string>("FILE") is { Length: > 0 } input && WholeFile.TargetOf(input) == WholeFile.TargetOf(path))
+        {
+            throw new InputException(path, "it is the instance, and the plan would replace it; give --output another name");
+        }
+    }
+
+    /// <summary>Prints and writes the plan, or the reasons why there is none, and returns the exit code.</summary>
+    public int Report(ParseResult arguments, Instance instance, Plan plan)
+    {
+        string? path = _file.PathIn(arguments);
+        try
+        {
+            if (path == OutputFile.StandardOutput || (path is not null && plan.IsFeasible))
+            {
+                _file.Write(arguments, IsSol(path) ? stream => SolFile.Write(stream, plan) : stream => PlanFile.Write(stream, plan, instance));
+            }
+        }
+        finally
+        {
+            // Where the file fails, the summary is all that is left of the plan.
+            if (path != OutputFile.StandardOutput)
+            {
+                arguments.InvocationConfiguration.Output.Write(PlanSummary.Of(instance, plan));
+            }
+        }
+
+        return plan.IsFeasible ? ExitCode.Done : ExitCode.NoPlan;
+    }
+
+    private static bool IsSol(string path) => path.EndsWith(".sol", StringComparison.OrdinalIgnoreCase);
+}
