@@ -9,6 +9,9 @@ internal interface ILanes<T>
 {
     static abstract int Count { get; }
 
+    /// <summary>Each lane's own index.</summary>
+    static abstract T Indexes { get; }
+
     static abstract T Repeat(int value);
 
     static abstract T Load(ref int source, int index);

@@ -7,6 +7,8 @@ internal readonly struct Lanes128 : ILanes<Vector128<int>>
 {
     public static int Count => Vector128<int>.Count;
 
+    public static Vector128<int> Indexes => Vector128.Create(0, 1, 2, 3);
+
     public static Vector128<int> Repeat(int value) => Vector128.Create(value);
 
     public static Vector128<int> Load(ref int source, int index) => Vector128.LoadUnsafe(ref source, (uint)index);

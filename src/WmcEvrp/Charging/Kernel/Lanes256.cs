@@ -7,6 +7,8 @@ internal readonly struct Lanes256 : ILanes<Vector256<int>>
 {
     public static int Count => Vector256<int>.Count;
 
+    public static Vector256<int> Indexes => Vector256.Create(0, 1, 2, 3, 4, 5, 6, 7);
+
     public static Vector256<int> Repeat(int value) => Vector256.Create(value);
 
     public static Vector256<int> Load(ref int source, int index) => Vector256.LoadUnsafe(ref source, (uint)index);

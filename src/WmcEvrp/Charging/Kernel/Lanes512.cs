@@ -7,6 +7,8 @@ internal readonly struct Lanes512 : ILanes<Vector512<int>>
 {
     public static int Count => Vector512<int>.Count;
 
+    public static Vector512<int> Indexes => Vector512.Create(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+
     public static Vector512<int> Repeat(int value) => Vector512.Create(value);
 
     public static Vector512<int> Load(ref int source, int index) => Vector512.LoadUnsafe(ref source, (uint)index);

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace WmcEvrp.Charging;
 
@@ -12,8 +11,6 @@ internal static class RouteHalf<TLanes, T>
     where TLanes : struct, ILanes<T>
     where T : struct
 {
-    private static ReadOnlySpan<int> LaneNumbers => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
-
     /// <summary>
     /// Fills a row for each subset of <paramref name="legs"/>, from no escort in the first row to all in the last, driving from
     /// <paramref name="firstLeg"/> in steps of <paramref name="direction"/>. Returns the first leg that it did not drive.
@@ -41,9 +38,8 @@ internal static class RouteHalf<TLanes, T>
             T aloneChange = TLanes.Repeat(-before - use), gain = TLanes.Repeat(route.Gain[leg]);
             if (rows < TLanes.Count)
             {
-                // The table is still within one vector, where a lane's number says which legs it escorts.
-                T lanes = TLanes.Load(ref MemoryMarshal.GetReference(LaneNumbers), 0);
-                T escorted = TLanes.Greater(TLanes.And(lanes, TLanes.Repeat(rows)), none);
+                // The table is still within one vector, where a lane's index says which legs it escorts.
+                T escorted = TLanes.Greater(TLanes.And(TLanes.Indexes, TLanes.Repeat(rows)), none);
                 T change = TLanes.Add(aloneChange, TLanes.And(gain, escorted));
                 T level = TLanes.Load(ref levels, 0), less = TLanes.Load(ref lessLevels, 0);
                 T withoutThis = TLanes.Or(Drive(level, needToStart, aloneChange, full), TLanes.Greater(escorted, dead));

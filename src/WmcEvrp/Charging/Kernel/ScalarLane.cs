@@ -7,6 +7,8 @@ internal readonly struct ScalarLane : ILanes<int>
 {
     public static int Count => 1;
 
+    public static int Indexes => 0;
+
     public static int Repeat(int value) => value;
 
     public static int Load(ref int source, int index) => Unsafe.Add(ref source, index);

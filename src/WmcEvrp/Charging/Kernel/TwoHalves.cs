@@ -11,12 +11,29 @@ internal static class TwoHalves<TLanes, T>
     where TLanes : struct, ILanes<T>
     where T : struct
 {
+    /// <summary>Up to this many escortable legs, one table for the whole route is cheapest, and its rows fit the bits of a word.</summary>
+    private const int MostUncutLegs = 6;
+
     /// <summary>Up to this many back rows, scanning them all is cheaper than sorting them. It must not depend on the width.</summary>
     private const int MostUnsortedRows = 64;
 
     public static int MinimalMasks(in KernelRoute route, Span<int> workspace, Span<ulong> masks)
     {
         int escortable = BitOperations.PopCount(route.Escortable);
+        if (escortable > MostUncutLegs)
+        {
+            return CutAndJoin(route, escortable, workspace, masks);
+        }
+
+        var table = new MaskTable(workspace, escortable);
+        int firstLeft = RouteHalf<TLanes, T>.Tabulate(route, route.Escortable, 0, 1, table);
+        int tooLow = UseOf(route, firstLeft, route.Use.Length - 1) - 1;
+        return Write(0, ref table.Masks, Partners(table, 0, 1 << escortable, tooLow, route.Battery), masks, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int CutAndJoin(in KernelRoute route, int escortable, Span<int> workspace, Span<ulong> masks)
+    {
         int frontLegs = escortable / 2, backLegs = escortable - frontLegs;
         uint backBits = route.Escortable;
         for (int leg = 0; leg < frontLegs; leg++)
@@ -30,14 +47,8 @@ internal static class TwoHalves<TLanes, T>
         int firstBetween = RouteHalf<TLanes, T>.Tabulate(route, route.Escortable ^ backBits, 0, 1, front);
         int lastBetween = RouteHalf<TLanes, T>.Tabulate(route, backBits, route.Use.Length - 1, -1, back);
 
-        int between = 0;
-        for (int leg = firstBetween; leg <= lastBetween; leg++)
-        {
-            between = Math.Min(between + route.Use[leg], route.Battery + 1);
-        }
-
         // A front and a back are feasible together when their levels add up to more than this.
-        int tooLow = route.Battery + between - 1;
+        int tooLow = route.Battery + UseOf(route, firstBetween, lastBetween) - 1;
         int frontRows = 1 << frontLegs, backRows = 1 << backLegs;
         int worstFront = front.Levels, bestFront = Unsafe.Add(ref front.Levels, frontRows - 1);
         int worstBack = back.Levels, bestBack = Unsafe.Add(ref back.Levels, backRows - 1);
@@ -57,6 +68,19 @@ internal static class TwoHalves<TLanes, T>
         var sorted = new MaskTable(workspace, backLegs);
         var index = new LevelIndex(back, backRows, route.Battery, sorted, workspace[MaskTable.Length(backLegs)..]);
         return JoinByLevel(front, frontRows, sorted, index, tooLow, masks);
+    }
+
+    /// <summary>What a run of legs uses, or one more than the battery holds if that is less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int UseOf(in KernelRoute route, int firstLeg, int lastLeg)
+    {
+        long use = 0;
+        for (int leg = firstLeg; leg <= lastLeg; leg++)
+        {
+            use += route.Use[leg];
+        }
+
+        return (int)Math.Min(use, route.Battery + 1);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
