@@ -34,13 +34,13 @@ public class BdpKernelBenchmarks
         _masks = new ulong[1 << Legs];
 
         ulong[] expected = _masks[..Naive()];
-        if (!_masks[..Article()].SequenceEqual(expected) || !_masks[..Tuned()].Order().SequenceEqual(expected))
+        if (!_masks.Take(Article()).SequenceEqual(expected) || !_masks.Take(Tuned()).Order().SequenceEqual(expected))
         {
             throw new InvalidOperationException("The three methods do not list the same masks.");
         }
     }
 
-    /// <summary>Simulates each mask until its battery is flat, and keeps the feasible ones that have no feasible mask one bit away.</summary>
+    /// <summary>Simulates each mask until its battery is flat, and keeps the feasible ones that can spare no escort.</summary>
     [Benchmark(Baseline = true)]
     public int Naive()
     {

@@ -66,7 +66,8 @@ public class KernelProperties
             (spread.Use[place], spread.Gain[place]) = (route.Use[leg], route.Gain[leg]);
         }
 
-        ulong[] expected = [.. route.Enumerate().Select(mask => (ulong)places.Select((place, leg) => (long)(mask >> leg & 1) << place).Sum())];
+        ulong[] expected =
+            [.. route.Enumerate().Select(mask => (ulong)places.Select((place, leg) => (long)(mask >> leg & 1) << place).Sum())];
 
         Assert.That(KernelCase.TunedForms.Where(form => !spread.Run(form).Order().SequenceEqual(expected)), Is.Empty, spread.ToString());
     }

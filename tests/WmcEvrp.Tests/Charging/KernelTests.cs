@@ -42,7 +42,8 @@ internal sealed class KernelTests(KernelCase.Form form)
     [TestCase(new[] { 1 }, new[] { 1 }, Max + 1, "battery is 1073741824")]
     [TestCase(new[] { 1, 1 }, new[] { 1 }, 9, "use has 2 legs, and gain has 1")]
     public void RefusesBadNumbers(int[] use, int[] gain, int battery, string message) =>
-        Assert.That(() => form.MinimalMasks(use, gain, battery, new int[1000], []), Throws.ArgumentException.With.Message.Contains(message));
+        Assert.That(
+            () => form.MinimalMasks(use, gain, battery, new int[1000], []), Throws.ArgumentException.With.Message.Contains(message));
 
     [Test]
     public void RefusesTooManyLegs()
@@ -60,7 +61,8 @@ internal sealed class KernelTests(KernelCase.Form form)
         int[] small = new int[form.WorkspaceLength(2) - 1], shared = new int[1000];
 
         Assert.That(() => form.MinimalMasks([1, 1], [1, 1], 9, small, []), Throws.ArgumentException.With.Message.Contains("need"));
-        Assert.That(() => form.MinimalMasks(shared.AsSpan(0, 1), [1], 9, shared, []), Throws.ArgumentException.With.Message.Contains("overlaps"));
+        Assert.That(
+            () => form.MinimalMasks(shared.AsSpan(0, 1), [1], 9, shared, []), Throws.ArgumentException.With.Message.Contains("overlaps"));
     }
 
     [Test]

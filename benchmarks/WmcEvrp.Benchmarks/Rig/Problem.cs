@@ -1,0 +1,73 @@
+using System.IO.Enumeration;
+using WmcEvrp.Formats;
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Benchmarks.Rig;
+
+/// <summary>An instance file, and the cost of the best known plan beside it. No search sees that plan.</summary>
+internal sealed record Problem(string FilePath, Instance Instance, double? BestKnown)
+{
+    public const string PlanSuffix = ".plan.json";
+
+    public string Name => NameOf(FilePath);
+
+    /// <summary>Whether capacity is the only rule and distance the only cost, as the peers assume.</summary>
+    public bool IsPlainCvrp =>
+        Instance.Vehicle is { Battery: null, Capacity: not null, DistanceCost: 1, FixedCost: 0 }
+        && Instance.Sites.All(site => site.Latest is null);
+
+    /// <summary>Whether the C++ peers read the file as the library does: a CVRPLIB file with rounded Euclidean distances.</summary>
+    public bool IsEuclideanCvrplib =>
+        IsPlainCvrp && Path.GetExtension(FilePath) == ".vrp" && Instance.Travel is { Distances: null, Rounding: Rounding.Nearest };
+
+    /// <summary>Reads the files and folders given, smallest instance first. Given any patterns, a name must contain one.</summary>
+    public static IReadOnlyList<Problem> ReadAll(IReadOnlyList<string> places, IReadOnlyList<string> patterns)
+    {
+        string[] paths = [.. places.SelectMany(FilesAt).Select(Path.GetFullPath).Distinct()];
+        if (patterns.FirstOrDefault(pattern => !paths.Any(path => Matches(path, pattern))) is { } unmatched)
+        {
+            throw new InputException("--names", $"no instance's name contains '{unmatched}'");
+        }
+
+        Problem[] problems = [.. paths.Where(path => patterns.Count == 0 || patterns.Any(pattern => Matches(path, pattern))).Select(Read)];
+        return problems.Length > 0
+            ? [.. problems.OrderBy(problem => problem.Instance.Sites.Count).ThenBy(problem => problem.Name, StringComparer.Ordinal)]
+            : throw new InputException(string.Join(", ", places), "there is no instance file");
+    }
+
+    /// <summary>The checker's cost for the cheaper valid plan of <paramref name="stem"/>.plan.json and .sol.</summary>
+    public static double? BestStored(string stem, Instance instance) =>
+        new[] { stem + PlanSuffix, stem + ".sol" }.Where(File.Exists).Min(path => StoredCost(path, instance));
+
+    public static Instance ReadInstance(string path) =>
+        Path.GetExtension(path) == ".json" ? InstanceFile.Read(path) : InstanceReader.Read(path).Instance;
+
+    private static Problem Read(string path)
+    {
+        Instance instance = ReadInstance(path);
+        return new Problem(path, instance, BestStored(Path.ChangeExtension(path, null), instance));
+    }
+
+    private static double? StoredCost(string path, Instance instance)
+    {
+        Plan plan = path.EndsWith(PlanSuffix, StringComparison.Ordinal) ? PlanFile.Read(path) : SolFile.Read(path);
+        PlanCheck check = PlanChecker.Check(instance, plan with { Cost = null });
+        if (!check.IsValid)
+        {
+            Console.Error.WriteLine($"{path} is ignored. {check.Violations[0]}");
+            return null;
+        }
+
+        return check.Schedule?.Cost.Total;
+    }
+
+    private static IEnumerable<string> FilesAt(string place) =>
+        Directory.Exists(place) ? Directory.EnumerateFiles(place).Where(IsInstanceFile) : [place];
+
+    private static bool IsInstanceFile(string path) =>
+        Path.GetExtension(path) is ".json" or ".vrp" or ".evrp" or ".txt" && !path.EndsWith(PlanSuffix, StringComparison.Ordinal);
+
+    private static bool Matches(string path, string pattern) => FileSystemName.MatchesSimpleExpression($"*{pattern}*", NameOf(path));
+
+    private static string NameOf(string path) => Path.GetFileNameWithoutExtension(path);
+}

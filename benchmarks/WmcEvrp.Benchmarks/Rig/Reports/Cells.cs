@@ -1,0 +1,13 @@
+namespace WmcEvrp.Benchmarks.Rig.Reports;
+
+/// <summary>Figures as the tables show them.</summary>
+internal static class Cells
+{
+    public const string None = "-";
+
+    public static string Cost(double? cost) => cost is null ? None : $"{cost:0.##}";
+
+    public static string Percent(double? gap) => gap is null ? None : $"{gap:0.000;-0.000;0.000}%";
+
+    public static string Milliseconds(double time) => double.IsFinite(time) ? $"{time:F2} ms" : "missed";
+}
