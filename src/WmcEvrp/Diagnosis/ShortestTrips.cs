@@ -1,0 +1,104 @@
+namespace WmcEvrp.Diagnosis;
+
+/// <summary>For each site, a lower bound on some sum over the legs from the depot to it, and over those back.</summary>
+internal sealed record Trips(double[] Out, double[] Back);
+
+/// <summary>
+/// Lower bounds on any trip to a site. The way round by other sites can be shorter than the direct leg, so they come from shortest paths,
+/// and are worked out only when asked for.
+/// </summary>
+internal sealed class ShortestTrips(Instance instance)
+{
+    /// <summary>The share by which a bound is eased, since the checker adds the same numbers in another order.</summary>
+    public const double RoundingError = 1e-10;
+
+    /// <summary>Up to this many sites, it is cheap to look at every pair. So it is where a matrix was read anyway.</summary>
+    private const int MostSitesForAllPairs = 500;
+
+    private bool HasMatrix => instance.Travel.Distances is not null || instance.Travel.Durations is not null;
+
+    public bool CanSearchAllPairs => HasMatrix || instance.Sites.Count <= MostSitesForAllPairs;
+
+    public Trips Distances => field ??= HasMatrix || (CanSearchAllPairs && instance.Travel.Rounding == Rounding.Nearest)
+        ? Search(Unreached(), instance.Distance)
+        : StraightLines();
+
+    public Trips Durations => field ??= instance.Travel.Durations is null
+        ? Scale(Distances, 1 / instance.Travel.Speed)
+        : Search(Unreached(), instance.Duration);
+
+    public static Trips Scale(Trips trips, double factor) =>
+        new([.. trips.Out.Select(sum => sum * factor)], [.. trips.Back.Select(sum => sum * factor)]);
+
+    /// <summary>
+    /// Shortest paths under a weight that can be negative. Such a leg may undo all that went before it, as a charge does, so a path out
+    /// can start afresh at its end, and a path back can stop at its start.
+    /// </summary>
+    public Trips SearchWithGains(Func<int, int, double> weight)
+    {
+        Trips trips = Unreached();
+        for (int from = 0; from < trips.Out.Length; from++)
+        {
+            for (int to = 0; to < trips.Out.Length; to++)
+            {
+                if (weight(from, to) < 0)
+                {
+                    trips.Out[to] = trips.Back[from] = 0;
+                }
+            }
+        }
+
+        return Search(trips, weight);
+    }
+
+    private static Trips Search(Trips trips, Func<int, int, double> weight)
+    {
+        Dijkstra(trips.Out, weight);
+        Dijkstra(trips.Back, (from, to) => weight(to, from));
+        return trips;
+    }
+
+    private static void Dijkstra(double[] least, Func<int, int, double> weight)
+    {
+        bool[] isFinal = new bool[least.Length];
+        for (int from = 0, next; from >= 0; from = next)
+        {
+            (isFinal[from], next) = (true, -1);
+            for (int to = 1; to < least.Length; to++)
+            {
+                if (!isFinal[to])
+                {
+                    least[to] = least[to] > least[from] ? Math.Min(least[to], least[from] + weight(from, to)) : least[to];
+                    next = least[to] < (next < 0 ? double.PositiveInfinity : least[next]) ? to : next;
+                }
+            }
+        }
+    }
+
+    private Trips Unreached()
+    {
+        double[] least = new double[instance.Sites.Count];
+        least.AsSpan(1).Fill(double.PositiveInfinity);
+        return new Trips(least, [.. least]);
+    }
+
+    /// <summary>
+    /// No path beats the straight line, even when legs are rounded up. Rounding to the nearest keeps two thirds of a leg of half a unit
+    /// or more, and may leave nothing of a shorter one.
+    /// </summary>
+    private Trips StraightLines()
+    {
+        Travel travel = instance.Travel;
+        double kept = travel.Rounding != Rounding.Nearest ? 1 : travel.Detour >= 0.5 && instance.Sites.All(IsOnGrid) ? 2.0 / 3 : 0;
+        double[] least = new double[instance.Sites.Count];
+        for (int site = 1; site < least.Length; site++)
+        {
+            double line = instance.Sites[0].StraightLineTo(instance.Sites[site]) * travel.Detour * kept;
+            least[site] = travel.Rounding == Rounding.None ? line : Math.Ceiling(line * (1 - RoundingError));
+        }
+
+        return new Trips(least, least);
+    }
+
+    private static bool IsOnGrid(Site site) => site is { X: { } x, Y: { } y } && double.IsInteger(x) && double.IsInteger(y);
+}
