@@ -1,0 +1,44 @@
+using WmcEvrp.Exact.Proofs;
+
+namespace WmcEvrp.Exact.Bounds;
+
+/// <summary>What one route must keep, whatever the others do. With chargers, it is granted an escort on every leg that could have one.</summary>
+internal sealed class RouteRules
+{
+    public RouteRules(Network network, bool hasChargers)
+    {
+        Network = network;
+        HasChargers = hasChargers;
+        Drain = network.Table((from, to) =>
+        {
+            double drain = (network.Consumption * network.Distance[from][to]) - (hasChargers ? network.Gain(from, to) : 0);
+            double leaving = from == 0 ? 0 : Math.Max(0, network.Earliest[from]) + network.Service[from];
+            bool isPossible = network.HasRoad(from, to)
+                && drain <= network.Battery
+                && network.Demand[from] + network.Demand[to] <= network.Capacity
+                && leaving + network.Duration[from][to] <= network.Latest[to];
+            return isPossible ? drain : double.PositiveInfinity;
+        });
+    }
+
+    public Network Network { get; }
+
+    public bool HasChargers { get; }
+
+    /// <summary>The least that a leg takes from the battery, which may be negative. It is infinite on a leg that no plan can have.</summary>
+    public double[][] Drain { get; }
+
+    public bool Allows(int from, int to) => Drain[from][to] < double.PositiveInfinity;
+
+    /// <summary>A distance that no plan with this many vehicles is below: each site is entered once, and the depot once by each.</summary>
+    public double LeastDistance(int vehicles) =>
+        Enumerable.Range(1, Network.Sites).Sum(site => LegsInto(site).DefaultIfEmpty(double.PositiveInfinity).Min())
+        + (LegsInto(0).Count() < vehicles ? double.PositiveInfinity : LegsInto(0).Order().Take(vehicles).Sum());
+
+    /// <summary>A distance that no plan with this many vehicles is above.</summary>
+    public double MostDistance(int vehicles) =>
+        Enumerable.Range(1, Network.Sites).Sum(site => LegsInto(site).DefaultIfEmpty(0).Max()) + LegsInto(0).OrderDescending().Take(vehicles).Sum();
+
+    private IEnumerable<double> LegsInto(int to) =>
+        Enumerable.Range(0, Network.Size).Where(from => Allows(from, to)).Select(from => Network.Distance[from][to]);
+}

@@ -1,0 +1,107 @@
+using WmcEvrp.Exact.Bounds;
+using WmcEvrp.Exact.Proofs;
+
+namespace WmcEvrp.Exact.Enumeration;
+
+/// <summary>Raises the bound of one <see cref="Fleet"/> step by step: first with prices, then by trying all plans under a rising ceiling.</summary>
+internal sealed class FleetProver
+{
+    /// <summary>Less work than this takes a few milliseconds, and says nothing about how the work grows.</summary>
+    private const long LittleWork = 20_000;
+
+    private readonly Fleet _fleet;
+    private readonly DistanceBound _distances;
+    private readonly Proof _proof;
+    private readonly CancellationToken _cancellationToken;
+    private readonly IEnumerator<double> _bounds;
+    private double _leastDoubtfulCost = double.PositiveInfinity;
+
+    public FleetProver(DistanceBound distances, int vehicles, Proof proof, CancellationToken cancellationToken)
+    {
+        (_fleet, _distances, _proof, _cancellationToken) = (new Fleet(distances.Rules, vehicles), distances, proof, cancellationToken);
+        Bound = _fleet.FirstBound;
+        _bounds = Bounds().GetEnumerator();
+    }
+
+    /// <summary>No plan of this fleet costs less than both this and the proof's cutoff.</summary>
+    public double Bound { get; private set; }
+
+    /// <summary>Whether the bound can rise no further, for want of memory.</summary>
+    public bool IsStuck { get; private set; }
+
+    public void Advance()
+    {
+        IsStuck = !_bounds.MoveNext();
+        Bound = Math.Max(Bound, Math.Min(_bounds.Current, _leastDoubtfulCost));
+    }
+
+    private IEnumerable<double> Bounds()
+    {
+        yield return PricedBound();
+        foreach (SitePrices _ in _distances.Improve(_fleet.Vehicles, _cancellationToken))
+        {
+            yield return PricedBound();
+        }
+
+        _cancellationToken.ThrowIfCancellationRequested();
+        if (_fleet.Network.Sites > SiteSets.MostSites || _distances.Starts(_fleet.Vehicles, _cancellationToken) is not { } starts)
+        {
+            yield break;
+        }
+
+        yield return PricedBound();
+        double mostCost = _fleet.MostCost(), step = FirstStep(starts.Prices);
+        long lastWork = 0;
+        for (int failures = 0; failures < 3 && Bound < _leastDoubtfulCost;)
+        {
+            double ceiling = Bound + (1.5 * step) >= Math.Min(mostCost, _proof.Cutoff) && failures == 0 ? _proof.Cutoff : Bound + step;
+            if (TryAllPlans(starts, ceiling) is not { } work)
+            {
+                (failures, step) = (failures + 1, step / 2);
+                continue;
+            }
+
+            yield return ceiling;
+
+            // Each round repeats the last, so the steps aim to make it about three times the work.
+            double growth = (double)Math.Max(work, LittleWork) / Math.Max(lastWork, LittleWork);
+            step *= failures > 0 ? 1 : Math.Clamp(Math.Log(3) / Math.Log(Math.Max(growth, 1.01)), 0.5, work == lastWork ? 4 : 1.6);
+            (step, lastWork) = (Math.Max(step, Bound * 1e-6), work);
+        }
+    }
+
+    private double PricedBound() => _fleet.LeastCost(_distances.BestPrices(_fleet.Vehicles)?.LeastDistance(_fleet.Vehicles) ?? 0);
+
+    private double FirstStep(SitePrices prices)
+    {
+        double distanceCost = _fleet.RoutingCost(prices.LeastDistance(_fleet.Vehicles)) - _fleet.RoutingCost(0);
+        return 0.004 * (distanceCost > Bound * 1e-6 ? distanceCost : Bound > 0 ? Bound : 1);
+    }
+
+    /// <summary>Finds the cheapest plan below the ceiling, and returns the work done, or <see langword="null"/> for want of memory.</summary>
+    private long? TryAllPlans(RouteStarts starts, double ceiling)
+    {
+        double leastDistance = starts.Prices.LeastDistance(_fleet.Vehicles), cutoff = double.NaN, mostExcess = 0;
+        if (RouteEnds.Build(_distances.Rules, starts, MostExcess(), _cancellationToken) is not { } ends)
+        {
+            return null;
+        }
+
+        var partitions = new PartitionSearch(_fleet.Network, ends.Clusters, _fleet.Vehicles);
+        var orders = new OrderSearch(_fleet, ends, _proof, _cancellationToken);
+        partitions.Run(MostExcess, partition => orders.Run(partition, ceiling), _cancellationToken);
+        _leastDoubtfulCost = Math.Min(_leastDoubtfulCost, orders.LeastDoubtfulCost);
+        return ends.Cells + partitions.Steps + (4 * orders.Steps);
+
+        double MostExcess()
+        {
+            if (cutoff != _proof.Cutoff)
+            {
+                cutoff = _proof.Cutoff;
+                mostExcess = _fleet.MostDistance(Math.Min(ceiling, cutoff)) - leastDistance;
+            }
+
+            return mostExcess;
+        }
+    }
+}

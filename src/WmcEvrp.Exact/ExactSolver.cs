@@ -1,0 +1,97 @@
+using WmcEvrp.Exact.Enumeration;
+using WmcEvrp.Exact.Milp;
+using WmcEvrp.Exact.Proofs;
+
+namespace WmcEvrp.Exact;
+
+/// <summary>Proves the optimum, or gives the best plan and a lower bound. A solver is safe to share between threads.</summary>
+public sealed class ExactSolver
+{
+    private readonly Action<Network, Proof, PlanFinder, Deadline> _method;
+
+    private ExactSolver(int maxSites, Action<Network, Proof, PlanFinder, Deadline> method) => (MaxSites, _method) = (maxSites, method);
+
+    /// <summary>Branch and bound over sets of routes, which is by far the faster method.</summary>
+    public static ExactSolver Default { get; } =
+        new(200, (network, proof, finder, deadline) => BranchAndBound.Run(network, proof, finder.CatchUp, deadline.Token));
+
+    /// <summary>The mixed-integer linear program of <see cref="MilpExport"/>, solved by SCIP.</summary>
+    public static ExactSolver Milp { get; } = new(150, (network, proof, _, deadline) => ScipMethod.Run(network, proof, deadline));
+
+    /// <summary>The most sites, beside the depot, that this solver takes on.</summary>
+    public int MaxSites { get; }
+
+    /// <summary>Works until there is a proof, the time is up or the caller cancels. Each of these returns what is known by then.</summary>
+    /// <exception cref="InputException">The instance or an option is not valid, or there are more than <see cref="MaxSites"/> sites.</exception>
+    /// <exception cref="PlatformNotSupportedException">OR-Tools' native libraries cannot be loaded.</exception>
+    public ExactResult Solve(Instance instance, ExactOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new ExactOptions();
+        Admit(instance);
+        if (options.TimeLimit <= TimeSpan.Zero)
+        {
+            throw new InputException("time limit", "it must be above 0");
+        }
+
+        using var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        var proof = new Proof(instance, known =>
+            options.Progress?.Report(new ExactProgress { Elapsed = deadline.Elapsed, Cost = known.Best?.Cost, LowerBound = known.LowerBound }));
+        if (options.Start is { } start && !proof.Offer(start))
+        {
+            IEnumerable<Reason> faults = PlanChecker.Check(instance, new Plan { Routes = start.Routes, Chargers = start.Chargers }).Violations;
+            throw new InputException("start", $"a starting plan must keep every rule. {string.Join(' ', faults.Take(10))}");
+        }
+
+        ExactStopReason reason = Prove(instance, proof, new PlanFinder(options.Search, instance, proof, deadline), deadline);
+        return new ExactResult
+        {
+            Plan = proof.ToPlan(),
+            StopReason = proof.IsComplete ? ExactStopReason.Proved : cancellationToken.IsCancellationRequested ? ExactStopReason.Cancelled : reason,
+            Elapsed = deadline.Elapsed,
+        };
+    }
+
+    /// <summary>Refuses an instance that is not valid or too large, before any table is built.</summary>
+    internal void Admit(Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        instance.Validate();
+        if (instance.Sites.Count - 1 > MaxSites)
+        {
+            throw new InputException("sites", $"{instance.Sites.Count - 1} sites are too many to model exactly; the limit is {MaxSites}. "
+                + "Search for a plan with 'wmcevrp solve' or LnsSolver instead");
+        }
+    }
+
+    private ExactStopReason Prove(Instance instance, Proof proof, PlanFinder finder, Deadline deadline)
+    {
+        if (instance.Sites.Count == 1)
+        {
+            proof.Offer(new Plan());
+            return ExactStopReason.Proved;
+        }
+
+        try
+        {
+            var network = new Network(instance);
+            finder.FindFirst();
+            proof.RaiseBound(BranchAndBound.FirstBound(network));
+            if (!proof.IsComplete)
+            {
+                _method(network, proof, finder, deadline);
+            }
+        }
+        catch (OperationCanceledException) when (deadline.Token.IsCancellationRequested)
+        {
+            return ExactStopReason.TimeLimit;
+        }
+
+        if (deadline.Token.IsCancellationRequested)
+        {
+            return ExactStopReason.TimeLimit;
+        }
+
+        finder.UseTheRest();
+        return ExactStopReason.OutOfReach;
+    }
+}
