@@ -1,4 +1,7 @@
+using WmcEvrp.Formats.Fleet;
+using WmcEvrp.Formats.Roads;
 using WmcEvrp.Formats.Routing;
+using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
 
@@ -7,18 +10,94 @@ namespace WmcEvrp.Formats;
 /// <summary>Reads an instance from a file of any supported format. The content decides the format, not the extension.</summary>
 public static class InstanceReader
 {
-    /// <summary>Reads a file.</summary>
-    /// <exception cref="InputException">The file cannot be read, is past a limit, or does not give a valid instance.</exception>
-    public static ReadResult Read(string path)
+    /// <summary>Reads a file, and any others that the options name.</summary>
+    /// <exception cref="InputException">A file cannot be read, is ambiguous or past a limit, or does not give a valid instance.</exception>
+    public static ReadResult Read(string path, ReadOptions? options = null)
     {
-        Source source = Source.Open(path);
+        ArgumentNullException.ThrowIfNull(path);
+        return Read(Source.Open(path), options ?? new());
+    }
+
+    /// <summary>Reads from a stream, which is left open. <paramref name="name"/> is what messages call it.</summary>
+    /// <inheritdoc cref="Read(string, ReadOptions)"/>
+    public static ReadResult Read(Stream stream, string name, ReadOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return Read(Source.Read(stream, name), options ?? new());
+    }
+
+    private static ReadResult Read(Source source, ReadOptions options)
+    {
+        InputFormat format = FormatOf(source);
+        bool isSiteList = format is InputFormat.Csv or InputFormat.Workbook or InputFormat.GeoJson;
+        RefuseUselessOptions(source, format, isSiteList, options);
+
         var remarks = new Remarks();
-        (Instance instance, InputFormat format) =
-            source.IsJson ? (InstanceFile.Read(source.OpenText(), source.Name), InputFormat.InstanceJson)
-            : TsplibParser.Recognises(source) ? (TsplibReader.Read(source, remarks), InputFormat.Tsplib)
-            : SolomonReader.Recognises(source) ? (SolomonReader.Read(source), InputFormat.Solomon)
-            : throw source.Fault("no reader knows this format");
-        instance.Validate();
+        SiteList? list = isSiteList ? SiteListReader.Read(source, format, options, remarks) : null;
+        Instance instance = format switch
+        {
+            InputFormat.InstanceJson => InstanceFile.Read(source.OpenText(), source.Name),
+            InputFormat.Tsplib => TsplibReader.Read(source, remarks),
+            InputFormat.Solomon => SolomonReader.Read(source),
+            _ => new Instance { Name = Path.GetFileNameWithoutExtension(source.Name), Sites = list!.Sites },
+        };
+        if (isSiteList || RoadReader.IsAskedFor(options) || FleetSettings.IsAskedFor(options))
+        {
+            var fleet = new FleetSettings(options);
+            instance = fleet.Apply(instance);
+            if (RoadReader.IsAskedFor(options))
+            {
+                instance = instance with { Travel = RoadReader.Apply(instance.Travel, list ?? SiteList.InOrder(instance.Sites), options, remarks) };
+            }
+
+            fleet.Describe(instance, isSiteList, remarks);
+        }
+
+        Validate(source, instance);
         return new ReadResult { Instance = instance, Format = format, Understood = remarks.Understood, Notices = remarks.Notices };
+    }
+
+    private static InputFormat FormatOf(Source source) => source switch
+    {
+        { IsZip: true } => InputFormat.Workbook,
+        { IsJson: true } => JsonSource.KindOf(source) switch
+        {
+            JsonSource.Kind.GeoJson => InputFormat.GeoJson,
+            JsonSource.Kind.Roads => throw source.Fault("this is a road matrix; give a site list, and this file with --roads"),
+            _ => InputFormat.InstanceJson,
+        },
+        _ when TsplibParser.Recognises(source) => InputFormat.Tsplib,
+        _ when SolomonReader.Recognises(source) => InputFormat.Solomon,
+        _ => InputFormat.Csv,
+    };
+
+    private static void RefuseUselessOptions(Source source, InputFormat format, bool isSiteList, ReadOptions options)
+    {
+        string? cause = options switch
+        {
+            { Sheet: not null } when format != InputFormat.Workbook => "--sheet is for a workbook",
+            _ when isSiteList => null,
+            { Depot: not null } => "--depot is for a site list",
+            { SkipInvalid: true } => "--skip-invalid is for a site list",
+            { Columns.Count: > 0 } => $"{Layout.OptionOf(options.Columns.Keys.First())} is for a site list",
+            _ => null,
+        };
+        if (cause is not null)
+        {
+            throw source.Fault($"{cause}, and this file is not one");
+        }
+    }
+
+    private static void Validate(Source source, Instance instance)
+    {
+        try
+        {
+            instance.Validate();
+        }
+        catch (InputException fault)
+        {
+            throw new InputException($"{source.Name}, {fault.Place}", fault.Cause, fault);
+        }
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats;
@@ -18,6 +19,10 @@ public static class SolFile
         ArgumentNullException.ThrowIfNull(stream);
         return Read(Source.Read(stream, name));
     }
+
+    /// <summary>Writes the plan's routes and cost to a file, whole or not at all.</summary>
+    /// <inheritdoc cref="Write(Stream, Plan)"/>
+    public static void Write(string path, Plan plan) => WholeFile.Write(path, stream => Write(stream, plan));
 
     /// <summary>Writes the plan's routes and cost as UTF-8. The stream is left open.</summary>
     /// <exception cref="InputException">There is no plan, or it uses chargers, which the format cannot hold.</exception>

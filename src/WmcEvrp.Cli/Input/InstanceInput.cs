@@ -1,4 +1,5 @@
 using System.CommandLine;
+using WmcEvrp.Cli.Output;
 using WmcEvrp.Formats;
 
 namespace WmcEvrp.Cli.Input;
@@ -6,13 +7,90 @@ namespace WmcEvrp.Cli.Input;
 /// <summary>The FILE argument and the options that say how to read it, shared by every command that takes an instance.</summary>
 internal sealed class InstanceInput
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "The instance." };
+    private readonly Argument<string> _file = new("FILE")
+    {
+        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON), or a CVRPLIB, TSPLIB, Solomon or .evrp file.",
+    };
 
-    public InstanceInput(Command command) => command.Add(_file);
+    private readonly Option<string> _roads = Text("--roads", "FILE", "An OSRM table reply with road distances and durations.");
+    private readonly Option<string> _distances = Text("--distances", "FILE", "A table of distances, where row = from.");
+    private readonly Option<string> _durations = Text("--durations", "FILE", "A table of driving times, where row = from.");
+    private readonly Option<string> _fleet = Text("--fleet", "FILE", "A JSON file with vehicle, charger and travel figures.");
+    private readonly Option<string> _depot = Text("--depot", "NAME", "A site list's depot. Default: its first row.");
+    private readonly Option<string> _sheet = Text("--sheet", "NAME", "The workbook's sheet.");
+    private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Leaves out a site list's bad rows." };
+    private readonly Option<DecimalMark?> _decimalMark = Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1.234 in a table.");
+    private readonly Option<Rounding?> _rounding = Choice<Rounding>("--rounding", "How distances from positions are rounded.");
+    private readonly FigureOptions _figures;
+    private readonly ColumnOptions _columns;
+
+    public InstanceInput(Command command)
+    {
+        command.Add(_file);
+        command.Add(_fleet);
+        _figures = new FigureOptions(command);
+        foreach (Option option in (Option[])[_rounding, _roads, _distances, _durations, _depot, _sheet, _skipInvalid, _decimalMark])
+        {
+            command.Add(option);
+        }
+
+        _columns = new ColumnOptions(command);
+    }
+
+    /// <summary>Reads a plan file or a .sol file for an instance that <see cref="Read"/> gave.</summary>
+    public static Plan ReadPlan(string path, Instance instance) => PlanReader.Read(path);
+
+    /// <summary>The files that <see cref="Read"/> opens.</summary>
+    public IEnumerable<string> Paths(ParseResult arguments) =>
+        new[] { _fleet, _roads, _distances, _durations }.Select(arguments.GetValue).Prepend(arguments.GetValue(_file)).OfType<string>();
 
     /// <summary>Reads the instance, and prints what was understood to standard error.</summary>
-    public Instance Read(ParseResult arguments) => InstanceReader.Read(arguments.GetRequiredValue(_file)).Instance;
+    public Instance Read(ParseResult arguments)
+    {
+        ReadResult result = InstanceReader.Read(arguments.GetRequiredValue(_file), new ReadOptions
+        {
+            Depot = arguments.GetValue(_depot),
+            Sheet = arguments.GetValue(_sheet),
+            SkipInvalid = arguments.GetValue(_skipInvalid),
+            Columns = _columns.Read(arguments),
+            DecimalMark = arguments.GetValue(_decimalMark),
+            RoadsFile = arguments.GetValue(_roads),
+            DistancesFile = arguments.GetValue(_distances),
+            DurationsFile = arguments.GetValue(_durations),
+            FleetFile = arguments.GetValue(_fleet),
+            Figures = _figures.Read(arguments),
+            Rounding = arguments.GetValue(_rounding),
+        });
+        foreach (string line in result.Understood.Concat(result.Notices.Select(notice => $"notice: {notice}")))
+        {
+            arguments.InvocationConfiguration.Error.WriteLine(Printable.Line(line));
+        }
 
-    /// <summary>Reads a plan for an instance that <see cref="Read"/> gave.</summary>
-    public static Plan ReadPlan(string path, Instance instance) => PlanReader.Read(path);
+        return result.Instance;
+    }
+
+    private static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
+
+    /// <summary>The default parser would take a number for a name.</summary>
+    private static Option<T?> Choice<T>(string name, string description)
+        where T : struct, Enum
+    {
+        string words = string.Join('|', Enum.GetNames<T>()).ToLowerInvariant();
+        return new(name)
+        {
+            HelpName = words,
+            Description = description,
+            CustomParser = result =>
+            {
+                T? value = Json.Words.Find<T>(result.Tokens[0].Value);
+                if (value is null)
+                {
+                    result.AddError($"{name}: \"{result.Tokens[0].Value}\" is not one of {words}");
+                }
+
+                return value;
+            },
+        };
+    }
 }

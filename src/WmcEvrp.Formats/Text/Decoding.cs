@@ -8,11 +8,12 @@ internal static class Decoding
 {
     private const int SampleLength = 4096;
 
-    public static ReadOnlyMemory<byte> ToUtf8(Source source)
+    public static (ReadOnlyMemory<byte> Text, string EncodingName) ToUtf8(Source source)
     {
         ReadOnlyMemory<byte> text = source.Bytes;
         RefuseOtherKinds(source);
-        if (WideEncoding(text.Span) is { } wide)
+        Encoding? wide = WideEncoding(text.Span);
+        if (wide is not null)
         {
             text = Encoding.Convert(wide, Encoding.UTF8, source.Bytes.Array!, 0, source.Bytes.Count);
         }
@@ -29,7 +30,7 @@ internal static class Decoding
             throw source.Fault("it is not a text file or an .xlsx workbook");
         }
 
-        return Utf8.IsValid(text.Span) ? text : FromMixed(text.Span);
+        return Utf8.IsValid(text.Span) ? (text, wide?.WebName.ToUpperInvariant() ?? "UTF-8") : (FromMixed(text.Span), "Windows-1252");
     }
 
     private static void RefuseOtherKinds(Source source)

@@ -5,7 +5,7 @@ namespace WmcEvrp.Formats.Text;
 /// <summary>A file's content and the name that messages give it. The one place where bytes are read and decoded.</summary>
 internal sealed class Source
 {
-    private ReadOnlyMemory<byte>? _utf8;
+    private (ReadOnlyMemory<byte> Text, string EncodingName)? _decoded;
 
     private Source(string name, ArraySegment<byte> bytes)
     {
@@ -18,12 +18,15 @@ internal sealed class Source
     public ArraySegment<byte> Bytes { get; }
 
     /// <summary>The text as UTF-8 with no byte-order mark, however it was saved.</summary>
-    public ReadOnlyMemory<byte> Utf8 => _utf8 ??= Decoding.ToUtf8(this);
+    public ReadOnlyMemory<byte> Utf8 => (_decoded ??= Decoding.ToUtf8(this)).Text;
+
+    public string EncodingName => (_decoded ??= Decoding.ToUtf8(this)).EncodingName;
 
     public bool IsZip => Bytes.AsSpan().StartsWith("PK\x03\x04"u8);
 
     /// <summary>Whether the text starts as JSON does, perhaps with a comment.</summary>
-    public bool IsJson => Utf8.Span.TrimStart(" \t\r\n"u8) is [(byte)'{', ..] or [(byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
+    public bool IsJson =>
+        !IsZip && Utf8.Span.TrimStart(" \t\r\n"u8) is [(byte)'{', ..] or [(byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
 
     public static Source Open(string path)
     {
@@ -72,6 +75,8 @@ internal sealed class Source
         MemoryMarshal.TryGetArray(Utf8[offset..], out ArraySegment<byte> text);
         return new MemoryStream(text.Array ?? [], text.Offset, text.Count, writable: false);
     }
+
+    public MemoryStream OpenBytes() => new(Bytes.Array!, Bytes.Offset, Bytes.Count, writable: false);
 
     public InputException Fault(string cause, Exception? inner = null) => new(Name, cause, inner);
 

@@ -1,21 +1,23 @@
+using System.Text.Json;
+using WmcEvrp.Json;
+
 namespace WmcEvrp.Formats.Text;
 
 /// <summary>Puts pieces of a user's file into messages.</summary>
 internal static class Wording
 {
-    private const int LongestQuote = 60;
     private const int LongestList = 12;
 
     /// <summary>The text in quotes, on one line and cut short.</summary>
-    public static string Quote(string text)
-    {
-        string shown = text.Length > LongestQuote ? text[..LongestQuote] + "..." : text;
-        return $"\"{string.Concat(shown.Select(letter => char.IsControl(letter) ? ' ' : letter))}\"";
-    }
+    public static string Quote(string text) => Words.Quote(text);
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static string List(IReadOnlyCollection<string> items) =>
         string.Join(", ", items.Take(LongestList)) + (items.Count > LongestList ? $" and {items.Count - LongestList} more" : "");
 
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
+
+    /// <summary>An enum value as options spell it, such as charge-rate.</summary>
+    public static string Kebab<T>(T value)
+        where T : struct, Enum => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 }

@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using WmcEvrp.Formats;
+
+namespace WmcEvrp.Cli.Input;
+
+/// <summary>The options that set the fleet's and the roads' figures, or replace a file's.</summary>
+internal sealed class FigureOptions
+{
+    private readonly (Figure Figure, Option<double> Option)[] _options =
+    [
+        Create(Figure.Capacity, "--capacity", "The most demand on one route. Any limit may be \"none\"."),
+        Create(Figure.Battery, "--battery", "The energy in a vehicle's full battery."),
+        Create(Figure.Consumption, "--consumption", "A vehicle's energy for each unit of distance."),
+        Create(Figure.DistanceCost, "--distance-cost", "A vehicle's cost for each unit of distance."),
+        Create(Figure.VehicleCost, "--vehicle-cost", "The cost of each route."),
+        Create(Figure.Vehicles, "--vehicles", "The most routes."),
+        Create(Figure.ChargeRate, "--charge-rate", "Adds chargers, which hand over this energy for each unit of time."),
+        Create(Figure.ChargerBattery, "--charger-battery", "The most energy that a charger spends in the day."),
+        Create(Figure.ChargerConsumption, "--charger-consumption", "A charger's energy for each unit of distance alone."),
+        Create(Figure.EscortConsumption, "--escort-consumption", "A charger's energy for each unit of distance on an escort."),
+        Create(Figure.ChargerCost, "--charger-cost", "The cost of each charger."),
+        Create(Figure.ChargerDistanceCost, "--charger-distance-cost", "A charger's cost for each unit of distance."),
+        Create(Figure.Chargers, "--chargers", "The most chargers."),
+        Create(Figure.Speed, "--speed", "Distance for each unit of time: 0.5 km a minute is 30 km/h."),
+        Create(Figure.Detour, "--detour", "Multiplies distances from positions."),
+    ];
+
+    public FigureOptions(Command command) => Array.ForEach(_options, figure => command.Add(figure.Option));
+
+    public Dictionary<Figure, double> Read(ParseResult arguments)
+    {
+        var figures = new Dictionary<Figure, double>();
+        foreach ((Figure figure, Option<double> option) in _options)
+        {
+            if (arguments.GetResult(option) is not null)
+            {
+                figures[figure] = arguments.GetValue(option);
+            }
+        }
+
+        return figures;
+    }
+
+    private static (Figure, Option<double>) Create(Figure figure, string name, string description) =>
+        (figure, new(name) { HelpName = "N", Description = description, CustomParser = result => Parse(name, result) });
+
+    private static double Parse(string name, ArgumentResult result)
+    {
+        string text = result.Tokens[0].Value;
+        if (text.ToUpperInvariant() is "NONE" or "UNLIMITED")
+        {
+            return double.PositiveInfinity;
+        }
+
+        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+        {
+            result.AddError($"{name}: \"{text}\" is not a number{(text.Contains(',') ? "; write it with no comma" : "")}");
+        }
+
+        return value;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Collections.ObjectModel;
+
+namespace WmcEvrp.Formats;
+
+/// <summary>What a file does not say, or says ambiguously. Messages name each option as the wmcevrp tool spells it.</summary>
+public sealed record ReadOptions
+{
+    /// <summary>The name of a site list's depot. The default is its first row.</summary>
+    public string? Depot { get; init; }
+
+    /// <summary>The workbook's sheet. The default is the one visible sheet that holds a site list.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>Whether a site list's bad rows are left out with a notice, rather than refused.</summary>
+    public bool SkipInvalid { get; init; }
+
+    /// <summary>Headers that replace the guessed ones. An empty header means that the list has no such column.</summary>
+    public IReadOnlyDictionary<SiteColumn, string> Columns { get; init; } = ReadOnlyDictionary<SiteColumn, string>.Empty;
+
+    /// <summary>The decimal mark in tables. The default is to tell it from the numbers.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The path of an OSRM table reply, whose metres and seconds become km and minutes.</summary>
+    public string? RoadsFile { get; init; }
+
+    /// <summary>The path of a table of distances, as CSV or a workbook, or of an OSRM reply to take them from.</summary>
+    public string? DistancesFile { get; init; }
+
+    /// <summary>The path of a table of driving times, as CSV or a workbook, or of an OSRM reply to take them from.</summary>
+    public string? DurationsFile { get; init; }
+
+    /// <summary>The path of a JSON file with an instance file's <c>vehicle</c>, <c>charger</c> and <c>travel</c> figures.</summary>
+    public string? FleetFile { get; init; }
+
+    /// <summary>Figures that replace those of the instance and the fleet file. Infinity lifts a limit.</summary>
+    public IReadOnlyDictionary<Figure, double> Figures { get; init; } = ReadOnlyDictionary<Figure, double>.Empty;
+
+    /// <summary>Replaces <see cref="Travel.Rounding"/>.</summary>
+    public Rounding? Rounding { get; init; }
+}
+
+/// <summary>What separates a number's whole part from its fraction. The other mark then groups thousands.</summary>
+public enum DecimalMark
+{
+    /// <summary>As in 1,234.5.</summary>
+    Point,
+
+    /// <summary>As in 1.234,5.</summary>
+    Comma,
+}

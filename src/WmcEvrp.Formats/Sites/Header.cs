@@ -1,0 +1,125 @@
+using System.Text;
+
+namespace WmcEvrp.Formats.Sites;
+
+/// <summary>A column's heading as lower-case words with no accents, and what it may stand for.</summary>
+internal sealed class Header
+{
+    /// <summary>Ranks from here on are for a word within a longer heading, such as Hospital_name.</summary>
+    public const int Partial = 100;
+
+    private const int LongestHeading = 80;
+    private const int MostWords = 4;
+    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüýıİß";
+    private const string Plain = "aaaaaaceeeeiiiinoooooouuuuyiis";
+
+    /// <summary>For each kind: the whole headings, best first, and the words that are enough within a longer one.</summary>
+    private static readonly Dictionary<SiteColumn, (string[] Whole, string[] Within)> _spellings = new()
+    {
+        [SiteColumn.Latitude] = Spellings("latitude lat latitud breitengrad breite geobreite", "latitude lat latitud breitengrad"),
+        [SiteColumn.Longitude] = Spellings(
+            "longitude lon lng long longitud langengrad laengengrad lange laenge geolange", "longitude lon lng long longitud langengrad"),
+        [SiteColumn.Position] = Spellings(
+            "geopoint2d geopoint latlon latlng latlong latitudelongitude lonlat lnglat longlat longitudelatitude"
+            + " coordinates coords coordenadas coordonnees coordonneesgps koordinaten gps wkt geometry geom thegeom position",
+            ""),
+        [SiteColumn.X] = Spellings("x xcoord xcoordinate coordx coordenadax xkoordinate posx pointx utmx easting rechtswert", ""),
+        [SiteColumn.Y] = Spellings("y ycoord ycoordinate coordy coordenaday ykoordinate posy pointy utmy northing hochwert", ""),
+        [SiteColumn.Demand] = Spellings(
+            "demand demands demanda demande bedarf nachfrage qty quantity cantidad quantidade qtd qtde quantite qte menge liefermenge"
+            + " load units",
+            "demand demanda demande bedarf qty quantity cantidad quantidade quantite menge"),
+        [SiteColumn.Service] = Spellings(
+            "servicetime serviceduration service stoptime dwelltime unloadingtime tiempodeservicio tiemposervicio servicio tempodeservico"
+            + " temposervico servico tempsdeservice dureedeservice servicezeit standzeit duration duracion duracao duree dauer",
+            ""),
+        [SiteColumn.Earliest] = Spellings(
+            "earliest earliesttime earliestarrival readytime ready windowstart twstart timewindowstart open opens opening opentime"
+            + " openingtime starttime start timefrom from apertura horainicio horadeinicio inicio desde abertura ouverture auplustot"
+            + " heurededebut debut fruhestens fruehestens beginn von",
+            "earliest"),
+        [SiteColumn.Latest] = Spellings(
+            "latest latesttime latestarrival duetime duedate due deadline windowend twend timewindowend close closes closing closetime"
+            + " closingtime endtime end timeto until to cierre horafin horadefin fin hasta fecho fechamento horafim fim ate fermeture"
+            + " auplustard heuredefin spatestens spaetestens ende bis",
+            "latest"),
+        [SiteColumn.Window] = Spellings(
+            "timewindow window deliverywindow ventanahoraria ventana janeladetempo janela creneau plagehoraire zeitfenster", ""),
+        [SiteColumn.Name] = Spellings(
+            "name sitename nombre nome nom bezeichnung site hospital hopital krankenhaus facility customer cliente client kunde label"
+            + " title location place standort",
+            "name nombre nome nom"),
+    };
+
+    private static readonly string[] _hours = ["h", "hr", "hrs", "hour", "hours", "horas", "heures", "stunden", "std"];
+    private static readonly string[] _seconds = ["s", "sec", "secs", "seconds", "seg", "segundos", "secondes", "sek", "sekunden"];
+    private static readonly string[] _minutes = ["min", "mins", "minutes", "minutos", "minuten"];
+
+    private readonly List<string> _words;
+    private readonly string _joined;
+
+    public Header(string text)
+    {
+        Text = text;
+        text = text.Length > LongestHeading ? "" : text;
+        List<string> all = Words(text);
+        string? unit = all.Skip(1).LastOrDefault();
+        MinutesPerUnit = _hours.Contains(unit) ? 60 : _seconds.Contains(unit) ? 1.0 / 60 : _minutes.Contains(unit) ? 1 : null;
+        _words = text.AsSpan().IndexOfAny('(', '[') is > 0 and int bracket ? Words(text[..bracket])
+            : MinutesPerUnit is null ? all
+            : all[..^1];
+        _joined = string.Concat(_words);
+    }
+
+    /// <summary>The kinds of column, in the order in which they claim a heading.</summary>
+    public static IEnumerable<SiteColumn> Kinds => Enum.GetValues<SiteColumn>().OrderBy(kind => kind == SiteColumn.Name);
+
+    public string Text { get; }
+
+    /// <summary>The unit of time that the heading ends in, as in "service (h)", if any.</summary>
+    public double? MinutesPerUnit { get; }
+
+    /// <summary>Whether a position column says that its longitude comes first.</summary>
+    public bool IsLongitudeFirst => _joined.StartsWith("lon", StringComparison.Ordinal) || _joined.StartsWith("lng", StringComparison.Ordinal);
+
+    /// <summary>Whether a position column says that it holds degrees, which "coordinates" does not.</summary>
+    public bool SaysDegrees => _joined.Contains("lat", StringComparison.Ordinal) || _joined.Contains("geopoint", StringComparison.Ordinal);
+
+    /// <summary>How well the heading fits a kind, where less is better, or null where it does not.</summary>
+    public int? Rank(SiteColumn kind)
+    {
+        (string[] whole, string[] within) = _spellings[kind];
+        if (Array.IndexOf(whole, _joined) is >= 0 and int rank)
+        {
+            return rank;
+        }
+
+        // "Lat/Long" is a position, and neither of its halves.
+        bool isUsable = _words.Count <= MostWords && !Text.AsSpan().ContainsAny(';', '\t', '|')
+            && !_spellings[SiteColumn.Position].Whole.Contains(_joined);
+        return isUsable && Array.FindIndex(within, _words.Contains) is >= 0 and int partial ? Partial + partial : null;
+    }
+
+    public bool Is(string heading) =>
+        Text.Equals(heading.Trim(), StringComparison.OrdinalIgnoreCase) || (Words(heading) is [_, ..] words && words.SequenceEqual(Words(Text)));
+
+    /// <summary>The text in lower case with no accents or punctuation, split also where a capital follows a small letter.</summary>
+    public static List<string> Words(string text)
+    {
+        var spaced = new StringBuilder();
+        for (int at = 0; at < text.Length; at++)
+        {
+            char letter = char.ToLowerInvariant(text[at]);
+            if (letter is not (>= '\u0300' and <= '\u036F'))
+            {
+                spaced.Append(at > 0 && char.IsUpper(text[at]) && char.IsLower(text[at - 1]) ? " " : "");
+                spaced.Append(Accented.IndexOf(letter) is >= 0 and int accent ? Plain[accent] : char.IsLetterOrDigit(letter) ? letter : ' ');
+            }
+        }
+
+        return [.. spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+    }
+
+    private static (string[], string[]) Spellings(string whole, string within) =>
+        (whole.Split(' '), within.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+}

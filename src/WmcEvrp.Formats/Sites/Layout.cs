@@ -1,0 +1,119 @@
+using WmcEvrp.Formats.Tables;
+using WmcEvrp.Formats.Text;
+
+namespace WmcEvrp.Formats.Sites;
+
+/// <summary>A row taken as a table's header, and the column that it gives for each kind.</summary>
+internal sealed class Layout
+{
+    private readonly Dictionary<SiteColumn, int> _columns = [];
+    private readonly Dictionary<SiteColumn, int> _rivals = [];
+    private readonly IReadOnlyDictionary<SiteColumn, string> _named;
+
+    public Layout(Table table, Row row, IReadOnlyDictionary<SiteColumn, string> named)
+    {
+        (Table, Row, _named) = (table, row, named);
+        Headers = [.. row.Cells.Take(Math.Min(row.Width, Limits.Columns)).Select(cell => new Header(cell.Text))];
+        foreach ((SiteColumn kind, string heading) in named.Where(column => column.Value.Length > 0))
+        {
+            Claim(kind, header => header.Text == heading ? 0 : header.Is(heading) ? 1 : null);
+        }
+
+        foreach (SiteColumn kind in Header.Kinds.Where(kind => !named.ContainsKey(kind)))
+        {
+            Claim(kind, header => header.Rank(kind));
+        }
+
+        KeepOnePosition();
+        Forget(Has(SiteColumn.Window) && !IsNamed(SiteColumn.Window) && (Has(SiteColumn.Earliest) || Has(SiteColumn.Latest))
+            ? [SiteColumn.Window]
+            : Has(SiteColumn.Window) ? [SiteColumn.Earliest, SiteColumn.Latest] : []);
+    }
+
+    public Table Table { get; }
+
+    public Row Row { get; }
+
+    public Header[] Headers { get; }
+
+    public IReadOnlyDictionary<SiteColumn, int> Columns => _columns;
+
+    /// <summary>How much the row looks like a header. Whole headings count for more than words within a title.</summary>
+    public int Score { get; private set; }
+
+    public bool HasPosition => Has(SiteColumn.Latitude) || Has(SiteColumn.Position) || Has(SiteColumn.X);
+
+    public static string OptionOf(SiteColumn kind) => $"--{Wording.Kebab(kind)}-column";
+
+    public bool Has(SiteColumn kind) => _columns.ContainsKey(kind);
+
+    public bool IsNamed(SiteColumn kind) => _named.TryGetValue(kind, out string? heading) && heading.Length > 0;
+
+    public Header HeaderOf(SiteColumn kind) => Headers[_columns[kind]];
+
+    public void Forget(params SiteColumn[] kinds) => Array.ForEach(kinds, kind => _columns.Remove(kind));
+
+    /// <summary>Refuses a header that lacks a named column, or has two columns that fit one kind equally well.</summary>
+    public void RequireClear()
+    {
+        if (Row.Width > Limits.Columns)
+        {
+            throw Fault($"there are more columns than the limit of {Limits.Columns}");
+        }
+
+        foreach ((SiteColumn kind, string heading) in _named.Where(column => column.Value.Length > 0))
+        {
+            if (!Headers.Any(header => header.Is(heading)))
+            {
+                throw Fault($"{OptionOf(kind)} names {Wording.Quote(heading)}, but the columns are {Headings()}");
+            }
+        }
+
+        foreach ((SiteColumn kind, int rival) in _rivals.Where(rival => Has(rival.Key) && rival.Key != SiteColumn.Name))
+        {
+            string first = Wording.Quote(HeaderOf(kind).Text), second = Wording.Quote(Headers[rival].Text);
+            throw Fault(first == second
+                ? $"two columns are headed {first}; rename one"
+                : $"both {first} and {second} could be the {Wording.Kebab(kind)}; choose with {OptionOf(kind)}");
+        }
+    }
+
+    public string Headings() => Wording.List([.. Headers.Where(header => header.Text.Length > 0).Select(header => Wording.Quote(header.Text))]);
+
+    public InputException Fault(string cause) => new(Row.Number > 0 ? Table.Place(Row.Number) : Table.Name, cause);
+
+    private void Claim(SiteColumn kind, Func<Header, int?> rankOf)
+    {
+        int best = int.MaxValue;
+        for (int column = 0; column < Headers.Length; column++)
+        {
+            if (rankOf(Headers[column]) is not { } rank || (!IsNamed(kind) && _columns.ContainsValue(column)))
+            {
+                continue;
+            }
+
+            if (rank < best)
+            {
+                (best, _columns[kind]) = (rank, column);
+                _rivals.Remove(kind);
+            }
+            else if (rank == best)
+            {
+                _rivals.TryAdd(kind, column);
+            }
+        }
+
+        Score += best < Header.Partial ? 2 : best < int.MaxValue ? 1 : 0;
+    }
+
+    /// <summary>Named columns win. After them come latitude and longitude, in two columns or one, and then x and y.</summary>
+    private void KeepOnePosition()
+    {
+        SiteColumn[] degrees = [SiteColumn.Latitude, SiteColumn.Longitude], point = [SiteColumn.Position], plane = [SiteColumn.X, SiteColumn.Y];
+        SiteColumn[][] choices = Has(SiteColumn.Position) && HeaderOf(SiteColumn.Position).SaysDegrees
+            ? [degrees, point, plane]
+            : [degrees, plane, point];
+        SiteColumn[]? chosen = Array.Find(choices, choice => choice.Any(IsNamed)) ?? Array.Find(choices, choice => choice.All(Has));
+        Forget([.. choices.Where(choice => choice != chosen || !choice.All(Has)).SelectMany(choice => choice)]);
+    }
+}

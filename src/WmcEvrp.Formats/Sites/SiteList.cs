@@ -1,0 +1,10 @@
+namespace WmcEvrp.Formats.Sites;
+
+/// <summary>Sites with the depot first, and where each stood in its file, which is what an unlabelled matrix goes by.</summary>
+/// <param name="Sites">The sites.</param>
+/// <param name="Rows">For each site, its index among the file's rows.</param>
+/// <param name="RowCount">The file's rows, skipped ones included.</param>
+internal sealed record SiteList(IReadOnlyList<Site> Sites, int[] Rows, int RowCount)
+{
+    public static SiteList InOrder(IReadOnlyList<Site> sites) => new(sites, [.. Enumerable.Range(0, sites.Count)], sites.Count);
+}

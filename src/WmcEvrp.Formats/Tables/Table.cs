@@ -1,0 +1,22 @@
+namespace WmcEvrp.Formats.Tables;
+
+/// <summary>One way to see a file as rows: a text with one separator, a workbook's sheet, or GeoJSON features.</summary>
+internal sealed record Table
+{
+    /// <summary>The file, and its sheet, as messages name them.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>How the rows were found, for the user to check.</summary>
+    public required string Description { get; init; }
+
+    /// <summary>What messages call a row.</summary>
+    public required string RowNoun { get; init; }
+
+    /// <summary>The filled rows. Each enumeration reads them anew.</summary>
+    public required IEnumerable<Row> Rows { get; init; }
+
+    /// <summary>What separates the cells, where the file is text.</summary>
+    public char? Separator { get; init; }
+
+    public string Place(int row) => $"{Name}, {RowNoun} {row}";
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using MiniExcelLibs;
+using MiniExcelLibs.OpenXml;
+using WmcEvrp.Formats.Text;
+
+namespace WmcEvrp.Formats.Tables;
+
+/// <summary>Reads the sheets of an .xlsx workbook. A formula gives the value that was saved with it.</summary>
+internal static class Workbook
+{
+    /// <summary>Excel's day 0, from which a time of day is counted.</summary>
+    private static readonly DateTime _dayZero = DateTime.FromOADate(0);
+
+    /// <summary>The sheet with the given name, or else every visible one.</summary>
+    public static List<Table> Tables(Source source, string? wanted)
+    {
+        WorkbookGuard.Check(source);
+        List<SheetInfo> sheets = Guarded(source, () => source.OpenBytes().GetSheetInformations(Settings()));
+        List<SheetInfo> chosen = sheets.FindAll(sheet => wanted is null
+            ? sheet.State == SheetState.Visible
+            : string.Equals(sheet.Name?.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (chosen.Count == 0)
+        {
+            string missing = wanted is null ? "visible sheet" : $"sheet {Wording.Quote(wanted)}";
+            throw source.Fault($"there is no {missing}; --sheet takes {Wording.List(sheets.ConvertAll(sheet => Wording.Quote(sheet.Name ?? "")))}");
+        }
+
+        return chosen.ConvertAll(sheet => new Table
+        {
+            Name = $"{source.Name}, sheet {Wording.Quote(sheet.Name ?? "")}",
+            Description = $"sheet {Wording.Quote(sheet.Name ?? "")}",
+            RowNoun = "row",
+            Rows = Rows(source, sheet.Name),
+        });
+    }
+
+    private static OpenXmlConfiguration Settings() => new() { EnableSharedStringCache = false, EnableConvertByteArray = false };
+
+    private static IEnumerable<Row> Rows(Source source, string? sheet)
+    {
+        using IEnumerator<object> rows = Guarded(
+            source, () => source.OpenBytes().Query(useHeaderRow: false, sheet, ExcelType.XLSX, configuration: Settings()).GetEnumerator());
+        for (int number = 1; Guarded(source, rows.MoveNext); number++)
+        {
+            var row = new Row(number, [.. ((IDictionary<string, object?>)rows.Current).Values.Select(CellOf)]);
+            if (row.Width > 0)
+            {
+                yield return row;
+            }
+        }
+    }
+
+    private static Cell CellOf(object? value) => value switch
+    {
+        null => default,
+        double number => new Cell(number),
+        TimeSpan time => Clock(time),
+        DateTime time when time >= _dayZero && time.Year <= 1900 => Clock(time - _dayZero),
+        DateTime date => new Cell(date.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture)),
+        _ => new Cell(Convert.ToString(value, CultureInfo.InvariantCulture)),
+    };
+
+    private static Cell Clock(TimeSpan time)
+    {
+        long seconds = (long)Math.Round(time.TotalSeconds);
+        return new Cell(FormattableString.Invariant($"{seconds / 3600}:{seconds / 60 % 60:00}:{seconds % 60:00}"));
+    }
+
+    /// <summary>The library has no exception type of its own: a damaged part may end in any.</summary>
+    private static T Guarded<T>(Source source, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault is not (InputException or OutOfMemoryException))
+        {
+            throw WorkbookGuard.Damaged(source, fault);
+        }
+    }
+}

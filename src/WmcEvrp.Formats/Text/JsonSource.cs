@@ -1,0 +1,82 @@
+using System.Text;
+using System.Text.Json;
+
+namespace WmcEvrp.Formats.Text;
+
+/// <summary>What the readers of other people's JSON share.</summary>
+internal static class JsonSource
+{
+    public enum Kind
+    {
+        Instance,
+        GeoJson,
+        Roads,
+    }
+
+    public static Utf8JsonReader Reader(ReadOnlySpan<byte> text) =>
+        new(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Limits.Depth });
+
+    /// <summary>Tells the kinds apart by the first telling key. Anything else is left to the instance reader, which says what is wrong.</summary>
+    public static Kind KindOf(Source source)
+    {
+        Utf8JsonReader json = Reader(source.Utf8.Span);
+        try
+        {
+            for (json.Read(); NextKey(ref json) is { } key; json.Skip())
+            {
+                switch (key)
+                {
+                    case "SITES" or "FORMAT": return Kind.Instance;
+                    case "FEATURES" or "GEOMETRY": return Kind.GeoJson;
+                    case "TYPE" when json.TokenType == JsonTokenType.String && json.ValueSpan.StartsWith("Feature"u8): return Kind.GeoJson;
+                    case "DISTANCES" or "DURATIONS" or "DIST" or "DUR" when !HasSites(json): return Kind.Roads;
+                    default: break;
+                }
+            }
+
+            return Kind.Instance;
+        }
+        catch (Exception fault) when (IsSyntax(fault))
+        {
+            return Kind.Instance;
+        }
+    }
+
+    /// <summary>Moves to the value of the object's next key, and gives the key in capitals. Gives null at the object's end.</summary>
+    public static string? NextKey(ref Utf8JsonReader json)
+    {
+        if (!json.Read() || json.TokenType != JsonTokenType.PropertyName)
+        {
+            return null;
+        }
+
+        string key = json.ValueSpan.Length > 256 ? "" : json.GetString()!.ToUpperInvariant();
+        json.Read();
+        return key;
+    }
+
+    /// <summary>Whether System.Text.Json threw it for bad text. Half a surrogate pair gives the second type.</summary>
+    public static bool IsSyntax(Exception fault) => fault is JsonException or InvalidOperationException;
+
+    public static InputException Fault(Source source, Exception fault)
+    {
+        string cause = $"the JSON is damaged, cut short, or nested deeper than the limit of {Limits.Depth}";
+        return fault is JsonException { LineNumber: { } line } ? source.Fault((int)line + 1, cause) : source.Fault(cause, fault);
+    }
+
+    public static string Token(ref Utf8JsonReader json) =>
+        Wording.Quote(Encoding.UTF8.GetString(json.ValueSpan[..Math.Min(json.ValueSpan.Length, 100)]));
+
+    private static bool HasSites(Utf8JsonReader json)
+    {
+        for (json.Skip(); NextKey(ref json) is { } key; json.Skip())
+        {
+            if (key is "SITES")
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
