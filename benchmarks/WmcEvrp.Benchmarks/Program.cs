@@ -1,4 +1,7 @@
 using System.CommandLine;
+using BenchmarkDotNet.Columns;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using WmcEvrp;
 using WmcEvrp.Benchmarks.Rig.Commands;
@@ -12,7 +15,9 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
 
 if (args is [['-', ..] and not ("--help" or "-h"), ..])
 {
-    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
+    // As a plain ratio, a thousand times faster would show as 0.00.
+    IConfig config = DefaultConfig.Instance.WithSummaryStyle(SummaryStyle.Default.WithRatioStyle(RatioStyle.Trend));
+    IEnumerable<Summary> summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
     return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
 }
 

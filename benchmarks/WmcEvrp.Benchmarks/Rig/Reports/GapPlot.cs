@@ -31,6 +31,7 @@ internal static class GapPlot
         plot.XLabel("Time (s)");
         plot.YLabel("Mean gap to the best known (%)");
         plot.ShowLegend(Edge.Bottom);
+        plot.Font.Set("DejaVu Sans");
         plot.SavePng(path, 900, 560);
     }
 
