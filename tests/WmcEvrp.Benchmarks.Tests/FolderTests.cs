@@ -7,7 +7,7 @@ namespace WmcEvrp.Benchmarks.Tests;
 
 public class FolderTests
 {
-    private DirectoryInfo _folder;
+    private DirectoryInfo _folder = null!;
 
     [SetUp]
     public void MakeFolder()
@@ -35,6 +35,18 @@ public class FolderTests
     {
         Assert.That(Read("t*o").Single().Name, Is.EqualTo("two"));
         Assert.That(() => Read("one", "three"), Throws.TypeOf<InputException>().With.Message.Contains("three"));
+    }
+
+    [Test]
+    public void AMissingPlaceIsRefused([Values("", "no-such-folder")] string place) =>
+        Assert.That(() => Problem.ReadAll([place], []), Throws.TypeOf<InputException>().With.Message.Contains("no such file"));
+
+    [Test]
+    public void NamesakesAreRefusedSinceTheyWouldShareAPlanFile()
+    {
+        File.Copy(PathOf("two.json"), PathOf("two.txt"));
+
+        Assert.That(() => Read(), Throws.TypeOf<InputException>().With.Message.Contains("differ in name"));
     }
 
     [Test]

@@ -2,7 +2,7 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Benchmarks.Rig;
 
-/// <summary>A folder for plans that beat the best known. A plan there is only ever replaced by a cheaper one.</summary>
+/// <summary>A folder for plans that beat the best known. A valid plan there is only ever replaced by a cheaper one.</summary>
 internal sealed class BestPlans(DirectoryInfo folder)
 {
     private readonly Lock _writing = new();

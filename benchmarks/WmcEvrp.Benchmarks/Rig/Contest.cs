@@ -23,6 +23,11 @@ internal sealed record Contest(IReadOnlyList<Problem> Problems, IReadOnlyList<IC
                where contender.Takes(problem)
                select (problem, seed, contender),
         ];
+        foreach (IContender idle in Contenders.Except(turns.Select(turn => turn.Contender)))
+        {
+            Console.Error.WriteLine($"{idle.Name} is left out: it can take none of these instances.");
+        }
+
         var runs = new Run[turns.Length];
         int finished = 0;
         var oneByOne = Partitioner.Create(turns.Index(), EnumerablePartitionerOptions.NoBuffering);

@@ -30,6 +30,11 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
         }
 
         Problem[] problems = [.. paths.Where(path => patterns.Count == 0 || patterns.Any(pattern => Matches(path, pattern))).Select(Read)];
+        if (problems.GroupBy(problem => problem.Name).FirstOrDefault(namesakes => namesakes.Count() > 1) is { } clash)
+        {
+            throw new InputException(string.Join(" and ", clash.Select(problem => problem.FilePath)), "instances must differ in name");
+        }
+
         return problems.Length > 0
             ? [.. problems.OrderBy(problem => problem.Instance.Sites.Count).ThenBy(problem => problem.Name, StringComparer.Ordinal)]
             : throw new InputException(string.Join(", ", places), "there is no instance file");
@@ -39,12 +44,9 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
     public static double? BestStored(string stem, Instance instance) =>
         new[] { stem + PlanSuffix, stem + ".sol" }.Where(File.Exists).Min(path => StoredCost(path, instance));
 
-    public static Instance ReadInstance(string path) =>
-        Path.GetExtension(path) == ".json" ? InstanceFile.Read(path) : InstanceReader.Read(path).Instance;
-
     private static Problem Read(string path)
     {
-        Instance instance = ReadInstance(path);
+        Instance instance = InstanceReader.Read(path).Instance;
         return new Problem(path, instance, BestStored(Path.ChangeExtension(path, null), instance));
     }
 
@@ -62,7 +64,9 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
     }
 
     private static IEnumerable<string> FilesAt(string place) =>
-        Directory.Exists(place) ? Directory.EnumerateFiles(place).Where(IsInstanceFile) : [place];
+        Directory.Exists(place) ? Directory.EnumerateFiles(place).Where(IsInstanceFile)
+        : File.Exists(place) ? [place]
+        : throw new InputException($"'{place}'", "there is no such file or folder");
 
     private static bool IsInstanceFile(string path) =>
         Path.GetExtension(path) is ".json" or ".vrp" or ".evrp" or ".txt" && !path.EndsWith(PlanSuffix, StringComparison.Ordinal);

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using WmcEvrp.Formats;
 
 namespace WmcEvrp.Benchmarks.Rig.Contenders;
 
@@ -14,7 +15,7 @@ internal sealed class LibraryContender(Preset preset, TimeSpan timeLimit, int th
     public Attempt Solve(Problem problem, int seed)
     {
         var clock = Stopwatch.StartNew();
-        Instance instance = Problem.ReadInstance(problem.FilePath);
+        Instance instance = InstanceReader.Read(problem.FilePath).Instance;
         TimeSpan reading = clock.Elapsed, left = timeLimit - reading;
         var recorder = new Recorder(reading);
         SolveResult result = preset.Solver.Solve(
