@@ -27,7 +27,7 @@ internal static class Words
     public static string Shorten(string text) =>
         string.Concat(text.Take(LongestShown).Select(letter => char.IsControl(letter) ? ' ' : letter)) + (text.Length > LongestShown ? "..." : "");
 
-    /// <summary>The known word that is likeliest to have been meant: one that it shortens or extends, or else the fewest edits away.</summary>
+    /// <summary>The word likeliest to have been meant: the first that it abbreviates, one that overlaps it, or the closest.</summary>
     public static string Nearest(string word, IEnumerable<string> known)
     {
         string typed = Shorten(word).ToUpperInvariant();
@@ -36,7 +36,8 @@ internal static class Words
             string meant = candidate.ToUpperInvariant();
             bool overlaps = Math.Min(typed.Length, meant.Length) >= 3
                 && (meant.Contains(typed, StringComparison.Ordinal) || typed.Contains(meant, StringComparison.Ordinal));
-            return (overlaps ? 0 : 1) + ((double)Edits(typed, meant) / Math.Max(typed.Length, meant.Length));
+            bool abbreviates = overlaps && meant.StartsWith(typed, StringComparison.Ordinal);
+            return abbreviates ? 0 : (overlaps ? 0 : 1) + ((double)Edits(typed, meant) / Math.Max(typed.Length, meant.Length));
         })!;
     }
 

@@ -1,0 +1,29 @@
+using WmcEvrp.Generation;
+
+namespace WmcEvrp.Cli.Tests;
+
+public class GenerateCommandTests
+{
+    [Test]
+    public void EachOptionReachesTheInstance()
+    {
+        using var tool = new Tool();
+        Instance instance = tool.Run(
+            "generate --sites 9 --seed 4 --side 50 --max-demand 7 --capacity 11 --battery 60.5 --vehicle-cost 12"
+            + " --charge-rate 1.5 --charger-battery 300 --charger-cost 13").Instance;
+
+        Assert.That(instance.Name, Is.EqualTo("uniform-n9-p60.5-c13-s4"));
+        Assert.That(instance.Sites, Is.EqualTo(new UniformFamily { Sites = 9, Side = 50, MaxDemand = 7 }.Generate(4).Sites));
+        Assert.That(instance.Vehicle, Is.EqualTo(new VehicleType { Capacity = 11, Battery = 60.5, FixedCost = 12 }));
+        Assert.That(instance.Charger, Is.EqualTo(new ChargerType { ChargeRate = 1.5, Battery = 300, FixedCost = 13 }));
+    }
+
+    [Test]
+    public void AFileHoldsWhatWouldBePrinted()
+    {
+        using var tool = new Tool();
+
+        Assert.That(tool.Run("generate --output out.json"), Is.EqualTo(new ToolRun(0, "", "")));
+        Assert.That(tool.TextOf("out.json"), Is.EqualTo(tool.Run("generate").Output));
+    }
+}
