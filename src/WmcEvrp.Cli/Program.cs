@@ -40,7 +40,8 @@ try
         return ExitCode.BadInput;
     }
 
-    return await arguments.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
+    return await arguments.InvokeAsync(
+        new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = TimeSpan.FromSeconds(30) });
 }
 catch (Exception fault) when (fault is InputException or IOException or UnauthorizedAccessException)
 {

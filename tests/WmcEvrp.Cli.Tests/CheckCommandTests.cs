@@ -6,7 +6,8 @@ public class CheckCommandTests
 {
     [Test]
     public void AValidPlanGivesItsCost() =>
-        Assert.That(Check(TwoSitesPlan), Has.Property("ExitCode").Zero.And.Property("Output").StartWith("Valid: cost 270, 1 vehicle, 1 charger\n"));
+        Assert.That(
+            Check(TwoSitesPlan), Has.Property("ExitCode").Zero.And.Property("Output").StartWith("Valid: cost 270, 1 vehicle, 1 charger\n"));
 
     [Test]
     public void EveryBrokenRuleIsNamed()

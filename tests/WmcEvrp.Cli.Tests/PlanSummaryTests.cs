@@ -40,7 +40,9 @@ public class PlanSummaryTests
 
     [Test]
     public void ABoundIsShownWithItsGap() =>
-        Assert.That(Summary(TwoSites, TwoSitesPlan with { LowerBound = 243 }), Does.Contain("Lower bound 243: the optimum is at most 10% cheaper."));
+        Assert.That(
+            Summary(TwoSites, TwoSitesPlan with { LowerBound = 243 }),
+            Does.Contain("Lower bound 243: the optimum is at most 10% cheaper."));
 
     [Test]
     public void ANameCannotGarbleTheTerminal() => Assert.That(
@@ -49,7 +51,9 @@ public class PlanSummaryTests
     [TestCase(PlanStatus.Infeasible, "Infeasible: it is proved that no plan exists.\n- Too far.\n")]
     [TestCase(PlanStatus.Unknown, "Unknown: no plan was found, and none is ruled out.\n- Too far.\n")]
     public void AProofIsKeptApartFromNoneFound(PlanStatus status, string text) =>
-        Assert.That(Summary(TwoSites, new Plan { Status = status, Reasons = [new() { Rule = Rule.Road, Message = "Too far." }] }), Is.EqualTo(text));
+        Assert.That(
+            Summary(TwoSites, new Plan { Status = status, Reasons = [new() { Rule = Rule.Road, Message = "Too far." }] }),
+            Is.EqualTo(text));
 
     private static string Summary(Instance instance, Plan plan) => PlanSummary.Of(instance, plan).ReplaceLineEndings("\n");
 }

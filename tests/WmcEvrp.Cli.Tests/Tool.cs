@@ -47,7 +47,8 @@ internal sealed class Tool : IDisposable
 
     public Process Start(string commandLine)
     {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "WmcEvrp.Cli.dll"), .. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] arguments =
+            [Path.Combine(AppContext.BaseDirectory, "WmcEvrp.Cli.dll"), .. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         return Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
         {
             WorkingDirectory = Folder.Root,

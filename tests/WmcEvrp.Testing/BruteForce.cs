@@ -23,7 +23,9 @@ public static class BruteForce
         return best;
     }
 
-    /// <summary>The cheapest valid plan on these routes over all escort assignments, or <see langword="null"/> where none is valid.</summary>
+    /// <summary>
+    /// The cheapest valid plan on these routes over all escort assignments, or <see langword="null"/> where none is valid.
+    /// </summary>
     public static Plan? CheapestChargers(Instance instance, IReadOnlyList<Route> routes)
     {
         var bare = new Plan { Routes = routes };
@@ -39,7 +41,8 @@ public static class BruteForce
             return null;
         }
 
-        Escort[] legs = [.. routes.SelectMany((route, index) => Enumerable.Range(0, route.Stops.Count + 1).Select(leg => new Escort(index, leg)))];
+        Escort[] legs =
+            [.. routes.SelectMany((route, index) => Enumerable.Range(0, route.Stops.Count + 1).Select(leg => new Escort(index, leg)))];
         var tours = new Crew?[1 << legs.Length];
         AddTours(instance, bare, legs, [], 0, tours);
 
@@ -104,7 +107,9 @@ public static class BruteForce
         return larger;
     }
 
-    /// <summary>Every way to put sites 1 to <paramref name="sites"/> on routes: the last one goes alone, or anywhere among the others.</summary>
+    /// <summary>
+    /// Every way to put sites 1 to <paramref name="sites"/> on routes: the last one goes alone, or anywhere among the others.
+    /// </summary>
     private static IEnumerable<Route[]> RouteSets(int sites)
     {
         if (sites == 0)
@@ -121,7 +126,8 @@ public static class BruteForce
                 int[] stops = [.. routes[route].Stops];
                 for (int place = 0; place <= stops.Length; place++)
                 {
-                    yield return [.. routes[..route], new Route { Stops = [.. stops[..place], sites, .. stops[place..]] }, .. routes[(route + 1)..]];
+                    var longer = new Route { Stops = [.. stops[..place], sites, .. stops[place..]] };
+                    yield return [.. routes[..route], longer, .. routes[(route + 1)..]];
                 }
             }
         }

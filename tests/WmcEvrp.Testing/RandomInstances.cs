@@ -9,7 +9,8 @@ public static class RandomInstances
         var random = new Random(seed);
         bool hasWindows = random.Next(3) == 0;
         double opening = hasWindows ? random.Next(2) * 50 : 0;
-        var places = new List<Site> { new() { X = 50, Y = 50, Earliest = opening, Latest = hasWindows ? opening + random.Next(400, 900) : null } };
+        var places =
+            new List<Site> { new() { X = 50, Y = 50, Earliest = opening, Latest = hasWindows ? opening + random.Next(400, 900) : null } };
         while (places.Count <= sites)
         {
             Site? twin = random.Next(8) == 0 ? places[random.Next(places.Count)] : null;
@@ -60,7 +61,9 @@ public static class RandomInstances
     {
         int size = planar.Sites.Count, missingPercent = Pick(random, 0, 15);
         var distances = new TravelMatrix(size, (from, to) =>
-            random.Next(100) < missingPercent ? double.PositiveInfinity : Math.Round(planar.Distance(from, to) * (0.6 + random.NextDouble())));
+            random.Next(100) < missingPercent
+                ? double.PositiveInfinity
+                : Math.Round(planar.Distance(from, to) * (0.6 + random.NextDouble())));
         TravelMatrix? durations = random.Next(2) == 0
             ? new TravelMatrix(size, (from, to) => Math.Round(distances[from, to] * (0.5 + random.NextDouble())))
             : null;

@@ -10,7 +10,8 @@ internal static class GenerateCommand
 {
     public static Command Create()
     {
-        var command = new Command("generate", "Writes a seeded instance of the article's family: sites uniform in a square around the depot.");
+        var command =
+            new Command("generate", "Writes a seeded instance of the article's family: sites uniform in a square around the depot.");
         var usual = new UniformFamily();
         Func<ParseResult, int> sites = Add("--sites", "Sites beside the depot.", usual.Sites, 0, Instance.MaxSites - 1);
         Func<ParseResult, int> seed = Add("--seed", "Seeds the positions and demands.", 1, int.MinValue, int.MaxValue);
@@ -38,7 +39,8 @@ internal static class GenerateCommand
         });
         return command;
 
-        Func<ParseResult, double> Figure(string name, string description, double? fallback) => Add(name, description, fallback ?? 0, 0, 1e30);
+        Func<ParseResult, double> Figure(string name, string description, double? fallback) =>
+            Add(name, description, fallback ?? 0, 0, 1e30);
 
         Func<ParseResult, T> Add<T>(string name, string description, T fallback, T least, T most)
             where T : struct, System.Numerics.INumber<T>

@@ -12,7 +12,8 @@ internal sealed class SolveCommand
     private readonly Option<double?> _targetCost = NumberOption.Create("--target-cost", "COST", "Stops at a plan this cheap.", 0, 1e300);
     private readonly Option<int?> _seed = NumberOption.Create("--seed", "N", "Seeds the search. Default: 1.", int.MinValue, int.MaxValue);
     private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "Search threads. Default: one for each core.", 1, 256);
-    private readonly Option<string> _start = new("--start") { HelpName = "PLAN", Description = "A plan to improve. It is never made worse." };
+    private readonly Option<string> _start =
+        new("--start") { HelpName = "PLAN", Description = "A plan to improve. It is never made worse." };
     private readonly Option<bool> _statistics = new("--statistics") { Description = "Lists each operator's calls, time and new bests." };
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
     private readonly PlanOutput _output;
@@ -33,7 +34,8 @@ internal sealed class SolveCommand
 
     public static Command Create()
     {
-        var command = new Command("solve", "Searches for a plan. With no limit it stops when it stalls; Ctrl-C gives the best plan so far.");
+        var command =
+            new Command("solve", "Searches for a plan. With no limit it stops when it stalls; Ctrl-C gives the best plan so far.");
         command.SetAction(new SolveCommand(command).Run);
         return command;
     }

@@ -38,7 +38,8 @@ internal sealed class PlanOutput(Command command)
         {
             if (path == OutputFile.StandardOutput || (path is not null && plan.IsFeasible))
             {
-                _file.Write(arguments, IsSol(path) ? stream => SolFile.Write(stream, plan) : stream => PlanFile.Write(stream, plan, instance));
+                _file.Write(
+                    arguments, IsSol(path) ? stream => SolFile.Write(stream, plan) : stream => PlanFile.Write(stream, plan, instance));
             }
         }
         finally

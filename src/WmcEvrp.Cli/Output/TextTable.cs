@@ -2,7 +2,9 @@ using System.Text;
 
 namespace WmcEvrp.Cli.Output;
 
-/// <summary>Indented rows of figures, set flush right, that each end in free text. Names come last, so that no script upsets the columns.</summary>
+/// <summary>
+/// Indented rows of figures, set flush right, that each end in free text. Names come last, so that no script upsets the columns.
+/// </summary>
 internal sealed class TextTable
 {
     private readonly List<string?[]> _rows = [];

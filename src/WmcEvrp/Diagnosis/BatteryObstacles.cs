@@ -10,7 +10,8 @@ internal sealed class BatteryObstacles(Instance instance, ShortestTrips trips, C
     /// <summary>The least that the battery falls on the way to each site, and from there on.</summary>
     private Trips Drain => field ??= charger is not null && trips.CanSearchAllPairs
         ? trips.SearchWithGains((from, to) => NetUse(from, to, trips.Distances.Out[from] + trips.Distances.Back[to]))
-        : ShortestTrips.Scale(trips.Distances, Math.Max(0, Eased(_vehicle.Consumption) - ((charger?.ChargeRate ?? 0) / instance.Travel.Speed)));
+        : ShortestTrips.Scale(
+            trips.Distances, Math.Max(0, Eased(_vehicle.Consumption) - ((charger?.ChargeRate ?? 0) / instance.Travel.Speed)));
 
     public static void Add(Instance instance, ShortestTrips trips, List<Reason> reasons)
     {
@@ -25,7 +26,9 @@ internal sealed class BatteryObstacles(Instance instance, ShortestTrips trips, C
     private void Add(double battery, List<Reason> reasons)
     {
         // All that the chargers together could hand over.
-        double supply = charger is { Battery: { } each, Available: { } count } ? count * (each + Tolerance.Of(each)) : double.PositiveInfinity;
+        double supply = charger is { Battery: { } each, Available: { } count }
+            ? count * (each + Tolerance.Of(each))
+            : double.PositiveInfinity;
         List<(int, double)> outOfRange = [], beyondSupply = [];
         for (int site = 1; site < instance.Sites.Count; site++)
         {
@@ -45,12 +48,15 @@ internal sealed class BatteryObstacles(Instance instance, ShortestTrips trips, C
         }
 
         AddWorstFirst(instance, outOfRange, Rule.VehicleBattery, (site, need) => Needs(site, need, Remedy(site, battery)), reasons);
-        AddWorstFirst(instance, beyondSupply, Rule.ChargersAvailable, (site, need) => Needs(site, need, "more or larger chargers"), reasons);
+        AddWorstFirst(
+            instance, beyondSupply, Rule.ChargersAvailable, (site, need) => Needs(site, need, "more or larger chargers"), reasons);
     }
 
     private double RoundTrip(int site) => trips.Distances.Out[site] + trips.Distances.Back[site];
 
-    /// <summary>What a leg takes from the battery at best. <paramref name="approach"/> is a charger's way to the leg, and home from it.</summary>
+    /// <summary>
+    /// What a leg takes from the battery at best. <paramref name="approach"/> is a charger's way to the leg, and home from it.
+    /// </summary>
     private double NetUse(int from, int to, double approach)
     {
         double distance = instance.Distance(from, to), use = Eased(_vehicle.Consumption * distance);

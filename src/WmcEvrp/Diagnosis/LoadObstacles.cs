@@ -28,7 +28,8 @@ internal static class LoadObstacles
         {
             reasons.Add(Say(Rule.VehiclesAvailable, $"There are sites to visit, and 0 vehicles are available.", []));
         }
-        else if (heavy.Count == 0 && vehicle is { Capacity: { } capacity, Available: { } available } && available < instance.Sites.Count - 1)
+        else if (heavy.Count == 0 && vehicle is { Capacity: { } capacity, Available: { } available }
+            && available < instance.Sites.Count - 1)
         {
             reasons.AddRange(TooFewVehicles(instance, capacity, available) is { } reason ? [reason] : []);
         }
@@ -53,17 +54,14 @@ internal static class LoadObstacles
             return null;
         }
 
+        string need = FormattableString.Invariant($"at least {Math.Max(byTotal, bySize.Vehicles)} vehicles, with {available} available");
         if (byTotal >= bySize.Vehicles)
         {
             string demand = Needed(total), larger = Needed(Math.Max(total / available, instance.Sites[sites[0]].Demand));
-            return Say(
-                Rule.VehiclesAvailable,
-                $"The total demand of {demand} needs at least {byTotal} vehicles, with {available} available, or a capacity of at least {larger}.",
-                []);
+            return Say(Rule.VehiclesAvailable, $"The total demand of {demand} needs {need}, or a capacity of at least {larger}.", []);
         }
 
         int[] large = sites[..bySize.Sites];
-        string need = FormattableString.Invariant($"at least {bySize.Vehicles} vehicles, with {available} available");
         return Say(Rule.VehiclesAvailable, $"{List(instance, large)} need {need}: a vehicle has room for {bySize.Each} of them.", large);
     }
 }

@@ -51,7 +51,9 @@ internal static class NearMiss
     private static FormattableString? Advice(Instance instance, Plan plan, Schedule day, Rule rule, int[] sites)
     {
         VehicleType vehicle = instance.Vehicle;
-        string orVehicle = plan.Routes.Count >= vehicle.Available ? $" More vehicles than the {vehicle.Available} available may also help." : "";
+        string orVehicle = plan.Routes.Count >= vehicle.Available
+            ? $" More vehicles than the {vehicle.Available} available may also help."
+            : "";
         switch (rule)
         {
             case Rule.Visits when sites.Length > 0 && !plan.Routes.SelectMany(route => route.Stops).Intersect(sites).Any():

@@ -53,6 +53,6 @@ internal static class TravelObstacles
         }
 
         FormattableString TooLateHome(int site, double home) =>
-            $"A vehicle that serves {instance.Label(site)} cannot be back before {Needed(home)}, and the depot's latest time is {depot.Latest}.";
+            $"A vehicle that serves {instance.Label(site)} cannot be back before {Needed(home)}, and the day ends at {depot.Latest}.";
     }
 }

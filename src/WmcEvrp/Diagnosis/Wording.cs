@@ -35,7 +35,8 @@ internal static class Wording
 
     /// <summary>Adds a reason for each of the few sites with the highest figures, and then one for all the rest.</summary>
     public static void AddWorstFirst(
-        Instance instance, List<(int Site, double Figure)> found, Rule rule, Func<int, double, FormattableString> message, List<Reason> reasons)
+        Instance instance, List<(int Site, double Figure)> found, Rule rule, Func<int, double, FormattableString> message,
+        List<Reason> reasons)
     {
         if (found.Count == 0)
         {

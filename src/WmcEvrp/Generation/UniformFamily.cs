@@ -37,7 +37,8 @@ public sealed record UniformFamily
         sites[0] = new Site { X = Side / 2, Y = Side / 2 };
         for (int site = 1; site < sites.Length; site++)
         {
-            sites[site] = new Site { X = Below(Side + 1, ref state), Y = Below(Side + 1, ref state), Demand = 1 + Below(MaxDemand, ref state) };
+            sites[site] =
+                new Site { X = Below(Side + 1, ref state), Y = Below(Side + 1, ref state), Demand = 1 + Below(MaxDemand, ref state) };
         }
 
         var instance = new Instance

@@ -42,7 +42,8 @@ internal sealed class FileFormat(string kind, string noun, bool ignoresUnknownKe
         }
 
         bool isNewer = format.StartsWith(Prefix, StringComparison.OrdinalIgnoreCase)
-            && decimal.TryParse(format.AsSpan(Prefix.Length), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal version)
+            && decimal.TryParse(
+                format.AsSpan(Prefix.Length), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal version)
             && version > Version;
         return isNewer
             ? $"{Words.Quote(format)} is newer than \"{Name}\", which this version reads; update WmcEvrp"

@@ -27,7 +27,8 @@ internal sealed class PlanJson
             Status = Status is null ? PlanStatus.Feasible : Words.Parse<PlanStatus>(Status, "status"),
             Cost = Cost,
             LowerBound = LowerBound,
-            Routes = [.. (Routes ?? []).Select((route, index) => new Route { Stops = route.Stops ?? throw Missing($"routes[{index}].stops") })],
+            Routes =
+                [.. (Routes ?? []).Select((route, index) => new Route { Stops = route.Stops ?? throw Missing($"routes[{index}].stops") })],
             Chargers = [.. (Chargers ?? []).Select(ToTour)],
             Reasons = [.. (Reasons ?? []).Select(ToReason)],
         };
@@ -48,7 +49,9 @@ internal sealed class PlanJson
     {
         try
         {
-            IEnumerable<JsonElement> sites = Member(reason, "sites") is { ValueKind: JsonValueKind.Array } list ? list.EnumerateArray() : [];
+            IEnumerable<JsonElement> sites = Member(reason, "sites") is { ValueKind: JsonValueKind.Array } list
+                ? list.EnumerateArray()
+                : [];
             return new Reason
             {
                 Rule = Words.Find<Rule>(Member(reason, "rule")?.ToString()) ?? Rule.None,

@@ -109,9 +109,8 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
         if (!ignoresUnknownKeys)
         {
             string[] names = [.. known.Select(property => property.Name).Where(name => name[0] != '$')];
-            throw Fault(
-                ref reader,
-                $"the key {Words.Quote(key)} is unknown; the nearest is \"{Words.Nearest(key, names)}\" (known here: {string.Join(", ", names)})");
+            string hint = $"the nearest is \"{Words.Nearest(key, names)}\" (known here: {string.Join(", ", names)})";
+            throw Fault(ref reader, $"the key {Words.Quote(key)} is unknown; {hint}");
         }
 
         reader.Skip();

@@ -31,16 +31,18 @@ internal static class SyntaxFault
         int start = text[..offset].LastIndexOfAny(Separators) + 1;
         ReadOnlySpan<byte> rest = text.Slice(start, Math.Min(text.Length - start, 200));
         string word = Encoding.UTF8.GetString(rest.IndexOfAny(Separators) is >= 0 and int length ? rest[..length] : rest);
+        string shown = Words.Quote(word.Length > 0 ? word : $"{(char)text[offset]}");
         return (offset, word.TrimStart('-', '+').ToUpperInvariant() switch
         {
             "NAN" => $"{word} is not a number",
             "INF" or "INFINITY" => $"{word} is not a JSON number; write null for no limit or no road",
             "" when text[offset] is (byte)',' or (byte)'}' or (byte)']' && FollowsSeparator(text[..offset]) => "a value is missing",
-            _ => $"it is not valid JSON at {Words.Quote(word.Length > 0 ? word : $"{(char)text[offset]}")}: {WithoutPosition(fault.Message)}",
+            _ => $"it is not valid JSON at {shown}: {WithoutPosition(fault.Message)}",
         });
     }
 
-    private static bool FollowsSeparator(ReadOnlySpan<byte> before) => before.TrimEnd(" \t\r\n"u8) is [.., (byte)':' or (byte)',' or (byte)'['];
+    private static bool FollowsSeparator(ReadOnlySpan<byte> before) =>
+        before.TrimEnd(" \t\r\n"u8) is [.., (byte)':' or (byte)',' or (byte)'['];
 
     /// <summary>The reader counts lines from 0, and may quote all the rest of the file.</summary>
     private static string WithoutPosition(string message)

@@ -20,12 +20,14 @@ internal static class Words
 
     public static T Parse<T>(string word, string place)
         where T : struct, Enum =>
-        Find<T>(word) ?? throw new InputException(place, $"{Quote(word)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(Of))}");
+        Find<T>(word)
+            ?? throw new InputException(place, $"{Quote(word)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(Of))}");
 
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
     public static string Shorten(string text) =>
-        string.Concat(text.Take(LongestShown).Select(letter => char.IsControl(letter) ? ' ' : letter)) + (text.Length > LongestShown ? "..." : "");
+        string.Concat(text.Take(LongestShown).Select(letter => char.IsControl(letter) ? ' ' : letter))
+        + (text.Length > LongestShown ? "..." : "");
 
     /// <summary>The word likeliest to have been meant: the first that it abbreviates, one that overlaps it, or the closest.</summary>
     public static string Nearest(string word, IEnumerable<string> known)

@@ -65,7 +65,8 @@ internal sealed record WrittenPlan(
     internal sealed record VehicleDay(IReadOnlyList<int> Stops, double? Distance, double? Load, IEnumerable<Call>? Visits);
 
     internal sealed record Call(
-        int Site, string? Name, double Distance, double Arrival, double Start, double Departure, double Load, double? Battery, int? Charger);
+        int Site, string? Name, double Distance, double Arrival, double Start, double Departure, double Load, double? Battery,
+        int? Charger);
 
     internal sealed record ChargerDay(IEnumerable<RouteLeg> Escorts, double? Distance, double? Energy, IEnumerable<Drive>? Drives);
 

@@ -52,5 +52,6 @@ public sealed record Instance
     public void Validate() => InstanceValidator.Validate(this);
 
     /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
-    internal string Label(int site) => (site == 0 ? "the depot" : $"site {site}") + (Sites[site].Name is { Length: > 0 } name ? $" ({name})" : "");
+    internal string Label(int site) =>
+        (site == 0 ? "the depot" : $"site {site}") + (Sites[site].Name is { Length: > 0 } name ? $" ({name})" : "");
 }

@@ -49,7 +49,8 @@ internal static class InstanceValidator
         { Latitude: not null, Longitude: null } => ("longitude", "it is missing, but latitude is given"),
         { Latitude: { } latitude } when !(Math.Abs(latitude) <= 90) => ("latitude", Invariant($"{latitude} is not between -90 and 90")
             + (Math.Abs(latitude) <= 180 && Math.Abs(site.Longitude!.Value) <= 90 ? "; are latitude and longitude swapped?" : "")),
-        { Longitude: { } longitude } when !(Math.Abs(longitude) <= 180) => ("longitude", Invariant($"{longitude} is not between -180 and 180")),
+        { Longitude: { } longitude } when !(Math.Abs(longitude) <= 180) =>
+            ("longitude", Invariant($"{longitude} is not between -180 and 180")),
         { X: { } x, Y: { } y } => Fault("x", Math.Abs(x)) ?? Fault("y", Math.Abs(y)),
         _ => null,
     };

@@ -24,7 +24,10 @@ public sealed record Plan
     /// <summary>Why there is no plan. Empty where there is one.</summary>
     public IReadOnlyList<Reason> Reasons { get; init; } = [];
 
-    /// <summary>The times, loads and battery levels. Every feasible plan from a solver has them; <see cref="PlanChecker"/> works them out for any other.</summary>
+    /// <summary>
+    /// The times, loads and battery levels. Every feasible plan from a solver has them; <see cref="PlanChecker"/> works them out for any
+    /// other.
+    /// </summary>
     public Schedule? Schedule { get; init; }
 }
 

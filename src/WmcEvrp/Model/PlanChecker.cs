@@ -22,7 +22,8 @@ public static class PlanChecker
         double cost = schedule.Cost.Total;
         if (plan.Cost is { } stated && double.IsFinite(cost) && !(Math.Abs(stated - cost) <= Tolerance.Of(cost)))
         {
-            faults.Add(new Reason { Rule = Rule.Cost, Message = Invariant($"The plan states a cost of {stated}, but it costs {cost:G12}.") });
+            faults.Add(
+                new Reason { Rule = Rule.Cost, Message = Invariant($"The plan states a cost of {stated}, but it costs {cost:G12}.") });
         }
 
         return new PlanCheck { Violations = faults, Schedule = schedule };
@@ -48,6 +49,8 @@ public sealed record PlanCheck
     /// <summary>Every broken rule.</summary>
     public required IReadOnlyList<Reason> Violations { get; init; }
 
-    /// <summary>The plan's day and true cost. It is <see langword="null"/> where the plan names a site, leg or charger that does not exist.</summary>
+    /// <summary>
+    /// The plan's day and true cost. It is <see langword="null"/> where the plan names a site, leg or charger that does not exist.
+    /// </summary>
     public Schedule? Schedule { get; init; }
 }

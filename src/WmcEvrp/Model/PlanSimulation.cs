@@ -48,13 +48,19 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
             used = Math.Max(0, used + (vehicle.Consumption * distance) - gain);
             if (Tolerance.Exceeds(used, vehicle.Battery))
             {
-                Fault(Rule.VehicleBattery, $"Route {index}, leg {leg}: the battery is at {vehicle.Battery - used:G9} on reaching {instance.Label(to)}.", to);
+                Fault(
+                    Rule.VehicleBattery,
+                    $"Route {index}, leg {leg}: the battery is at {vehicle.Battery - used:G9} on reaching {instance.Label(to)}.",
+                    to);
             }
 
             double arrival = clock + duration, start = Math.Max(arrival, site.Earliest);
             if (IsLate(start, site.Latest))
             {
-                Fault(Rule.TimeWindow, $"Route {index}, leg {leg}: it reaches {instance.Label(to)} at {start:G9}, after the latest time, {site.Latest}.", to);
+                Fault(
+                    Rule.TimeWindow,
+                    $"Route {index}, leg {leg}: it reaches {instance.Label(to)} at {start:G9}, after the latest time, {site.Latest}.",
+                    to);
             }
 
             clock = to == 0 ? start : start + site.Service;
@@ -86,16 +92,30 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
         {
             IReadOnlyList<Visit> visits = routes[escort.Route].Visits;
             Visit end = visits[escort.Leg];
-            (int start, double departure) = escort.Leg == 0 ? (0, _opening) : (visits[escort.Leg - 1].Site, visits[escort.Leg - 1].Departure);
+            (int start, double departure) = escort.Leg == 0
+                ? (0, _opening)
+                : (visits[escort.Leg - 1].Site, visits[escort.Leg - 1].Departure);
             DriveAloneTo(start);
             if (IsLate(clock, departure))
             {
-                Fault(Rule.Rendezvous, $"Charger {index} reaches {instance.Label(start)} at {clock:G9}, but route {escort.Route} leaves at {departure:G9}.", start);
+                Fault(
+                    Rule.Rendezvous,
+                    $"Charger {index} reaches {instance.Label(start)} at {clock:G9}, but route {escort.Route} leaves at {departure:G9}.",
+                    start);
             }
 
             double duration = instance.Duration(start, end.Site);
             double energy = (double.IsFinite(duration) ? charger.ChargeRate * duration : 0) + (charger.EscortConsumption * end.Distance);
-            drives.Add(new ChargerDrive { From = start, To = end.Site, Departure = departure, Arrival = end.Arrival, Distance = end.Distance, Energy = energy, Escort = escort });
+            drives.Add(new ChargerDrive
+            {
+                From = start,
+                To = end.Site,
+                Departure = departure,
+                Arrival = end.Arrival,
+                Distance = end.Distance,
+                Energy = energy,
+                Escort = escort,
+            });
             (place, clock) = (end.Site, end.Arrival);
         }
 
@@ -118,7 +138,15 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
             if (to != place)
             {
                 (double distance, double duration) = Drive("Charger", index, place, to);
-                drives.Add(new ChargerDrive { From = place, To = to, Departure = clock, Arrival = clock + duration, Distance = distance, Energy = charger.Consumption * distance });
+                drives.Add(new ChargerDrive
+                {
+                    From = place,
+                    To = to,
+                    Departure = clock,
+                    Arrival = clock + duration,
+                    Distance = distance,
+                    Energy = charger.Consumption * distance,
+                });
                 clock += duration;
             }
         }

@@ -9,7 +9,8 @@ internal static class PlanStructure
         bool canDrive = CheckVisits(instance, plan, faults) & CheckEscorts(plan, faults);
         if (plan.Routes.Count > instance.Vehicle.Available)
         {
-            faults.Add(Fault(Rule.VehiclesAvailable, $"The plan uses {plan.Routes.Count} vehicles, with {instance.Vehicle.Available} available."));
+            faults.Add(
+                Fault(Rule.VehiclesAvailable, $"The plan uses {plan.Routes.Count} vehicles, with {instance.Vehicle.Available} available."));
         }
 
         int? chargers = instance.Charger is { } charger ? charger.Available : 0;
@@ -49,7 +50,9 @@ internal static class PlanStructure
         {
             if (visits[site] != 1)
             {
-                string message = visits[site] == 0 ? $"No route visits {instance.Label(site)}." : $"The plan visits {instance.Label(site)} {visits[site]} times.";
+                string message = visits[site] == 0
+                    ? $"No route visits {instance.Label(site)}."
+                    : $"The plan visits {instance.Label(site)} {visits[site]} times.";
                 faults.Add(Fault(Rule.Visits, message) with { Sites = [site] });
             }
         }
@@ -73,7 +76,8 @@ internal static class PlanStructure
                 if ((uint)escort.Route >= (uint)plan.Routes.Count || (uint)escort.Leg > (uint)plan.Routes[escort.Route].Stops.Count)
                 {
                     allExist = false;
-                    faults.Add(Fault(Rule.Escorts, $"Charger {charger} escorts route {escort.Route}, leg {escort.Leg}, which does not exist."));
+                    faults.Add(
+                        Fault(Rule.Escorts, $"Charger {charger} escorts route {escort.Route}, leg {escort.Leg}, which does not exist."));
                 }
                 else if (!escorted.Add(escort))
                 {

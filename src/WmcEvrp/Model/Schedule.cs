@@ -82,7 +82,9 @@ public sealed record ChargerSchedule
     /// <summary>The energy spent on driving and charging.</summary>
     public double Energy { get; init; }
 
-    /// <summary>Every drive in order, from the depot and back. A charger leaves as soon as it is free, and waits where it meets the vehicle.</summary>
+    /// <summary>
+    /// Every drive in order, from the depot and back. A charger leaves as soon as it is free, and waits where it meets the vehicle.
+    /// </summary>
     public required IReadOnlyList<ChargerDrive> Drives { get; init; }
 }
 

@@ -1,6 +1,8 @@
 namespace WmcEvrp;
 
-/// <summary>An immutable square table of distances or durations. Infinity means that there is no road, and the diagonal is always 0.</summary>
+/// <summary>
+/// An immutable square table of distances or durations. Infinity means that there is no road, and the diagonal is always 0.
+/// </summary>
 public sealed class TravelMatrix : IEquatable<TravelMatrix>
 {
     private readonly double[] _cells;

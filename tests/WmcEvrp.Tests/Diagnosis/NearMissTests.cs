@@ -17,7 +17,8 @@ public class NearMissTests
 
         AssertExplained(
             instance, TwoSitesPlan, Rule.VehicleBattery, [0],
-            "The closest plan found runs flat before the depot (Depot). It needs a battery of 40 (it is 30), or more chargers than the 1 available.");
+            "The closest plan found runs flat before the depot (Depot). "
+            + "It needs a battery of 40 (it is 30), or more chargers than the 1 available.");
         Assert.That(PlanChecker.Check(instance with { Vehicle = new() { Battery = 40 } }, TwoSitesPlan).IsValid);
     }
 

@@ -29,11 +29,13 @@ public class ProofTests
             Sites = [.. new double[] { 0, 6, 1, 6, 6 }.Select(demand => new Site { X = 0, Y = 0, Demand = demand })],
             Vehicle = new() { Capacity = 10, Available = 2 },
         },
-        Rule.VehiclesAvailable, [1, 3, 4], "Site 1, site 3 and site 4 need at least 3 vehicles, with 2 available: a vehicle has room for 1 of them.");
+        Rule.VehiclesAvailable, [1, 3, 4],
+        "Site 1, site 3 and site 4 need at least 3 vehicles, with 2 available: a vehicle has room for 1 of them.");
 
     [Test]
     public void NoVehiclesServeNoSites() => AssertProved(
-        TwoSites with { Vehicle = new() { Available = 0 } }, Rule.VehiclesAvailable, [], "There are sites to visit, and 0 vehicles are available.");
+        TwoSites with { Vehicle = new() { Available = 0 } }, Rule.VehiclesAvailable, [],
+        "There are sites to visit, and 0 vehicles are available.");
 
     [Test]
     public void ASiteOutOfRangeNeedsABatteryOrACharger() =>
@@ -42,7 +44,8 @@ public class ProofTests
     [Test]
     public void AWeakChargerNamesTheRateNeeded() => AssertProved(
         TwoSites with { Charger = new() { ChargeRate = 0.1 } },
-        Rule.VehicleBattery, [2], "Site 2 (East) needs a battery of at least 72 (it is 70), or a charge rate of at least 0.125 (it is 0.1).");
+        Rule.VehicleBattery, [2],
+        "Site 2 (East) needs a battery of at least 72 (it is 70), or a charge rate of at least 0.125 (it is 0.1).");
 
     [Test]
     public void AChargerThatCanAffordNoLegIsNoHelp() => AssertProved(
@@ -51,7 +54,11 @@ public class ProofTests
 
     [Test]
     public void TooLittleEnergyInAllChargersIsProved() => AssertProved(
-        TwoSites with { Vehicle = new() { Battery = 15 }, Charger = new() { ChargeRate = 1, Battery = 50, Consumption = 0, Available = 1 } },
+        TwoSites with
+        {
+            Vehicle = new() { Battery = 15 },
+            Charger = new() { ChargeRate = 1, Battery = 50, Consumption = 0, Available = 1 },
+        },
         Rule.ChargersAvailable, [2], "Site 2 (East) needs a battery of at least 30 (it is 15), or more or larger chargers.");
 
     [Test]
@@ -62,7 +69,7 @@ public class ProofTests
     [Test]
     public void AShortDayNamesTheEarliestReturn() => AssertProved(
         TwoSites.WithSite(0, depot => depot with { Latest = 84 }),
-        Rule.TimeWindow, [2], "A vehicle that serves site 2 (East) cannot be back before 85, and the depot's latest time is 84.");
+        Rule.TimeWindow, [2], "A vehicle that serves site 2 (East) cannot be back before 85, and the day ends at 84.");
 
     [Test]
     public void ASiteWithNoWayInIsNamed() => AssertProved(
@@ -104,21 +111,24 @@ public class ProofTests
     [Test]
     public void LimitsThatAreExactlyEnoughProveNothing()
     {
-        Instance instance = NoLimits.WithDistances([0, 0.1, 0.1], [0.2, 0, 9], [0.2, 9, 0]).WithSite(0, depot => depot with { Latest = 5.3 });
+        Instance instance =
+            NoLimits.WithDistances([0, 0.1, 0.1], [0.2, 0, 9], [0.2, 9, 0]).WithSite(0, depot => depot with { Latest = 5.3 });
 
         Assert.That(Obstacles.Prove(instance with { Vehicle = new() { Battery = 0.3, Capacity = 2, Available = 2 } }), Is.Empty);
     }
 
     [Test]
     public void ADepotAloneNeedsNoVehicle() =>
-        Assert.That(Obstacles.Prove(TwoSites with { Sites = [TwoSites.Sites[0]], Vehicle = new() { Available = 0, Battery = 0 } }), Is.Empty);
+        Assert.That(
+            Obstacles.Prove(TwoSites with { Sites = [TwoSites.Sites[0]], Vehicle = new() { Available = 0, Battery = 0 } }), Is.Empty);
 
     [TestCase(Rounding.None)]
     [TestCase(Rounding.Nearest)]
     [TestCase(Rounding.Up)]
     public void ManySitesGiveFewReasonsWithTheWorstFirst(Rounding rounding)
     {
-        Instance instance = new UniformFamily { Sites = 30_000 }.Generate(1) with { Charger = null, Travel = new() { Rounding = rounding } };
+        Instance instance =
+            new UniformFamily { Sites = 30_000 }.Generate(1) with { Charger = null, Travel = new() { Rounding = rounding } };
         double farthest = Enumerable.Range(1, 30_000).Max(site => instance.Distance(0, site));
 
         IReadOnlyList<Reason> reasons = Obstacles.Prove(instance);
@@ -135,12 +145,14 @@ public class ProofTests
     {
         Instance instance = InstanceFile.Read(Repository.Instances("infeasible").Single(file => file.Contains("out-of-range")));
 
-        Assert.That(Obstacles.Prove(instance)[0], Has.Property("Rule").EqualTo(Rule.VehicleBattery).And.Property("Sites").EqualTo(new[] { 2 }));
+        Assert.That(
+            Obstacles.Prove(instance)[0], Has.Property("Rule").EqualTo(Rule.VehicleBattery).And.Property("Sites").EqualTo(new[] { 2 }));
     }
 
     [Test]
     public void NoInstanceWithAProvedPlanIsRuledOut() => Assert.That(
-        Repository.Instances("tiny").Concat(Repository.Instances("rules")).SelectMany(file => Obstacles.Prove(InstanceFile.Read(file))), Is.Empty);
+        Repository.Instances("tiny").Concat(Repository.Instances("rules")).SelectMany(file => Obstacles.Prove(InstanceFile.Read(file))),
+        Is.Empty);
 
     [Property(Replay = "1234,5679", MaxTest = 1500, EndSize = 1_000_000)]
     public void AProofIsNeverWrong(int seed)
@@ -155,7 +167,8 @@ public class ProofTests
     [Test]
     public void TightenedInstancesMeetEveryKindOfProof() => Assert.That(
         Enumerable.Range(0, 1500).SelectMany(seed => Obstacles.Prove(Tightened(seed))).Select(reason => reason.Rule).Distinct(),
-        Is.SupersetOf(new[] { Rule.Capacity, Rule.VehiclesAvailable, Rule.Road, Rule.TimeWindow, Rule.VehicleBattery, Rule.ChargersAvailable }));
+        Is.SupersetOf(
+            new[] { Rule.Capacity, Rule.VehiclesAvailable, Rule.Road, Rule.TimeWindow, Rule.VehicleBattery, Rule.ChargersAvailable }));
 
     /// <summary>A random instance with one limit cut, so that many lie close to having no plan.</summary>
     private static Instance Tightened(int seed)

@@ -35,7 +35,8 @@ public class UniformFamilyTests
     {
         Instance instance = new UniformFamily { Sites = 10_000 }.Generate(1);
         Plan oneEach = Examples.PlanOf(
-            [.. Enumerable.Range(1, 10_000).Select(site => new[] { site })], [.. Enumerable.Range(0, 10_000).Select(route => new[] { (route, 1) })]);
+            [.. Enumerable.Range(1, 10_000).Select(site => new[] { site })],
+            [.. Enumerable.Range(0, 10_000).Select(route => new[] { (route, 1) })]);
 
         Assert.That(Obstacles.Prove(instance with { Charger = null }), Is.Not.Empty);
         Assert.That(PlanChecker.Check(instance, oneEach).IsValid);

@@ -67,8 +67,10 @@ public class InstanceFileTests
     [TestCase("\"capacity\": 20", "\"available\": 2.5", "line 9, vehicle.available: 2.5 is not a whole number")]
     [TestCase("\"chargeRate\": 2, ", "", "charger.chargeRate: it is missing")]
     [TestCase("50}\n}", "50}", "the file ends too soon")]
-    [TestCase("\"vehicle\"", "\"travel\": {\"rounding\": \"down\"}, \"vehicle\"", "travel.rounding: \"down\" is not one of none, nearest, up")]
-    [TestCase("\"vehicle\"", "\"travel\": {\"distances\": [[0, 1, 1], [1, 0], [1, 1, 0]]}, \"vehicle\"", "distances[1]: the row has 2 cells")]
+    [TestCase(
+        "\"vehicle\"", "\"travel\": {\"rounding\": \"down\"}, \"vehicle\"", "travel.rounding: \"down\" is not one of none, nearest, up")]
+    [TestCase(
+        "\"vehicle\"", "\"travel\": {\"distances\": [[0, 1, 1], [1, 0], [1, 1, 0]]}, \"vehicle\"", "distances[1]: the row has 2 cells")]
     public void AFaultIsNamedWithItsPlace(string from, string to, string message) => Assert.That(
         () => ReadInstance(TwoSitesText.Replace(from, to)),
         Throws.TypeOf<InputException>().With.Message.StartWith("in.json, ").And.Message.Contain(message));
@@ -93,7 +95,8 @@ public class InstanceFileTests
     {
         string sites = string.Concat(Enumerable.Repeat("{},", Instance.MaxSites + 1));
         string cells = string.Concat(Enumerable.Repeat("1,", TravelMatrix.MaxSize + 1));
-        Assert.That(() => ReadInstance($"{{\"sites\": [{sites}]}}"), Throws.TypeOf<InputException>().With.Message.Contain("limit of 200000"));
+        Assert.That(
+            () => ReadInstance($"{{\"sites\": [{sites}]}}"), Throws.TypeOf<InputException>().With.Message.Contain("limit of 200000"));
         Assert.That(
             () => ReadInstance($"{{\"travel\": {{\"distances\": [[{cells}]]}}}}"),
             Throws.TypeOf<InputException>().With.Message.Contain("distances[0]: it has more than the limit of 10000"));

@@ -16,12 +16,14 @@ public class PlanFileTests
 
         Assert.That(
             file["routes"]![0]!["visits"]![1]!.ToJsonString(),
-            Is.EqualTo("""{"site":2,"name":"East","distance":50,"arrival":80,"start":80,"departure":85,"load":0,"battery":70,"charger":0}"""));
+            Is.EqualTo(
+                """{"site":2,"name":"East","distance":50,"arrival":80,"start":80,"departure":85,"load":0,"battery":70,"charger":0}"""));
         Assert.That(
             file["chargers"]![0]!["drives"]![1]!.ToJsonString(),
             Is.EqualTo("""{"from":1,"to":2,"departure":30,"arrival":80,"distance":50,"energy":100,"escort":{"route":0,"leg":1}}"""));
         Assert.That(
-            file["costParts"]!.ToJsonString(), Is.EqualTo("""{"vehicleDistance":120,"vehicleFixed":100,"chargerFixed":50,"chargerDistance":0}"""));
+            file["costParts"]!.ToJsonString(),
+            Is.EqualTo("""{"vehicleDistance":120,"vehicleFixed":100,"chargerFixed":50,"chargerDistance":0}"""));
     }
 
     [Test]
@@ -31,7 +33,8 @@ public class PlanFileTests
         string text = Of(new Plan { Status = PlanStatus.Infeasible, Reasons = [reason] }, TwoSites);
         Plan read = ReadPlan(text);
 
-        Assert.That(JsonNode.Parse(text)!.AsObject().Select(pair => pair.Key), Is.EqualTo(new[] { "format", "instance", "status", "reasons" }));
+        Assert.That(
+            JsonNode.Parse(text)!.AsObject().Select(pair => pair.Key), Is.EqualTo(new[] { "format", "instance", "status", "reasons" }));
         Assert.That(read.Status, Is.EqualTo(PlanStatus.Infeasible));
         Assert.That(read.Reasons.Single(), Is.EqualTo(reason).UsingPropertiesComparer());
     }
@@ -42,7 +45,8 @@ public class PlanFileTests
 
     [Test]
     public void UnknownKeysAreIgnored() =>
-        Assert.That(ReadPlan("""{"by": {"a": [1]}, "routes": [{"van": 7, "stops": [2.0, 1]}]}""").Routes[0].Stops, Is.EqualTo(new[] { 2, 1 }));
+        Assert.That(
+            ReadPlan("""{"by": {"a": [1]}, "routes": [{"van": 7, "stops": [2.0, 1]}]}""").Routes[0].Stops, Is.EqualTo(new[] { 2, 1 }));
 
     [TestCase("""{"cost": 1}""", "routes: it is missing")]
     [TestCase("""{"routes": [{}]}""", "routes[0].stops: it is missing")]
@@ -55,7 +59,8 @@ public class PlanFileTests
 
     [Test]
     public void DeepNestingIsRefused() => Assert.That(
-        () => ReadPlan("{\"note\": " + new string('[', 1_000_000)), Throws.TypeOf<InputException>().With.Message.Contain("limit of 64 levels"));
+        () => ReadPlan("{\"note\": " + new string('[', 1_000_000)),
+        Throws.TypeOf<InputException>().With.Message.Contain("limit of 64 levels"));
 
     [Property(Replay = "1234,5679", MaxTest = 200, EndSize = 1_000_000)]
     public void WritingThenReadingChangesNothing(int seed)

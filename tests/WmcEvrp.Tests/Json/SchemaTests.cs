@@ -19,14 +19,17 @@ public class SchemaTests
 
     [Test]
     public void ThePlanSchemaHasTheWritersKeysAndTheReaders() => Assert.That(
-        Keys(PlanSchema, ""), Is.EquivalentTo(Keys(FileContext.Files.WrittenPlan, "")).And.SupersetOf(Keys(FileContext.Files.PlanJson, "")));
+        Keys(PlanSchema, ""),
+        Is.EquivalentTo(Keys(FileContext.Files.WrittenPlan, "")).And.SupersetOf(Keys(FileContext.Files.PlanJson, "")));
 
     [Test]
     public void TheWordsAreTheReaders()
     {
-        Assert.That(Listed(InstanceSchema["properties"]!["travel"]!["properties"]!["rounding"]!["enum"]), Is.EquivalentTo(Named<Rounding>()));
+        Assert.That(
+            Listed(InstanceSchema["properties"]!["travel"]!["properties"]!["rounding"]!["enum"]), Is.EquivalentTo(Named<Rounding>()));
         Assert.That(Listed(PlanSchema["properties"]!["status"]!["enum"]), Is.EquivalentTo(Named<PlanStatus>()));
-        Assert.That(Listed(PlanSchema["properties"]!["reasons"]!["items"]!["properties"]!["rule"]!["examples"]), Is.EquivalentTo(Named<Rule>()));
+        Assert.That(
+            Listed(PlanSchema["properties"]!["reasons"]!["items"]!["properties"]!["rule"]!["examples"]), Is.EquivalentTo(Named<Rule>()));
 
         static IEnumerable<string> Listed(JsonNode? list) => list!.AsArray().OfType<JsonNode>().Select(word => word.ToString());
 
@@ -59,7 +62,8 @@ public class SchemaTests
     public void TheInstanceSchemaAndReaderAgreeOnEachValue(
         [Values("-200", "-1", "0", "0.5", "3", "100", "3e9", "\"up\"", "true", "[]", "{}", "null")] string value)
     {
-        Instance instance = TwoSites.WithDistances([0, 1, 1], [1, 0, 1], [1, 1, 0]).WithSite(0, depot => depot with { Latitude = 1, Longitude = 2 });
+        Instance instance =
+            TwoSites.WithDistances([0, 1, 1], [1, 0, 1], [1, 1, 0]).WithSite(0, depot => depot with { Latitude = 1, Longitude = 2 });
         string[] halvesOfPositions = ["/sites/x", "/sites/y", "/sites/latitude", "/sites/longitude"];
         foreach (string key in Keys(InstanceSchema, "").Except(value switch { "null" => halvesOfPositions, "[]" => Matrices(), _ => [] }))
         {
@@ -92,7 +96,8 @@ public class SchemaTests
         Texts.AssertSame(Texts.ReadInstance(file.ToJsonString()), Texts.ReadInstance(Bare));
     }
 
-    private static JsonNode Load(string kind) => JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Root, "schema", $"{kind}.schema.json")))!;
+    private static JsonNode Load(string kind) =>
+        JsonNode.Parse(File.ReadAllText(Path.Combine(Repository.Root, "schema", $"{kind}.schema.json")))!;
 
     private static bool Fits(JsonSchema schema, string text) => schema.Evaluate(JsonNode.Parse(text)).IsValid;
 
@@ -117,5 +122,6 @@ public class SchemaTests
     private static IEnumerable<string> Keys(JsonTypeInfo type, string path) =>
         type is { Kind: JsonTypeInfoKind.Enumerable, ElementType: { } element }
             ? Keys(type.Options.GetTypeInfo(element), path)
-            : type.Properties.SelectMany(key => Keys(type.Options.GetTypeInfo(key.PropertyType), $"{path}/{key.Name}").Prepend($"{path}/{key.Name}"));
+            : type.Properties.SelectMany(
+                key => Keys(type.Options.GetTypeInfo(key.PropertyType), $"{path}/{key.Name}").Prepend($"{path}/{key.Name}"));
 }

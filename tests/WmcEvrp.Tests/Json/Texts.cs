@@ -25,7 +25,8 @@ internal static class Texts
     /// <summary>The text cut short, or with a few bytes changed, dropped, repeated or replaced by an awkward value.</summary>
     public static byte[] Mangle(string text, int seed)
     {
-        string[] awkward = ["null", "1e999", "-1", "[]", "{}", "\"\"", "\"\\ud800\"", "\"NaN\"", "true", "0.5", "99999999999", "/*", "[null]"];
+        string[] awkward =
+            ["null", "1e999", "-1", "[]", "{}", "\"\"", "\"\\ud800\"", "\"NaN\"", "true", "0.5", "99999999999", "/*", "[null]"];
         var random = new Random(seed);
         List<byte> bytes = [.. Encoding.UTF8.GetBytes(text)];
         for (int edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)

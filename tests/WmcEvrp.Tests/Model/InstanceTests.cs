@@ -16,7 +16,8 @@ public class InstanceTests
         [TwoSites.WithSite(2, site => site with { Earliest = 201 }), "sites[2].latest (East): 200 is before earliest, 201"],
         [TwoSites.WithSite(1, _ => new()), "sites[1].x: the site has no position"],
         [TwoSites.WithSite(1, _ => new() { Latitude = 1, Longitude = 2 }), "sites[1].x: some sites have x and y"],
-        [Pair(new() { Latitude = 103.8, Longitude = 1.3 }), "sites[0].latitude: 103.8 is not between -90 and 90; are latitude and longitude swapped?"],
+        [Pair(new() { Latitude = 103.8, Longitude = 1.3 }),
+            "sites[0].latitude: 103.8 is not between -90 and 90; are latitude and longitude swapped?"],
         [Pair(new() { Latitude = 0, Longitude = 181 }), "sites[0].longitude: 181 is not between -180 and 180"],
         [TwoSites with { Travel = new() { Speed = 0 } }, "travel.speed: it must be above 0"],
         [TwoSites.WithDistances([0, 1], [1, 0]), "travel.distances: it has 2 rows, but there are 3 sites"],
@@ -48,19 +49,26 @@ public class InstanceTests
     [TestCase(0, 0, 90, 0, 90)]
     [TestCase(0, 179, 0, -179, 2)]
     [TestCase(60, 0, 60, 180, 60)]
-    public void LatitudeAndLongitudeGiveGreatCircleKilometres(double north, double east, double toNorth, double toEast, double degrees) => Assert.That(
-        Pair(new() { Latitude = north, Longitude = east }, new() { Latitude = toNorth, Longitude = toEast }).Distance(0, 1),
-        Is.EqualTo(6371.0088 * Math.PI * degrees / 180).Within(1e-6));
+    public void LatitudeAndLongitudeGiveGreatCircleKilometres(double north, double east, double toNorth, double toEast, double degrees) =>
+        Assert.That(
+            Pair(new() { Latitude = north, Longitude = east }, new() { Latitude = toNorth, Longitude = toEast }).Distance(0, 1),
+            Is.EqualTo(6371.0088 * Math.PI * degrees / 180).Within(1e-6));
 
     [Test]
     public void ARoadMissingFromEitherMatrixIsMissingFromBoth()
     {
         Instance instance = Pair(new()) with
         {
-            Travel = new() { Distances = TravelMatrix.FromRows([[7, NoRoad], [1, 7]]), Durations = TravelMatrix.FromRows([[7, 1], [NoRoad, 7]]) },
+            Travel = new()
+            {
+                Distances = TravelMatrix.FromRows([[7, NoRoad], [1, 7]]),
+                Durations = TravelMatrix.FromRows([[7, 1], [NoRoad, 7]]),
+            },
         };
 
-        Assert.That(new[] { instance.Distance(0, 1), instance.Distance(1, 0), instance.Duration(0, 1), instance.Duration(1, 0) }, Is.All.EqualTo(NoRoad));
+        Assert.That(
+            new[] { instance.Distance(0, 1), instance.Distance(1, 0), instance.Duration(0, 1), instance.Duration(1, 0) },
+            Is.All.EqualTo(NoRoad));
         Assert.That((instance.Distance(1, 1), instance.Duration(1, 1)), Is.EqualTo((0.0, 0.0)));
     }
 
@@ -68,7 +76,8 @@ public class InstanceTests
     public void ARaggedOrHugeMatrixIsRefused()
     {
         Assert.That(() => TravelMatrix.FromRows([[0, 1], [1]]), Throws.TypeOf<InputException>().With.Message.StartWith("matrix row 1"));
-        Assert.That(() => new TravelMatrix(int.MaxValue, (_, _) => 1), Throws.TypeOf<InputException>().With.Message.EndWith("limit is 10000"));
+        Assert.That(
+            () => new TravelMatrix(int.MaxValue, (_, _) => 1), Throws.TypeOf<InputException>().With.Message.EndWith("limit is 10000"));
     }
 
     private static Instance Pair(Site depot, Site? other = null) => new() { Sites = [depot, other ?? depot] };

@@ -14,21 +14,48 @@ public class PlanCheckerTests
         Breach(Unlimited, PlanOf([[1, 2], [1]]), Rule.Visits, "The plan visits site 1 (North) 2 times."),
         Breach(Unlimited, PlanOf([[1, 2], []]), Rule.Visits, "Route 1 is empty."),
         Breach(Unlimited, PlanOf([[1, 0, 2]]), Rule.Visits, "Route 0 stops at 0, but stops run from 1 to 2."),
-        Breach(Unlimited with { Vehicle = new() { Capacity = 2.9 } }, TwoSitesPlan, Rule.Capacity, "Route 0 carries 3, above the capacity of 2.9."),
-        Breach(Unlimited with { Vehicle = new() { Available = 1 } }, PlanOf([[1], [2]]), Rule.VehiclesAvailable, "The plan uses 2 vehicles"),
+        Breach(
+            Unlimited with { Vehicle = new() { Capacity = 2.9 } },
+            TwoSitesPlan,
+            Rule.Capacity,
+            "Route 0 carries 3, above the capacity of 2.9."),
+        Breach(
+            Unlimited with { Vehicle = new() { Available = 1 } }, PlanOf([[1], [2]]), Rule.VehiclesAvailable, "The plan uses 2 vehicles"),
         Breach(Unlimited with { Charger = null }, TwoSitesPlan, Rule.ChargersAvailable, "The plan uses 1 chargers, with 0 available."),
-        Breach(TwoSites with { Vehicle = new() { Battery = 119 } }, PlanOf([[1, 2]]), Rule.VehicleBattery, "Route 0, leg 2: the battery is at -1"),
-        Breach(TwoSites with { Vehicle = new() { Battery = 39 } }, TwoSitesPlan, Rule.VehicleBattery, "Route 0, leg 2: the battery is at -1"),
-        Breach(TwoSites with { Charger = new() { ChargeRate = 2, Battery = 169 } }, TwoSitesPlan, Rule.ChargerBattery, "Charger 0 spends 170"),
+        Breach(
+            TwoSites with { Vehicle = new() { Battery = 119 } },
+            PlanOf([[1, 2]]),
+            Rule.VehicleBattery,
+            "Route 0, leg 2: the battery is at -1"),
+        Breach(
+            TwoSites with { Vehicle = new() { Battery = 39 } }, TwoSitesPlan, Rule.VehicleBattery, "Route 0, leg 2: the battery is at -1"),
+        Breach(
+            TwoSites with { Charger = new() { ChargeRate = 2, Battery = 169 } }, TwoSitesPlan, Rule.ChargerBattery, "Charger 0 spends 170"),
         Breach(TwoSites.WithSite(2, site => site with { Latest = 79 }), TwoSitesPlan, Rule.TimeWindow, "Route 0, leg 1: it reaches site 2"),
-        Breach(TwoSites.WithSite(0, site => site with { Latest = 124 }), TwoSitesPlan, Rule.TimeWindow, "Route 0, leg 2: it reaches the depot"),
-        Breach(Unlimited, PlanOf([[1], [2]], [(0, 0), (1, 1)]), Rule.Rendezvous, "Charger 0 reaches site 2 (East) at 80, but route 1 leaves at 45."),
+        Breach(
+            TwoSites.WithSite(0, site => site with { Latest = 124 }),
+            TwoSitesPlan,
+            Rule.TimeWindow,
+            "Route 0, leg 2: it reaches the depot"),
+        Breach(
+            Unlimited,
+            PlanOf([[1], [2]], [(0, 0), (1, 1)]),
+            Rule.Rendezvous,
+            "Charger 0 reaches site 2 (East) at 80, but route 1 leaves at 45."),
         Breach(Unlimited, PlanOf([[1, 2]], [(0, 1)], [(0, 1)]), Rule.Escorts, "Route 0, leg 1 has more than one escort."),
         Breach(Unlimited, PlanOf([[1, 2]], [(0, 3)]), Rule.Escorts, "Charger 0 escorts route 0, leg 3, which does not exist."),
         Breach(Unlimited, PlanOf([[1, 2]], [(0, 1)], []), Rule.Escorts, "Charger 1 has no escorts."),
         Breach(OneWayHome(double.PositiveInfinity), PlanOf([[2, 1]]), Rule.Road, "Route 0 drives from site 1 (North) to the depot"),
-        Breach(OneWayHome(double.PositiveInfinity), PlanOf([[1, 2]], [(0, 0)]), Rule.Road, "Charger 0 drives from site 1 (North) to the depot"),
-        Breach(OneWayHome(99).WithSite(0, site => site with { Latest = 50 }), PlanOf([[1, 2]], [(0, 0)]), Rule.TimeWindow, "Charger 0 is home at 100"),
+        Breach(
+            OneWayHome(double.PositiveInfinity),
+            PlanOf([[1, 2]], [(0, 0)]),
+            Rule.Road,
+            "Charger 0 drives from site 1 (North) to the depot"),
+        Breach(
+            OneWayHome(99).WithSite(0, site => site with { Latest = 50 }),
+            PlanOf([[1, 2]], [(0, 0)]),
+            Rule.TimeWindow,
+            "Charger 0 is home at 100"),
         Breach(TwoSites, TwoSitesPlan with { Cost = 269 }, Rule.Cost, "The plan states a cost of 269, but it costs 270."),
     ];
 
@@ -55,12 +82,14 @@ public class PlanCheckerTests
         Schedule day = PlanChecker.Complete(instance, TwoSitesPlan).Schedule!;
 
         Assert.That(
-            day.Routes[0].Visits.Select(visit => new[] { visit.Site, visit.Arrival, visit.Start, visit.Departure, visit.Load, visit.Battery }),
+            day.Routes[0].Visits.Select(
+                visit => new[] { visit.Site, visit.Arrival, visit.Start, visit.Departure, visit.Load, visit.Battery }),
             Is.EqualTo(new double[][] { [1, 30, 35, 35, 1, 40], [2, 85, 85, 90, 0, 70], [0, 130, 130, 130, 0, 30] }));
         Assert.That(
             day.Chargers[0].Drives.Select(drive => new[] { drive.From, drive.To, drive.Departure, drive.Arrival, drive.Energy }),
             Is.EqualTo(new double[][] { [0, 1, 0, 30, 15], [1, 2, 35, 85, 110], [2, 0, 85, 125, 20] }));
-        Assert.That(day.Cost, Is.EqualTo(new CostParts { VehicleDistance = 120, VehicleFixed = 100, ChargerFixed = 50, ChargerDistance = 30 }));
+        Assert.That(
+            day.Cost, Is.EqualTo(new CostParts { VehicleDistance = 120, VehicleFixed = 100, ChargerFixed = 50, ChargerDistance = 30 }));
     }
 
     [TestCase(0.1, 0.2, 0.3, true)]
@@ -69,7 +98,8 @@ public class PlanCheckerTests
     [TestCase(500, 500.002, 1000, false)]
     public void TheToleranceIsAMillionth(double there, double back, double battery, bool isValid)
     {
-        Instance instance = new Instance { Sites = [new(), new()], Vehicle = new() { Battery = battery } }.WithDistances([0, there], [back, 0]);
+        Instance instance =
+            new Instance { Sites = [new(), new()], Vehicle = new() { Battery = battery } }.WithDistances([0, there], [back, 0]);
 
         Assert.That(PlanChecker.Check(instance, PlanOf([[1]])).IsValid, Is.EqualTo(isValid));
     }
@@ -77,7 +107,8 @@ public class PlanCheckerTests
     [Test]
     public void TheToleranceOfTimeCountsFromTheOpening()
     {
-        Instance instance = Unlimited.WithSite(0, depot => depot with { Earliest = 1e9 }).WithSite(2, site => site with { Latest = 1e9 + 79 });
+        Instance instance =
+            Unlimited.WithSite(0, depot => depot with { Earliest = 1e9 }).WithSite(2, site => site with { Latest = 1e9 + 79 });
 
         Assert.That(PlanChecker.Check(instance, PlanOf([[1, 2]])).Violations.Single().Rule, Is.EqualTo(Rule.TimeWindow));
     }
