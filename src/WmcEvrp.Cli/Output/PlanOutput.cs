@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using WmcEvrp.Formats;
 using WmcEvrp.Json;
 
@@ -24,9 +25,9 @@ internal sealed class PlanOutput(Command command)
             throw new InputException(path, "a .sol file cannot hold chargers, and this instance has them; write the plan as JSON");
         }
 
-        if (arguments.GetValue<string>("FILE") is { Length: > 0 } input && WholeFile.TargetOf(input) == WholeFile.TargetOf(path))
+        if (InstanceFiles(arguments).Any(input => File.Exists(input) && WholeFile.TargetOf(input) == WholeFile.TargetOf(path)))
         {
-            throw new InputException(path, "it is the instance, and the plan would replace it; give --output another name");
+            throw new InputException(path, "the instance is read from it, and the plan would replace it; choose another name");
         }
     }
 
@@ -53,6 +54,11 @@ internal sealed class PlanOutput(Command command)
 
         return plan.IsFeasible ? ExitCode.Done : ExitCode.NoPlan;
     }
+
+    /// <summary>The FILE argument, and the values of options such as <c>--fleet FILE</c>.</summary>
+    private static IEnumerable<string> InstanceFiles(ParseResult arguments) => arguments.CommandResult.Children
+        .Where(given => given is ArgumentResult or OptionResult { Option.HelpName: "FILE" })
+        .SelectMany(given => given.Tokens.Select(token => token.Value));
 
     private static bool IsSol(string path) => path.EndsWith(".sol", StringComparison.OrdinalIgnoreCase);
 }
