@@ -6,7 +6,7 @@ public sealed record SolveOptions
     /// <summary>How long the solve may take, set-up included. The search paces itself to use all of it.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>How many iterations each thread may make. With the same seed and thread count, it gives the same plan on any machine.</summary>
+    /// <summary>How many iterations each thread may make. With the same seed and thread count, it gives the same plan, with or without vector instructions.</summary>
     public long? Iterations { get; init; }
 
     /// <summary>How many iterations a thread may make with no new best plan.</summary>
@@ -26,4 +26,15 @@ public sealed record SolveOptions
 
     /// <summary>Told of each new best plan, from a search thread and one call at a time.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    internal void Validate()
+    {
+        Require(!(TimeLimit < TimeSpan.Zero), nameof(TimeLimit), "it must not be negative");
+        Require(!(Iterations < 0), nameof(Iterations), "it must not be negative");
+        Require(!(StallIterations < 1), nameof(StallIterations), "it must be at least 1");
+        Require(TargetCost is not double.NaN, nameof(TargetCost), "it must be a number");
+        Require(Threads is >= 1 and <= 1024, nameof(Threads), "it must be from 1 to 1024");
+
+        static void Require(bool holds, string option, string cause) => _ = holds ? 0 : throw new InputException($"option {option}", cause);
+    }
 }

@@ -1,0 +1,147 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>
+/// A planner's view of the routes, and its means of changing the chargers' tours. The tours keep every rule at all times. Routes and
+/// chargers are numbered slots, of which some are empty. A span is good until the next change.
+/// </summary>
+public sealed class ChargingEditor
+{
+    internal ChargingEditor(TourSet tours, SearchRandom random)
+    {
+        Tours = tours;
+        Random = random;
+    }
+
+    /// <summary>The instance being solved.</summary>
+    public Instance Instance => Tours.Routes.Problem.Instance;
+
+    /// <summary>The seeded random source.</summary>
+    public SearchRandom Random { get; }
+
+    /// <summary>The number of route slots.</summary>
+    public int RouteCount => Tours.Routes.Count;
+
+    /// <summary>The routes that the last move changed. Their escorts are already dropped.</summary>
+    public ReadOnlySpan<int> ChangedRoutes => Tours.Routes.Changed.Members;
+
+    /// <summary>The routes whose battery runs out, changed or not.</summary>
+    public ReadOnlySpan<int> ShortRoutes => Tours.ShortRoutes.Members;
+
+    /// <summary>The number of charger slots.</summary>
+    public int ChargerCount => Tours.Count;
+
+    /// <summary>A charger with no work yet, or -1 where no more may be used.</summary>
+    public int IdleCharger => Tours.IdleCharger;
+
+    /// <summary>Whether the solve is being stopped. A slow planner should then return with what it has.</summary>
+    public bool IsStopping => StopCheck?.Invoke() ?? false;
+
+    internal TourSet Tours { get; }
+
+    internal Func<bool>? StopCheck { get; set; }
+
+    /// <summary>The most shortfall with which the move under way could still be accepted.</summary>
+    internal double AcceptableShortfall { get; set; } = double.PositiveInfinity;
+
+    /// <summary>Whether the planner proved that no tours for these routes are cheaper, or that none cover them.</summary>
+    internal bool IsProved { get; set; }
+
+    /// <summary>The number of a route's legs: one more than its stops, or 0 for an empty slot.</summary>
+    public int LegCount(int route) => State(route).Count is > 0 and int stops ? stops + 1 : 0;
+
+    /// <summary>Where and when a leg runs, and what it does to the battery.</summary>
+    public RouteLeg Leg(int route, int leg)
+    {
+        Job job = JobOf(route, leg);
+        (Problem problem, NodeTimes times) = (Tours.Routes.Problem, State(route).Timetable.Nodes[leg]);
+        double opening = Instance.Sites[0].Earliest;
+        return new RouteLeg
+        {
+            From = job.From,
+            To = job.To,
+            Departure = opening + times.Departure,
+            Arrival = opening + job.End,
+            Use = problem.Consumption * job.Distance,
+            Gain = problem.Charger.ChargeRate * times.Duration,
+            Charger = Tours.EscortsOf(route)[leg] - 1,
+        };
+    }
+
+    /// <summary>The energy that a route still lacks; 0 once its battery never runs out.</summary>
+    public double Shortfall(int route) => LegCount(route) == 0 ? 0 : Tours.ShortfallOf(route);
+
+    /// <summary>What an escort would add to a charger's spending; infinity where the leg has one, or time or energy forbids it.</summary>
+    public double AddedEnergy(int charger, int route, int leg)
+    {
+        (Job job, Tour tour) = (JobOf(route, leg), Tours[charger]);
+        double detour = Tours.EscortsOf(route)[leg] == 0 && MayWork(tour) ? tour.Detour(job, tour.PlaceOf(job)) : double.PositiveInfinity;
+        return double.IsFinite(detour) ? job.Energy + (Tours.Routes.Problem.Charger.Consumption * detour) : detour;
+    }
+
+    /// <summary>Adds an escort at its place in the charger's day, if it fits.</summary>
+    public bool TryAdd(int charger, int route, int leg)
+    {
+        if (double.IsInfinity(AddedEnergy(charger, route, leg)))
+        {
+            return false;
+        }
+
+        Job job = JobOf(route, leg);
+        Tours.Add(charger, Tours[charger].PlaceOf(job), job);
+        Tours.Refresh(route);
+        return true;
+    }
+
+    /// <summary>Adds several escorts to the end of a charger's day, all or none. Together they may fit where one alone does not.</summary>
+    public bool TryAppend(int charger, ReadOnlySpan<Escort> escorts)
+    {
+        (int mark, Tour tour) = (Tours.Mark, Tours[charger]);
+        bool fits = MayWork(tour);
+        foreach (Escort escort in escorts)
+        {
+            Job job = JobOf(escort.Route, escort.Leg);
+            if (fits &= Tours.EscortsOf(escort.Route)[escort.Leg] == 0)
+            {
+                Tours.Add(charger, tour.Count + 1, job);
+                Tours.Refresh(escort.Route);
+            }
+        }
+
+        if (fits && tour.FindFault() == 0)
+        {
+            return true;
+        }
+
+        Tours.Undo(mark);
+        return false;
+    }
+
+    /// <summary>Removes a leg's escort, if it has one, and any other that the charger could only do by way of it.</summary>
+    public void Remove(int route, int leg) => Tours.Drop(route, JobOf(route, leg).Leg, leg);
+
+    /// <summary>Removes every escort of every route.</summary>
+    public void Clear()
+    {
+        for (int charger = 0; charger < Tours.Count; charger++)
+        {
+            while (Tours[charger].Count > 0)
+            {
+                Tours.RemoveAt(charger, Tours[charger].Count);
+            }
+        }
+
+        for (int route = 0; route < RouteCount; route++)
+        {
+            Tours.Refresh(route);
+        }
+    }
+
+    private bool MayWork(Tour tour) => tour.Count > 0 || Tours.Used < Tours.Limit;
+
+    private RouteState State(int route) => (uint)route < (uint)RouteCount ? Tours.Routes[route] : throw new ArgumentOutOfRangeException(nameof(route));
+
+    private Job JobOf(int route, int leg) =>
+        (uint)leg < (uint)LegCount(route) ? Job.Of(Tours.Routes, route, leg) : throw new ArgumentOutOfRangeException(nameof(leg));
+}

@@ -1,0 +1,100 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>Finds the charger for which a job is least trouble, among few enough that the work does not grow with the fleet.</summary>
+internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
+{
+    private const int MostCandidates = 16;
+
+    private readonly Problem _problem = tours.Routes.Problem;
+    private readonly IndexSet _candidates = new(tours.Routes.Problem.MaxChargers + 1);
+
+    public ReadOnlySpan<int> Candidates => _candidates.Members;
+
+    /// <summary>Picks the chargers to ask about a route.</summary>
+    public void Focus(int route)
+    {
+        _candidates.Clear();
+        if (tours.Count <= MostCandidates)
+        {
+            for (int charger = 0; charger < tours.Count; charger++)
+            {
+                Consider(charger);
+            }
+        }
+        else
+        {
+            ConsiderNearby(route);
+        }
+    }
+
+    /// <summary>The price of the job for the best charger, in distance; infinity where none fits it in.</summary>
+    public double Price(in Job job, out int best)
+    {
+        double least = double.PositiveInfinity;
+        best = -1;
+        foreach (int charger in _candidates.Members)
+        {
+            Tour tour = tours[charger];
+            if (tour.Count > 0 && tour.Detour(job, tour.PlaceOf(job)) is var detour && detour < least)
+            {
+                (least, best) = (detour, charger);
+            }
+        }
+
+        bool isPaid = tours.Used >= tours.Prepaid;
+        if ((best < 0 || !isPaid) && tours.IdleCharger is >= 0 and int idle)
+        {
+            double detour = tours[idle].Detour(job, 1) + (isPaid ? _problem.Charger.FixedCost / _problem.DistanceWeight : 0);
+            (least, best) = detour < least ? (detour, idle) : (least, best);
+        }
+
+        return (Tune.EscortWeight * job.Distance) + Problem.Above(least);
+    }
+
+    /// <summary>Gives a leg to the best charger, if one fits it in. <see cref="TourSet.Refresh"/> must follow.</summary>
+    public bool TryEscort(int route, int leg)
+    {
+        Job job = Job.Of(tours.Routes, route, leg);
+        Price(job, out int charger);
+        if (charger >= 0)
+        {
+            tours.Add(charger, tours[charger].PlaceOf(job), job);
+            _candidates.Add(charger);
+        }
+
+        return charger >= 0;
+    }
+
+    private void ConsiderNearby(int route)
+    {
+        Consider(random.Next(tours.Count));
+        ReadOnlySpan<int> freed = tours.Touched.Members;
+        foreach (int charger in freed[Math.Max(0, freed.Length - (MostCandidates / 2))..])
+        {
+            Consider(charger);
+        }
+
+        ReadOnlySpan<int> stops = tours.Routes[route].Stops;
+        int[] neighbours = _problem.Neighbours.Of(stops[random.Next(stops.Length)]);
+        for (int index = 0; index < neighbours.Length && _candidates.Count < MostCandidates; index += 4)
+        {
+            foreach (int escort in tours.EscortsOf(tours.Routes.RouteOf[neighbours[index]]))
+            {
+                if (escort > 0)
+                {
+                    Consider(escort - 1);
+                }
+            }
+        }
+    }
+
+    private void Consider(int charger)
+    {
+        if (tours[charger].Count > 0)
+        {
+            _candidates.Add(charger);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+namespace WmcEvrp.Charging;
+
+/// <summary>
+/// Finds the cheapest chargers for all routes together: the BDP kernel's masks, then depth-first search with bounds. Where minimal masks
+/// may not suffice it tries every mask. At its work limit it keeps the best tours found, and <see cref="ChargingResult.IsProved"/> is false.
+/// </summary>
+public sealed class ExactChargingPlanner : IChargingPlanner
+{
+    private readonly IncrementalChargingPlanner _firstGuess = new();
+    private readonly MaskLister _lister = new(mostOpenLegs: 20, mostMasks: 4096);
+
+    /// <summary>The most steps of the depth-first search in one call. The default, ten million, takes some tenths of a second.</summary>
+    public long WorkLimit
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(value);
+            field = value;
+        }
+    } = 10_000_000;
+
+    /// <inheritdoc/>
+    public void Plan(ChargingEditor editor)
+    {
+        ArgumentNullException.ThrowIfNull(editor);
+        _firstGuess.Plan(editor);
+        var search = new AssignmentSearch(editor, _lister, WorkLimit);
+        editor.IsProved = search.Run();
+        if (search.Best is { } tours)
+        {
+            int mark = editor.Tours.Mark;
+            editor.Clear();
+            if (!Array.TrueForAll(tours, tour => editor.TryAppend(editor.IdleCharger, tour)))
+            {
+                // Only a sum that lies within rounding of a limit can be judged differently here.
+                editor.Tours.Undo(mark);
+                editor.IsProved = false;
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+namespace WmcEvrp.Charging;
+
+/// <summary>
+/// The planner of the default preset. It covers the changed routes around the escorts that the others have, in microseconds, and proves
+/// nothing. Its choices are partly random, so that the search improves the tours as it goes.
+/// </summary>
+public sealed class IncrementalChargingPlanner : IChargingPlanner
+{
+    private Session? _session;
+
+    /// <inheritdoc/>
+    public void Plan(ChargingEditor editor)
+    {
+        ArgumentNullException.ThrowIfNull(editor);
+        if (_session?.Editor != editor)
+        {
+            _session = new Session(editor);
+        }
+
+        _session.Plan();
+    }
+
+    private sealed class Session
+    {
+        private const int MostOtherRoutes = 2;
+
+        private readonly TourSet _tours;
+        private readonly SearchRandom _random;
+        private readonly RouteCover _cover;
+        private readonly Ejection _ejection;
+        private readonly RideAlong _rideAlong;
+        private readonly List<int> _queue = [];
+
+        public Session(ChargingEditor editor)
+        {
+            (Editor, _tours, _random) = (editor, editor.Tours, editor.Random);
+            _cover = new RouteCover(_tours, _random);
+            _ejection = new Ejection(_tours, _cover, _random);
+            _rideAlong = new RideAlong(editor);
+        }
+
+        public ChargingEditor Editor { get; }
+
+        public void Plan()
+        {
+            _queue.Clear();
+            _queue.AddRange(Editor.ChangedRoutes);
+            if (_queue.Count == 0 || _random.NextDouble() < Tune.Shake)
+            {
+                Shake();
+            }
+
+            _random.Shuffle(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_queue));
+            double uncovered = 0;
+            foreach (int route in _queue)
+            {
+                _cover.Cover(route, isBare: true);
+                for (int tries = 0; tries < Tune.Ejections && _tours.ShortfallOf(route) > 0; tries++)
+                {
+                    _ejection.Try(route);
+                }
+
+                _rideAlong.Try(route);
+                if ((uncovered += _tours.ShortfallOf(route)) > Editor.AcceptableShortfall)
+                {
+                    return;
+                }
+            }
+
+            // The move may have freed a charger for a route that it did not change.
+            for (int tries = Math.Min(MostOtherRoutes, _tours.ShortRoutes.Count); tries > 0 && _tours.ShortRoutes.Count > 0; tries--)
+            {
+                int route = _tours.ShortRoutes.Members[_random.Next(_tours.ShortRoutes.Count)];
+                if (!_queue.Contains(route))
+                {
+                    _cover.Cover(route, isBare: false);
+                }
+            }
+        }
+
+        /// <summary>Plans a few unchanged routes afresh too: one that is short, and some that a charger serves.</summary>
+        private void Shake()
+        {
+            if (_tours.ShortRoutes.Count > 0)
+            {
+                Replan(_tours.ShortRoutes.Members[_random.Next(_tours.ShortRoutes.Count)]);
+            }
+
+            for (int picks = 1 + _random.Next(3); picks > 0 && _tours.Count > 0; picks--)
+            {
+                ReadOnlySpan<Job> jobs = _tours[_random.Next(_tours.Count)].Jobs;
+                if (!jobs.IsEmpty)
+                {
+                    Replan(jobs[_random.Next(jobs.Length)].Route);
+                }
+            }
+        }
+
+        private void Replan(int route)
+        {
+            if (!_queue.Contains(route))
+            {
+                _tours.Drop(route);
+                _queue.Add(route);
+            }
+        }
+    }
+}

@@ -1,0 +1,48 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>Puts a route to the BDP kernel: in whole numbers, with each run of legs that can have no escort joined into one.</summary>
+internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
+{
+    private readonly int[] _use = new int[BdpKernel.MaxLegs];
+    private readonly int[] _gain = new int[BdpKernel.MaxLegs];
+    private readonly int[] _legOfBit = new int[BdpKernel.MaxLegs];
+    private readonly int[] _workspace = new int[BdpKernel.WorkspaceLength(Math.Min(BdpKernel.MaxLegs, (2 * mostOpenLegs) + 1))];
+    private readonly ulong[] _masks = new ulong[mostMasks];
+
+    /// <summary>The leg that a bit of the last masks stands for.</summary>
+    public int LegOf(int bit) => _legOfBit[bit];
+
+    /// <summary>Lists the minimal masks over the legs with a finite price. It fails where those legs or the masks are too many.</summary>
+    public bool TryList(Problem problem, RouteState route, ReadOnlySpan<double> prices, out Span<ulong> masks)
+    {
+        masks = default;
+        NodeTimes[] legs = route.Timetable.Nodes;
+
+        // No sum that matters is above the whole route's use, so this keeps the most digits that cannot overflow.
+        double scale = (1 << 29) / Math.Max(problem.Battery, problem.Consumption * route.Distance);
+        int bits = 0, open = 0;
+        for (int leg = 0; leg <= route.Count; leg++)
+        {
+            bool isOpen = double.IsFinite(prices[leg]);
+            if (isOpen || bits == 0 || _gain[bits - 1] > 0)
+            {
+                if (bits == _use.Length || (isOpen && ++open > mostOpenLegs))
+                {
+                    return false;
+                }
+
+                double gain = isOpen ? Math.Clamp((problem.Charger.ChargeRate * legs[leg].Duration * scale) + 0.5, 1, 1 << 29) : 0;
+                (_use[bits], _gain[bits], _legOfBit[bits]) = (0, (int)gain, leg);
+                bits++;
+            }
+
+            _use[bits - 1] += (int)((problem.Consumption * legs[leg].Distance * scale) + 0.5);
+        }
+
+        int count = BdpKernel.MinimalMasks(_use.AsSpan(0, bits), _gain.AsSpan(0, bits), (int)(problem.Battery * scale), _workspace, _masks);
+        masks = _masks.AsSpan(0, Math.Min(count, _masks.Length));
+        return count <= _masks.Length;
+    }
+}

@@ -1,0 +1,167 @@
+using System.Numerics;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>
+/// Escorts one route. The kernel picks among the few legs that some charger can fit in. Where no mask fits, or the route is too long for
+/// that to be cheap, a greedy pass covers what it can, since a partial cover still shows the search the way.
+/// </summary>
+internal sealed class RouteCover(TourSet tours, SearchRandom random)
+{
+    private readonly Problem _problem = tours.Routes.Problem;
+    private readonly MaskLister _lister = new(Tune.KernelLegs, mostMasks: 256);
+    private double[] _prices = [];
+    private double[] _worth = [];
+    private double[] _room = [];
+
+    public ChargerChoice Choice { get; } = new(tours, random);
+
+    /// <summary>Adds escorts to a route that is short, and keeps those that it has unless they become needless.</summary>
+    public void Cover(int route, bool isBare)
+    {
+        if (tours.ShortfallOf(route) == 0)
+        {
+            return;
+        }
+
+        RouteState state = tours.Routes[route];
+        Choice.Focus(route);
+        Appraise(route);
+        int[] escorts = tours.EscortsOf(route);
+        double onOffer = 0;
+        for (int leg = 0; leg <= state.Count; leg++)
+        {
+            double price = escorts[leg] == 0 && _worth[leg] > 0 ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
+            _prices[leg] = price * (1 + (Tune.Noise * random.NextDouble()));
+            onOffer += double.IsFinite(price) ? _problem.Charger.ChargeRate * state.Timetable.Nodes[leg].Duration : 0;
+        }
+
+        if (onOffer == 0)
+        {
+            return;
+        }
+
+        if (isBare && onOffer >= tours.ShortfallOf(route))
+        {
+            EscortCheapestMask(route);
+        }
+
+        if (tours.ShortfallOf(route) > 0 && EscortGreedily(route))
+        {
+            DropNeedless(route);
+        }
+    }
+
+    /// <summary>For each leg, by how much an escort would lower the route's shortfall.</summary>
+    public ReadOnlySpan<double> Appraise(int route)
+    {
+        RouteState state = tours.Routes[route];
+        if (_worth.Length <= state.Count)
+        {
+            int length = (2 * state.Count) + 8;
+            (_prices, _worth, _room) = (Grown(_prices, length), new double[length], new double[length]);
+        }
+
+        (int[] escorts, NodeTimes[] legs, double rate) = (tours.EscortsOf(route), state.Timetable.Nodes, _problem.Charger.ChargeRate);
+        double spent = 0, wanted = 0;
+        for (int leg = 0; leg <= state.Count; leg++)
+        {
+            spent = Problem.Above(spent + (_problem.Consumption * legs[leg].Distance) - (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration));
+            _worth[leg] = Problem.Above(spent - _problem.Battery);
+            _room[leg] = spent -= _worth[leg];
+        }
+
+        // Energy handed over on a leg serves that leg's lack, and then as much of the later ones' as the battery has room for.
+        for (int leg = state.Count; leg >= 0; leg--)
+        {
+            wanted = _worth[leg] + Math.Min(wanted, _room[leg]);
+            _worth[leg] = escorts[leg] == 0 ? Math.Min(wanted, rate * legs[leg].Duration) : 0;
+        }
+
+        return _worth.AsSpan(0, state.Count + 1);
+    }
+
+    private static double[] Grown(double[] values, int length)
+    {
+        Array.Resize(ref values, length);
+        return values;
+    }
+
+    private void EscortCheapestMask(int route)
+    {
+        _lister.TryList(_problem, tours.Routes[route], _prices, out Span<ulong> masks);
+        (ulong cheapest, double least) = (0, double.PositiveInfinity);
+        foreach (ulong mask in masks)
+        {
+            double price = 0;
+            for (ulong rest = mask; rest != 0; rest &= rest - 1)
+            {
+                price += _prices[_lister.LegOf(BitOperations.TrailingZeroCount(rest))];
+            }
+
+            (cheapest, least) = price < least ? (mask, price) : (cheapest, least);
+        }
+
+        for (; cheapest != 0; cheapest &= cheapest - 1)
+        {
+            int leg = _lister.LegOf(BitOperations.TrailingZeroCount(cheapest));
+            Choice.TryEscort(route, leg);
+            _prices[leg] = double.PositiveInfinity;
+        }
+
+        tours.Refresh(route);
+    }
+
+    private bool EscortGreedily(int route)
+    {
+        bool added = false;
+        for (ReadOnlySpan<double> worth = Appraise(route); ;)
+        {
+            (int best, double most) = (-1, 0);
+            for (int leg = 0; leg < worth.Length; leg++)
+            {
+                double yield = worth[leg] / _prices[leg];
+                (best, most) = yield > most ? (leg, yield) : (best, most);
+            }
+
+            if (best < 0)
+            {
+                tours.Refresh(route);
+                return added;
+            }
+
+            _prices[best] = double.PositiveInfinity;
+            if (Choice.TryEscort(route, best))
+            {
+                added = true;
+                worth = Appraise(route);
+            }
+        }
+    }
+
+    /// <summary>Drops each escort without which the battery would be no lower than 0 wherever it is not already.</summary>
+    private void DropNeedless(int route)
+    {
+        RouteState state = tours.Routes[route];
+        (int[] escorts, NodeTimes[] legs, double rate) = (tours.EscortsOf(route), state.Timetable.Nodes, _problem.Charger.ChargeRate);
+
+        // Going backwards, the most that may be spent at the end of each leg.
+        double allowed = _problem.Battery;
+        for (int leg = state.Count; leg >= 0; leg--)
+        {
+            double use = _problem.Consumption * legs[leg].Distance, before = leg == 0 ? 0 : _room[leg - 1];
+            if (escorts[leg] != 0 && before + use <= allowed)
+            {
+                (int mark, double others) = (tours.Mark, tours.Shortfall);
+                tours.Drop(route, leg, leg);
+                if (tours.Shortfall > others)
+                {
+                    tours.Undo(mark);
+                }
+            }
+
+            allowed = Math.Clamp(allowed - use + (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration), before, _problem.Battery + (before * 1e-12));
+        }
+    }
+}

@@ -1,0 +1,83 @@
+using System.Numerics;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>What one route asks of the chargers, in the form that a search from leg to leg consults.</summary>
+internal sealed class RouteNeeds
+{
+    private readonly Problem _problem;
+    private readonly NodeTimes[] _legs;
+    private readonly bool _minimalOnly;
+
+    // At the start of each leg: the energy that the rest of the route uses, and the most that may be spent if all of it is escorted.
+    private readonly double[] _useAhead;
+    private readonly double[] _mostSpent;
+
+    // The minimal masks with leg 0 as the highest bit, in order, so that those which agree on the first legs lie together.
+    private readonly ulong[]? _masks;
+
+    public RouteNeeds(Problem problem, RouteState route, MaskLister lister)
+    {
+        (_problem, _legs, _minimalOnly) = (problem, route.Timetable.Nodes, problem.MinimalMasksSuffice);
+        (_useAhead, _mostSpent) = (new double[route.Count + 2], new double[route.Count + 2]);
+        _mostSpent[^1] = problem.Battery;
+        for (int leg = route.Count; leg >= 0; leg--)
+        {
+            _useAhead[leg] = _useAhead[leg + 1] + Use(leg);
+            _mostSpent[leg] = _mostSpent[leg + 1] < 0 ? -1 : Math.Min(problem.Battery, _mostSpent[leg + 1] - Use(leg) + Gain(leg));
+        }
+
+        if (_minimalOnly && lister.TryList(problem, route, new double[route.Count + 1], out Span<ulong> masks))
+        {
+            _masks = Array.ConvertAll(masks.ToArray(), HighestFirst);
+            Array.Sort(_masks);
+        }
+
+        Progress = new RouteProgress(0, 0, _masks?.Length ?? 1);
+    }
+
+    /// <summary>Where the search stands on this route.</summary>
+    public RouteProgress Progress { get; set; }
+
+    /// <summary>The least energy that escorts must still hand over, at the start of a leg.</summary>
+    public double Lack(int leg, RouteProgress progress) => Problem.Above(progress.Spent + _useAhead[leg] - _problem.Battery);
+
+    /// <summary>Drives a leg with or without an escort. It fails where no mask that the search needs to try goes that way.</summary>
+    public bool TryDrive(int leg, bool escorted, RouteProgress before, out RouteProgress after)
+    {
+        (int first, int end) = (before.FirstMask, before.EndMask);
+        if (_masks is not null)
+        {
+            int split = first;
+            while (split < end && (_masks[split] << leg) >> 63 == 0)
+            {
+                split++;
+            }
+
+            (first, end) = escorted ? (split, end) : (first, split);
+        }
+
+        after = new RouteProgress(Problem.Above(before.Spent + Use(leg) - (escorted ? Gain(leg) : 0)), first, end);
+        bool isNeedless = escorted && _minimalOnly && (Lack(leg, before) == 0 || Gain(leg) == 0);
+        return first < end && !isNeedless && after.Spent <= _mostSpent[leg + 1];
+    }
+
+    private static ulong HighestFirst(ulong mask)
+    {
+        ulong turned = 0;
+        for (; mask != 0; mask &= mask - 1)
+        {
+            turned |= 1UL << (63 - BitOperations.TrailingZeroCount(mask));
+        }
+
+        return turned;
+    }
+
+    private double Use(int leg) => _problem.Consumption * _legs[leg].Distance;
+
+    private double Gain(int leg) => _problem.Charger.ChargeRate * _legs[leg].Duration;
+}
+
+/// <summary>How far below full a vehicle's battery is, and the range of masks that agree with its escorts so far.</summary>
+internal readonly record struct RouteProgress(double Spent, int FirstMask, int EndMask);

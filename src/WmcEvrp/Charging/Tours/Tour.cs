@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>One charger's jobs in order of time, between two entries that stand for the depot. Real jobs are numbered from 1.</summary>
+internal sealed class Tour
+{
+    private readonly Problem _problem;
+    private Job[] _jobs = new Job[16];
+
+    public Tour(Problem problem)
+    {
+        _problem = problem;
+        _jobs[1] = new Job { Due = problem.Latest[0], End = double.PositiveInfinity };
+    }
+
+    public int Count { get; private set; }
+
+    public double Energy { get; set; }
+
+    public double Distance { get; set; }
+
+    public ReadOnlySpan<Job> Jobs => _jobs.AsSpan(1, Count);
+
+    public ref readonly Job this[int index] => ref _jobs[index];
+
+    public Escort[] ToEscorts() => Array.ConvertAll(_jobs[1..(Count + 1)], job => job.Escort);
+
+    /// <summary>Where a job belongs by its time: after all that end by then.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PlaceOf(in Job job)
+    {
+        Job[] jobs = _jobs;
+        int place = 1;
+        while (jobs[place].End <= job.Due)
+        {
+            place++;
+        }
+
+        return place;
+    }
+
+    /// <summary>How much further the charger drives alone with the job at that place; infinity where time or energy forbids it.</summary>
+    public double Detour(in Job job, int place)
+    {
+        ref Job before = ref _jobs[place - 1], after = ref _jobs[place];
+        if (job.End > after.Due || !Connects(before, job, out double there) || !Connects(job, after, out double onward))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double detour = there + onward - _problem.Roads.Distance(before.To, after.From);
+        return Energy + job.Energy + (_problem.Charger.Consumption * detour) <= _problem.ChargerBattery ? detour : double.PositiveInfinity;
+    }
+
+    /// <summary>Whether a charger that ends one job is in time for another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Connects(in Job first, in Job second, out double distance)
+    {
+        Roads roads = _problem.Roads;
+        distance = roads.Distance(first.To, second.From);
+        return first.End + roads.Duration(first.To, second.From, distance) <= second.Due && distance < roads.Far;
+    }
+
+    /// <summary>A job to give up because the tour breaks a rule, or 0 where it keeps them all.</summary>
+    public int FindFault()
+    {
+        for (int place = 1; place <= Count + 1; place++)
+        {
+            if (!Connects(_jobs[place - 1], _jobs[place], out _))
+            {
+                return Math.Min(place, Count);
+            }
+        }
+
+        return Energy > _problem.ChargerBattery ? Count : 0;
+    }
+
+    /// <summary>Adds a job to the list, and leaves the totals alone.</summary>
+    public void Insert(int place, in Job job)
+    {
+        if (Count + 3 > _jobs.Length)
+        {
+            Array.Resize(ref _jobs, 2 * _jobs.Length);
+        }
+
+        for (int index = ++Count + 1; index > place; index--)
+        {
+            _jobs[index] = _jobs[index - 1];
+        }
+
+        _jobs[place] = job;
+    }
+
+    /// <summary>Takes a job off the list, and leaves the totals alone.</summary>
+    public void RemoveAt(int place)
+    {
+        for (int index = place; index <= Count; index++)
+        {
+            _jobs[index] = _jobs[index + 1];
+        }
+
+        Count--;
+    }
+
+    /// <summary>Adds to the totals what the job at that place accounts for, or with a sign of -1 takes it away.</summary>
+    public void Account(int place, int sign)
+    {
+        Roads roads = _problem.Roads;
+        ref Job job = ref _jobs[place];
+        (int before, int after) = (_jobs[place - 1].To, _jobs[place + 1].From);
+        double detour = roads.Distance(before, job.From) + roads.Distance(job.To, after) - roads.Distance(before, after);
+        bool emptied = sign < 0 && Count == 1;
+        Energy = emptied ? 0 : Energy + (sign * (job.Energy + (_problem.Charger.Consumption * detour)));
+        Distance = emptied ? 0 : Distance + (sign * (job.Distance + detour));
+    }
+}

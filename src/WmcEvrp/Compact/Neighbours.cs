@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+
+namespace WmcEvrp.Compact;
+
+/// <summary>Each site's nearest other sites, worked out on first use so that set-up stays short at any size.</summary>
+internal sealed class Neighbours
+{
+    private const int Most = 64;
+
+    private readonly Roads _roads;
+    private readonly int[]?[] _lists;
+    private readonly KdTree? _tree;
+
+    public Neighbours(Instance instance, Roads roads)
+    {
+        _roads = roads;
+        _lists = new int[instance.Sites.Count][];
+        _tree = instance.Travel.Distances is null && _lists.Length > 2 * Most ? new KdTree(instance.Sites) : null;
+    }
+
+    /// <summary>The sites without the depot, in an order that keeps near ones together where there are many.</summary>
+    public int[] InSpatialOrder() => _tree?.Order() ?? [.. Enumerable.Range(1, _lists.Length - 1)];
+
+    /// <summary>Nearest first, without the site itself and the depot. Threads that race here write equal lists.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int[] Of(int site) => _lists[site] ??= Nearest(site, Most);
+
+    /// <summary>The first few of <see cref="Of"/>, which are quicker to find.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] Nearest(int site, int count)
+    {
+        var nearest = new NearestSites(stackalloc long[Math.Min(count, _lists.Length - (site == 0 ? 1 : 2))]);
+        if (_tree is not null)
+        {
+            _tree.Collect(site, ref nearest);
+        }
+        else
+        {
+            for (int other = 1; other < _lists.Length; other++)
+            {
+                if (other != site)
+                {
+                    nearest.Offer(other, (float)Math.Min(_roads.Distance(site, other), _roads.Distance(other, site)));
+                }
+            }
+        }
+
+        return nearest.ToArray();
+    }
+}

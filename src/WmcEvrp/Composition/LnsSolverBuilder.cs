@@ -1,0 +1,123 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using Microsoft.Extensions.DependencyInjection;
+using WmcEvrp.Charging;
+using WmcEvrp.Search;
+using static System.Diagnostics.CodeAnalysis.DynamicallyAccessedMemberTypes;
+
+namespace WmcEvrp;
+
+/// <summary>
+/// Composes a solver from a preset and changes to it, which apply in order. Each thread of each solve makes its own parts, so a factory
+/// must return a new one each time. A part given as a type gets its constructor's arguments from the services, and a disposable part is
+/// disposed after its solve.
+/// </summary>
+public sealed class LnsSolverBuilder
+{
+    private readonly List<Action<Recipe>> _steps = [];
+    private Preset _preset;
+
+    /// <summary>Starts from a preset.</summary>
+    public LnsSolverBuilder(Preset preset = Preset.Default) => UsePreset(preset);
+
+    /// <summary>The names of all built-in operators.</summary>
+    public static IReadOnlyList<string> BuiltInOperators => [.. Presets.Operators.Select(create => create().Name)];
+
+    /// <summary>Sets the preset to which all other changes apply, whether they are made before or after this call.</summary>
+    public LnsSolverBuilder UsePreset(Preset preset)
+    {
+        _preset = Enum.IsDefined(preset) ? preset : throw new ArgumentOutOfRangeException(nameof(preset));
+        return this;
+    }
+
+    /// <summary>Adds an operator. Its weight is its share of the choices among those of its kind; removals and moves are one group.</summary>
+    public LnsSolverBuilder AddOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(double weight = 1)
+        where T : class, IRouteOperator => Then(recipe => recipe.Add(Factory<T>(recipe), weight));
+
+    /// <inheritdoc cref="AddOperator{T}(double)"/>
+    public LnsSolverBuilder AddOperator(Func<IRouteOperator> create, double weight = 1) => Then(create, recipe => recipe.Add(create, weight));
+
+    /// <summary>Adds one of <see cref="BuiltInOperators"/>. Charge removal brings charge insertion with it.</summary>
+    public LnsSolverBuilder AddOperator(string name, double weight = 1) => Then(name, recipe => Presets.Add(recipe, name, weight));
+
+    /// <summary>Removes an operator. One that was paired with it goes on alone.</summary>
+    public LnsSolverBuilder RemoveOperator(string name) => Then(name, recipe => recipe.Remove(name));
+
+    /// <summary>Puts an operator in another's place, with that one's weight and pairing.</summary>
+    public LnsSolverBuilder ReplaceOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(string name)
+        where T : class, IRouteOperator => Then(name, recipe => recipe.Replace(name, Factory<T>(recipe)));
+
+    /// <inheritdoc cref="ReplaceOperator{T}(string)"/>
+    public LnsSolverBuilder ReplaceOperator(string name, Func<IRouteOperator> create) => Then(create, recipe => recipe.Replace(name, create));
+
+    /// <summary>Makes a removal always be followed by an insertion, which then follows only the removals paired with it.</summary>
+    public LnsSolverBuilder PairOperators(string removal, string insertion) => Then(recipe => recipe.Pair(removal, insertion));
+
+    /// <summary>Replaces the charging planner.</summary>
+    public LnsSolverBuilder UseChargingPlanner<[DynamicallyAccessedMembers(PublicConstructors)] T>()
+        where T : class, IChargingPlanner => Then(recipe => recipe.Planner = Factory<T>(recipe));
+
+    /// <inheritdoc cref="UseChargingPlanner{T}"/>
+    public LnsSolverBuilder UseChargingPlanner(Func<IChargingPlanner> create) => Then(create, recipe => recipe.Planner = create);
+
+    /// <summary>Replaces the rule that accepts moves.</summary>
+    public LnsSolverBuilder UseAcceptance<[DynamicallyAccessedMembers(PublicConstructors)] T>()
+        where T : class, IAcceptance => Then(recipe => recipe.Acceptance = Factory<T>(recipe));
+
+    /// <inheritdoc cref="UseAcceptance{T}"/>
+    public LnsSolverBuilder UseAcceptance(Func<IAcceptance> create) => Then(create, recipe => recipe.Acceptance = create);
+
+    /// <summary>Replaces the way that operators are chosen.</summary>
+    public LnsSolverBuilder UseSelector<[DynamicallyAccessedMembers(PublicConstructors)] T>()
+        where T : class, IOperatorSelector => Then(recipe => recipe.Selector = Factory<T>(recipe));
+
+    /// <inheritdoc cref="UseSelector{T}"/>
+    public LnsSolverBuilder UseSelector(Func<IOperatorSelector> create) => Then(create, recipe => recipe.Selector = create);
+
+    /// <summary>Adds a reason to end a solve. The first condition or limit that is met ends it.</summary>
+    public LnsSolverBuilder AddStopCondition<[DynamicallyAccessedMembers(PublicConstructors)] T>()
+        where T : class, IStopCondition => Then(recipe => recipe.StopConditions.Add(Factory<T>(recipe)));
+
+    /// <inheritdoc cref="AddStopCondition{T}"/>
+    public LnsSolverBuilder AddStopCondition(Func<IStopCondition> create) => Then(create, recipe => recipe.StopConditions.Add(create));
+
+    /// <summary>Sets the clock. The default is the services' <see cref="TimeProvider"/>, or else the system's.</summary>
+    public LnsSolverBuilder UseTimeProvider(TimeProvider clock) => Then(clock, recipe => recipe.Clock = clock);
+
+    /// <summary>
+    /// Sets whether the search runs in rounds, each with a fixed fleet and adaptive prices on broken rules, as the default preset does.
+    /// Otherwise it is one run that keeps the rules and pays for each vehicle and charger as it uses them, as in the article.
+    /// </summary>
+    public LnsSolverBuilder UseRounds(bool inRounds) => Then(recipe => recipe.InRounds = inRounds);
+
+    /// <summary>Checks the composition and makes the solver. Later changes to the builder do not affect it.</summary>
+    /// <exception cref="InputException">A name is repeated or unknown, a weight is not above 0, or the operators cannot make an iteration.</exception>
+    public LnsSolver Build(IServiceProvider? services = null)
+    {
+        var recipe = new Recipe(services ?? new NoServices());
+        Presets.Apply(recipe, _preset);
+        _steps.ForEach(step => step(recipe));
+        recipe.Validate();
+        return new LnsSolver(recipe);
+    }
+
+    private static Func<T> Factory<[DynamicallyAccessedMembers(PublicConstructors)] T>(Recipe recipe) =>
+        () => ActivatorUtilities.CreateInstance<T>(recipe.Services);
+
+    private LnsSolverBuilder Then(object argument, Action<Recipe> step, [CallerArgumentExpression(nameof(argument))] string? name = null)
+    {
+        ArgumentNullException.ThrowIfNull(argument, name);
+        return Then(step);
+    }
+
+    private LnsSolverBuilder Then(Action<Recipe> step)
+    {
+        _steps.Add(step);
+        return this;
+    }
+
+    private sealed class NoServices : IServiceProvider
+    {
+        public object? GetService(Type serviceType) => null;
+    }
+}

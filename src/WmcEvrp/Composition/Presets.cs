@@ -1,0 +1,55 @@
+using WmcEvrp.Charging;
+using WmcEvrp.Operators;
+using WmcEvrp.Search;
+
+namespace WmcEvrp;
+
+/// <summary>The built-in operators, and the presets made of them.</summary>
+internal static class Presets
+{
+    private static readonly Func<IRouteOperator>[] ArticleOperators =
+    [
+        () => new RandomRemoval(), () => new DistanceRemoval(), () => new StringRemoval(), () => new WorstRemoval(), () => new ShawRemoval(),
+        () => new ChargeRemoval(), () => new RandomInsertion(), () => new GreedyInsertion(), () => new SequentialInsertion(),
+        () => new RegretInsertion(2), () => new RegretInsertion(3), () => new ChargeInsertion(), () => new TwoOpt(), () => new OrOpt(),
+        () => new TwoOptStar(), () => new Relocate(), () => new Exchange(), () => new CrossExchange(),
+    ];
+
+    public static Func<IRouteOperator>[] Operators { get; } =
+        [.. ArticleOperators, () => new AdjacentStringRemoval(), () => new BlinkInsertion(), () => new TurnRound(), () => new TailSwap()];
+
+    public static void Apply(Recipe recipe, Preset preset)
+    {
+        if (preset == Preset.Default)
+        {
+            recipe.Add(() => new AdjacentStringRemoval(), 1);
+            recipe.Add(() => new BlinkInsertion(), 1);
+            recipe.Add(() => new TurnRound(), Tune.WTurn);
+            recipe.Add(() => new TailSwap(), Tune.WTail);
+            return;
+        }
+
+        Array.ForEach(ArticleOperators, create => recipe.Add(create, 1));
+        recipe.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
+        recipe.Planner = () => new ExactChargingPlanner { WorkLimit = 2000 };
+        recipe.Acceptance = () => new ImprovingOnly();
+        (recipe.InRounds, recipe.StallIterations) = (false, 5000);
+    }
+
+    public static void Add(Recipe recipe, string name, double weight)
+    {
+        recipe.Add(
+            Array.Find(Operators, create => create().Name == name)
+                ?? throw Recipe.Fault($"no built-in operator is named '{name}'; there are {string.Join(", ", LnsSolverBuilder.BuiltInOperators)}"),
+            weight);
+        if (name == ChargeRemoval.Key)
+        {
+            if (!recipe.Operators.Exists(entry => entry.Name == ChargeInsertion.Key))
+            {
+                recipe.Add(() => new ChargeInsertion(), weight);
+            }
+
+            recipe.Pair(name, ChargeInsertion.Key);
+        }
+    }
+}

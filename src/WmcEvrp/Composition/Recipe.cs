@@ -1,0 +1,127 @@
+using WmcEvrp.Charging;
+using WmcEvrp.Search;
+
+namespace WmcEvrp;
+
+/// <summary>How to make a solver's parts. The builder's steps fill it in, and it does not change once the solver exists.</summary>
+internal sealed class Recipe(IServiceProvider services)
+{
+    public IServiceProvider Services { get; } = services;
+
+    public List<OperatorEntry> Operators { get; } = [];
+
+    public Func<IChargingPlanner> Planner { get; set; } = () => new IncrementalChargingPlanner();
+
+    public Func<IAcceptance> Acceptance { get; set; } = () => new Annealing();
+
+    public Func<IOperatorSelector> Selector { get; set; } = () => new UniformSelector();
+
+    public List<Func<IStopCondition>> StopConditions { get; } = [];
+
+    public TimeProvider Clock { get; set; } = services.GetService(typeof(TimeProvider)) as TimeProvider ?? TimeProvider.System;
+
+    public bool InRounds { get; set; } = true;
+
+    /// <summary>The stall that ends a solve with no limit, or <see langword="null"/> for one that grows with the instance.</summary>
+    public long? StallIterations { get; set; }
+
+    public void Add(Func<IRouteOperator> create, double weight)
+    {
+        IRouteOperator sample = create() ?? throw Fault("an operator's factory returned null");
+        var entry = new OperatorEntry(sample.Name, sample.Kind, create, weight);
+        (sample as IDisposable)?.Dispose();
+        if (string.IsNullOrWhiteSpace(entry.Name) || !Enum.IsDefined(entry.Kind))
+        {
+            throw Fault($"{sample.GetType().Name} needs a name and one of the kinds of operator");
+        }
+
+        if (!(weight > 0 && double.IsFinite(weight)))
+        {
+            throw Fault($"the weight of '{entry.Name}' must be above 0");
+        }
+
+        Operators.Add(Operators.Exists(known => known.Name == entry.Name) ? throw Fault($"there is already an operator named '{entry.Name}'") : entry);
+    }
+
+    /// <summary>Removes an operator. What was paired with it goes on alone.</summary>
+    public void Remove(string name)
+    {
+        Operators.Remove(Find(name));
+        Operators.FindAll(entry => entry.Partner == name).ForEach(entry => entry.Partner = null);
+    }
+
+    public void Replace(string name, Func<IRouteOperator> create)
+    {
+        OperatorEntry old = Find(name);
+        List<OperatorEntry> leaders = Operators.FindAll(entry => entry.Partner == name);
+        Remove(name);
+        Add(create, old.Weight);
+        leaders.ForEach(leader => Pair(leader.Name, Operators[^1].Name));
+        if (old.Partner is { } partner)
+        {
+            Pair(Operators[^1].Name, partner);
+        }
+    }
+
+    public void Pair(string removal, string insertion) => Find(removal).Partner =
+        Find(removal).Kind == OperatorKind.Removal && Find(insertion).Kind == OperatorKind.Insertion
+            ? insertion
+            : throw Fault($"a pair is a removal and then an insertion, which '{removal}' and '{insertion}' are not");
+
+    /// <summary>Checks that the operators can make an iteration, and that every part can be made.</summary>
+    public void Validate()
+    {
+        if (!Operators.Exists(entry => entry.Kind is OperatorKind.Removal or OperatorKind.Move))
+        {
+            throw Fault("it needs at least one removal or move");
+        }
+
+        bool hasFreeInsertion = Operators.Exists(entry => entry.Kind == OperatorKind.Insertion && !Operators.Exists(other => other.Partner == entry.Name));
+        if (!hasFreeInsertion && Operators.Find(entry => entry is { Kind: OperatorKind.Removal, Partner: null }) is { } lonely)
+        {
+            throw Fault($"no insertion can follow '{lonely.Name}'; add one, or pair it with one");
+        }
+
+        CreateParts().Dispose();
+    }
+
+    public SearchParts CreateParts()
+    {
+        OperatorSlot[] slots = [.. Operators.Select(entry => new OperatorSlot(entry.Create(), entry.Weight, Clock))];
+        for (int index = 0; index < slots.Length; index++)
+        {
+            slots[index].Partner = Operators[index].Partner is { } partner ? slots[Operators.IndexOf(Find(partner))] : null;
+        }
+
+        return new SearchParts
+        {
+            Operators = slots,
+            Planner = Made(Planner),
+            Acceptance = Made(Acceptance),
+            OpenerSelector = Made(Selector),
+            InsertionSelector = Made(Selector),
+            StopConditions = [.. StopConditions.Select(Made)],
+        };
+    }
+
+    public static InputException Fault(string cause) => new("solver", cause);
+
+    private static T Made<T>(Func<T> create) => create() ?? throw Fault($"the factory of its {typeof(T).Name} returned null");
+
+    private OperatorEntry Find(string name) => Operators.Find(entry => entry.Name == name)
+        ?? throw Fault($"it has no operator named '{name}', only {string.Join(", ", Operators.Select(entry => entry.Name))}");
+}
+
+/// <summary>An operator of a solver, and the name of the insertion that always follows it, if any.</summary>
+internal sealed class OperatorEntry(string name, OperatorKind kind, Func<IRouteOperator> create, double weight)
+{
+    public string Name { get; } = name;
+
+    public OperatorKind Kind { get; } = kind;
+
+    public Func<IRouteOperator> Create { get; } = create;
+
+    public double Weight { get; } = weight;
+
+    public string? Partner { get; set; }
+}

@@ -1,0 +1,35 @@
+using WmcEvrp;
+
+namespace Microsoft.Extensions.DependencyInjection;
+
+/// <summary>Registers solvers in a container.</summary>
+public static class WmcEvrpServiceCollectionExtensions
+{
+    /// <summary>Registers an <see cref="LnsSolver"/> as a singleton, and returns its builder. A second call returns the same builder.</summary>
+    public static LnsSolverBuilder AddWmcEvrp(this IServiceCollection services) => Register(services, null);
+
+    /// <summary>Registers an <see cref="LnsSolver"/> as a keyed singleton, so that one container can hold several.</summary>
+    public static LnsSolverBuilder AddWmcEvrp(this IServiceCollection services, string name)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        return Register(services, name);
+    }
+
+    private static LnsSolverBuilder Register(IServiceCollection services, string? name)
+    {
+        ArgumentNullException.ThrowIfNull(services);
+        Registration? registration = services.Where(service => service.ServiceType == typeof(Registration))
+            .Select(service => (Registration)service.ImplementationInstance!).FirstOrDefault(known => known.Name == name);
+        if (registration is null)
+        {
+            services.AddSingleton(registration = new Registration(name, new LnsSolverBuilder()));
+            services.Add(name is null
+                ? ServiceDescriptor.Singleton(registration.Builder.Build)
+                : ServiceDescriptor.KeyedSingleton(name, (provider, _) => registration.Builder.Build(provider)));
+        }
+
+        return registration.Builder;
+    }
+
+    private sealed record Registration(string? Name, LnsSolverBuilder Builder);
+}

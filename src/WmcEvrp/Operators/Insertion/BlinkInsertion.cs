@@ -1,0 +1,59 @@
+using WmcEvrp.Search;
+
+namespace WmcEvrp.Operators;
+
+/// <summary>
+/// Puts each site at its cheapest place, but overlooks a place now and then. The sites go in a random order, or the largest, farthest or
+/// nearest first (Christiaens and Vanden Berghe 2020).
+/// </summary>
+internal sealed class BlinkInsertion : IRouteOperator
+{
+    private static readonly double BlinkRate = Tune.Blink;
+
+    // Each key holds a rank above a site's index.
+    private long[] _queue = new long[64];
+
+    public string Name => "blink-insertion";
+
+    public OperatorKind Kind => OperatorKind.Insertion;
+
+    public void Apply(RouteEditor editor)
+    {
+        foreach (long key in InOrder(editor))
+        {
+            Insertion place = editor.BestInsertion((int)key, BlinkRate);
+            editor.Insert((int)key, place.Route, place.Position);
+            if (editor.IsRejected)
+            {
+                return;
+            }
+        }
+    }
+
+    private Span<long> InOrder(RouteEditor editor)
+    {
+        ReadOnlySpan<int> removed = editor.Removed;
+        if (_queue.Length < removed.Length)
+        {
+            _queue = new long[2 * removed.Length];
+        }
+
+        Span<long> queue = _queue.AsSpan(0, removed.Length);
+        int order = editor.Random.Next(11);
+        for (int index = 0; index < queue.Length; index++)
+        {
+            int site = removed[index], tieBreak = editor.Random.Next(1 << 10);
+            int rank = order switch
+            {
+                < 4 => 0,
+                < 8 => -BitConverter.SingleToInt32Bits((float)editor.Demand(site)),
+                < 10 => -BitConverter.SingleToInt32Bits((float)editor.Distance(0, site)),
+                _ => BitConverter.SingleToInt32Bits((float)editor.Distance(0, site)),
+            };
+            queue[index] = ((long)(rank ^ tieBreak) << 32) | (uint)site;
+        }
+
+        queue.Sort();
+        return queue;
+    }
+}

@@ -1,0 +1,44 @@
+using WmcEvrp.Search;
+
+namespace WmcEvrp.Operators;
+
+/// <summary>An insertion that takes the removed sites in a random order, and leaves only the choice of place open.</summary>
+internal abstract class OneByOneInsertion : IRouteOperator
+{
+    public abstract string Name { get; }
+
+    public OperatorKind Kind => OperatorKind.Insertion;
+
+    public void Apply(RouteEditor editor)
+    {
+        while (!editor.Removed.IsEmpty && !editor.IsRejected)
+        {
+            int site = editor.Removed[editor.Random.Next(editor.Removed.Length)];
+            Insertion place = Place(editor, site);
+            if (place.Route < 0)
+            {
+                place = editor.EmptyRoute >= 0 ? editor.BestInsertionOn(site, editor.EmptyRoute) : editor.BestInsertion(site);
+            }
+
+            editor.Insert(site, place.Route, place.Position);
+        }
+    }
+
+    /// <summary>Where the site goes. With no place it gets a new route, or the cheapest place where no vehicle is left.</summary>
+    protected abstract Insertion Place(RouteEditor editor, int site);
+
+    /// <summary>The best place in the first route, from the given one on and round, that is in use and has room and time.</summary>
+    protected static Insertion FirstFit(RouteEditor editor, int site, int firstRoute)
+    {
+        for (int step = 0; step < editor.RouteCount; step++)
+        {
+            int route = (firstRoute + step) % editor.RouteCount;
+            if (!editor.Stops(route).IsEmpty && editor.BestInsertionOn(site, route) is { BreaksRules: false } place)
+            {
+                return place;
+            }
+        }
+
+        return Insertion.None;
+    }
+}

@@ -1,0 +1,75 @@
+using WmcEvrp.Search;
+
+namespace WmcEvrp.Operators;
+
+/// <summary>
+/// Removes a run of stops from each of a few routes around one site, which leaves slack in both space and capacity (Christiaens and
+/// Vanden Berghe 2020). Half of the runs keep some stops in their middle.
+/// </summary>
+internal sealed class AdjacentStringRemoval : IRouteOperator
+{
+    private static readonly double MeanRemoved = Tune.Avg;
+    private static readonly double LongestString = Tune.MaxString;
+    private static readonly double SplitChance = Tune.Split;
+    private static readonly double GapEndChance = Tune.Beta;
+
+    private readonly int[] _ruined = new int[64];
+
+    public string Name => "adjacent-string-removal";
+
+    public OperatorKind Kind => OperatorKind.Removal;
+
+    public void Apply(RouteEditor editor)
+    {
+        double longest = Math.Min(LongestString, (double)editor.Sites.Length / editor.VehiclesUsed);
+        int strings = 1 + (int)(editor.Random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
+        int seed = editor.Sites[editor.Random.Next(editor.Sites.Length)], count = 0;
+        ReadOnlySpan<int> neighbours = editor.Neighbours(seed);
+        for (int rank = -1; rank < neighbours.Length && count < strings; rank++)
+        {
+            int site = rank < 0 ? seed : neighbours[rank], route = editor.RouteOf(site);
+
+            // With very few routes, a second string of the same one takes the place of another route's.
+            if (route >= 0 && (!IsRuined(route, count) || (editor.VehiclesUsed <= count && rank > 0)))
+            {
+                _ruined[count++] = route;
+                RemoveString(editor, route, editor.PositionOf(site), longest);
+            }
+        }
+    }
+
+    private static void RemoveString(RouteEditor editor, int route, int position, double longest)
+    {
+        SearchRandom random = editor.Random;
+        int stops = editor.Stops(route).Length, removed = 1 + (int)(random.NextDouble() * Math.Min(stops, longest)), kept = 0;
+        if (removed > 1 && removed < stops && random.NextDouble() < SplitChance)
+        {
+            for (kept = 1; removed + kept < stops && random.NextDouble() > GapEndChance;)
+            {
+                kept++;
+            }
+        }
+
+        int span = removed + kept, earliest = Math.Max(0, position - span + 1);
+        int start = earliest + random.Next(Math.Min(position, stops - span) - earliest + 1);
+        int front = kept == 0 ? 0 : 1 + random.Next(removed - 1);
+        editor.Remove(new Segment(route, start + front + kept, removed - front));
+        if (front > 0)
+        {
+            editor.Remove(new Segment(route, start, front));
+        }
+    }
+
+    private bool IsRuined(int route, int count)
+    {
+        for (int index = 0; index < count; index++)
+        {
+            if (_ruined[index] == route)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}

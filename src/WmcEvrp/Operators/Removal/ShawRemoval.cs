@@ -1,0 +1,41 @@
+using WmcEvrp.Search;
+
+namespace WmcEvrp.Operators;
+
+/// <summary>Removes a random site and those most like it in place and demand.</summary>
+internal sealed class ShawRemoval : IRouteOperator
+{
+    private const double DemandWeight = 0.5;
+
+    private readonly List<(double Score, int Site)> _scored = [];
+
+    public string Name => "shaw-removal";
+
+    public OperatorKind Kind => OperatorKind.Removal;
+
+    public void Apply(RouteEditor editor)
+    {
+        int seed = editor.Sites[editor.Random.Next(editor.Sites.Length)];
+        double farthest = double.Epsilon, mostUnlike = double.Epsilon;
+        foreach (int site in editor.Neighbours(seed))
+        {
+            (farthest, mostUnlike) = (Math.Max(farthest, Apart(site)), Math.Max(mostUnlike, Unlike(site)));
+        }
+
+        _scored.Clear();
+        foreach (int site in editor.Neighbours(seed))
+        {
+            if (editor.RouteOf(site) >= 0)
+            {
+                _scored.Add((-(Apart(site) / farthest) - (DemandWeight * (Unlike(site) / mostUnlike)), site));
+            }
+        }
+
+        editor.Remove(seed);
+        Removals.RemoveHighest(editor, _scored, Removals.Count(editor) - 1);
+
+        double Apart(int site) => Math.Min(editor.Distance(seed, site), editor.Distance(site, seed));
+
+        double Unlike(int site) => Math.Abs(editor.Demand(seed) - editor.Demand(site));
+    }
+}

@@ -1,0 +1,112 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// Chooses the fleet of each round. Fixed costs are steps that give the search no slope, so a round works with a given number of vehicles
+/// and chargers. The fleets next to the best plan's compete for rounds, and one with little search behind it gets the benefit of the doubt.
+/// </summary>
+internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRandom random)
+{
+    private const int MostCountedVehicles = 64;
+
+    private readonly List<FleetTrial> _trials = [];
+    private readonly Fleet _open = Fleet.Open(problem);
+    private readonly int _fewestVehicles = Math.Max(1, (int)Math.Ceiling((problem.Demand.Sum() / problem.Capacity) - 1e-9));
+
+    /// <summary>Whether the last choice was among several fleets.</summary>
+    public bool HasRivals { get; private set; }
+
+    /// <summary>The fleets for the next round, the most deserving first.</summary>
+    public FleetTrial[] Choose(Solution? best, int count)
+    {
+        FleetTrial incumbent = TrialOf(best is null ? WholeFleet() : FleetOf(best.Routes.Length, best.Tours.Length));
+        List<FleetTrial> rivals = best is null ? [] : [.. Rivals(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
+        HasRivals = rivals.Count > 0;
+        if (best is null || !HasRivals)
+        {
+            return [.. Enumerable.Repeat(incumbent, count)];
+        }
+
+        incumbent.Promise = Math.Min(incumbent.Promise, best.Cost);
+        double variableCost = best.Cost - FixedCost(best.Routes.Length, best.Tours.Length);
+        List<FleetTrial> ranking = [.. rivals.Append(incumbent).OrderBy(Hope)];
+        ranking.RemoveAll(trial => trial != incumbent && Hope(trial) > best.Cost);
+
+        // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
+        FleetTrial? due = incumbent.Effort < Tune.Get("INC", 0.4) * rivals.Sum(trial => trial.Effort) ? incumbent
+            : random.Next(6) == 0 ? rivals.Where(trial => Guess(trial) - (variableCost / 4) < best.Cost).MinBy(trial => trial.Effort) : null;
+        if (due is not null)
+        {
+            ranking.Remove(due);
+            ranking.Insert(0, due);
+        }
+
+        return [.. Enumerable.Range(0, count).Select(index => ranking[index % ranking.Count])];
+
+        double Guess(FleetTrial trial) =>
+            variableCost + FixedCost(trial.Fleet.PrepaidVehicles > 0 ? trial.Fleet.Vehicles : best.Routes.Length, trial.Fleet.PrepaidChargers);
+
+        double Hope(FleetTrial trial) => trial.Effort == 0
+            ? Guess(trial) - (variableCost / 5)
+            : trial.Promise - (variableCost * Tune.Opt / Math.Pow(Math.Max(10, trial.Effort / problem.Size), 0.4));
+    }
+
+    private double FixedCost(int vehicles, int chargers) => (problem.VehicleCost * vehicles) + (problem.Charger.FixedCost * chargers);
+
+    private Fleet WholeFleet() => _open.Chargers < problem.Size ? _open with { PrepaidChargers = _open.Chargers } : _open;
+
+    private Fleet FleetOf(int vehicles, int chargers)
+    {
+        Fleet fleet = problem.Charger.FixedCost > 0 ? _open with { Chargers = chargers, PrepaidChargers = chargers } : _open;
+        bool countsVehicles = problem.VehicleCost > costScale && vehicles <= MostCountedVehicles;
+        return countsVehicles ? fleet with { Vehicles = vehicles, PrepaidVehicles = vehicles } : fleet;
+    }
+
+    private IEnumerable<Fleet> Rivals(Solution best)
+    {
+        (int vehicles, int chargers) = (best.Routes.Length, best.Tours.Length);
+        (int Vehicles, int Chargers)[] steps =
+            [(0, -1), (-1, 0), (1, -1), (-1, 1), (0, 1), (1, 0), (2, -1), (1, -2), (3, -1), (-vehicles / 6, 0), (0, -chargers / 6), (0, -chargers / 20)];
+        return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
+            .Where(fleet => fleet.Vehicles >= _fewestVehicles && fleet.Vehicles <= problem.MaxRoutes)
+            .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= problem.MaxChargers)
+            .Select(fleet => FleetOf(fleet.Vehicles, fleet.Chargers));
+    }
+
+    private FleetTrial TrialOf(Fleet fleet)
+    {
+        FleetTrial? trial = _trials.Find(known => known.Fleet == fleet);
+        if (trial is null)
+        {
+            _trials.Add(trial = new FleetTrial(fleet));
+        }
+
+        return trial;
+    }
+}
+
+/// <summary>What the rounds with one fleet have shown.</summary>
+internal sealed class FleetTrial(Fleet fleet)
+{
+    public Fleet Fleet { get; } = fleet;
+
+    /// <summary>The iterations spent on it.</summary>
+    public double Effort { get; private set; }
+
+    public double LongestRound { get; private set; }
+
+    public double Promise { get; set; } = double.PositiveInfinity;
+
+    /// <summary>The end of its most promising round.</summary>
+    public Solution? Lead { get; private set; }
+
+    public void Record(StintResult result, double iterations)
+    {
+        (Effort, LongestRound) = (Effort + Math.Max(1, iterations), Math.Max(LongestRound, iterations));
+        if (result.Promise <= Promise)
+        {
+            (Promise, Lead) = (result.Promise, result.End);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace WmcEvrp.Search;
+
+/// <summary>Tells the caller of each new best plan, one at a time, and ends the solve at its target cost.</summary>
+internal sealed class Herald(SolveOptions options, Budget budget)
+{
+    private readonly object _turn = new();
+    private double _best = double.PositiveInfinity;
+
+    public object? Listener => options.Progress;
+
+    public long NewBests { get; private set; }
+
+    public void Announce(double cost, int vehicles, int chargers, long iterations)
+    {
+        lock (_turn)
+        {
+            if (cost >= _best * (1 - 1e-10))
+            {
+                return;
+            }
+
+            (_best, NewBests) = (cost, NewBests + 1);
+            if (cost <= options.TargetCost * (1 + 1e-9))
+            {
+                budget.End(StopReason.TargetCost);
+            }
+
+            options.Progress?.Report(
+                new SolveProgress { Elapsed = budget.Elapsed, Iterations = iterations, Cost = cost, Vehicles = vehicles, Chargers = chargers });
+        }
+    }
+}

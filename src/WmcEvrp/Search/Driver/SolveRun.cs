@@ -1,0 +1,107 @@
+using WmcEvrp.Compact;
+using WmcEvrp.Diagnosis;
+
+namespace WmcEvrp.Search;
+
+/// <summary>The way from an instance to a result: check the input, search on the compact problem, and check the plan.</summary>
+internal sealed class SolveRun
+{
+    private readonly Instance _instance;
+    private readonly SolveOptions _options;
+    private readonly Budget _budget;
+    private readonly Herald _herald;
+    private readonly Plan? _start;
+
+    public SolveRun(Instance instance, SolveOptions options, TimeProvider clock, CancellationToken cancellation)
+    {
+        long began = clock.GetTimestamp();
+        instance.Validate();
+        options.Validate();
+        (_instance, _options) = (instance, options);
+        _budget = new Budget(options, instance.Sites.Count, clock, began, cancellation);
+        _herald = new Herald(options, _budget);
+        _start = options.Start is { } start ? Checked(start) : null;
+    }
+
+    public SolveResult Run(Func<SearchParts> createParts, bool inRounds)
+    {
+        if (_instance.Sites.Count == 1)
+        {
+            return Finish(PlanChecker.Complete(_instance, new Plan { Status = PlanStatus.Optimal }), [], []);
+        }
+
+        if (_start is null && Obstacles.Prove(_instance) is { Count: > 0 } reasons)
+        {
+            return Finish(new Plan { Status = PlanStatus.Infeasible, Reasons = reasons }, [], []);
+        }
+
+        var problem = new Problem(_instance);
+        var parts = new List<SearchParts>();
+        try
+        {
+            var workers = new Worker[_options.Threads];
+            for (int thread = 0; thread < workers.Length; thread++)
+            {
+                parts.Add(createParts());
+                workers[thread] = new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, _herald, inRounds);
+            }
+
+            var campaign = new Campaign(problem, workers, _budget, _herald, new SearchRandom(_options.Seed));
+            campaign.Run(_start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value }, inRounds);
+            SolveResult result = Finish(PlanOf(campaign), workers, parts);
+            return Array.Find(workers, worker => worker.Failure is not null)?.Failure is var (part, error)
+                ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
+                : result;
+        }
+        finally
+        {
+            parts.ForEach(own => own.Dispose());
+        }
+    }
+
+    // A stated cost may be out of date, and is no reason to refuse the routes.
+    private Plan Checked(Plan start)
+    {
+        try
+        {
+            return PlanChecker.Complete(_instance, new Plan { Routes = start.Routes, Chargers = start.Chargers });
+        }
+        catch (InputException fault)
+        {
+            throw new InputException("starting plan", fault.Cause, fault);
+        }
+    }
+
+    private Plan PlanOf(Campaign campaign)
+    {
+        // The checker may pass a state that the search would not, such as one that has to use a road of absurd length.
+        Plan plan = (campaign.Best ?? campaign.Closest).ToPlan();
+        PlanCheck check = PlanChecker.Check(_instance, plan);
+        if (check is { IsValid: true, Schedule: { } schedule } && !(schedule.Cost.Total > _start?.Cost))
+        {
+            return plan with { Cost = schedule.Cost.Total, Schedule = schedule };
+        }
+
+        return _start ?? new Plan { Status = PlanStatus.Unknown, Reasons = Obstacles.Explain(_instance, plan) };
+    }
+
+    private SolveResult Finish(Plan plan, Worker[] workers, List<SearchParts> parts)
+    {
+        var result = new SolveResult
+        {
+            Plan = plan,
+            StopReason = _budget.Reason,
+            Elapsed = _budget.Elapsed,
+            Iterations = workers.Sum(worker => worker.Iterations),
+            Operators = [.. parts.SelectMany(own => own.Operators).GroupBy(slot => slot.Name).Select(slots => new OperatorStatistics
+            {
+                Name = slots.Key,
+                Calls = slots.Sum(slot => slot.Calls),
+                Time = new TimeSpan(slots.Sum(slot => slot.Time.Ticks)),
+                NewBests = slots.Sum(slot => slot.NewBests),
+            })],
+        };
+        SearchMetrics.Record(result, _herald.NewBests);
+        return result;
+    }
+}

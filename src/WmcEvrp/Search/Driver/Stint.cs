@@ -1,0 +1,60 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>One thread's work between two meetings of the threads: a whole round, or a slice of one on a share of the routes.</summary>
+internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
+{
+    /// <summary>The cost that makes a plan a new best.</summary>
+    public double CostToBeat { get; init; } = double.PositiveInfinity;
+
+    /// <summary>Where the start holds only some of the routes, what the others cost.</summary>
+    public double? CostElsewhere { get; init; }
+}
+
+/// <summary>How long a stint lasts, and the part of the cooling that it covers. It ends with its iterations or its share of the time.</summary>
+internal readonly record struct Pace
+{
+    public int Round { get; init; }
+
+    /// <summary>The iterations expected of the whole round.</summary>
+    public double Length { get; init; }
+
+    public long Iterations { get; init; }
+
+    public double TimeFrom { get; init; }
+
+    public double TimeTo { get; init; }
+
+    public double ProgressFrom { get; init; }
+
+    public double ProgressTo { get; init; }
+
+    public double CostScale { get; init; }
+
+    /// <summary>The share of the stint that is done.</summary>
+    public double Done(long iterations, double timeSpent) =>
+        Math.Max((double)iterations / Iterations, timeSpent >= TimeTo ? 1 : (timeSpent - TimeFrom) / (TimeTo - TimeFrom));
+
+    /// <summary>One of several equal slices.</summary>
+    public Pace Slice(int index, int count)
+    {
+        (double from, double to) = ((double)index / count, (index + 1.0) / count);
+        bool byClock = Iterations == long.MaxValue;
+        return this with
+        {
+            Iterations = byClock ? Iterations : (Iterations + index) / count,
+            TimeFrom = double.Lerp(TimeFrom, TimeTo, from),
+            TimeTo = double.Lerp(TimeFrom, TimeTo, to),
+            ProgressFrom = double.Lerp(ProgressFrom, ProgressTo, from),
+            ProgressTo = double.Lerp(ProgressFrom, ProgressTo, to),
+        };
+    }
+}
+
+/// <summary>What a stint came to.</summary>
+/// <param name="End">Its last state, which may break rules.</param>
+/// <param name="Best">Its cheapest plan, if it met one.</param>
+/// <param name="Promise">What its fleet might cost after more search: its least cost with a mild price on the shortfall.</param>
+/// <param name="Violation">How far the last state is from being a plan.</param>
+internal sealed record StintResult(Solution End, Solution? Best, double Promise, double Violation);

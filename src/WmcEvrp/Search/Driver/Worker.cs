@@ -1,0 +1,207 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>One thread's search. What it does in a stint depends on its seed and its stints alone, never on another thread's timing.</summary>
+internal sealed class Worker
+{
+    private const int PollEvery = 8;
+
+    private readonly Budget _budget;
+    private readonly Herald _herald;
+    private readonly SearchState _state;
+    private readonly Iteration _iteration;
+    private readonly IStopCondition[] _conditions;
+    private readonly Func<bool> _saveIfBest;
+    private readonly bool _softensRules;
+    private SearchStatus _status;
+    private double _costToBeat;
+    private double _costElsewhere;
+    private bool _isShare;
+
+    public Worker(Problem problem, SearchParts parts, SearchRandom random, Budget budget, Herald herald, bool softensRules)
+    {
+        (_budget, _herald, _conditions, _softensRules, _saveIfBest) = (budget, herald, parts.StopConditions, softensRules, SaveIfBest);
+        _state = new SearchState(problem, parts.Planner, random);
+        _state.Charging.StopCheck = budget.Poll;
+        _iteration = new Iteration(_state, parts);
+    }
+
+    public long Iterations { get; private set; }
+
+    /// <summary>The count of <see cref="Iterations"/> at the last new best plan.</summary>
+    public long LastNewBest { get; set; }
+
+    /// <summary>The part that threw and what it threw, if one did.</summary>
+    public (string Part, Exception Error)? Failure { get; private set; }
+
+    public bool CanGoOn => Iterations < _budget.Iterations && Iterations - LastNewBest < _budget.Stall;
+
+    /// <summary>Puts the unrouted sites on routes, plans the chargers, and searches for as long as the stint says.</summary>
+    public StintResult Run(Stint stint, int[]? unrouted = null)
+    {
+        (_costToBeat, _isShare, _costElsewhere) = (stint.CostToBeat, stint.CostElsewhere is not null, stint.CostElsewhere ?? 0);
+        _iteration.ActivePart = null;
+        try
+        {
+            Begin(stint, unrouted);
+            double promise = Search(stint.Pace);
+            (Solution end, double violation) = (_state.Keeper.Current(), Violation());
+            CallInChargers();
+            return new StintResult(end, _state.Keeper.Best(), promise, violation);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException && (_state.IsPlanning || _iteration.ActivePart is not null))
+        {
+            object part = _iteration.ActivePart ?? this;
+            Failure = (_state.IsPlanning ? _state.PlannerName : (part as OperatorSlot)?.Name ?? part.GetType().Name, error);
+            _budget.End(StopReason.Failed);
+            return new StintResult(stint.Start, _state.Keeper.Best(), double.PositiveInfinity, double.PositiveInfinity);
+        }
+    }
+
+    private void Begin(Stint stint, int[]? unrouted)
+    {
+        Penalties adapted = _state.Penalties.Copy();
+        _state.Penalties.Harden();
+        _state.Load(stint.Start, stint.Fleet, unrouted);
+        RouteEditor editor = _iteration.Editor;
+        editor.Begin(double.PositiveInfinity, stint.Fleet.Chargers == 0 ? _state.Penalties.Shortfall.Price : 0);
+        bool isHurried = false;
+        foreach (int site in editor.Removed.ToArray())
+        {
+            // Out of time, a route for each site is still a plan.
+            isHurried |= editor.Removed.Length % 256 == 0 && _budget.Poll();
+            Insertion place = isHurried && editor.EmptyRoute >= 0 ? new Insertion { Route = editor.EmptyRoute } : editor.BestInsertion(site);
+            editor.Insert(site, place.Route, place.Position);
+        }
+
+        if (_state.Routes.Touched.Count > 0)
+        {
+            _state.Judge(double.PositiveInfinity);
+        }
+
+        _state.CoverShortRoutes(stint.Fleet);
+        if (_softensRules)
+        {
+            _state.Penalties.Restore(adapted);
+        }
+
+        _state.Reprice();
+        SaveIfBest();
+    }
+
+    private double Search(in Pace pace)
+    {
+        int period = (int)Math.Clamp(pace.Length / 500, 2, 64);
+        double step = Math.Max(Tune.Step, 100 * period / pace.Length), promise = double.PositiveInfinity;
+        _status = new SearchStatus { Round = pace.Round, CostScale = pace.CostScale, Elapsed = _budget.Elapsed };
+        for (long done = 0; CanGoOn && !_budget.HasEnded;)
+        {
+            double share = pace.Done(done, _budget.TimeSpent(_status.Elapsed));
+            promise = share >= 0.5 ? Math.Min(promise, Promise()) : promise;
+            if (share >= 1 || done >= pace.Iterations)
+            {
+                break;
+            }
+
+            _status = _status with { Progress = double.Lerp(pace.ProgressFrom, pace.ProgressTo, share) };
+            if (_softensRules)
+            {
+                _state.Penalties.Adapt(_state, _status.Progress, step, insist: double.IsInfinity(_costToBeat) && share > 0.8);
+                _state.Reprice();
+            }
+
+            for (long end = Math.Min(done + period, pace.Iterations); done < end && CanGoOn && !ShouldStop(); done++)
+            {
+                Step();
+            }
+        }
+
+        _iteration.ActivePart = null;
+        return Math.Min(promise, Promise());
+    }
+
+    private bool ShouldStop()
+    {
+        TimeSpan elapsed = _status.Elapsed;
+        if (Iterations % PollEvery == 0 || !_softensRules)
+        {
+            _budget.Poll(elapsed = _budget.Elapsed);
+        }
+
+        _status = _status with { Iterations = Iterations, Elapsed = elapsed, CurrentCost = _state.Cost, BestCost = _costToBeat };
+        foreach (IStopCondition condition in _conditions)
+        {
+            _iteration.ActivePart = condition;
+            if (condition.ShouldStop(_status))
+            {
+                _budget.End(StopReason.Condition);
+            }
+        }
+
+        return _budget.HasEnded;
+    }
+
+    private void Step()
+    {
+        Iterations++;
+        Outcome outcome = _iteration.Step(_status);
+        outcome = outcome != Outcome.Rejected && SaveIfBest() ? Outcome.NewBest : outcome;
+        _iteration.Learn(outcome);
+        if (outcome == Outcome.NewBest)
+        {
+            _iteration.Improve(_saveIfBest);
+        }
+    }
+
+    private bool SaveIfBest()
+    {
+        const double Less = 1 - 1e-10;
+        double cost = _state.TrueCost;
+        if (!_state.IsFeasible || cost >= _state.Keeper.Cost * Less)
+        {
+            return false;
+        }
+
+        _state.Keeper.Save(cost);
+        if (cost + _costElsewhere >= _costToBeat * Less)
+        {
+            return false;
+        }
+
+        (_costToBeat, LastNewBest, _iteration.ActivePart) = (cost + _costElsewhere, Iterations, _herald.Listener);
+        if (!_isShare)
+        {
+            _herald.Announce(cost, _state.Routes.Totals.Routes, _state.Tours.Used, Iterations);
+        }
+
+        return true;
+    }
+
+    /// <summary>Turns a state that lacks only energy into a plan, where more chargers are to be had.</summary>
+    private void CallInChargers()
+    {
+        Fleet open = Fleet.Open(_state.Problem);
+        if (!_state.IsFeasible && _state.Routes.Totals.KeepsRules && _state.Fleet.Chargers < open.Chargers && _state.TrueCost < _costToBeat)
+        {
+            _state.CoverShortRoutes(open);
+            SaveIfBest();
+        }
+    }
+
+    private double Promise()
+    {
+        (Problem problem, RouteTotals totals, Penalties penalties) = (_state.Problem, _state.Routes.Totals, _state.Penalties);
+        return problem.Cost(totals.Distance, totals.Routes, _state.Tours.Used, _state.Tours.Distance)
+            + (Tune.Lambda * penalties.Shortfall.Unit * _state.Tours.Shortfall)
+            + (2 * Math.Max(penalties.Overload.Unit, penalties.Overload.Price) * totals.Overload)
+            + (2 * Math.Max(penalties.Lateness.Unit, penalties.Lateness.Price) * totals.Lateness);
+    }
+
+    private double Violation()
+    {
+        (RouteTotals totals, Penalties penalties) = (_state.Routes.Totals, _state.Penalties);
+        return (penalties.Shortfall.Unit * _state.Tours.Shortfall) + (penalties.Overload.Unit * totals.Overload)
+            + (penalties.Lateness.Unit * totals.Lateness) + (totals.MissingRoads == 0 ? 0 : _state.Problem.DistanceWeight * totals.Distance);
+    }
+}

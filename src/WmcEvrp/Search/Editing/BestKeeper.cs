@@ -1,0 +1,82 @@
+using WmcEvrp.Charging;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>A copy of the best state so far. Saving copies only the routes and tours that changed since the last time.</summary>
+internal sealed class BestKeeper(TourSet tours)
+{
+    private readonly RouteSet _routes = tours.Routes;
+    private readonly IndexSet _staleRoutes = new(tours.Routes.Problem.Size + 1);
+    private readonly IndexSet _staleTours = new(tours.Routes.Problem.MaxChargers + 1);
+    private readonly List<List<int>> _savedRoutes = [];
+    private readonly List<List<Escort>> _savedTours = [];
+
+    /// <summary>The true cost of the copy; infinite where there is none.</summary>
+    public double Cost { get; private set; }
+
+    /// <summary>Forgets the copy, after a new state was loaded.</summary>
+    public void Reset()
+    {
+        Cost = double.PositiveInfinity;
+        _savedRoutes.Clear();
+        _savedTours.Clear();
+        _staleRoutes.Clear();
+        _staleTours.Clear();
+    }
+
+    public void NoteChanges()
+    {
+        foreach (int route in _routes.Changed.Members)
+        {
+            _staleRoutes.Add(route);
+        }
+
+        foreach (int charger in tours.Touched.Members)
+        {
+            _staleTours.Add(charger);
+        }
+    }
+
+    public void Save(double cost)
+    {
+        Cost = cost;
+        AddSlots(_savedRoutes, _staleRoutes, _routes.Count);
+        foreach (int route in _staleRoutes.Members)
+        {
+            _savedRoutes[route].Clear();
+            _savedRoutes[route].AddRange(_routes[route].Stops);
+        }
+
+        AddSlots(_savedTours, _staleTours, tours.Count);
+        foreach (int charger in _staleTours.Members)
+        {
+            _savedTours[charger].Clear();
+            foreach (ref readonly Job job in tours[charger].Jobs)
+            {
+                _savedTours[charger].Add(job.Escort);
+            }
+        }
+
+        _staleRoutes.Clear();
+        _staleTours.Clear();
+    }
+
+    public Solution? Best() => double.IsFinite(Cost)
+        ? Solution.FromSlots([.. _savedRoutes.Select(stops => stops.ToArray())], _savedTours.Select(escorts => escorts.ToArray())) with { Cost = Cost }
+        : null;
+
+    /// <summary>The state as it stands, whatever rules it breaks.</summary>
+    public Solution Current() => Solution.FromSlots(
+        [.. Enumerable.Range(0, _routes.Count).Select(route => _routes[route].Stops.ToArray())],
+        Enumerable.Range(0, tours.Count).Select(charger => tours[charger].ToEscorts()));
+
+    private static void AddSlots<T>(List<List<T>> saved, IndexSet stale, int count)
+    {
+        while (saved.Count < count)
+        {
+            stale.Add(saved.Count);
+            saved.Add([]);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+using WmcEvrp.Charging;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>One thread's routes and tours, with the cost that the search gives them: the true cost plus a price on each broken rule.</summary>
+internal sealed class SearchState
+{
+    private readonly IChargingPlanner _planner;
+
+    public SearchState(Problem problem, IChargingPlanner planner, SearchRandom random)
+    {
+        (Problem, _planner, Random) = (problem, planner, random);
+        Routes = new RouteSet(problem);
+        Tours = new TourSet(Routes);
+        Charging = new ChargingEditor(Tours, random);
+        Penalties = new Penalties(problem);
+        Keeper = new BestKeeper(Tours);
+    }
+
+    public Problem Problem { get; }
+
+    public SearchRandom Random { get; }
+
+    public RouteSet Routes { get; }
+
+    public TourSet Tours { get; }
+
+    public ChargingEditor Charging { get; }
+
+    public Penalties Penalties { get; }
+
+    public BestKeeper Keeper { get; }
+
+    public Fleet Fleet { get; private set; }
+
+    /// <summary>The cost of the state last kept.</summary>
+    public double Cost { get; private set; }
+
+    /// <summary>Whether the planner is running, so that its faults are not blamed on an operator.</summary>
+    public bool IsPlanning { get; private set; }
+
+    public string PlannerName => _planner.GetType().Name;
+
+    public bool IsFeasible => Routes.Totals.KeepsRules && Tours.ShortRoutes.Count == 0;
+
+    public double TrueCost => Problem.Cost(Routes.Totals.Distance, Routes.Totals.Routes, Tours.Used, Tours.Distance);
+
+    public double RoutingCost => CostBeforeLateness + (Penalties.Lateness.Price * Routes.Totals.Lateness);
+
+    /// <summary>The part of the routing cost that follows each edit.</summary>
+    public double CostBeforeLateness =>
+        (Problem.DistanceWeight * Routes.Totals.Distance) + VehiclesCost(Routes.Totals.Routes) + (Penalties.Overload.Price * Routes.Totals.Overload);
+
+    /// <summary>What chargers and shortfall cost, beyond the chargers that are paid for in any case.</summary>
+    public double ChargingCost => (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid))
+        + (Problem.Charger.DistanceCost * Tours.Distance) + (Penalties.Shortfall.Price * Tours.Shortfall);
+
+    public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - Fleet.PrepaidVehicles);
+
+    /// <summary>Takes up a solution. Where it has too many routes or tours, the smallest are dissolved.</summary>
+    public void Load(Solution solution, Fleet fleet, ReadOnlySpan<int> unrouted = default)
+    {
+        Fleet = fleet;
+        (Tours.Limit, Tours.Prepaid) = (fleet.Chargers, fleet.PrepaidChargers);
+        Routes.Load(solution.Routes);
+        Tours.Load(solution.Tours.Length > fleet.Chargers ? [.. solution.Tours.OrderByDescending(tour => tour.Length)] : solution.Tours);
+        Keeper.Reset();
+        Routes.AddRemoved(unrouted);
+        if (solution.Routes.Length > fleet.Vehicles)
+        {
+            foreach (int route in Enumerable.Range(0, Routes.Count).OrderBy(route => Routes[route].Count).Take(Routes.Count - fleet.Vehicles))
+            {
+                Routes.Remove(route, 0, Routes[route].Count);
+            }
+        }
+
+        Reprice();
+    }
+
+    /// <summary>Plans afresh each route that is short of energy, with the given chargers.</summary>
+    public void CoverShortRoutes(Fleet fleet)
+    {
+        Fleet = fleet;
+        (Tours.Limit, Tours.Prepaid) = (fleet.Chargers, fleet.PrepaidChargers);
+        foreach (int route in Tours.ShortRoutes.Members)
+        {
+            Routes.Changed.Add(route);
+        }
+
+        PlanCharging(double.PositiveInfinity);
+        Keep();
+    }
+
+    /// <summary>Plans the chargers for the edits made, and keeps the edits if they then cost at most the threshold.</summary>
+    public Outcome Judge(double threshold)
+    {
+        Routes.Settle();
+        bool isSame = Routes.Changed.Count == 0;
+        double room = threshold - RoutingCost;
+
+        // Charging can only add cost, so most moves fail before any is planned.
+        if (room < 0 || (isSame && !(ChargingCost > 0 && Tours.Limit > 0 && Random.NextDouble() < Tune.Idle)))
+        {
+            Routes.Undo();
+            return Outcome.Rejected;
+        }
+
+        if (Problem.HasBattery)
+        {
+            PlanCharging(room / Penalties.Shortfall.Price);
+            if (ChargingCost > room)
+            {
+                Undo();
+                return Outcome.Rejected;
+            }
+        }
+
+        double before = Cost;
+        Keep();
+        return Cost < before ? Outcome.Improved : Outcome.Accepted;
+    }
+
+    public void Undo()
+    {
+        Tours.Undo(0);
+        Tours.Keep();
+        Routes.Undo();
+    }
+
+    /// <summary>Brings <see cref="Cost"/> up to date after a change of prices.</summary>
+    public void Reprice() => Cost = RoutingCost + ChargingCost;
+
+    private void Keep()
+    {
+        Keeper.NoteChanges();
+        Routes.Keep();
+        Tours.Keep();
+        Reprice();
+    }
+
+    private void PlanCharging(double acceptableShortfall)
+    {
+        foreach (int route in Routes.Changed.Members)
+        {
+            Tours.Drop(route);
+        }
+
+        if (Tours.Limit > 0 && (Tours.ShortRoutes.Count > 0 || Tours.Used > 0))
+        {
+            Charging.AcceptableShortfall = acceptableShortfall;
+            IsPlanning = true;
+            _planner.Plan(Charging);
+            IsPlanning = false;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+namespace WmcEvrp.Search;
+
+/// <summary>Favours the operators whose recent moves did well, by a moving average of their scores. None ever dies out.</summary>
+public sealed class AdaptiveSelector : IOperatorSelector
+{
+    private readonly double _reaction;
+    private double[] _scores = [];
+    private double[] _chances = [];
+
+    /// <summary>Gives each outcome the share <paramref name="reaction"/>, above 0 and at most 1, in its operator's average.</summary>
+    public AdaptiveSelector(double reaction = 0.01) =>
+        _reaction = reaction is > 0 and <= 1 ? reaction : throw new ArgumentOutOfRangeException(nameof(reaction), reaction, "It must be in (0, 1].");
+
+    /// <inheritdoc/>
+    public int Choose(ReadOnlySpan<double> weights, SearchRandom random)
+    {
+        if (_scores.Length != weights.Length)
+        {
+            (_scores, _chances) = ([.. Enumerable.Repeat(1.0, weights.Length)], new double[weights.Length]);
+        }
+
+        for (int index = 0; index < weights.Length; index++)
+        {
+            _chances[index] = weights[index] * _scores[index];
+        }
+
+        return UniformSelector.Draw(_chances, random);
+    }
+
+    /// <inheritdoc/>
+    public void Learn(int choice, Outcome outcome)
+    {
+        double score = outcome switch { Outcome.NewBest => 25, Outcome.Improved => 5, Outcome.Accepted => 1, _ => 0.1 };
+        _scores[choice] += _reaction * (score - _scores[choice]);
+    }
+}

@@ -1,0 +1,35 @@
+namespace WmcEvrp.Search;
+
+/// <summary>Simulated annealing. The temperature falls geometrically over each round, in units of <see cref="SearchStatus.CostScale"/>.</summary>
+public sealed class Annealing : IAcceptance
+{
+    private readonly double _start;
+    private readonly double _end;
+    private double _progress = double.NaN;
+    private double _temperature;
+
+    /// <summary>Anneals with the default preset's temperatures.</summary>
+    public Annealing()
+        : this(Tune.T0, Tune.T1)
+    {
+    }
+
+    /// <summary>Anneals from one temperature to another. Both are above 0.</summary>
+    public Annealing(double start, double end)
+    {
+        _start = start > 0 && double.IsFinite(start) ? start : throw new ArgumentOutOfRangeException(nameof(start), start, "It must be above 0.");
+        _end = end > 0 && end <= start ? end : throw new ArgumentOutOfRangeException(nameof(end), end, "It must be above 0, and at most the start.");
+    }
+
+    /// <inheritdoc/>
+    public double Threshold(in SearchStatus status, SearchRandom random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        if (status.Progress != _progress)
+        {
+            (_progress, _temperature) = (status.Progress, _start * Math.Pow(_end / _start, status.Progress));
+        }
+
+        return status.CurrentCost - (_temperature * status.CostScale * Math.Log(1 - random.NextDouble()));
+    }
+}

@@ -1,0 +1,181 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// An operator's view of the routes, and its means of changing them. Routes are numbered slots, of which some are empty. A route may be
+/// overloaded, late or short of energy for a while, at a price that is part of every cost here. A span is good until the next change.
+/// </summary>
+public sealed class RouteEditor
+{
+    private readonly SearchState _state;
+    private readonly Problem _problem;
+    private readonly RouteSet _routes;
+    private readonly InsertionFinder _finder;
+    private readonly SegmentMoves _moves;
+    private double _threshold;
+
+    internal RouteEditor(SearchState state)
+    {
+        (_state, _problem, _routes, Random) = (state, state.Problem, state.Routes, state.Random);
+        (_finder, _moves) = (new InsertionFinder(state), new SegmentMoves(state));
+    }
+
+    /// <summary>The instance being solved.</summary>
+    public Instance Instance => _problem.Instance;
+
+    /// <summary>The seeded random source.</summary>
+    public SearchRandom Random { get; }
+
+    /// <summary>The sites that this thread works on: all but the depot, unless threads have shared out a large instance.</summary>
+    public ReadOnlySpan<int> Sites => _routes.Sites;
+
+    /// <summary>The sites that wait to be inserted.</summary>
+    public ReadOnlySpan<int> Removed => _routes.Removed.Members;
+
+    /// <summary>The number of route slots.</summary>
+    public int RouteCount => _routes.Count;
+
+    /// <summary>The number of routes that have stops.</summary>
+    public int VehiclesUsed => _routes.Totals.Routes;
+
+    /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
+    public int EmptyRoute => _finder.EmptyRoute;
+
+    /// <summary>The cost of distance, vehicles, overload and lateness, as the routes stand.</summary>
+    public double RoutingCost
+    {
+        get
+        {
+            _routes.Settle();
+            return _state.RoutingCost;
+        }
+    }
+
+    /// <summary>The most that better routes could save on chargers and lacking energy, as last planned.</summary>
+    public double ChargingCost => _state.ChargingCost;
+
+    /// <summary>Whether the move already costs too much to be accepted. An insertion may then return with sites still removed.</summary>
+    public bool IsRejected => _state.CostBeforeLateness > _threshold;
+
+    /// <summary>Whether the solve is being stopped. A slow operator should then return, with every site on a route.</summary>
+    public bool IsStopping => _state.Charging.IsStopping;
+
+    internal bool IsImproving { get; set; }
+
+    /// <summary>A route's sites, in driving order and without the depot.</summary>
+    public ReadOnlySpan<int> Stops(int route) => State(route).Stops;
+
+    /// <summary>A site's route; -1 for the depot, a removed site, or one that another thread works on.</summary>
+    public int RouteOf(int site) => _routes.RouteOf[site];
+
+    /// <summary>A site's index among its route's stops; -1 where it has no route.</summary>
+    public int PositionOf(int site) => RouteOf(site) is >= 0 and int route ? _routes[route].Stops.IndexOf(site) : -1;
+
+    /// <summary>Up to 64 other sites, nearest first. Some may have no route.</summary>
+    public ReadOnlySpan<int> Neighbours(int site) => _problem.Neighbours.Of(site);
+
+    /// <summary>The distance from one site to another. A missing road is a very long one.</summary>
+    public double Distance(int from, int to) => (uint)from < (uint)_problem.Size && (uint)to < (uint)_problem.Size
+        ? _problem.Roads.Distance(from, to) : RefuseDrive(from, to);
+
+    /// <summary>A site's demand.</summary>
+    public double Demand(int site) => _problem.Demand[site];
+
+    /// <summary>A route's total demand.</summary>
+    public double Load(int route) => State(route).Load;
+
+    /// <summary>A route's total distance.</summary>
+    public double Length(int route) => State(route).Distance;
+
+    /// <summary>The energy that a route would use beyond its battery, with the given detour added.</summary>
+    public double Deficit(int route, double detour = 0) => _problem.Deficit(State(route).Distance + detour);
+
+    /// <summary>Takes a site off its route.</summary>
+    public void Remove(int site) =>
+        Remove(RouteOf(site) >= 0 ? new Segment(RouteOf(site), PositionOf(site), 1) : Refuse<Segment>($"Site {site} is on no route."));
+
+    /// <summary>Takes a run of stops off their route.</summary>
+    public void Remove(Segment segment) => _routes.Remove(Checked(segment).Route, segment.Start, segment.Count);
+
+    /// <summary>Puts a removed site on a route, where it gets the given index among the stops.</summary>
+    public void Insert(int site, int route, int position)
+    {
+        if (!_routes.Removed.Contains(site) || (uint)position > (uint)State(route).Count || (_routes[route].Count == 0 && EmptyRoute < 0))
+        {
+            RefuseInsertion(site, route, position);
+        }
+
+        _routes.Insert(site, route, position);
+    }
+
+    /// <summary>The routes in use that are worth trying for a site: all of a few, or the nearest of many. The next call overwrites them.</summary>
+    public ReadOnlySpan<int> NearbyRoutes(int site) => _finder.NearbyRoutes(site);
+
+    /// <summary>The cheapest place for a removed site, on a nearby route or a new one. There always is one.</summary>
+    /// <param name="site">The site.</param>
+    /// <param name="blinkRate">The chance of overlooking each place, which varies the outcome.</param>
+    public Insertion BestInsertion(int site, double blinkRate = 0) => _finder.Best(site, blinkRate);
+
+    /// <summary>The cheapest place for a removed site on one route.</summary>
+    public Insertion BestInsertionOn(int site, int route)
+    {
+        Insertion best = Insertion.None;
+        _finder.Improve(ref best, site, Checked(new Segment(route, 0, 0)).Route, 0);
+        return best;
+    }
+
+    /// <summary>What <see cref="Swap"/> would do.</summary>
+    public CostChange SwapCost(Segment one, Segment other) => _moves.Swap(Checked(one), Checked(other)).Price();
+
+    /// <summary>Makes two runs of stops change places, on one route or two. An empty segment makes it a move of the other.</summary>
+    public void Swap(Segment one, Segment other) =>
+        (_moves.Swap(Checked(one), Checked(other)).FitsFleet ? _moves : Refuse<SegmentMoves>("No more vehicles may be used.")).Apply();
+
+    /// <summary>What <see cref="Reverse"/> would do.</summary>
+    public CostChange ReverseCost(Segment segment) => _moves.Reverse(Checked(segment)).Price();
+
+    /// <summary>Turns a run of stops round.</summary>
+    public void Reverse(Segment segment) => _moves.Reverse(Checked(segment)).Apply();
+
+    /// <summary>For improvement operators: plans the chargers, and keeps the changes so far if the whole cost fell. Otherwise it undoes them.</summary>
+    public bool KeepIfCheaper()
+    {
+        if (!IsImproving || !Removed.IsEmpty)
+        {
+            Refuse<int>(IsImproving ? $"Site {Removed[0]} was removed and not put back." : "Only an improvement operator may keep a change itself.");
+        }
+
+        return _state.Judge(_state.Cost * (1 - 1e-10) - double.Epsilon) != Outcome.Rejected;
+    }
+
+    /// <summary>Starts a move that is accepted at up to the given cost.</summary>
+    internal void Begin(double threshold, double deficitPrice)
+    {
+        // With a matrix, an insertion can shorten a route, so a move is never lost early.
+        _threshold = _problem.Roads.HasMatrix ? double.PositiveInfinity : threshold;
+        _finder.DeficitPrice = deficitPrice;
+    }
+
+    [DoesNotReturn]
+    private static T Refuse<T>(string message) => throw new InvalidOperationException(message);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RouteState State(int route) => (uint)route < (uint)_routes.Count ? _routes[route] : RefuseRoute(route);
+
+    private static RouteState RefuseRoute(int route) => Refuse<RouteState>($"There is no route {route}.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Segment Checked(Segment segment) =>
+        (ulong)(uint)segment.Start + (uint)segment.Count <= (uint)State(segment.Route).Count ? segment : RefuseSegment(segment);
+
+    private static double RefuseDrive(int from, int to) => Refuse<double>($"There is no drive from site {from} to site {to}.");
+
+    private void RefuseInsertion(int site, int route, int position) => Refuse<int>(
+        !_routes.Removed.Contains(site) ? $"Site {site} is not removed, so inserting it would visit it twice."
+        : position == 0 ? "No more vehicles may be used." : $"Route {route} has no position {position}.");
+
+    private static Segment RefuseSegment(Segment segment) => Refuse<Segment>($"{segment} reaches outside its route.");
+}
