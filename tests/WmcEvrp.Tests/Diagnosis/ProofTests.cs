@@ -164,6 +164,35 @@ public class ProofTests
         }
     }
 
+    [Property(Replay = "1234,5679", MaxTest = 500, EndSize = 1_000_000)]
+    public void LimitsCutToWhatAPlanUsesProveNothing(int seed)
+    {
+        Instance instance = RandomInstances.Create(seed, 1 + Math.Abs(seed % 3));
+        if (BruteForce.CheapestPlan(instance) is not { Schedule: { } day } plan)
+        {
+            return;
+        }
+
+        Visit[] visits = [.. day.Routes.SelectMany(route => route.Visits)];
+        double end = visits.Select(visit => visit.Start).Concat(day.Chargers.Select(charger => charger.Drives[^1].Arrival)).Max();
+        instance = instance with
+        {
+            Sites = [.. instance.Sites.Select((site, at) => site with { Latest = at == 0 ? end : visits.First(v => v.Site == at).Start })],
+            Vehicle = instance.Vehicle with
+            {
+                Capacity = day.Routes.Max(route => route.Load),
+                Battery = visits.Max(visit => instance.Vehicle.Battery - visit.Battery),
+                Available = day.Routes.Count,
+            },
+            Charger = day.Chargers.Count == 0
+                ? null
+                : instance.Charger! with { Battery = day.Chargers.Max(charger => charger.Energy), Available = day.Chargers.Count },
+        };
+
+        Assert.That(PlanChecker.Check(instance, plan).Violations, Is.Empty);
+        Assert.That(Obstacles.Prove(instance), Is.Empty);
+    }
+
     [Test]
     public void TightenedInstancesMeetEveryKindOfProof() => Assert.That(
         Enumerable.Range(0, 1500).SelectMany(seed => Obstacles.Prove(Tightened(seed))).Select(reason => reason.Rule).Distinct(),
