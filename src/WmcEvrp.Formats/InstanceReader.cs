@@ -15,7 +15,7 @@ public static class InstanceReader
     public static ReadResult Read(string path, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return Read(Source.Open(path), options ?? new());
+        return Read(Source.Open(path, options?.Encoding), options ?? new());
     }
 
     /// <summary>Reads from a stream, which is left open. <paramref name="name"/> is what messages call it.</summary>
@@ -24,7 +24,7 @@ public static class InstanceReader
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        return Read(Source.Read(stream, name), options ?? new());
+        return Read(Source.Read(stream, name, options?.Encoding), options ?? new());
     }
 
     private static ReadResult Read(Source source, ReadOptions options)
@@ -34,6 +34,11 @@ public static class InstanceReader
         RefuseUselessOptions(source, format, isSiteList, options);
 
         var remarks = new Remarks();
+        if (!source.IsZip && source.EncodingName == Decoding.Guess)
+        {
+            remarks.Notices.Add($"The text is not UTF-8, and is read as {Decoding.Guess}. If names look wrong, give --encoding.");
+        }
+
         SiteList? list = isSiteList ? SiteListReader.Read(source, format, options, remarks) : null;
         Instance instance = format switch
         {
@@ -48,7 +53,8 @@ public static class InstanceReader
             instance = fleet.Apply(instance);
             if (RoadReader.IsAskedFor(options))
             {
-                instance = instance with { Travel = RoadReader.Apply(instance.Travel, list ?? SiteList.InOrder(instance.Sites), options, remarks) };
+                list ??= SiteList.InOrder(instance.Sites);
+                instance = instance with { Travel = RoadReader.Apply(instance.Travel, list, options, remarks) };
             }
 
             fleet.Describe(instance, isSiteList, remarks);

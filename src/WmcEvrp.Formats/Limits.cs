@@ -1,6 +1,8 @@
 namespace WmcEvrp.Formats;
 
-/// <summary>What the readers refuse before allocating, beside <see cref="Instance.MaxSites"/> and <see cref="TravelMatrix.MaxSize"/>.</summary>
+/// <summary>
+/// What the readers refuse before allocating, beside <see cref="Instance.MaxSites"/> and <see cref="TravelMatrix.MaxSize"/>.
+/// </summary>
 internal static class Limits
 {
     /// <summary>Room for the largest matrix with ten characters a cell.</summary>

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Text;
 
 namespace WmcEvrp.Formats;
 
@@ -19,6 +20,9 @@ public sealed record ReadOptions
 
     /// <summary>The decimal mark in tables. The default is to tell it from the numbers.</summary>
     public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>The encoding of text that is not Unicode. The default is Windows-1252, with a notice.</summary>
+    public Encoding? Encoding { get; init; }
 
     /// <summary>The path of an OSRM table reply, whose metres and seconds become km and minutes.</summary>
     public string? RoadsFile { get; init; }

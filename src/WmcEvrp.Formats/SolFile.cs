@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace WmcEvrp.Formats;
 
-/// <summary>CVRPLIB's solution file: a line <c>Route #1: 5 3 7</c> for each route, and a line <c>Cost 784</c>. The depot is site 0.</summary>
+/// <summary>
+/// CVRPLIB's solution file: a line <c>Route #1: 5 3 7</c> for each route, and a line <c>Cost 784</c>. The depot is site 0.
+/// </summary>
 public static class SolFile
 {
     /// <summary>Reads the routes, and the cost that the file states, if any. Empty routes are left out.</summary>
@@ -32,7 +34,9 @@ public static class SolFile
         ArgumentNullException.ThrowIfNull(plan);
         if (!plan.IsFeasible || plan.Chargers.Count > 0)
         {
-            throw new InputException("plan", plan.IsFeasible ? "a .sol file cannot hold chargers; write the plan as JSON" : "it has no routes");
+            throw new InputException("plan", plan.IsFeasible
+                ? "a .sol file cannot hold chargers; write the plan as JSON"
+                : "it has no routes");
         }
 
         using var writer = new StreamWriter(stream, leaveOpen: true);

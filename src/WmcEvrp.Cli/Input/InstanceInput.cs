@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 using WmcEvrp.Cli.Output;
 using WmcEvrp.Formats;
 
@@ -18,6 +19,7 @@ internal sealed class InstanceInput
     private readonly Option<string> _fleet = Text("--fleet", "FILE", "A JSON file with vehicle, charger and travel figures.");
     private readonly Option<string> _depot = Text("--depot", "NAME", "A site list's depot. Default: its first row.");
     private readonly Option<string> _sheet = Text("--sheet", "NAME", "The workbook's sheet.");
+    private readonly Option<string> _encoding = Text("--encoding", "NAME", "For text that is not Unicode. Default: windows-1252.");
     private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Leaves out a site list's bad rows." };
     private readonly Option<DecimalMark?> _decimalMark = Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1.234 in a table.");
     private readonly Option<Rounding?> _rounding = Choice<Rounding>("--rounding", "How distances from positions are rounded.");
@@ -29,7 +31,8 @@ internal sealed class InstanceInput
         command.Add(_file);
         command.Add(_fleet);
         _figures = new FigureOptions(command);
-        foreach (Option option in (Option[])[_rounding, _roads, _distances, _durations, _depot, _sheet, _skipInvalid, _decimalMark])
+        Option[] options = [_rounding, _roads, _distances, _durations, _depot, _sheet, _skipInvalid, _decimalMark, _encoding];
+        foreach (Option option in options)
         {
             command.Add(option);
         }
@@ -54,6 +57,7 @@ internal sealed class InstanceInput
             SkipInvalid = arguments.GetValue(_skipInvalid),
             Columns = _columns.Read(arguments),
             DecimalMark = arguments.GetValue(_decimalMark),
+            Encoding = arguments.GetValue(_encoding) is { } name ? FindEncoding(name) : null,
             RoadsFile = arguments.GetValue(_roads),
             DistancesFile = arguments.GetValue(_distances),
             DurationsFile = arguments.GetValue(_durations),
@@ -67,6 +71,20 @@ internal sealed class InstanceInput
         }
 
         return result.Instance;
+    }
+
+    private static Encoding FindEncoding(string name)
+    {
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        try
+        {
+            string number = name.StartsWith("cp", StringComparison.OrdinalIgnoreCase) ? name[2..] : name;
+            return int.TryParse(number, out int codePage) ? Encoding.GetEncoding(codePage) : Encoding.GetEncoding(name);
+        }
+        catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
+        {
+            throw new InputException("--encoding", $"\"{name}\" is not known; give a name such as windows-1251 or shift_jis", fault);
+        }
     }
 
     private static Option<string> Text(string name, string valueName, string description) =>

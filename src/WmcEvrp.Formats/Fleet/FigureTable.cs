@@ -30,7 +30,8 @@ internal static class FigureTable
         new(figure, "vehicle", key, i => get(i.Vehicle) ?? NoLimit, (i, x) => i with { Vehicle = set(i.Vehicle, x) });
 
     private static Entry Charger(Figure figure, string key, Func<ChargerType, double?> get, Func<ChargerType, double, ChargerType> set) =>
-        new(figure, "charger", key, i => get(i.Charger!) ?? NoLimit, (i, x) => i with { Charger = set(i.Charger ?? new() { ChargeRate = 0 }, x) });
+        new(figure, "charger", key, i => get(i.Charger!) ?? NoLimit,
+            (i, x) => i with { Charger = set(i.Charger ?? new() { ChargeRate = 0 }, x) });
 
     public sealed record Entry(Figure Figure, string Group, string Key, Func<Instance, double> Get, Func<Instance, double, Instance> Set)
     {
@@ -42,7 +43,8 @@ internal static class FigureTable
             NoLimit => IsLimit ? null : "it is not a limit, and must be a number",
             double.NaN or < 0 => "it must be a number from 0 up",
             0 when Group is "travel" => "it must be above 0",
-            _ when Key is "available" && !(double.IsInteger(value) && value <= int.MaxValue) => $"it must be a whole number up to {int.MaxValue}",
+            _ when Key is "available" && !(double.IsInteger(value) && value <= int.MaxValue) =>
+                $"it must be a whole number up to {int.MaxValue}",
             _ => null,
         };
     }

@@ -20,7 +20,8 @@ internal sealed class FleetSettings
         }
     }
 
-    public static bool IsAskedFor(ReadOptions options) => options.FleetFile is not null || options.Figures.Count > 0 || options.Rounding is not null;
+    public static bool IsAskedFor(ReadOptions options) =>
+        options.FleetFile is not null || options.Figures.Count > 0 || options.Rounding is not null;
 
     public Instance Apply(Instance instance)
     {
@@ -31,7 +32,8 @@ internal sealed class FleetSettings
                 // "No chargers" is already so.
                 instance = (entry.Figure, _figures[entry.Figure]) is (Figure.Chargers, 0)
                     ? instance
-                    : throw new InputException($"charger.{entry.Key} ({Option(entry.Figure)})", "chargers need a charge rate; give --charge-rate");
+                    : throw new InputException(
+                        $"charger.{entry.Key} ({Option(entry.Figure)})", "chargers need a charge rate; give --charge-rate");
                 continue;
             }
 
@@ -52,7 +54,8 @@ internal sealed class FleetSettings
         if (travel.Distances is null)
         {
             string rounding = travel.Rounding switch { Rounding.Nearest => ", rounded", Rounding.Up => ", rounded up", _ => "" };
-            remarks.Understood.Add($"Distances: {(isInKm ? "great-circle km" : "straight lines in x and y")}, {Shown(Figure.Detour)}{rounding}");
+            remarks.Understood.Add(
+                $"Distances: {(isInKm ? "great-circle km" : "straight lines in x and y")}, {Shown(Figure.Detour)}{rounding}");
         }
         else if (_figures.ContainsKey(Figure.Detour) || _rounding is not null)
         {
@@ -61,7 +64,8 @@ internal sealed class FleetSettings
 
         if (travel.Durations is null)
         {
-            remarks.Understood.Add($"Durations: distance over {Shown(Figure.Speed)}{(isInKm && travel.Distances is null ? ", in km a minute" : "")}");
+            remarks.Understood.Add(
+                $"Durations: distance over {Shown(Figure.Speed)}{(isInKm && travel.Distances is null ? ", in km a minute" : "")}");
         }
         else if (_figures.ContainsKey(Figure.Speed))
         {
@@ -80,7 +84,8 @@ internal sealed class FleetSettings
             remarks.Notices.Add("Chargers cost nothing, so the plan may use many. --charger-cost gives them a price.");
         }
 
-        string Group(string group) => string.Join(", ", FigureTable.All.Where(entry => entry.Group == group).Select(entry => Shown(entry.Figure)));
+        string Group(string group) =>
+            string.Join(", ", FigureTable.All.Where(entry => entry.Group == group).Select(entry => Shown(entry.Figure)));
 
         string Shown(Figure figure)
         {

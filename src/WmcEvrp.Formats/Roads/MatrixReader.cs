@@ -17,7 +17,8 @@ internal static class MatrixReader
         {
             if (row.Width > TravelMatrix.MaxSize + 1 || rows.Count > TravelMatrix.MaxSize)
             {
-                throw new InputException(table.Place(row.Number), $"the matrix is larger than the limit of {TravelMatrix.MaxSize} rows and columns");
+                throw new InputException(
+                    table.Place(row.Number), $"the matrix is larger than the limit of {TravelMatrix.MaxSize} rows and columns");
             }
 
             // The top row may be labels, whose marks say nothing.
@@ -46,20 +47,28 @@ internal static class MatrixReader
             || (size > 0 && rows[0].Width == size + 1 && AreLabels([.. rows.Select(row => row.Label)], list));
         if (hasColumnLabels && heads.Length != size && !(hasRowLabels && heads.Length == size + 1))
         {
-            throw new InputException(table.Place(top.Number), $"it labels {heads.Length - (hasRowLabels ? 1 : 0)} columns, but there are {size} rows");
+            throw new InputException(
+                table.Place(top.Number), $"it labels {heads.Length - (hasRowLabels ? 1 : 0)} columns, but there are {size} rows");
         }
 
         rows.ForEach(row => marks.Add(hasRowLabels ? null : Numeral.Parse(row.Label)));
-        string[]? rowLabels = hasRowLabels ? [.. rows.Select(row => row.Label)] : null, columnLabels = hasColumnLabels ? heads[^size..] : null;
+        string[]? rowLabels = hasRowLabels ? [.. rows.Select(row => row.Label)] : null;
+        string[]? columnLabels = hasColumnLabels ? heads[^size..] : null;
+        int[] diagonal = Diagonal(size, rowLabels, columnLabels);
         List<ArraySegment<double>> cells = [.. rows.Select((row, index) =>
-            row.Finish(table, hasRowLabels ? 1 : 0, size, Diagonal(index), numeral => givenMark ?? marks.Settle(numeral, table)))];
+            row.Finish(table, hasRowLabels ? 1 : 0, size, diagonal[index], numeral => givenMark ?? marks.Settle(numeral, table)))];
         return new RoadTable(table.Name, cells, rowLabels, columnLabels);
+    }
 
-        int Diagonal(int row) =>
-            rowLabels is not null && columnLabels is not null && columnLabels[row] != rowLabels[row]
-            && Array.IndexOf(columnLabels, rowLabels[row]) is >= 0 and int column
+    /// <summary>For each row, the column of its own site, where rows and columns may be in different orders.</summary>
+    private static int[] Diagonal(int size, string[]? rowLabels, string[]? columnLabels)
+    {
+        string[] keys = Array.ConvertAll(columnLabels ?? [], SiteNames.Key);
+        return [.. Enumerable.Range(0, size).Select(row =>
+            rowLabels is not null && keys.Length > 0 && SiteNames.Key(rowLabels[row]) is var key && key != keys[row]
+            && Array.IndexOf(keys, key) is >= 0 and int column
                 ? column
-                : row;
+                : row)];
     }
 
     /// <summary>The rows without comments, or titles above.</summary>
@@ -69,9 +78,9 @@ internal static class MatrixReader
     /// <summary>Labels that are numbers show by counting the columns or naming the sites, where there is a row to spare.</summary>
     private static bool HasColumnLabels(string[] heads, List<MatrixRow> rows, SiteList list) =>
         (heads.Length > 1 && heads.Skip(1).All(IsWord))
-        || (rows.Count > 1 && rows.Count != list.RowCount && rows.Count != list.Sites.Count && heads.Length >= rows.Count - 1
-            && AreLabels(heads[^(rows.Count - 1)..], list))
-        || heads.Skip(1).Count(IsWord) * 2 > heads.Length;
+        || heads.Skip(1).Count(IsWord) * 2 > heads.Length
+        || (rows.Count > list.Sites.Count && rows.Count != list.RowCount && heads.Length >= rows.Count - 1
+            && AreLabels(heads[^(rows.Count - 1)..], list));
 
     private static bool AreLabels(string[] labels, SiteList list) =>
         RoadTable.AreCounting(labels) || labels.ToHashSet().IsSupersetOf(list.Sites.Select(site => site.Name ?? "\n"));

@@ -10,7 +10,9 @@ internal sealed class MatrixRow
 
     private readonly double[] _values;
 
-    /// <summary>The texts of the first cells that are not numbers. Only a label and the diagonal may be such, so three are enough.</summary>
+    /// <summary>
+    /// The texts of the first cells that are not numbers. Only a label and the diagonal may be such, so three are enough.
+    /// </summary>
     private readonly Dictionary<int, string> _texts = [];
 
     /// <summary>For each cell like 1.234: 1 + its mark.</summary>

@@ -70,7 +70,8 @@ internal sealed class OsrmReply
             {
                 row.Add(json.TokenType == JsonTokenType.Null ? double.PositiveInfinity
                     : json.TokenType == JsonTokenType.Number && json.TryGetDouble(out double value) && value >= 0 ? value / unit
-                    : throw Fault($"{name}[{rows.Count}][{row.Count}]", $"{JsonSource.Token(ref json)} must be a number from 0 up, or null for no road"));
+                    : throw Fault($"{name}[{rows.Count}][{row.Count}]",
+                        $"{JsonSource.Token(ref json)} must be a number from 0 up, or null for no road"));
                 RequireWithinLimit(row.Count, name);
             }
 
@@ -79,18 +80,21 @@ internal sealed class OsrmReply
         }
 
         return rows.FindIndex(cells => cells.Count != rows.Count) is >= 0 and int ragged
-            ? throw Fault($"{name}[{ragged}]", $"it has {rows[ragged].Count} cells, but there are {rows.Count} rows; ask for all pairs of sites")
+            ? throw Fault(
+                $"{name}[{ragged}]", $"it has {rows[ragged].Count} cells, but there are {rows.Count} rows; ask for all pairs of sites")
             : new RoadTable($"{_source.Name}, {name}", rows);
     }
 
     private void ReadSources(Utf8JsonReader json)
     {
-        while (json.TokenType is JsonTokenType.StartArray or JsonTokenType.EndObject && json.Read() && json.TokenType == JsonTokenType.StartObject)
+        while (json.TokenType is JsonTokenType.StartArray or JsonTokenType.EndObject && json.Read()
+            && json.TokenType == JsonTokenType.StartObject)
         {
             for (; JsonSource.NextKey(ref json) is { } key; json.Skip())
             {
                 Utf8JsonReader pair = json;
-                if (key is "LOCATION" && Next(ref pair) is { } longitude && Next(ref pair) is { } latitude && Sources.Count <= TravelMatrix.MaxSize)
+                if (key is "LOCATION" && Next(ref pair) is { } longitude && Next(ref pair) is { } latitude
+                    && Sources.Count <= TravelMatrix.MaxSize)
                 {
                     Sources.Add(new Site { Latitude = latitude, Longitude = longitude });
                 }

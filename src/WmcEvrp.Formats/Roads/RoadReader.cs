@@ -16,10 +16,11 @@ internal static class RoadReader
     {
         if (list.Sites.Count > TravelMatrix.MaxSize)
         {
-            throw new InputException("matrix", $"there are {list.Sites.Count} sites, and a matrix may have {TravelMatrix.MaxSize} rows at most");
+            throw new InputException(
+                "matrix", $"there are {list.Sites.Count} sites, and a matrix may have {TravelMatrix.MaxSize} rows at most");
         }
 
-        OsrmReply? roads = options.RoadsFile is { } path ? Reply(Source.Open(path), list, remarks) : null;
+        OsrmReply? roads = options.RoadsFile is { } path ? Reply(Source.Open(path, options.Encoding), list, remarks) : null;
         if (roads is { Distances: null } && options.DistancesFile is null)
         {
             remarks.Notices.Add($"{options.RoadsFile} has no distances. Ask OSRM with annotations=distance,duration.");
@@ -33,7 +34,7 @@ internal static class RoadReader
 
         TravelMatrix? Matrix(string what, string unit, string? file, Func<OsrmReply, RoadTable?> part)
         {
-            Source? source = file is null ? null : Source.Open(file);
+            Source? source = file is null ? null : Source.Open(file, options.Encoding);
             RoadTable? table = source switch
             {
                 null => roads is null ? null : part(roads),
@@ -43,8 +44,8 @@ internal static class RoadReader
             if (table is not null)
             {
                 string order = (table.RowLabels ?? table.ColumnLabels) is null ? "in the order of the sites' file" : "by its labels";
-                remarks.Understood.Add(
-                    $"{what}: {file ?? options.RoadsFile}, {order}, row = from, {(source is { IsJson: false } ? "as written" : $"turned into {unit}")}");
+                string units = source is { IsJson: false } ? "as written" : $"turned into {unit}";
+                remarks.Understood.Add($"{what}: {file ?? options.RoadsFile}, {order}, row = from, {units}");
             }
 
             return table?.For(list);
@@ -53,7 +54,8 @@ internal static class RoadReader
 
     private static OsrmReply Reply(Source source, SiteList list, Remarks remarks)
     {
-        var reply = new OsrmReply(source.IsJson ? source : throw source.Fault("it is not JSON; give a table with --distances or --durations"));
+        var reply =
+            new OsrmReply(source.IsJson ? source : throw source.Fault("it is not JSON; give a table with --distances or --durations"));
         RoadTable table = (reply.Distances ?? reply.Durations)!;
         int[] rows = table.InFileOrder(list);
         for (int index = 0; index < rows.Length && reply.Sources.Count == table.Cells.Count; index++)
@@ -62,7 +64,8 @@ internal static class RoadReader
                 && new Instance { Sites = [reply.Sources[rows[index]], site] }.Distance(0, 1) is > FarthestMoveKm and var gap)
             {
                 string name = site.Name is null ? $"site {index}" : Wording.Quote(site.Name);
-                remarks.Notices.Add(Invariant($"The row for {name} in {source.Name} starts {gap:0.#} km from it. Are the sites in the same order?"));
+                remarks.Notices.Add(
+                    Invariant($"The row for {name} in {source.Name} starts {gap:0.#} km from it. Are the sites in the same order?"));
                 break;
             }
         }

@@ -28,7 +28,8 @@ internal sealed record RoadTable(string Name, List<ArraySegment<double>> Cells, 
         int[] sorted = [.. list.Rows.Order()];
         return Cells.Count == sorted.Length
             ? Array.ConvertAll(list.Rows, row => Array.BinarySearch(sorted, row))
-            : throw new InputException(Name, $"the matrix has {Wording.Count(Cells.Count, "row")}, but there are {list.Sites.Count} sites with the depot");
+            : throw new InputException(
+                Name, $"the matrix has {Wording.Count(Cells.Count, "row")}, but there are {list.Sites.Count} sites with the depot");
     }
 
     /// <summary>Whether labels just count the rows, from 0 or 1.</summary>
@@ -53,7 +54,8 @@ internal sealed record RoadTable(string Name, List<ArraySegment<double>> Cells, 
 
         // Repeated names are no obstacle where the labels are in the list's order.
         int unmatched = Array.FindIndex(matches, match => match.Length == 0);
-        if (AreCounting(labels) || (unmatched < 0 && InFileOrder(list).Select((row, site) => matches[site].Contains(row)).All(agrees => agrees)))
+        if (AreCounting(labels)
+            || (unmatched < 0 && InFileOrder(list).Select((row, site) => matches[site].Contains(row)).All(agrees => agrees)))
         {
             return InFileOrder(list);
         }

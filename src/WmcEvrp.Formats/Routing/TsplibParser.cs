@@ -126,7 +126,9 @@ internal sealed class TsplibParser(Source source)
             case "NODE_COORD_SECTION": _file.Coordinates = NodeSection.Read(_lines, key, last, "x", "y"); break;
             case "DEMAND_SECTION": _file.Demands = NodeSection.Read(_lines, key, last, "the demand"); break;
             case "SERVICE_TIME_SECTION": _file.ServiceTimes = NodeSection.Read(_lines, key, last, "the service time"); break;
-            case "TIME_WINDOW_SECTION": _file.Windows = NodeSection.Read(_lines, key, last, "the window's start", "the window's end"); break;
+            case "TIME_WINDOW_SECTION":
+                _file.Windows = NodeSection.Read(_lines, key, last, "the window's start", "the window's end");
+                break;
             case "EDGE_WEIGHT_SECTION": _file.Weights = EdgeWeights.Read(_lines, _file.WeightFormat, dimension); break;
             case "DEPOT_SECTION": ReadNodeList(_file.Depots, last); break;
             case "STATIONS_COORD_SECTION": ReadNodeList(_file.StationNodes, last); break;
@@ -155,7 +157,8 @@ internal sealed class TsplibParser(Source source)
 
     private int NodeCount(string key) => _lines.NonNegative(key) is var count && count <= Instance.MaxSites && double.IsInteger(count)
         ? (int)count
-        : throw _lines.Fault(FormattableString.Invariant($"{key} is {count}, and must be a whole number up to the limit of {Instance.MaxSites}"));
+        : throw _lines.Fault(
+            FormattableString.Invariant($"{key} is {count}, and must be a whole number up to the limit of {Instance.MaxSites}"));
 
     private string Text()
     {

@@ -116,10 +116,14 @@ internal static class TsplibReader
             // With no windows nobody waits, so a limit on length plus service is a time to be back by.
             Latest = Figure(file.Windows, 1) ?? (isDepot && file.RouteLimit > 0 ? file.RouteLimit : null),
         };
-        return site.Latest < site.Earliest ? throw source.Fault(file.Windows!.LineOf(node), $"node {node}'s window ends before it starts") : site;
+        return site.Latest < site.Earliest
+            ? throw source.Fault(file.Windows!.LineOf(node), $"node {node}'s window ends before it starts")
+            : site;
 
         double? Figure(NodeSection? section, int figure) =>
-            section is null ? null : section.Has(node) ? section[node, figure] : throw source.Fault($"{section.Name} has no line for node {node}");
+            section is null ? null
+            : section.Has(node) ? section[node, figure]
+            : throw source.Fault($"{section.Name} has no line for node {node}");
     }
 
     private static void Remark(TsplibFile file, bool isTour, Remarks remarks)
@@ -141,7 +145,8 @@ internal static class TsplibReader
 
         if (file.Depots.Count == 0 && !isTour)
         {
-            remarks.Notices.Add("There is no DEPOT_SECTION, so the first node is the depot." + (file.HasEnd ? "" : " Is the file cut short?"));
+            remarks.Notices.Add("There is no DEPOT_SECTION, so the first node is the depot."
+                + (file.HasEnd ? "" : " Is the file cut short?"));
         }
     }
 }

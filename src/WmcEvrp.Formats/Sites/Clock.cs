@@ -12,7 +12,8 @@ internal static partial class Clock
     /// <summary>The minutes since midnight of 8:30, 08:30:00, 2:15 PM, 2 pm, 8h30 or 8:30 Uhr. Hours may pass 24.</summary>
     public static double? Minutes(string text)
     {
-        if (text.Length > LongestText || Time().Match(text) is not { Success: true } time || !text.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        if (text.Length > LongestText || Time().Match(text) is not { Success: true } time
+            || !text.AsSpan().ContainsAnyExceptInRange('0', '9'))
         {
             return null;
         }
@@ -25,14 +26,16 @@ internal static partial class Clock
 
         return double.IsNaN(hours) ? null : (hours * 60) + Part("minutes") + (Part("seconds") / 60);
 
-        double Part(string name) => time.Groups[name] is { Success: true } part ? double.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : 0;
+        double Part(string name) =>
+            time.Groups[name] is { Success: true } part ? double.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : 0;
     }
 
     /// <summary>The number in "15 min", or null where the text has no such unit.</summary>
     public static string? WithoutUnit(string text) =>
         text.Length <= LongestText && InMinutes().Match(text) is { Success: true } match ? match.Groups["number"].Value : null;
 
-    [GeneratedRegex(@"^(?<hours>[0-9]{1,4})(\s?[:h]\s?(?<minutes>[0-5][0-9])(:(?<seconds>[0-5][0-9](\.[0-9]+)?))?)?\s*((?<half>[ap])\.?\s?m\.?|h|uhr)?$", AnyCase)]
+    [GeneratedRegex(@"^(?<hours>[0-9]{1,4})(\s?[:h]\s?(?<minutes>[0-5][0-9])(:(?<seconds>[0-5][0-9](\.[0-9]+)?))?)?"
+        + @"\s*((?<half>[ap])\.?\s?m\.?|h|uhr)?$", AnyCase)]
     private static partial Regex Time();
 
     [GeneratedRegex(@"^(?<number>[0-9.,]+)\s*min(s|\.|utes?|uten?|utos?)?$", AnyCase)]

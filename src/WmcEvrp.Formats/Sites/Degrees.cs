@@ -65,6 +65,7 @@ internal static partial class Degrees
         + """((?<seconds>[0-9.,]+)\s*("|″|”|'')\s*)?)?)?(?<side>[NSEW])?$""")]
     private static partial Regex Angle();
 
-    [GeneratedRegex(@"^(?:SRID=4326;)?POINT\s*Z?\s*\(\s*([^\s)]+)\s+([^\s)]+)(?:\s+[^\s)]+)?\s*\)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?:SRID=4326;)?POINT\s*Z?\s*\(\s*([^\s)]+)\s+([^\s)]+)(?:\s+[^\s)]+)?\s*\)$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex WellKnownPoint();
 }

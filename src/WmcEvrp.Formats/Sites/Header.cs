@@ -80,7 +80,8 @@ internal sealed class Header
     public double? MinutesPerUnit { get; }
 
     /// <summary>Whether a position column says that its longitude comes first.</summary>
-    public bool IsLongitudeFirst => _joined.StartsWith("lon", StringComparison.Ordinal) || _joined.StartsWith("lng", StringComparison.Ordinal);
+    public bool IsLongitudeFirst =>
+        _joined.StartsWith("lon", StringComparison.Ordinal) || _joined.StartsWith("lng", StringComparison.Ordinal);
 
     /// <summary>Whether a position column says that it holds degrees, which "coordinates" does not.</summary>
     public bool SaysDegrees => _joined.Contains("lat", StringComparison.Ordinal) || _joined.Contains("geopoint", StringComparison.Ordinal);
@@ -101,7 +102,8 @@ internal sealed class Header
     }
 
     public bool Is(string heading) =>
-        Text.Equals(heading.Trim(), StringComparison.OrdinalIgnoreCase) || (Words(heading) is [_, ..] words && words.SequenceEqual(Words(Text)));
+        Text.Equals(heading.Trim(), StringComparison.OrdinalIgnoreCase)
+            || (Words(heading) is [_, ..] words && words.SequenceEqual(Words(Text)));
 
     /// <summary>The text in lower case with no accents or punctuation, split also where a capital follows a small letter.</summary>
     public static List<string> Words(string text)
@@ -113,7 +115,8 @@ internal sealed class Header
             if (letter is not (>= '\u0300' and <= '\u036F'))
             {
                 spaced.Append(at > 0 && char.IsUpper(text[at]) && char.IsLower(text[at - 1]) ? " " : "");
-                spaced.Append(Accented.IndexOf(letter) is >= 0 and int accent ? Plain[accent] : char.IsLetterOrDigit(letter) ? letter : ' ');
+                int accent = Accented.IndexOf(letter);
+                spaced.Append(accent >= 0 ? Plain[accent] : char.IsLetterOrDigit(letter) ? letter : ' ');
             }
         }
 

@@ -37,7 +37,8 @@ internal static class HeaderSearch
         Layout found = candidates.MaxBy(Merit) ?? throw firstFault ?? source.Fault("the file is empty");
         if (candidates.FindAll(sheet => sheet.Table.Separator is null && sheet.HasPosition) is { Count: > 1 } sheets)
         {
-            throw source.Fault($"there is a site list on {Wording.List(sheets.ConvertAll(sheet => sheet.Table.Description))}; choose with --sheet");
+            throw source.Fault(
+                $"there is a site list on {Wording.List(sheets.ConvertAll(sheet => sheet.Table.Description))}; choose with --sheet");
         }
 
         found.RequireClear();

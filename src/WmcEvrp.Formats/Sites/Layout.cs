@@ -25,9 +25,14 @@ internal sealed class Layout
         }
 
         KeepOnePosition();
-        Forget(Has(SiteColumn.Window) && !IsNamed(SiteColumn.Window) && (Has(SiteColumn.Earliest) || Has(SiteColumn.Latest))
-            ? [SiteColumn.Window]
-            : Has(SiteColumn.Window) ? [SiteColumn.Earliest, SiteColumn.Latest] : []);
+        if (IsNamed(SiteColumn.Window))
+        {
+            Forget(SiteColumn.Earliest, SiteColumn.Latest);
+        }
+        else if (Has(SiteColumn.Earliest) || Has(SiteColumn.Latest))
+        {
+            Forget(SiteColumn.Window);
+        }
     }
 
     public Table Table { get; }
@@ -78,7 +83,8 @@ internal sealed class Layout
         }
     }
 
-    public string Headings() => Wording.List([.. Headers.Where(header => header.Text.Length > 0).Select(header => Wording.Quote(header.Text))]);
+    public string Headings() =>
+        Wording.List([.. Headers.Where(header => header.Text.Length > 0).Select(header => Wording.Quote(header.Text))]);
 
     public InputException Fault(string cause) => new(Row.Number > 0 ? Table.Place(Row.Number) : Table.Name, cause);
 
@@ -109,7 +115,8 @@ internal sealed class Layout
     /// <summary>Named columns win. After them come latitude and longitude, in two columns or one, and then x and y.</summary>
     private void KeepOnePosition()
     {
-        SiteColumn[] degrees = [SiteColumn.Latitude, SiteColumn.Longitude], point = [SiteColumn.Position], plane = [SiteColumn.X, SiteColumn.Y];
+        SiteColumn[] degrees = [SiteColumn.Latitude, SiteColumn.Longitude];
+        SiteColumn[] point = [SiteColumn.Position], plane = [SiteColumn.X, SiteColumn.Y];
         SiteColumn[][] choices = Has(SiteColumn.Position) && HeaderOf(SiteColumn.Position).SaysDegrees
             ? [degrees, point, plane]
             : [degrees, plane, point];

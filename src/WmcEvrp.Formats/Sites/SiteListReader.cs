@@ -37,7 +37,9 @@ internal static class SiteListReader
     {
         if (format != InputFormat.GeoJson)
         {
-            IEnumerable<Table> tables = format == InputFormat.Csv ? DelimitedText.Tables(source, ",;\t|") : Workbook.Tables(source, options.Sheet);
+            IEnumerable<Table> tables = format == InputFormat.Csv
+                ? DelimitedText.Tables(source, ",;\t|")
+                : Workbook.Tables(source, options.Sheet);
             return HeaderSearch.Find(source, tables, options.Columns, needsPosition: (options.RoadsFile ?? options.DistancesFile) is null);
         }
 
@@ -60,8 +62,15 @@ internal static class SiteListReader
             {
                 rows.Add(rows.Count < Instance.MaxSites
                     ? new SiteRow(row, layout)
-                    : throw new InputException(layout.Table.Place(row.Number), $"there are more sites than the limit of {Instance.MaxSites}"));
+                    : throw new InputException(
+                        layout.Table.Place(row.Number), $"there are more sites than the limit of {Instance.MaxSites}"));
             }
+        }
+
+        if (rows is [_, .., { Name: { } name } last]
+            && SiteNames.Key(name) is "total" or "totals" or "grandtotal" or "sum" or "summe" or "gesamt")
+        {
+            last.Fault = "it looks like a row of totals; delete it, or rename it if it is a site";
         }
 
         return rows.Count > 0 ? rows : throw layout.Fault("there are no sites, not even the depot");
@@ -104,7 +113,8 @@ internal static class SiteListReader
         return named switch
         {
             [var depot] => rows.IndexOf(depot),
-            [var first, var second, ..] => throw Fault($"it is the name on both {layout.Table.RowNoun} {first.Number} and {second.Number}; rename one"),
+            [var first, var second, ..] =>
+                throw Fault($"it is the name on both {layout.Table.RowNoun} {first.Number} and {second.Number}; rename one"),
             _ when rows.TrueForAll(row => row.Name is null) => throw Fault("the sites have no names; give --name-column"),
             _ => throw Fault("no site has this name; the nearest is "
                 + Wording.Quote(Json.Words.Nearest(name, rows.Select(row => row.Name).OfType<string>().Select(Json.Words.Shorten)))),

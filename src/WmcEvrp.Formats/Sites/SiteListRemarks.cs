@@ -96,6 +96,7 @@ internal static class SiteListRemarks
 
     /// <summary>GIS programs export degrees under X and Y: in range, with fractions, and within a country's width of each other.</summary>
     private static bool LookLikeDegrees(IReadOnlyList<Site> sites) =>
-        sites.All(site => Math.Abs(site.X!.Value) <= 180 && Math.Abs(site.Y!.Value) <= 90 && Math.Abs(site.Y.Value - sites[0].Y!.Value) < 15)
+        sites.All(site =>
+            Math.Abs(site.X!.Value) <= 180 && Math.Abs(site.Y!.Value) <= 90 && Math.Abs(site.Y.Value - sites[0].Y!.Value) < 15)
         && sites.Any(site => Math.Round(site.X!.Value, 2) != site.X);
 }

@@ -26,10 +26,13 @@ internal sealed class SiteParser
             foreach (SiteColumn kind in _numeric)
             {
                 Numeral? numeral = Numeral.Parse(row[kind]);
-                numeral = kind is SiteColumn.Latitude or SiteColumn.Longitude && numeral is { } angle ? angle with { IsAmbiguous = false } : numeral;
+                numeral = kind is SiteColumn.Latitude or SiteColumn.Longitude && numeral is { } angle
+                    ? angle with { IsAmbiguous = false }
+                    : numeral;
                 _marks[kind].Add(numeral);
                 _fileMarks.Add(numeral);
-                HasClockTimes |= numeral is null && kind is SiteColumn.Earliest or SiteColumn.Latest && Clock.Minutes(row[kind].Text) is not null;
+                HasClockTimes |= numeral is null && kind is SiteColumn.Earliest or SiteColumn.Latest
+                    && Clock.Minutes(row[kind].Text) is not null;
             }
         }
     }
@@ -39,7 +42,9 @@ internal sealed class SiteParser
     /// <summary>The first number that was taken to have a thousands mark without the user's word for it.</summary>
     public string? GuessedThousands { get; private set; }
 
-    /// <summary>Reads a site, or throws the row's fault. Returns null for it instead where <paramref name="skipped"/> collects faults.</summary>
+    /// <summary>
+    /// Reads a site, or throws the row's fault. Returns null for it instead where <paramref name="skipped"/> collects faults.
+    /// </summary>
     public Site? Parse(SiteRow row, bool isDepot, List<InputException>? skipped)
     {
         string? fault = row.Fault;
@@ -61,19 +66,25 @@ internal sealed class SiteParser
             return site;
         }
 
-        string place = Place(row);
-        (skipped ?? throw new InputException(place, cause + (isDepot ? "" : " (--skip-invalid leaves such rows out)"))).Add(new(place, cause));
+        if (skipped is null)
+        {
+            throw new InputException(Place(row), cause + (isDepot ? "" : " (--skip-invalid leaves such rows out)"));
+        }
+
+        skipped.Add(new InputException(Place(row), cause));
         return null;
     }
 
     private string? Conflict(SiteRow row, Site site) => site switch
     {
-        { Latitude: { } latitude, Longitude: { } longitude } when Math.Abs(latitude) > 90 => Invariant($"the latitude {latitude} is not between -90 and 90")
+        { Latitude: { } latitude, Longitude: { } longitude } when Math.Abs(latitude) > 90 =>
+            Invariant($"the latitude {latitude} is not between -90 and 90")
             + (Math.Abs(latitude) <= 180 && Math.Abs(longitude) <= 90 ? "; are latitude and longitude swapped?" : ""),
         { Longitude: { } longitude } when Math.Abs(longitude) > 180 => Invariant($"the longitude {longitude} is not between -180 and 180"),
         _ when site.Latest < site.Earliest =>
             $"the latest time, {row[SiteColumn.Latest].Text}, is before the earliest, {row[SiteColumn.Earliest].Text}",
-        _ when _layout.Has(SiteColumn.Window) && row[SiteColumn.Window].Text is not ("" or "-") && row[SiteColumn.Earliest].IsEmpty && site.Latest is null =>
+        _ when _layout.Has(SiteColumn.Window) && row[SiteColumn.Window].Text is not ("" or "-") && row[SiteColumn.Earliest].IsEmpty
+            && site.Latest is null =>
             Bad(row, SiteColumn.Window, "is not a window such as 8:00-12:00"),
         _ => null,
     };
@@ -106,7 +117,8 @@ internal sealed class SiteParser
             ?? throw new InputException(Place(row), MarkEvidence.Doubt(cell.Text));
         if (_givenMark is null && mark != numeral.Mark)
         {
-            GuessedThousands ??= Invariant($"{Wording.Quote(cell.Text)} on {_layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
+            GuessedThousands ??= Invariant(
+                $"{Wording.Quote(cell.Text)} on {_layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
         }
 
         return numeral.Under(mark);
@@ -115,7 +127,8 @@ internal sealed class SiteParser
     private double? Time(SiteRow row, SiteColumn kind, ref string? fault)
     {
         Cell cell = row[kind];
-        if (cell.IsEmpty || cell.Text is "-" or "\u2013" || !(_layout.Has(kind) || (kind != SiteColumn.Service && _layout.Has(SiteColumn.Window))))
+        if (cell.IsEmpty || cell.Text is "-" or "\u2013"
+            || !(_layout.Has(kind) || (kind != SiteColumn.Service && _layout.Has(SiteColumn.Window))))
         {
             return null;
         }

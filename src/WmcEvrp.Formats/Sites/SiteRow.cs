@@ -28,7 +28,8 @@ internal sealed class SiteRow
             (_cells[(int)SiteColumn.Latitude], _cells[(int)SiteColumn.Longitude]) = position;
         }
 
-        if (layout.Has(SiteColumn.Window) && this[SiteColumn.Window].Text.Split(_dashes, 3, StringSplitOptions.None) is [var start, var end])
+        if (layout.Has(SiteColumn.Window)
+            && this[SiteColumn.Window].Text.Split(_dashes, 3, StringSplitOptions.None) is [var start, var end])
         {
             (_cells[(int)SiteColumn.Earliest], _cells[(int)SiteColumn.Latest]) = (new Cell(start), new Cell(end));
         }
@@ -40,9 +41,10 @@ internal sealed class SiteRow
     public bool IsShort { get; }
 
     /// <summary>Why it cannot be a site, whatever its cells hold.</summary>
-    public string? Fault { get; }
+    public string? Fault { get; set; }
 
     public Cell this[SiteColumn kind] => _cells[(int)kind];
 
-    public string? Name => this[SiteColumn.Name] is { IsEmpty: false } name ? name.Text.ReplaceLineEndings(" ") : null;
+    public string? Name =>
+        this[SiteColumn.Name] is { IsEmpty: false } name ? name.Text.ReplaceLineEndings(" ").Replace('\u00A0', ' ') : null;
 }

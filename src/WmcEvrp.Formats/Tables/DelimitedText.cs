@@ -50,7 +50,8 @@ internal static class DelimitedText
                 }
             },
         };
-        using var text = new RowLimiter(source.OpenText(), () => source.Fault(line, $"the row is longer than {Limits.RowLength} characters"));
+        using var text =
+            new RowLimiter(source.OpenText(), () => source.Fault(line, $"the row is longer than {Limits.RowLength} characters"));
         using var parser = new CsvParser(text, settings);
         for (; parser.Read(); line = parser.RawRow + 1)
         {

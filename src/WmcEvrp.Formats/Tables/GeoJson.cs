@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using WmcEvrp.Formats.Text;
@@ -25,7 +26,8 @@ internal sealed partial class GeoJson(Source source)
         }
 
         var header = new Row(0, [.. _columns.OrderBy(column => column.Value).Select(column => new Cell(column.Key))]);
-        return new Table { Name = source.Name, Description = "GeoJSON points", RowNoun = "feature", Rows = _features.Select(RowOf).Prepend(header) };
+        IEnumerable<Row> rows = _features.Select(RowOf).Prepend(header);
+        return new Table { Name = source.Name, Description = "GeoJSON points", RowNoun = "feature", Rows = rows };
     }
 
     private void FindFeatures()
@@ -50,7 +52,8 @@ internal sealed partial class GeoJson(Source source)
             {
                 int start = (int)json.TokenStartIndex;
                 json.Skip();
-                if (!Degrees().IsMatch(System.Text.Encoding.UTF8.GetString(source.Utf8.Span[start..(int)Math.Min(json.BytesConsumed, start + 1000)])))
+                string crs = Encoding.UTF8.GetString(source.Utf8.Span[start..(int)Math.Min(json.BytesConsumed, start + 1000)]);
+                if (!Degrees().IsMatch(crs))
                 {
                     throw source.Fault("its \"crs\" is not longitude and latitude; export it again in WGS 84 (EPSG:4326)");
                 }
@@ -98,7 +101,9 @@ internal sealed partial class GeoJson(Source source)
             point = isSeveral && Length(point) == 1 ? point[0] : point;
             if (!(isSeveral || type.Equals("Point", StringComparison.OrdinalIgnoreCase)) || Length(point) < 2 || Length(point[0]) > 0)
             {
-                return new Row(index + 1, cells, type is "" ? "it has no geometry" : $"its geometry, {Wording.Quote(type)}, is not one point");
+                return new Row(index + 1, cells, type is ""
+                    ? "it has no geometry"
+                    : $"its geometry, {Wording.Quote(type)}, is not one point");
             }
 
             (cells[0], cells[1]) = (CellOf(point[1]), CellOf(point[0]));
@@ -111,7 +116,8 @@ internal sealed partial class GeoJson(Source source)
     }
 
     private JsonDocument Parse(Range range) =>
-        JsonDocument.Parse(source.Utf8[range], new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+        JsonDocument.Parse(
+            source.Utf8[range], new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
 
     private static Cell CellOf(JsonElement value) => value.ValueKind switch
     {
@@ -128,7 +134,9 @@ internal sealed partial class GeoJson(Source source)
     private static JsonElement Member(JsonElement value, string key) =>
         Members(value).FirstOrDefault(member => member.Name.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
 
-    /// <summary>WGS 84, and the European, North American, South American and Australian datums that agree with it to a few metres.</summary>
+    /// <summary>
+    /// WGS 84, and the European, North American, South American and Australian datums that agree with it to a few metres.
+    /// </summary>
     [GeneratedRegex(@"CRS:?8[34]|\b(4326|4258|4269|4674|4283|7844)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Degrees();
 }

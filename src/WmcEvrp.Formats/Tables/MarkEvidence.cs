@@ -22,7 +22,9 @@ internal sealed class MarkEvidence
         _hasComma |= numeral is { IsAmbiguous: false, Mark: DecimalMark.Comma };
     }
 
-    /// <summary>The mark to read an ambiguous number by, if any. Where commas or spaces separate cells, a point is a decimal point.</summary>
+    /// <summary>
+    /// The mark to read an ambiguous number by, if any. Where commas or spaces separate cells, a point is a decimal point.
+    /// </summary>
     public DecimalMark? Settle(Numeral ambiguous, Table table) =>
         IsEmpty && table.Separator is ',' or ' ' && ambiguous.Mark == DecimalMark.Point ? DecimalMark.Point : Mark;
 }

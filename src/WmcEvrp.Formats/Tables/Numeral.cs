@@ -50,7 +50,8 @@ internal readonly record struct Numeral(double Value, DecimalMark? Mark = null, 
             length += fraction.Length;
         }
 
-        bool isAmbiguous = whole is [not '0', ..] and { Length: <= 3 } && fraction.Length == 3 && !fraction.ContainsAnyExceptInRange('0', '9');
+        bool isAmbiguous = whole is [not '0', ..] and { Length: <= 3 } && fraction.Length == 3
+            && !fraction.ContainsAnyExceptInRange('0', '9');
         const NumberStyles Unsigned = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         return double.TryParse(plain[..length], Unsigned, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
             ? new Numeral(value == 0 ? 0 : sign * value, mark, isAmbiguous)

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.IO.Compression;
+using System.Xml.Linq;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 using WmcEvrp.Formats.Text;
@@ -12,35 +14,60 @@ internal static class Workbook
     private static readonly DateTime _dayZero = DateTime.FromOADate(0);
 
     /// <summary>The sheet with the given name, or else every visible one.</summary>
-    public static List<Table> Tables(Source source, string? wanted)
+    public static List<Table> Tables(Source file, string? wanted)
     {
-        WorkbookGuard.Check(source);
-        List<SheetInfo> sheets = Guarded(source, () => source.OpenBytes().GetSheetInformations(Settings()));
-        List<SheetInfo> chosen = sheets.FindAll(sheet => wanted is null
-            ? sheet.State == SheetState.Visible
-            : string.Equals(sheet.Name?.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase));
+        int lastRow = WorkbookGuard.Check(file);
+        Source source = Guarded(file, () => TimeStyles.Normalise(file));
+        List<(string Name, bool IsVisible)> sheets = Guarded(source, () => Worksheets(source));
+        List<(string Name, bool IsVisible)> chosen = sheets.FindAll(sheet => wanted is null
+            ? sheet.IsVisible
+            : string.Equals(sheet.Name.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase));
         if (chosen.Count == 0)
         {
             string missing = wanted is null ? "visible sheet" : $"sheet {Wording.Quote(wanted)}";
-            throw source.Fault($"there is no {missing}; --sheet takes {Wording.List(sheets.ConvertAll(sheet => Wording.Quote(sheet.Name ?? "")))}");
+            throw source.Fault(
+                $"there is no {missing}; --sheet takes {Wording.List(sheets.ConvertAll(sheet => Wording.Quote(sheet.Name)))}");
         }
 
         return chosen.ConvertAll(sheet => new Table
         {
-            Name = $"{source.Name}, sheet {Wording.Quote(sheet.Name ?? "")}",
-            Description = $"sheet {Wording.Quote(sheet.Name ?? "")}",
+            Name = $"{source.Name}, sheet {Wording.Quote(sheet.Name)}",
+            Description = $"sheet {Wording.Quote(sheet.Name)}",
             RowNoun = "row",
-            Rows = Rows(source, sheet.Name),
+            Rows = Rows(source, sheet.Name, lastRow),
         });
     }
 
-    private static OpenXmlConfiguration Settings() => new() { EnableSharedStringCache = false, EnableConvertByteArray = false };
+    /// <summary>The library's own list includes sheets that are charts, which it then cannot open.</summary>
+    private static List<(string Name, bool IsVisible)> Worksheets(Source source)
+    {
+        using var zip = new ZipArchive(source.OpenBytes());
+        HashSet<string?> ids = [.. Elements("xl/_rels/workbook.xml.rels", "Relationship")
+            .Where(link => Attribute(link, "Type")?.EndsWith("/worksheet", StringComparison.Ordinal) is true)
+            .Select(link => Attribute(link, "Id"))];
+        return [.. Elements("xl/workbook.xml", "sheet")
+            .Where(sheet => ids.Contains(Attribute(sheet, "id")))
+            .Select(sheet => (Attribute(sheet, "name") ?? "", Attribute(sheet, "state") is null or "visible"))];
 
-    private static IEnumerable<Row> Rows(Source source, string? sheet)
+        IEnumerable<XElement> Elements(string part, string name)
+        {
+            using Stream xml = zip.GetEntry(part)?.Open() ?? throw new InvalidDataException($"{part} is missing.");
+            return XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name);
+        }
+
+        static string? Attribute(XElement element, string name) =>
+            element.Attributes().FirstOrDefault(key => key.Name.LocalName == name)?.Value;
+    }
+
+    /// <summary>The string cache would write temporary files.</summary>
+    private static OpenXmlConfiguration Settings() =>
+        new() { EnableSharedStringCache = false, EnableConvertByteArray = false, MaxSynthesizedCells = WorkbookGuard.LargestArea };
+
+    private static IEnumerable<Row> Rows(Source source, string sheet, int lastRow)
     {
         using IEnumerator<object> rows = Guarded(
             source, () => source.OpenBytes().Query(useHeaderRow: false, sheet, ExcelType.XLSX, configuration: Settings()).GetEnumerator());
-        for (int number = 1; Guarded(source, rows.MoveNext); number++)
+        for (int number = 1; number <= lastRow && Guarded(source, rows.MoveNext); number++)
         {
             var row = new Row(number, [.. ((IDictionary<string, object?>)rows.Current).Values.Select(CellOf)]);
             if (row.Width > 0)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -6,9 +7,12 @@ namespace WmcEvrp.Formats.Text;
 /// <summary>Turns UTF-8, UTF-16, UTF-32 and Windows-1252 text, with or without a byte-order mark, into bare UTF-8.</summary>
 internal static class Decoding
 {
+    /// <summary>What text that is not Unicode is taken to be.</summary>
+    public const string Guess = "Windows-1252";
+
     private const int SampleLength = 4096;
 
-    public static (ReadOnlyMemory<byte> Text, string EncodingName) ToUtf8(Source source)
+    public static (ReadOnlyMemory<byte> Text, string EncodingName) ToUtf8(Source source, Encoding? legacy)
     {
         ReadOnlyMemory<byte> text = source.Bytes;
         RefuseOtherKinds(source);
@@ -27,17 +31,20 @@ internal static class Decoding
         text = text.TrimEnd("\0\x1A"u8);
         if (text.Span.Contains((byte)0))
         {
-            throw source.Fault("it is not a text file or an .xlsx workbook");
+            throw source.Fault("it holds zero bytes, so it is not a text file, and it is not an .xlsx workbook");
         }
 
-        return Utf8.IsValid(text.Span) ? (text, wide?.WebName.ToUpperInvariant() ?? "UTF-8") : (FromMixed(text.Span), "Windows-1252");
+        return Utf8.IsValid(text.Span) ? (text, wide?.WebName.ToUpperInvariant() ?? "UTF-8")
+            : legacy is null ? (FromMixed(text.Span), Guess)
+            : (Encoding.Convert(legacy, Encoding.UTF8, text.ToArray()), legacy.WebName);
     }
 
     private static void RefuseOtherKinds(Source source)
     {
         string? cause = source.Bytes.AsSpan() switch
         {
-            [0xD0, 0xCF, 0x11, 0xE0, ..] => "it is an old .xls workbook, or one with a password; save it as .xlsx with no password, or as CSV",
+            [0xD0, 0xCF, 0x11, 0xE0, ..] =>
+                "it is an old .xls workbook, or one with a password; save it as .xlsx with no password, or as CSV",
             [0x1F, 0x8B, ..] => "it is compressed with gzip; unpack it first",
             [(byte)'P', (byte)'K', 3, 4, ..] => "it is a workbook or a zip archive, and a text file is needed here",
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => "it is a PDF document; export the table as CSV or .xlsx",
@@ -75,15 +82,37 @@ internal static class Decoding
     private static byte[] FromMixed(ReadOnlySpan<byte> text)
     {
         Encoding windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        byte[][] letters = [.. Enumerable.Range(0, 256).Select(code => Encoding.UTF8.GetBytes(windows.GetString([(byte)code])))];
         using var result = new MemoryStream(text.Length);
         while (!text.IsEmpty)
         {
             int end = text.IndexOfAny("\r\n"u8);
             ReadOnlySpan<byte> line = end < 0 ? text : text[..(end + 1)];
-            result.Write(Utf8.IsValid(line) ? line : Encoding.UTF8.GetBytes(windows.GetString(line)));
             text = text[line.Length..];
+            for (bool isUtf8 = IsMostlyUtf8(line); !line.IsEmpty;)
+            {
+                int length = isUtf8 ? RuneLength(line) : 0;
+                result.Write(length > 0 ? line[..length] : letters[line[0]]);
+                line = line[Math.Max(length, 1)..];
+            }
         }
 
         return result.ToArray();
     }
+
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> line)
+    {
+        int balance = 0;
+        for (int length; !line.IsEmpty; line = line[Math.Max(length, 1)..])
+        {
+            length = RuneLength(line);
+            balance += Math.Sign(length - 1);
+        }
+
+        return balance > 0;
+    }
+
+    /// <summary>The bytes of the first UTF-8 character, or 0 where they are not valid.</summary>
+    private static int RuneLength(ReadOnlySpan<byte> text) =>
+        Rune.DecodeFromUtf8(text, out _, out int length) == OperationStatus.Done ? length : 0;
 }

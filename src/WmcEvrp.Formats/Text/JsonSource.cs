@@ -14,9 +14,12 @@ internal static class JsonSource
     }
 
     public static Utf8JsonReader Reader(ReadOnlySpan<byte> text) =>
-        new(text, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Limits.Depth });
+        new(text,
+            new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = Limits.Depth });
 
-    /// <summary>Tells the kinds apart by the first telling key. Anything else is left to the instance reader, which says what is wrong.</summary>
+    /// <summary>
+    /// Tells the kinds apart by the first telling key. Anything else is left to the instance reader, which says what is wrong.
+    /// </summary>
     public static Kind KindOf(Source source)
     {
         Utf8JsonReader json = Reader(source.Utf8.Span);
@@ -60,7 +63,8 @@ internal static class JsonSource
 
     public static InputException Fault(Source source, Exception fault)
     {
-        string cause = $"the JSON is damaged, cut short, or nested deeper than the limit of {Limits.Depth}";
+        // The library's first sentence says what it met, and the others are for programmers.
+        string cause = $"the JSON cannot be read: {new string([.. fault.Message.Split(". ")[0].Take(120)]).ReplaceLineEndings(" ")}";
         return fault is JsonException { LineNumber: { } line } ? source.Fault((int)line + 1, cause) : source.Fault(cause, fault);
     }
 

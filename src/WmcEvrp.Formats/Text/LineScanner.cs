@@ -68,7 +68,8 @@ internal sealed class LineScanner(Source source)
     public double Number(string what)
     {
         ReadOnlySpan<byte> rest = Rest;
-        if (Utf8Parser.TryParse(rest, out double value, out int length) && (length == rest.Length || rest[length] <= ' ') && double.IsFinite(value))
+        if (Utf8Parser.TryParse(rest, out double value, out int length) && (length == rest.Length || rest[length] <= ' ')
+            && double.IsFinite(value))
         {
             Skip(length);
             return value;

@@ -1,14 +1,17 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace WmcEvrp.Formats.Text;
 
 /// <summary>A file's content and the name that messages give it. The one place where bytes are read and decoded.</summary>
 internal sealed class Source
 {
+    private readonly Encoding? _legacy;
     private (ReadOnlyMemory<byte> Text, string EncodingName)? _decoded;
 
-    private Source(string name, ArraySegment<byte> bytes)
+    private Source(string name, ArraySegment<byte> bytes, Encoding? legacy)
     {
+        _legacy = legacy;
         Name = name;
         Bytes = bytes;
     }
@@ -18,9 +21,9 @@ internal sealed class Source
     public ArraySegment<byte> Bytes { get; }
 
     /// <summary>The text as UTF-8 with no byte-order mark, however it was saved.</summary>
-    public ReadOnlyMemory<byte> Utf8 => (_decoded ??= Decoding.ToUtf8(this)).Text;
+    public ReadOnlyMemory<byte> Utf8 => (_decoded ??= Decoding.ToUtf8(this, _legacy)).Text;
 
-    public string EncodingName => (_decoded ??= Decoding.ToUtf8(this)).EncodingName;
+    public string EncodingName => (_decoded ??= Decoding.ToUtf8(this, _legacy)).EncodingName;
 
     public bool IsZip => Bytes.AsSpan().StartsWith("PK\x03\x04"u8);
 
@@ -28,21 +31,23 @@ internal sealed class Source
     public bool IsJson =>
         !IsZip && Utf8.Span.TrimStart(" \t\r\n"u8) is [(byte)'{', ..] or [(byte)'[', ..] or [(byte)'/', (byte)'/' or (byte)'*', ..];
 
-    public static Source Open(string path)
+    public static Source Open(string path, Encoding? legacy = null)
     {
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-            return Read(stream, path);
+            return Read(stream, path, legacy);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = Directory.Exists(path) ? "it is a folder, not a file" : File.Exists(path) ? fault.Message : "there is no such file";
+            string cause = Directory.Exists(path) ? "it is a folder, not a file"
+                : File.Exists(path) ? fault.Message
+                : "there is no such file";
             throw new InputException(path, cause, fault);
         }
     }
 
-    public static Source Read(Stream stream, string name)
+    public static Source Read(Stream stream, string name, Encoding? legacy = null)
     {
         long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         RequireSize(expected);
@@ -58,7 +63,7 @@ internal sealed class Source
             }
         }
 
-        return new Source(name, new ArraySegment<byte>(bytes, 0, length));
+        return new Source(name, new ArraySegment<byte>(bytes, 0, length), legacy);
 
         void RequireSize(long size)
         {
