@@ -39,17 +39,18 @@ internal sealed class CoverProgram : IDisposable
     /// <summary>The longest round trip to one site. The program counts in these, so that the instance's units do not matter.</summary>
     public double Unit { get; }
 
-    /// <summary>Adds a route, and returns whether it is new.</summary>
-    public bool Add(int[] stops)
+    /// <summary>Adds a route that is new and shorter than the cover's prices for it, and returns whether it is.</summary>
+    public bool AddIfCheaper(int[] stops, Cover cover)
     {
-        if (!_known.Add(string.Concat(stops.Select(stop => (char)stop))))
+        int[] places = [0, .. stops];
+        double distance = places.Zip([.. stops, 0], (from, to) => _network.Distance[from][to]).Sum();
+        if (distance >= cover.VehiclePrice + stops.Sum(stop => cover.Prices[stop]) - (1e-6 * Unit) || !_known.Add(string.Concat(stops.Select(stop => (char)stop))))
         {
             return false;
         }
 
         Variable share = _solver.MakeNumVar(0, double.PositiveInfinity, "");
-        int[] places = [0, .. stops];
-        _objective.SetCoefficient(share, places.Zip([.. stops, 0], (from, to) => _network.Distance[from][to]).Sum() / Unit);
+        _objective.SetCoefficient(share, distance / Unit);
         foreach (IGrouping<int, int> visits in places.GroupBy(place => place))
         {
             _rows[visits.Key].SetCoefficient(share, visits.Count());
@@ -58,11 +59,21 @@ internal sealed class CoverProgram : IDisposable
         return true;
     }
 
-    /// <summary>Solves with a penalty, in units, for each miss. Returns <see langword="null"/> where the solver fails or is interrupted.</summary>
-    public Cover? Solve(int vehicles, double penalty, CancellationToken cancellationToken)
+    /// <summary>
+    /// Solves with misses priced so that each site's price stays within a reach, in units, of the centre's. Returns
+    /// <see langword="null"/> where the solver fails or is interrupted.
+    /// </summary>
+    public Cover? Solve(int vehicles, SitePrices centre, double reach, CancellationToken cancellationToken)
     {
         _rows[0].SetBounds(vehicles, vehicles);
-        _misses.ForEach(miss => _objective.SetCoefficient(miss, penalty));
+        for (int row = 0; row < _rows.Length; row++)
+        {
+            // A route's price moves with those of all its sites.
+            (double price, double most) = row == 0 ? (centre.LeastRouteCost, reach * _network.Sites) : (centre.BySite[row], reach);
+            _objective.SetCoefficient(_misses[2 * row], most + (price / Unit));
+            _objective.SetCoefficient(_misses[(2 * row) + 1], most - (price / Unit));
+        }
+
         return NativeSolvers.Interruptibly(_solver, _solver.Solve, cancellationToken) != Solver.ResultStatus.OPTIMAL ? null : new Cover(
             Distance: _objective.Value() * Unit,
             Prices: [0, .. _rows.Skip(1).Select(row => row.DualValue() * Unit)],

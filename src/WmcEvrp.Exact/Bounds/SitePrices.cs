@@ -16,6 +16,8 @@ internal sealed class SitePrices(double[] bySite, double leastRouteCost)
     /// <summary>The least distance of a route, less its sites' prices.</summary>
     public double LeastRouteCost => leastRouteCost;
 
+    public bool HasRoutes => double.IsFinite(leastRouteCost);
+
     /// <summary>A distance that no plan with this many vehicles is below.</summary>
     public double LeastDistance(int vehicles) => _total + (vehicles * (leastRouteCost - _rounding));
 }

@@ -65,7 +65,7 @@ internal sealed class FleetProver
 
             // Each round repeats the last, so the steps aim to make it about three times the work.
             double growth = (double)Math.Max(work, LittleWork) / Math.Max(lastWork, LittleWork);
-            step *= failures > 0 ? 1 : Math.Clamp(Math.Log(3) / Math.Log(Math.Max(growth, 1.01)), 0.5, work == lastWork ? 4 : 1.6);
+            step *= failures > 0 ? 1 : Math.Clamp(Math.Log(3) / Math.Log(Math.Max(growth, 1.01)), 0.5, work == lastWork ? 4 : 2);
             (step, lastWork) = (Math.Max(step, Bound * 1e-6), work);
         }
     }
@@ -88,10 +88,10 @@ internal sealed class FleetProver
         }
 
         var partitions = new PartitionSearch(_fleet.Network, ends.Clusters, _fleet.Vehicles);
-        var orders = new OrderSearch(_fleet, ends, _proof, _cancellationToken);
-        partitions.Run(MostExcess, partition => orders.Run(partition, ceiling), _cancellationToken);
-        _leastDoubtfulCost = Math.Min(_leastDoubtfulCost, orders.LeastDoubtfulCost);
-        return ends.Cells + partitions.Steps + (4 * orders.Steps);
+        var trial = new PartitionTrial(_fleet, ends, leastDistance, ceiling, _proof, _cancellationToken);
+        partitions.Run(MostExcess, trial.Run, _cancellationToken);
+        _leastDoubtfulCost = Math.Min(_leastDoubtfulCost, trial.LeastDoubtfulCost);
+        return ends.Cells + partitions.Steps + (4 * trial.Steps);
 
         double MostExcess()
         {

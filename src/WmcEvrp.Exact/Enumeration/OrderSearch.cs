@@ -12,7 +12,8 @@ internal sealed class OrderSearch
     private readonly Network _network;
     private readonly Fleet _fleet;
     private readonly RouteEnds _ends;
-    private readonly Proof _proof;
+    private readonly ChargerRoads _roads;
+    private readonly Func<double, FleetState, double> _found;
     private readonly CancellationToken _cancellationToken;
     private readonly Outlook _outlook;
     private readonly Progress[] _vehicles;
@@ -22,20 +23,26 @@ internal sealed class OrderSearch
     /// <summary>By the number of legs driven once the step is taken.</summary>
     private readonly (EscortStep Step, Action GoOn)[] _steps;
     private readonly double _shortestDuration;
+    private readonly double _leastChargerCost;
     private double _ceiling;
+    private double _otherDistance;
+    private int _legCount;
 
-    public OrderSearch(Fleet fleet, RouteEnds ends, Proof proof, CancellationToken cancellationToken)
+    /// <summary>Searches for some vehicles of a fleet. <paramref name="found"/> hears of each plan, and returns the new ceiling.</summary>
+    public OrderSearch(
+        Fleet fleet, int vehicles, ChargerRoads roads, RouteEnds ends, Func<double, FleetState, double> found, CancellationToken cancellationToken)
     {
-        (_network, _fleet, _ends, _proof, _cancellationToken) = (fleet.Network, fleet, ends, proof, cancellationToken);
-        _outlook = new Outlook(_network, fleet.Vehicles, fleet.MostChargers);
-        _vehicles = new Progress[fleet.Vehicles];
-        _legs = new TimedLeg[_network.Sites + fleet.Vehicles];
-        _atDepot = [new FleetState(fleet.Vehicles, fleet.MostChargers)];
+        (_network, _fleet, _roads, _ends, _found, _cancellationToken) = (fleet.Network, fleet, roads, ends, found, cancellationToken);
+        _leastChargerCost = vehicles == fleet.Vehicles ? fleet.LeastChargerCost : 0;
+        _outlook = new Outlook(_network, roads, vehicles, fleet.MostChargers);
+        _vehicles = new Progress[vehicles];
+        _legs = new TimedLeg[_network.Sites + vehicles];
+        _atDepot = [new FleetState(vehicles, fleet.MostChargers)];
         _shortestDuration = _network.Duration.SelectMany((row, from) => row.Where((_, to) => to != from)).Min();
-        var dominance = new Dominance(_network);
+        var dominance = new Dominance(_network, roads);
         _steps = [.. Enumerable.Range(0, _legs.Length + 1).Select(driven =>
         {
-            var step = new EscortStep(_network, dominance, _outlook, cancellationToken);
+            var step = new EscortStep(_network, roads, dominance, _outlook, cancellationToken);
             return (step, new Action(() => Move(driven, driven, step.States)));
         })];
     }
@@ -43,17 +50,15 @@ internal sealed class OrderSearch
     /// <summary>The legs tried so far, as a measure of work.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>The least cost of a plan that passed here but not the checker, through rounding at a limit. No bound may go above it.</summary>
-    public double LeastDoubtfulCost { get; private set; } = double.PositiveInfinity;
-
-    /// <summary>Offers the proof the partition's cheapest plan, if that is below the ceiling and the cutoff.</summary>
-    public void Run(Cluster[] partition, double ceiling)
+    /// <summary>Searches below a ceiling. Vehicles of the fleet that are not among the clusters add <paramref name="otherDistance"/>.</summary>
+    public void Run(ReadOnlySpan<Cluster> partition, double otherDistance, double ceiling)
     {
-        _ceiling = Math.Min(ceiling, _proof.Cutoff);
+        (_otherDistance, _ceiling, _legCount) = (otherDistance, ceiling, 0);
         for (int vehicle = 0; vehicle < partition.Length; vehicle++)
         {
             _vehicles[vehicle] = new Progress(0, 0, partition[vehicle].Sites, 0, 0);
             _outlook.DistanceLeft[vehicle] = partition[vehicle].Distance;
+            _legCount += SiteSets.Count(partition[vehicle].Sites) + 1;
         }
 
         _outlook.Budget = _ceiling - _fleet.RoutingCost(LeastDistance());
@@ -63,11 +68,19 @@ internal sealed class OrderSearch
         }
     }
 
+    /// <summary>The plan that has just been found.</summary>
+    public Plan ToPlan(FleetState state) => new()
+    {
+        Routes = [.. _legs.Where(leg => leg.To != 0).GroupBy(leg => leg.Name.Route).OrderBy(route => route.Key)
+            .Select(route => new Route { Stops = [.. route.Select(leg => leg.To)] })],
+        Chargers = [.. state.Chargers.Take(state.Count).Select(charger => charger.ToTour())],
+    };
+
     /// <summary>Tries each next leg. The states follow the first <paramref name="settled"/> legs.</summary>
     private void Move(int driven, int settled, ReadOnlySpan<FleetState> states)
     {
         _cancellationToken.ThrowIfCancellationRequested();
-        if (driven == _legs.Length)
+        if (driven == _legCount)
         {
             Finish(states);
             return;
@@ -106,7 +119,7 @@ internal sealed class OrderSearch
         _vehicles[vehicle] = new Progress(to, departure, before.Left & ~SiteSets.Of(to), distance, before.Legs + 1);
         _outlook.DistanceLeft[vehicle] = distanceLeft;
         _outlook.Budget = _ceiling - _fleet.RoutingCost(LeastDistance());
-        if (_outlook.Budget > _fleet.LeastChargerCost)
+        if (_outlook.Budget > _leastChargerCost)
         {
             Steps++;
             _legs[legs.Driven++] = new TimedLeg(new Escort(vehicle, before.Legs), before.Place, to, before.Departure, arrival);
@@ -125,7 +138,7 @@ internal sealed class OrderSearch
     }
 
     /// <summary>Whether a leg that is yet to be driven could end in time for its charger to make this departure.</summary>
-    private bool CouldComeFirst(double departure) => _vehicles[NextToLeave()].Departure + _shortestDuration <= Network.WithTolerance(departure);
+    private bool CouldComeFirst(double departure) => _vehicles[NextToLeave()].Departure + _shortestDuration <= _roads.LatestFor(departure);
 
     private int NextToLeave()
     {
@@ -140,7 +153,7 @@ internal sealed class OrderSearch
 
     private double LeastDistance()
     {
-        double distance = 0;
+        double distance = _otherDistance;
         for (int vehicle = 0; vehicle < _vehicles.Length; vehicle++)
         {
             distance += _vehicles[vehicle].Distance + _outlook.DistanceLeft[vehicle];
@@ -154,21 +167,12 @@ internal sealed class OrderSearch
         foreach (FleetState state in states)
         {
             double cost = _fleet.RoutingCost(LeastDistance()) + _outlook.FinalCost(state);
-            if (cost < _ceiling && !_proof.Offer(ToPlan(state)))
+            if (cost < _ceiling)
             {
-                LeastDoubtfulCost = Math.Min(LeastDoubtfulCost, cost);
+                _ceiling = Math.Min(_ceiling, _found(cost, state));
             }
-
-            _ceiling = Math.Min(_ceiling, _proof.Cutoff);
         }
     }
-
-    private Plan ToPlan(FleetState state) => new()
-    {
-        Routes = [.. _legs.Where(leg => leg.To != 0).GroupBy(leg => leg.Name.Route).OrderBy(route => route.Key)
-            .Select(route => new Route { Stops = [.. route.Select(leg => leg.To)] })],
-        Chargers = [.. state.Chargers.Take(state.Count).Select(charger => charger.ToTour())],
-    };
 
     /// <summary>A vehicle on its way. Its departure is infinite once it is home.</summary>
     private readonly record struct Progress(int Place, double Departure, ulong Left, double Distance, int Legs);

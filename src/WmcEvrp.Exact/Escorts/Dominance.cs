@@ -10,14 +10,14 @@ internal sealed class Dominance
     /// <summary>The most by which any drive from one place is longer than the same drive from another.</summary>
     private readonly double[][] _extraDistance;
     private readonly double[][] _extraDuration;
-    private readonly double _consumption;
+    private readonly double[][] _extraEnergy;
 
-    public Dominance(Network network)
+    public Dominance(Network network, ChargerRoads roads)
     {
         _network = network;
-        _extraDistance = Extra(network.Distance);
-        _extraDuration = Extra(network.Duration);
-        _consumption = network.Charger.Battery is null ? 0 : network.Charger.Consumption;
+        _extraDistance = Extra(roads.Distance);
+        _extraDuration = Extra(roads.Duration);
+        _extraEnergy = Extra(roads.Energy);
 
         double[][] Extra(double[][] drives) => network.Table((place, other) =>
             Enumerable.Range(0, network.Size).Where(to => double.IsFinite(drives[other][to])).Max(to => drives[place][to] - drives[other][to]));
@@ -25,7 +25,7 @@ internal sealed class Dominance
 
     /// <summary>Whether a charger gains nothing by having moved on to a place, such as the twin of its own.</summary>
     public bool IsAsWellPlaced(in ChargerState charger, int place, double free) =>
-        _extraDistance[charger.Place][place] <= 0 && charger.Free + _extraDuration[charger.Place][place] <= free;
+        _extraDistance[charger.Place][place] <= 0 && _extraEnergy[charger.Place][place] <= 0 && charger.Free + _extraDuration[charger.Place][place] <= free;
 
     public bool IsAsGood(FleetState state, FleetState other)
     {
@@ -47,13 +47,13 @@ internal sealed class Dominance
         {
             ChargerState charger = index < state.Count ? state.Chargers[index] : default;
             ref readonly ChargerState rival = ref other.Chargers[index];
-            double extra = _extraDistance[charger.Place][rival.Place];
-            if (charger.Free + _extraDuration[charger.Place][rival.Place] > rival.Free || charger.Spent + (_consumption * extra) > rival.Spent)
+            if (charger.Free + _extraDuration[charger.Place][rival.Place] > rival.Free
+                || charger.Spent + _extraEnergy[charger.Place][rival.Place] > rival.Spent)
             {
                 return false;
             }
 
-            cost += _network.Charger.DistanceCost * extra;
+            cost += _network.Charger.DistanceCost * _extraDistance[charger.Place][rival.Place];
         }
 
         return cost <= other.Cost;

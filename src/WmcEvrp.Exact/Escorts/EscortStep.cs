@@ -7,7 +7,7 @@ namespace WmcEvrp.Exact.Escorts;
 /// Tries every way to escort the next legs, needed or not, from each of a list of states. It is given several legs at once where they
 /// leave at the same moment and some take no time, since a charger can then do them in any order.
 /// </summary>
-internal sealed class EscortStep(Network network, Dominance dominance, Outlook outlook, CancellationToken cancellationToken)
+internal sealed class EscortStep(Network network, ChargerRoads roads, Dominance dominance, Outlook outlook, CancellationToken cancellationToken)
 {
     /// <summary>States are handed on in batches, which bounds the memory and the comparisons.</summary>
     private const int BatchSize = 200;
@@ -69,12 +69,12 @@ internal sealed class EscortStep(Network network, Dominance dominance, Outlook o
     {
         TimedLeg leg = _legs[index];
         ChargerState before = _trial.Chargers[charger];
-        if (before.Free + network.Duration[before.Place][leg.From] > Network.WithTolerance(leg.Departure))
+        if (before.Free + roads.Duration[before.Place][leg.From] > roads.LatestFor(leg.Departure))
         {
             return;
         }
 
-        double spent = before.Spent + network.AloneEnergy[before.Place][leg.From] + network.EscortEnergy[leg.From][leg.To];
+        double spent = before.Spent + roads.Energy[before.Place][leg.From] + network.EscortEnergy[leg.From][leg.To];
         if (!Network.Fits(spent + network.HomeEnergy[leg.To], network.ChargerBattery)
             || (network.Duration[leg.From][leg.To] == 0 && dominance.IsAsWellPlaced(before, leg.To, leg.Arrival)))
         {
@@ -85,7 +85,7 @@ internal sealed class EscortStep(Network network, Dominance dominance, Outlook o
         (int count, double cost) = (_trial.Count, _trial.Cost);
         _trial.Count = Math.Max(count, charger + 1);
         _trial.Cost += (charger == count ? network.Charger.FixedCost : 0)
-            + (network.Charger.DistanceCost * (network.Distance[before.Place][leg.From] + network.Distance[leg.From][leg.To]));
+            + (network.Charger.DistanceCost * (roads.Distance[before.Place][leg.From] + network.Distance[leg.From][leg.To]));
         _trial.Chargers[charger] = new ChargerState(leg.To, leg.Arrival, spent, new ChargerState.Trail(leg.Name, before.Escorts));
         _isEscorted[index] = true;
         Assign(charger, firstForNew);

@@ -3,7 +3,7 @@ using WmcEvrp.Exact.Proofs;
 namespace WmcEvrp.Exact.Escorts;
 
 /// <summary>What the vehicles have still to drive, and what that asks of the chargers.</summary>
-internal sealed class Outlook(Network network, int vehicles, int mostChargers)
+internal sealed class Outlook(Network network, ChargerRoads roads, int vehicles, int mostChargers)
 {
     /// <summary>The least distance that each vehicle has left.</summary>
     public double[] DistanceLeft { get; } = new double[vehicles];
@@ -16,19 +16,21 @@ internal sealed class Outlook(Network network, int vehicles, int mostChargers)
     /// <summary>Whether the chargers could still hand over what the vehicles lack, and get home, within the budget.</summary>
     public bool IsHopeful(FleetState state)
     {
-        double lacking = 0, cost = state.Cost;
+        double lacking = 0, wayHome = 0;
         for (int vehicle = 0; vehicle < DistanceLeft.Length; vehicle++)
         {
             double lack = ((state.Used[vehicle] + (network.Consumption * DistanceLeft[vehicle])) * (1 - Proof.Precision)) - network.Battery;
             lacking += lack > 0 ? lack : 0;
         }
 
+        double escorting = lacking * network.DistancePerGain;
         foreach (ref readonly ChargerState charger in state.Chargers.AsSpan(0, state.Count))
         {
             lacking -= network.ChargerBattery - charger.Spent;
-            cost += network.Charger.DistanceCost * network.ShortestDistance[charger.Place][0];
+            wayHome += network.ShortestDistance[charger.Place][0];
         }
 
+        double cost = state.Cost + (network.Charger.DistanceCost * (escorting > wayHome ? escorting : wayHome));
         double more = lacking > 0 ? Math.Max(1, Math.Ceiling(lacking / network.ChargerBattery)) : 0;
         return state.Count + more <= mostChargers && cost + (more * network.Charger.FixedCost) < Budget;
     }
@@ -39,9 +41,9 @@ internal sealed class Outlook(Network network, int vehicles, int mostChargers)
         double cost = state.Cost;
         foreach (ChargerState charger in state.Chargers.AsSpan(0, state.Count))
         {
-            bool getsHome = Network.Fits(charger.Spent + network.AloneEnergy[charger.Place][0], network.ChargerBattery)
-                && charger.Free + network.Duration[charger.Place][0] <= network.Latest[0];
-            cost += getsHome ? network.Charger.DistanceCost * network.Distance[charger.Place][0] : double.PositiveInfinity;
+            bool getsHome = Network.Fits(charger.Spent + roads.Energy[charger.Place][0], network.ChargerBattery)
+                && charger.Free + roads.Duration[charger.Place][0] <= roads.LatestHome;
+            cost += getsHome ? network.Charger.DistanceCost * roads.Distance[charger.Place][0] : double.PositiveInfinity;
         }
 
         return cost;

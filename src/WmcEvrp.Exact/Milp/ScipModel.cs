@@ -7,8 +7,15 @@ namespace WmcEvrp.Exact.Milp;
 /// <summary>A <see cref="LinearModel"/> inside SCIP. Rows that the model gains are passed on at the next solve.</summary>
 internal sealed class ScipModel : IDisposable
 {
-    /// <summary>Ctrl+C is the application's to handle. The memory limit is in megabytes.</summary>
-    private const string Settings = "misc/catchctrlc = FALSE\nlimits/memory = 4000\n";
+    /// <summary>Ctrl-C is the application's to handle, the memory limit is in megabytes, and further cuts cost more than they save.</summary>
+    private const string Settings = """
+        misc/catchctrlc = FALSE
+        limits/memory = 4000
+        presolving/maxrestarts = 0
+        separating/maxroundsroot = 5
+        separating/maxrounds = 0
+
+        """;
 
     private readonly Solver _solver = NativeSolvers.Create("SCIP");
     private readonly LinearModel _model;

@@ -36,12 +36,13 @@ internal sealed class Network
         AloneEnergy = OnRoads((from, to) => Charger.Battery is null ? 0 : Charger.Consumption * Distance[from][to]);
         double[][] escorting = OnRoads((from, to) =>
             Charger.Battery is null ? 0 : (Charger.ChargeRate * Duration[from][to]) + (Charger.EscortConsumption * Distance[from][to]));
-        double[][] least = ShortestPaths(Table((from, to) => Math.Min(AloneEnergy[from][to], escorting[from][to])));
+        double[][] least = LeastEnergy = ShortestPaths(Table((from, to) => Math.Min(AloneEnergy[from][to], escorting[from][to])));
         HomeEnergy = [.. least.Select(row => row[0])];
         EscortEnergy = Table((from, to) => MostChargers > 0 && Fits(least[0][from] + escorting[from][to] + least[to][0], ChargerBattery)
             ? escorting[from][to]
             : double.PositiveInfinity);
         ShortestDistance = ShortestPaths(Distance);
+        DistancePerGain = Table((from, to) => Gain(from, to) > 0 ? Distance[from][to] / Gain(from, to) : double.MaxValue).Min(row => row.Min());
     }
 
     public Instance Instance { get; }
@@ -97,8 +98,14 @@ internal sealed class Network
     /// <summary>What a charger spends on an escort, or infinity where no charger could get there, do it and get home.</summary>
     public double[][] EscortEnergy { get; }
 
+    /// <summary>The least that a charger spends between two places, by any way and with any escorts.</summary>
+    public double[][] LeastEnergy { get; }
+
     /// <summary>The least that a charger spends to get home from each place, by any way and with any escorts.</summary>
     public double[] HomeEnergy { get; }
+
+    /// <summary>The least distance that an escort drives for each unit of energy that it hands over.</summary>
+    public double DistancePerGain { get; }
 
     /// <summary>A limit as the checker applies it: a millionth larger, and at least by a millionth.</summary>
     public static double WithTolerance(double? limit) => limit is { } most ? most + (Tolerance * Math.Max(1, Math.Abs(most))) : double.PositiveInfinity;
@@ -117,7 +124,7 @@ internal sealed class Network
     private double[][] OnRoads(Func<int, int, double> cell) => Table((from, to) =>
         Math.Max(Instance.Distance(from, to), Instance.Duration(from, to)) <= LongestDrive ? cell(from, to) : double.PositiveInfinity);
 
-    private double[][] ShortestPaths(double[][] direct)
+    public double[][] ShortestPaths(double[][] direct)
     {
         double[][] shortest = Table((from, to) => direct[from][to]);
         for (int via = 0; via < Size; via++)
