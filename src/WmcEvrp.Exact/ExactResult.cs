@@ -3,10 +3,14 @@ namespace WmcEvrp.Exact;
 /// <summary>What a proof established, and how it ended.</summary>
 public sealed record ExactResult
 {
-    /// <summary>The best plan, with its <see cref="Plan.Status"/> and <see cref="Plan.LowerBound"/>; or the reasons why there is none.</summary>
+    /// <summary>
+    /// The best plan, with its <see cref="Plan.Status"/> and <see cref="Plan.LowerBound"/>; or the reasons why there is none.
+    /// </summary>
     public required Plan Plan { get; init; }
 
-    /// <summary>The share of the plan's cost that a better one could save at most: 0 once proved, <see langword="null"/> with no plan.</summary>
+    /// <summary>
+    /// The share of the plan's cost that a better one could save at most: 0 once proved, <see langword="null"/> with no plan.
+    /// </summary>
     public double? Gap => Plan is { Cost: { } cost, LowerBound: { } bound } ? (cost > bound ? (cost - bound) / cost : 0) : null;
 
     /// <summary>Why the proof ended.</summary>

@@ -22,7 +22,7 @@ public sealed class ExactSolver
     public int MaxSites { get; }
 
     /// <summary>Works until there is a proof, the time is up or the caller cancels. Each of these returns what is known by then.</summary>
-    /// <exception cref="InputException">The instance or an option is not valid, or there are more than <see cref="MaxSites"/> sites.</exception>
+    /// <exception cref="InputException">The instance or an option is not valid, or the sites exceed <see cref="MaxSites"/>.</exception>
     /// <exception cref="PlatformNotSupportedException">OR-Tools' native libraries cannot be loaded.</exception>
     public ExactResult Solve(Instance instance, ExactOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -34,19 +34,21 @@ public sealed class ExactSolver
         }
 
         using var deadline = new Deadline(options.TimeLimit, cancellationToken);
-        var proof = new Proof(instance, known =>
-            options.Progress?.Report(new ExactProgress { Elapsed = deadline.Elapsed, Cost = known.Best?.Cost, LowerBound = known.LowerBound }));
+        var proof = new Proof(instance, known => options.Progress?.Report(
+            new ExactProgress { Elapsed = deadline.Elapsed, Cost = known.Best?.Cost, LowerBound = known.LowerBound }));
         if (options.Start is { } start && !proof.Offer(start))
         {
-            IEnumerable<Reason> faults = PlanChecker.Check(instance, new Plan { Routes = start.Routes, Chargers = start.Chargers }).Violations;
-            throw new InputException("start", $"a starting plan must keep every rule. {string.Join(' ', faults.Take(10))}");
+            PlanCheck check = PlanChecker.Check(instance, new Plan { Routes = start.Routes, Chargers = start.Chargers });
+            throw new InputException("start", $"a starting plan must keep every rule. {string.Join(' ', check.Violations.Take(10))}");
         }
 
         ExactStopReason reason = Prove(instance, proof, new PlanFinder(options.Search, instance, proof, deadline), deadline);
         return new ExactResult
         {
             Plan = proof.ToPlan(),
-            StopReason = proof.IsComplete ? ExactStopReason.Proved : cancellationToken.IsCancellationRequested ? ExactStopReason.Cancelled : reason,
+            StopReason = proof.IsComplete ? ExactStopReason.Proved
+                : cancellationToken.IsCancellationRequested ? ExactStopReason.Cancelled
+                : reason,
             Elapsed = deadline.Elapsed,
         };
     }
@@ -84,6 +86,11 @@ public sealed class ExactSolver
         catch (OperationCanceledException) when (deadline.Token.IsCancellationRequested)
         {
             return ExactStopReason.TimeLimit;
+        }
+        catch (OutOfMemoryException)
+        {
+            // The tables are garbage by now, and the plan and the bound still hold.
+            return ExactStopReason.OutOfReach;
         }
 
         if (deadline.Token.IsCancellationRequested)

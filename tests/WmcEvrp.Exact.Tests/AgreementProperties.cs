@@ -26,7 +26,9 @@ public class AgreementProperties
         Instance instance = RandomInstances.Create(seed.Item, 5 + (seed.Item % 4));
         Plan proved = ExactSolver.Default.Solve(instance, Proofs.Unaided).Plan;
         Plan found = LnsSolver.Default.Solve(instance, new SolveOptions { Iterations = 2000, Seed = seed.Item }).Plan;
-        Assert.That(found.Cost ?? double.PositiveInfinity, Is.GreaterThanOrEqualTo((proved.LowerBound ?? double.PositiveInfinity) * (1 - 1e-9)));
+        Assert.That(
+            found.Cost ?? double.PositiveInfinity,
+            Is.GreaterThanOrEqualTo((proved.LowerBound ?? double.PositiveInfinity) * (1 - 1e-9)));
         Assert.That(found.Status == PlanStatus.Infeasible && proved.IsFeasible, Is.False);
     }
 

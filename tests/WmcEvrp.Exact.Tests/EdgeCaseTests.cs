@@ -7,7 +7,7 @@ public class EdgeCaseTests(string method)
     /// <summary>One route of 30 + 50 + 40, on a battery of 70, with one charger.</summary>
     private static readonly Instance TwoSites = new()
     {
-        Sites = [new() { X = 0, Y = 0 }, new() { X = 0, Y = 30, Demand = 2 }, new() { X = 40, Y = 0, Demand = 1, Service = 5, Latest = 200 }],
+        Sites = [new() { X = 0, Y = 0 }, new() { X = 0, Y = 30, Demand = 2 }, new() { X = 40, Y = 0, Demand = 1, Latest = 200 }],
         Vehicle = new VehicleType { Capacity = 20, Battery = 70, FixedCost = 100 },
         Charger = new ChargerType { Battery = 300, ChargeRate = 2, FixedCost = 50 },
     };
@@ -21,7 +21,7 @@ public class EdgeCaseTests(string method)
         Case("no chargers", TwoSites with { Charger = TwoSites.Charger! with { Available = 0 } }, null),
         Case("an empty battery, charged all the way", TwoSites with { Vehicle = TwoSites.Vehicle with { Battery = 0 } }, 270),
         Case("free distance", TwoSites with { Vehicle = TwoSites.Vehicle with { DistanceCost = 0 } }, 150),
-        Case("everything free", TwoSites with { Vehicle = new() { Battery = 70, DistanceCost = 0 }, Charger = new() { ChargeRate = 2 } }, 0),
+        Case("no costs", TwoSites with { Vehicle = new() { Battery = 70, DistanceCost = 0 }, Charger = new() { ChargeRate = 2 } }, 0),
         Case("no limits", new Instance { Sites = TwoSites.Sites }, 120),
         Case("a battery that is just enough", TwoSites with { Vehicle = TwoSites.Vehicle with { Battery = 120 } }, 220),
         Case("a battery within the tolerance", TwoSites with { Vehicle = TwoSites.Vehicle with { Battery = 119.9999 } }, 220),
@@ -30,7 +30,7 @@ public class EdgeCaseTests(string method)
         Case("no road to a site", WithRoads((_, to) => to == 2 ? double.PositiveInfinity : 10), null),
         Case("a huge figure for no road", WithRoads((from, to) => (from, to) == (1, 2) ? 1e9 : 10), 130),
         Case("the largest figure for no road", WithRoads((from, to) => (from, to) == (1, 2) ? double.MaxValue : 10), 130),
-        Case("a pair with no demand, far away", WithRoads((from, to) => from * to == 0 ? 30 : 0) with { Sites = [new(), new(), new()] }, 160),
+        Case("twins with no demand", WithRoads((from, to) => from * to == 0 ? 30 : 0) with { Sites = [new(), new(), new()] }, 160),
     ];
 
     [TestCaseSource(nameof(Cases))]
@@ -56,8 +56,9 @@ public class EdgeCaseTests(string method)
         Throws.TypeOf<InputException>().With.Message.StartsWith("start: ").And.Message.Contains("battery"));
 
     [Test]
-    public void ANegativeTimeLimitIsRefused() =>
-        Assert.That(() => Proofs.Solver(method).Solve(TwoSites, new() { TimeLimit = TimeSpan.FromSeconds(-1) }), Throws.TypeOf<InputException>());
+    public void ANegativeTimeLimitIsRefused() => Assert.That(
+        () => Proofs.Solver(method).Solve(TwoSites, new() { TimeLimit = TimeSpan.FromSeconds(-1) }),
+        Throws.TypeOf<InputException>());
 
     [Test]
     public void TheLongestTimeLimitCountsAsNone() =>
@@ -70,7 +71,8 @@ public class EdgeCaseTests(string method)
         Assert.That(() => Proofs.Solver(method).Solve(large), Throws.TypeOf<InputException>().With.Message.Contains("wmcevrp solve"));
     }
 
-    private static TestCaseData Case(string name, Instance instance, double? optimum) => new TestCaseData(instance, optimum).SetArgDisplayNames(name);
+    private static TestCaseData Case(string name, Instance instance, double? optimum) =>
+        new TestCaseData(instance, optimum).SetArgDisplayNames(name);
 
     private static Instance WithRoads(Func<int, int, double> distance) => TwoSites with { Travel = new() { Distances = new(3, distance) } };
 }

@@ -12,7 +12,8 @@ public class KnownOptimaTests
     private static IEnumerable<string> Smallest => Solvable.Where(file => InstanceFile.Read(file).Sites.Count <= 5);
 
     [TestCaseSource(nameof(Solvable))]
-    public void TheDefaultMethodProvesTheOptimum(string file) => Proofs.AssertProves(ExactSolver.Default, InstanceFile.Read(file), Optimum(file));
+    public void TheDefaultMethodProvesTheOptimum(string file) =>
+        Proofs.AssertProves(ExactSolver.Default, InstanceFile.Read(file), Optimum(file));
 
     [TestCaseSource(nameof(Smallest))]
     public void TheMilpProvesTheOptimum(string file) => Proofs.AssertProves(ExactSolver.Milp, InstanceFile.Read(file), Optimum(file));

@@ -44,7 +44,8 @@ internal sealed class CoverProgram : IDisposable
     {
         int[] places = [0, .. stops];
         double distance = places.Zip([.. stops, 0], (from, to) => _network.Distance[from][to]).Sum();
-        if (distance >= cover.VehiclePrice + stops.Sum(stop => cover.Prices[stop]) - (1e-6 * Unit) || !_known.Add(string.Concat(stops.Select(stop => (char)stop))))
+        if (distance >= cover.VehiclePrice + stops.Sum(stop => cover.Prices[stop]) - (1e-6 * Unit)
+            || !_known.Add(string.Concat(stops.Select(stop => (char)stop))))
         {
             return false;
         }

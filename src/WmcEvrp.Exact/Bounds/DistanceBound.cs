@@ -37,8 +37,13 @@ internal sealed class DistanceBound(RouteRules rules) : IDisposable
 
         SitePrices? centre = BestPrices(vehicles);
         double reach = FirstReach;
-        for (int round = 1; centre is { HasRoutes: true } && _program.Solve(vehicles, centre, reach, cancellationToken) is { } cover; round++)
+        for (int round = 1; centre is { HasRoutes: true }; round++)
         {
+            if (_program.Solve(vehicles, centre, reach, cancellationToken) is not { } cover)
+            {
+                yield break;
+            }
+
             // The program's prices swing from round to round, so a search halfway to the best ones finds more useful routes.
             double[] halfway = [.. centre.BySite.Zip(cover.Prices, (steady, swinging) => (steady + swinging) / 2)];
             bool hasNewRoutes = SearchQuickly(halfway, cover) || SearchQuickly(cover.Prices, cover);
@@ -76,7 +81,9 @@ internal sealed class DistanceBound(RouteRules rules) : IDisposable
         }
     }
 
-    /// <summary>The cheapest starts of routes at the fleet size's best prices, or <see langword="null"/> where they do not fit in memory.</summary>
+    /// <summary>
+    /// The cheapest starts of routes at the fleet size's best prices, or <see langword="null"/> where they do not fit in memory.
+    /// </summary>
     public RouteStarts? Starts(int vehicles, CancellationToken cancellationToken) =>
         Appraise(BestPrices(vehicles)?.BySite ?? new double[rules.Network.Size], cancellationToken) is { } prices
             ? new RouteStarts(rules.Network, _search, prices)

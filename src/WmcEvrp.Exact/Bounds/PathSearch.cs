@@ -30,7 +30,9 @@ internal sealed class PathSearch
     /// <summary>The last run's paths. After a thorough run, every start of a real route is matched or beaten by one of them.</summary>
     public IReadOnlyList<PathLabel> Labels => _labels;
 
-    /// <summary>Lists the paths, and returns false where they do not fit in memory. A run that is not thorough is quick, but may miss some.</summary>
+    /// <summary>
+    /// Lists the paths, and returns false where they do not fit in memory. A run that is not thorough is quick, but may miss some.
+    /// </summary>
     public bool Run(double[] prices, bool isThorough, CancellationToken cancellationToken)
     {
         _labels.Clear();
@@ -87,7 +89,9 @@ internal sealed class PathSearch
         for (int to = 1; to < _network.Size && stops <= _network.Sites; to++)
         {
             double load = label.Load + _network.Demand[to];
-            if (load <= _network.Capacity && !Neighbourhoods.Remembers(from, label.Memory, to) && CanDrive(label, to, out double start, out double used))
+            if (load <= _network.Capacity
+                && !Neighbourhoods.Remembers(from, label.Memory, to)
+                && CanDrive(label, to, out double start, out double used))
             {
                 double cost = label.Cost + _network.Distance[from][to] - prices[to];
                 var next = new PathLabel(to, Neighbourhoods.Carry(from, label.Memory, to), cost, load, start, used, stops, index);
@@ -103,7 +107,9 @@ internal sealed class PathSearch
     {
         int from = label.Site;
         used = Math.Max(0, label.Used + _rules.Drain[from][to]);
-        start = _network.HasDeadlines ? Math.Max(label.Start + _network.Service[from] + _network.Duration[from][to], _network.Earliest[to]) : 0;
+        start = _network.HasDeadlines
+            ? Math.Max(label.Start + _network.Service[from] + _network.Duration[from][to], _network.Earliest[to])
+            : 0;
         return Network.Fits(used, _network.Battery) && start <= _network.Latest[to];
     }
 

@@ -2,7 +2,9 @@ using WmcEvrp.Exact.Proofs;
 
 namespace WmcEvrp.Exact.Bounds;
 
-/// <summary>What one route must keep, whatever the others do. With chargers, it is granted an escort on every leg that could have one.</summary>
+/// <summary>
+/// What one route must keep, whatever the others do. With chargers, it is granted an escort on every leg that could have one.
+/// </summary>
 internal sealed class RouteRules
 {
     public RouteRules(Network network, bool hasChargers)
@@ -25,7 +27,9 @@ internal sealed class RouteRules
 
     public bool HasChargers { get; }
 
-    /// <summary>The least that a leg takes from the battery, which may be negative. It is infinite on a leg that no plan can have.</summary>
+    /// <summary>
+    /// The least that a leg takes from the battery, which may be negative. It is infinite on a leg that no plan can have.
+    /// </summary>
     public double[][] Drain { get; }
 
     public bool Allows(int from, int to) => Drain[from][to] < double.PositiveInfinity;
@@ -37,7 +41,8 @@ internal sealed class RouteRules
 
     /// <summary>A distance that no plan with this many vehicles is above.</summary>
     public double MostDistance(int vehicles) =>
-        Enumerable.Range(1, Network.Sites).Sum(site => LegsInto(site).DefaultIfEmpty(0).Max()) + LegsInto(0).OrderDescending().Take(vehicles).Sum();
+        Enumerable.Range(1, Network.Sites).Sum(site => LegsInto(site).DefaultIfEmpty(0).Max())
+        + LegsInto(0).OrderDescending().Take(vehicles).Sum();
 
     private IEnumerable<double> LegsInto(int to) =>
         Enumerable.Range(0, Network.Size).Where(from => Allows(from, to)).Select(from => Network.Distance[from][to]);

@@ -8,7 +8,9 @@ internal sealed class RouteStarts
     private readonly Neighbourhoods _neighbourhoods;
     private readonly PathLabel[][] _cheapestFirst;
 
-    /// <summary>For a site and the neighbours that come later, the starts that avoid them. Each is worked out when first asked for.</summary>
+    /// <summary>
+    /// For a site and the neighbours that come later, the starts that avoid them. Each is worked out when first asked for.
+    /// </summary>
     private readonly PathLabel[]?[] _avoiding;
 
     public RouteStarts(Network network, PathSearch search, SitePrices prices)
@@ -25,7 +27,8 @@ internal sealed class RouteStarts
     public bool Exists(ulong later, in PathLabel most)
     {
         int avoided = _neighbourhoods.Among(most.Site, later);
-        foreach (ref readonly PathLabel start in (_avoiding[(most.Site << _neighbourhoods.Size) | avoided] ??= Avoiding(most.Site, avoided)).AsSpan())
+        PathLabel[] starts = _avoiding[(most.Site << _neighbourhoods.Size) | avoided] ??= Avoiding(most.Site, avoided);
+        foreach (ref readonly PathLabel start in starts.AsSpan())
         {
             if (start.Cost > most.Cost)
             {

@@ -1,6 +1,8 @@
 namespace WmcEvrp.Exact.Enumeration;
 
-/// <summary>Clusters, split again and again by whether they hold a site, so that those within a set of sites are found without a scan.</summary>
+/// <summary>
+/// Clusters, split again and again by whether they hold a site, so that those within a set of sites are found without a scan.
+/// </summary>
 internal sealed class ClusterTree
 {
     private const int LeafSize = 16;
@@ -10,11 +12,11 @@ internal sealed class ClusterTree
     private readonly Node[] _nodes;
 
     /// <summary>Takes over the array, and splits by the sites in the given order.</summary>
-    public ClusterTree(Cluster[] clusters, int[] order)
+    public ClusterTree(Cluster[] clusters, int[] order, CancellationToken cancellationToken)
     {
         (_clusters, _order) = (clusters, order);
         var nodes = new List<Node>();
-        Split(0, clusters.Length, nodes);
+        Split(0, clusters.Length, nodes, cancellationToken);
         _nodes = [.. nodes];
     }
 
@@ -36,7 +38,8 @@ internal sealed class ClusterTree
             {
                 foreach (ref readonly Cluster cluster in _clusters.AsSpan(node.From..node.To))
                 {
-                    if ((cluster.Sites & ~within) == 0 && (cluster.Sites & first) != 0 && cluster.Excess <= mostExcess && cluster.Load >= leastLoad)
+                    if ((cluster.Sites & ~within) == 0 && (cluster.Sites & first) != 0
+                        && cluster.Excess <= mostExcess && cluster.Load >= leastLoad)
                     {
                         found.Add(cluster);
                     }
@@ -56,8 +59,9 @@ internal sealed class ClusterTree
         return SiteSets.Of(_order[index]);
     }
 
-    private void Split(int from, int to, List<Node> nodes)
+    private void Split(int from, int to, List<Node> nodes, CancellationToken cancellationToken)
     {
+        cancellationToken.ThrowIfCancellationRequested();
         (ulong inAll, ulong inAny, double leastExcess, double mostLoad) = (ulong.MaxValue, 0, double.PositiveInfinity, 0);
         foreach (Cluster cluster in _clusters.AsSpan(from..to))
         {
@@ -80,8 +84,8 @@ internal sealed class ClusterTree
                 }
             }
 
-            Split(from, middle, nodes);
-            Split(middle, to, nodes);
+            Split(from, middle, nodes, cancellationToken);
+            Split(middle, to, nodes, cancellationToken);
         }
 
         nodes[index] = new Node(inAll, inAny, leastExcess, mostLoad, from, to, nodes.Count);

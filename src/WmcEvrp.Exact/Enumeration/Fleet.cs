@@ -3,7 +3,9 @@ using WmcEvrp.Exact.Proofs;
 
 namespace WmcEvrp.Exact.Enumeration;
 
-/// <summary>The plans with a given number of vehicles, and with either no charger or some: how their cost follows from their distance.</summary>
+/// <summary>
+/// The plans with a given number of vehicles, and with either no charger or some: how their cost follows from their distance.
+/// </summary>
 internal sealed class Fleet(RouteRules rules, int vehicles)
 {
     private readonly double _mostDistance = rules.MostDistance(vehicles) * (1 + Proof.Precision);

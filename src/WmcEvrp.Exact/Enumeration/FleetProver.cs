@@ -3,7 +3,9 @@ using WmcEvrp.Exact.Proofs;
 
 namespace WmcEvrp.Exact.Enumeration;
 
-/// <summary>Raises the bound of one <see cref="Fleet"/> step by step: first with prices, then by trying all plans under a rising ceiling.</summary>
+/// <summary>
+/// Raises the bound of one <see cref="Fleet"/> step by step: first with prices, then by trying all plans under a rising ceiling.
+/// </summary>
 internal sealed class FleetProver
 {
     /// <summary>Less work than this takes a few milliseconds, and says nothing about how the work grows.</summary>
@@ -78,7 +80,9 @@ internal sealed class FleetProver
         return 0.004 * (distanceCost > Bound * 1e-6 ? distanceCost : Bound > 0 ? Bound : 1);
     }
 
-    /// <summary>Finds the cheapest plan below the ceiling, and returns the work done, or <see langword="null"/> for want of memory.</summary>
+    /// <summary>
+    /// Finds the cheapest plan below the ceiling, and returns the work done, or <see langword="null"/> for want of memory.
+    /// </summary>
     private long? TryAllPlans(RouteStarts starts, double ceiling)
     {
         double leastDistance = starts.Prices.LeastDistance(_fleet.Vehicles), cutoff = double.NaN, mostExcess = 0;
@@ -87,7 +91,7 @@ internal sealed class FleetProver
             return null;
         }
 
-        var partitions = new PartitionSearch(_fleet.Network, ends.Clusters, _fleet.Vehicles);
+        var partitions = new PartitionSearch(_fleet.Network, ends.Clusters, _fleet.Vehicles, _cancellationToken);
         var trial = new PartitionTrial(_fleet, ends, leastDistance, ceiling, _proof, _cancellationToken);
         partitions.Run(MostExcess, trial.Run, _cancellationToken);
         _leastDoubtfulCost = Math.Min(_leastDoubtfulCost, trial.LeastDoubtfulCost);

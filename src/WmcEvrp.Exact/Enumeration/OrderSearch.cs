@@ -30,7 +30,12 @@ internal sealed class OrderSearch
 
     /// <summary>Searches for some vehicles of a fleet. <paramref name="found"/> hears of each plan, and returns the new ceiling.</summary>
     public OrderSearch(
-        Fleet fleet, int vehicles, ChargerRoads roads, RouteEnds ends, Func<double, FleetState, double> found, CancellationToken cancellationToken)
+        Fleet fleet,
+        int vehicles,
+        ChargerRoads roads,
+        RouteEnds ends,
+        Func<double, FleetState, double> found,
+        CancellationToken cancellationToken)
     {
         (_network, _fleet, _roads, _ends, _found, _cancellationToken) = (fleet.Network, fleet, roads, ends, found, cancellationToken);
         _leastChargerCost = vehicles == fleet.Vehicles ? fleet.LeastChargerCost : 0;
@@ -50,7 +55,9 @@ internal sealed class OrderSearch
     /// <summary>The legs tried so far, as a measure of work.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>Searches below a ceiling. Vehicles of the fleet that are not among the clusters add <paramref name="otherDistance"/>.</summary>
+    /// <summary>
+    /// Searches below a ceiling. Vehicles of the fleet that are not among the clusters add <paramref name="otherDistance"/>.
+    /// </summary>
     public void Run(ReadOnlySpan<Cluster> partition, double otherDistance, double ceiling)
     {
         (_otherDistance, _ceiling, _legCount) = (otherDistance, ceiling, 0);

@@ -16,7 +16,7 @@ internal sealed class PartitionSearch
     /// <summary>The most excess with which these sites are known not to split among these vehicles.</summary>
     private readonly Dictionary<(ulong Sites, int Vehicles), double> _deadEnds = [];
 
-    public PartitionSearch(Network network, IEnumerable<Cluster> clusters, int vehicles)
+    public PartitionSearch(Network network, IEnumerable<Cluster> clusters, int vehicles, CancellationToken cancellationToken)
     {
         _network = network;
         double leastLoad = LeastLoad(SiteSets.All(network.Sites), vehicles);
@@ -31,7 +31,7 @@ internal sealed class PartitionSearch
             }
         }
 
-        _tree = new ClusterTree(fullEnough, [.. Enumerable.Range(1, network.Sites).OrderBy(site => holding[site])]);
+        _tree = new ClusterTree(fullEnough, [.. Enumerable.Range(1, network.Sites).OrderBy(site => holding[site])], cancellationToken);
         _chosen = new Cluster[vehicles];
         _candidates = [.. _chosen.Select(_ => new List<Cluster>())];
     }

@@ -23,7 +23,8 @@ internal sealed class PartitionTrial
     private double _costAlone;
 
     /// <summary>The clusters' excesses count from <paramref name="leastDistance"/>.</summary>
-    public PartitionTrial(Fleet fleet, RouteEnds ends, double leastDistance, double ceiling, Proof proof, CancellationToken cancellationToken)
+    public PartitionTrial(
+        Fleet fleet, RouteEnds ends, double leastDistance, double ceiling, Proof proof, CancellationToken cancellationToken)
     {
         (_fleet, _leastDistance, _ceiling, _proof) = (fleet, leastDistance, ceiling, proof);
         _together = new OrderSearch(fleet, fleet.Vehicles, ChargerRoads.Straight(fleet.Network), ends, Offer, cancellationToken);
@@ -33,7 +34,9 @@ internal sealed class PartitionTrial
     /// <summary>The legs tried so far, as a measure of work.</summary>
     public long Steps => _together.Steps + _alone.Steps;
 
-    /// <summary>The least cost of a plan that passed here but not the checker, through rounding at a limit. No bound may go above it.</summary>
+    /// <summary>
+    /// The least cost of a plan that passed here but not the checker, through rounding at a limit. No bound may go above it.
+    /// </summary>
     public double LeastDoubtfulCost { get; private set; } = double.PositiveInfinity;
 
     private double Ceiling => Math.Min(_ceiling, _proof.Cutoff);
@@ -89,6 +92,8 @@ internal sealed class PartitionTrial
         return _proof.Cutoff;
     }
 
-    /// <summary>The steps that a cluster's partitions have taken, and the least that charging it adds to the cost of its best order.</summary>
+    /// <summary>
+    /// The steps that a cluster's partitions have taken, and the least that charging it adds to the cost of its best order.
+    /// </summary>
     private readonly record struct Record(long Steps, double Surcharge);
 }

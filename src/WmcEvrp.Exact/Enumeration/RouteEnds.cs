@@ -47,7 +47,9 @@ internal sealed class RouteEnds
         return ends;
     }
 
-    /// <summary>The distance home through the set, starting at each of its sites in turn. It is empty or infinite where that is too dear.</summary>
+    /// <summary>
+    /// The distance home through the set, starting at each of its sites in turn. It is empty or infinite where that is too dear.
+    /// </summary>
     public ReadOnlySpan<double> Distances(ulong set)
     {
         int size = SiteSets.Count(set);
@@ -98,10 +100,12 @@ internal sealed class RouteEnds
         for (ulong others = SiteSets.All(_network.Sites) & ~set; others != 0; others &= others - 1)
         {
             int site = SiteSets.First(others), size = SiteSets.Count(set);
-            if (load + _network.Demand[site] <= _network.Capacity && Prepend(site, firsts, ends) is { Distance: < double.PositiveInfinity } end)
+            if (load + _network.Demand[site] <= _network.Capacity
+                && Prepend(site, firsts, ends) is { Distance: < double.PositiveInfinity } end)
             {
                 double cost = _mostCost - (end.Distance - prices);
-                var most = new PathLabel(site, 0, cost, _network.Capacity - load, end.Latest, _network.Battery - end.Need, _network.Sites - size, 0);
+                var most = new PathLabel(
+                    site, 0, cost, _network.Capacity - load, end.Latest, _network.Battery - end.Need, _network.Sites - size, 0);
                 if (_starts.Exists(set, most))
                 {
                     Store(_layers[size + 1], set | SiteSets.Of(site), site, end);
@@ -149,7 +153,9 @@ internal sealed class RouteEnds
         layer.Limits[cell] = (end.Latest, end.Need);
     }
 
-    /// <summary>The end of a route: its distance, the latest that service may start at its first site, and the energy needed there.</summary>
+    /// <summary>
+    /// The end of a route: its distance, the latest that service may start at its first site, and the energy needed there.
+    /// </summary>
     private readonly record struct End(double Distance, double Latest, double Need);
 
     private sealed class Layer

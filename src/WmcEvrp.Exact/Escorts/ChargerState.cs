@@ -1,6 +1,8 @@
 namespace WmcEvrp.Exact.Escorts;
 
-/// <summary>A charger after its last escort: where it is, from when it is free, and what it has spent. The default has not left the depot.</summary>
+/// <summary>
+/// A charger after its last escort: where it is, from when it is free, and what it has spent. The default has not left the depot.
+/// </summary>
 internal readonly record struct ChargerState(int Place, double Free, double Spent, ChargerState.Trail? Escorts)
 {
     public ChargerTour ToTour()

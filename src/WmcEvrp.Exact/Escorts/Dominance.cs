@@ -20,12 +20,16 @@ internal sealed class Dominance
         _extraEnergy = Extra(roads.Energy);
 
         double[][] Extra(double[][] drives) => network.Table((place, other) =>
-            Enumerable.Range(0, network.Size).Where(to => double.IsFinite(drives[other][to])).Max(to => drives[place][to] - drives[other][to]));
+            Enumerable.Range(0, network.Size)
+                .Where(to => double.IsFinite(drives[other][to]))
+                .Max(to => drives[place][to] - drives[other][to]));
     }
 
     /// <summary>Whether a charger gains nothing by having moved on to a place, such as the twin of its own.</summary>
     public bool IsAsWellPlaced(in ChargerState charger, int place, double free) =>
-        _extraDistance[charger.Place][place] <= 0 && _extraEnergy[charger.Place][place] <= 0 && charger.Free + _extraDuration[charger.Place][place] <= free;
+        _extraDistance[charger.Place][place] <= 0
+        && _extraEnergy[charger.Place][place] <= 0
+        && charger.Free + _extraDuration[charger.Place][place] <= free;
 
     public bool IsAsGood(FleetState state, FleetState other)
     {

@@ -7,7 +7,8 @@ namespace WmcEvrp.Exact.Escorts;
 /// Tries every way to escort the next legs, needed or not, from each of a list of states. It is given several legs at once where they
 /// leave at the same moment and some take no time, since a charger can then do them in any order.
 /// </summary>
-internal sealed class EscortStep(Network network, ChargerRoads roads, Dominance dominance, Outlook outlook, CancellationToken cancellationToken)
+internal sealed class EscortStep(
+    Network network, ChargerRoads roads, Dominance dominance, Outlook outlook, CancellationToken cancellationToken)
 {
     /// <summary>States are handed on in batches, which bounds the memory and the comparisons.</summary>
     private const int BatchSize = 200;

@@ -10,7 +10,9 @@ internal sealed record Link(LegEnd? From, LegEnd? To, Variable Taken)
     public static string NameOf(LegEnd? from, LegEnd? to) => $"{from?.ToString() ?? "out"}_{to?.ToString() ?? "home"}";
 }
 
-/// <summary>The chargers' part of the MILP. Each tour is a path of links and escorts, so no variable names a charger or a vehicle.</summary>
+/// <summary>
+/// The chargers' part of the MILP. Each tour is a path of links and escorts, so no variable names a charger or a vehicle.
+/// </summary>
 internal sealed class ChargerModel
 {
     private readonly LinearModel _model;
@@ -22,7 +24,8 @@ internal sealed class ChargerModel
     {
         (_model, _network, _clock) = (model, network, clock);
         _escorts = [.. routes.Legs.Where(leg => leg.Escorted is not null)];
-        LegEnd?[] ends = [null, .. _escorts.Select(leg => leg.End).Distinct()], starts = [null, .. _escorts.Select(leg => leg.Start).Distinct()];
+        LegEnd?[] ends = [null, .. _escorts.Select(leg => leg.End).Distinct()];
+        LegEnd?[] starts = [null, .. _escorts.Select(leg => leg.Start).Distinct()];
         Links = [.. ends.SelectMany(end => starts.Select(start => AddLink(end, start))).OfType<Link>()];
         AddBalances("tour", leg => [new(1, leg.Escorted!)], _ => [], link => [new(1, link.Taken)], _ => []);
         model.AtMost("chargers_most", network.MostChargers, Links.Where(link => link.From is null).Select(link => new Term(1, link.Taken)));
@@ -88,13 +91,17 @@ internal sealed class ChargerModel
         foreach (IGrouping<LegEnd, Leg> legs in _escorts.GroupBy(leg => leg.Start))
         {
             _model.Exactly($"{name}_start_{legs.Key}", 0, [
-                .. into[legs.Key].SelectMany(onLink), .. into[legs.Key].SelectMany(addedByLink), .. legs.SelectMany(onEscort).Select(term => -term)]);
+                .. into[legs.Key].SelectMany(onLink),
+                .. into[legs.Key].SelectMany(addedByLink),
+                .. legs.SelectMany(onEscort).Select(term => -term)]);
         }
 
         foreach (IGrouping<LegEnd, Leg> legs in _escorts.GroupBy(leg => leg.End))
         {
             _model.Exactly($"{name}_end_{legs.Key}", 0, [
-                .. legs.SelectMany(onEscort), .. legs.SelectMany(addedByEscort), .. outOf[legs.Key].SelectMany(onLink).Select(term => -term)]);
+                .. legs.SelectMany(onEscort),
+                .. legs.SelectMany(addedByEscort),
+                .. outOf[legs.Key].SelectMany(onLink).Select(term => -term)]);
         }
     }
 }

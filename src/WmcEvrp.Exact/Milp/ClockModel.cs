@@ -32,7 +32,9 @@ internal sealed class ClockModel
 
         foreach (int site in routes.Sites.Where(routes.Into.Contains))
         {
-            model.Exactly($"departure_{site}", 0, [.. _departures[site].Times(-1), .. routes.OutOf[site].Select(leg => new Term(1, leaving[leg]))]);
+            model.Exactly($"departure_{site}", 0, [
+                .. _departures[site].Times(-1),
+                .. routes.OutOf[site].Select(leg => new Term(1, leaving[leg]))]);
             AddStay(site);
         }
     }
@@ -47,7 +49,9 @@ internal sealed class ClockModel
 
     private double Closing(int place) => Math.Min(_network.Latest[place], _horizon);
 
-    /// <summary>Where the window is empty, the rows on the legs rule the moment out, so its variable keeps bounds that solvers accept.</summary>
+    /// <summary>
+    /// Where the window is empty, the rows on the legs rule the moment out, so its variable keeps bounds that solvers accept.
+    /// </summary>
     private Moment AddMoment(string name, double earliest, double latest) =>
         new(_model.Continuous(name, earliest, Math.Max(earliest, latest)), earliest, latest);
 

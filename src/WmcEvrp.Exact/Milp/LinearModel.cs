@@ -36,7 +36,8 @@ internal sealed class LinearModel(CancellationToken cancellationToken)
     /// <summary>A term for where a file format allows no empty sum, such as the visit to a site that no road reaches.</summary>
     private Term Nothing => new(1, _zero ??= Continuous("zero", 0, 0));
 
-    public Variable Binary(string name, double cost = 0) => Add(new Variable(_variables.Count, name, 0, 1, Checked(cost, name), IsBinary: true));
+    public Variable Binary(string name, double cost = 0) =>
+        Add(new Variable(_variables.Count, name, 0, 1, Checked(cost, name), IsBinary: true));
 
     public Variable Continuous(string name, double least, double most) =>
         Add(new Variable(_variables.Count, name, least, Checked(most, name), 0, IsBinary: false));

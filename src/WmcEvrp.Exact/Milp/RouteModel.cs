@@ -47,7 +47,8 @@ internal sealed class RouteModel
     private Leg AddLeg(int from, int to)
     {
         double distance = _network.Distance[from][to];
-        Variable driven = _model.Binary($"x_{from}_{to}", (_network.Vehicle.DistanceCost * distance) + (from == 0 ? _network.Vehicle.FixedCost : 0));
+        double cost = (_network.Vehicle.DistanceCost * distance) + (from == 0 ? _network.Vehicle.FixedCost : 0);
+        Variable driven = _model.Binary($"x_{from}_{to}", cost);
         if (!double.IsFinite(_network.EscortEnergy[from][to]))
         {
             return new Leg(from, to, driven, null);
@@ -95,7 +96,9 @@ internal sealed class RouteModel
 
         foreach (int site in Sites)
         {
-            _model.AtMost($"used_at_{site}", 0, [.. Into[site].SelectMany(UsedAfter), .. OutOf[site].Select(leg => new Term(-1, used[leg]))]);
+            _model.AtMost($"used_at_{site}", 0, [
+                .. Into[site].SelectMany(UsedAfter),
+                .. OutOf[site].Select(leg => new Term(-1, used[leg]))]);
         }
 
         IEnumerable<Term> UsedAfter(Leg leg)

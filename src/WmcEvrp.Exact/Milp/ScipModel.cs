@@ -7,7 +7,9 @@ namespace WmcEvrp.Exact.Milp;
 /// <summary>A <see cref="LinearModel"/> inside SCIP. Rows that the model gains are passed on at the next solve.</summary>
 internal sealed class ScipModel : IDisposable
 {
-    /// <summary>Ctrl-C is the application's to handle, the memory limit is in megabytes, and further cuts cost more than they save.</summary>
+    /// <summary>
+    /// Ctrl-C is the application's to handle, the memory limit is in megabytes, and further cuts cost more than they save.
+    /// </summary>
     private const string Settings = """
         misc/catchctrlc = FALSE
         limits/memory = 4000
@@ -25,7 +27,8 @@ internal sealed class ScipModel : IDisposable
     {
         _model = model;
         _solver.SetSolverSpecificParametersAsString(Settings);
-        _columns = [.. model.Variables.Select(variable => _solver.MakeVar(variable.Least, variable.Most, variable.IsBinary, variable.Name))];
+        _columns = [.. model.Variables
+            .Select(variable => _solver.MakeVar(variable.Least, variable.Most, variable.IsBinary, variable.Name))];
         Objective objective = _solver.Objective();
         foreach (Variable variable in model.Variables.Where(variable => variable.Cost != 0))
         {

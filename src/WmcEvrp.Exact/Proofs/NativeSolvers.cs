@@ -21,7 +21,9 @@ internal static class NativeSolvers
             new($"OR-Tools' {name} solver could not be loaded on {RuntimeInformation.RuntimeIdentifier}.", cause);
     }
 
-    /// <summary>Runs a solve that cancellation interrupts. A solver forgets an interruption that comes too early, so it is repeated.</summary>
+    /// <summary>
+    /// Runs a solve that cancellation interrupts. A solver forgets an interruption that comes too early, so it is repeated.
+    /// </summary>
     public static Solver.ResultStatus Interruptibly(Solver solver, Func<Solver.ResultStatus> solve, CancellationToken cancellationToken)
     {
         var gate = new object();

@@ -42,7 +42,8 @@ internal sealed class Network
             ? escorting[from][to]
             : double.PositiveInfinity);
         ShortestDistance = ShortestPaths(Distance);
-        DistancePerGain = Table((from, to) => Gain(from, to) > 0 ? Distance[from][to] / Gain(from, to) : double.MaxValue).Min(row => row.Min());
+        DistancePerGain = Table((from, to) => Gain(from, to) > 0 ? Distance[from][to] / Gain(from, to) : double.MaxValue)
+            .Min(row => row.Min());
     }
 
     public Instance Instance { get; }
@@ -108,7 +109,8 @@ internal sealed class Network
     public double DistancePerGain { get; }
 
     /// <summary>A limit as the checker applies it: a millionth larger, and at least by a millionth.</summary>
-    public static double WithTolerance(double? limit) => limit is { } most ? most + (Tolerance * Math.Max(1, Math.Abs(most))) : double.PositiveInfinity;
+    public static double WithTolerance(double? limit) =>
+        limit is { } most ? most + (Tolerance * Math.Max(1, Math.Abs(most))) : double.PositiveInfinity;
 
     /// <summary>Whether a figure keeps a limit. Infinity keeps none, as it stands for a missing road.</summary>
     public static bool Fits(double value, double limit) => value <= limit && value < double.PositiveInfinity;

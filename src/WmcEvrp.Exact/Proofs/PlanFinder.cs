@@ -9,7 +9,8 @@ internal sealed class PlanFinder(LnsSolver? search, Instance instance, Proof pro
     private TimeSpan _spent;
     private int _runs;
 
-    public void FindFirst() => Run(new SolveOptions { Iterations = FirstIterationsPerSite * instance.Sites.Count, TimeLimit = deadline.Left / 3 });
+    public void FindFirst() =>
+        Run(new SolveOptions { Iterations = FirstIterationsPerSite * instance.Sites.Count, TimeLimit = deadline.Left / 3 });
 
     /// <summary>Searches again once the search is owed as much time as it has had, so that the runs grow longer.</summary>
     public void CatchUp()

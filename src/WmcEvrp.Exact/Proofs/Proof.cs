@@ -1,6 +1,8 @@
 namespace WmcEvrp.Exact.Proofs;
 
-/// <summary>What is known so far: the best plan, and a cost that no plan beats. It is true at every moment, so a method may stop anywhere.</summary>
+/// <summary>
+/// What is known so far: the best plan, and a cost that no plan beats. It is true at every moment, so a method may stop anywhere.
+/// </summary>
 internal sealed class Proof(Instance instance, Action<Proof>? changed = null)
 {
     /// <summary>A plan is optimal once no other can be cheaper by this share of its cost. It absorbs the rounding of sums.</summary>
