@@ -22,7 +22,7 @@ internal static class ProcessClock
     /// <summary>What remains of a limit for solving, with time set aside to write the plan. It is never less than a millisecond.</summary>
     public static TimeSpan Left(double limitSeconds, Instance instance)
     {
-        double writing = Math.Min(0.1 * limitSeconds, 0.03 + (5e-6 * instance.Sites.Count));
+        double writing = Math.Min(0.1 * limitSeconds, 0.06 + (1.2e-5 * instance.Sites.Count));
         return TimeSpan.FromSeconds(Math.Max(0.001, limitSeconds - writing - Elapsed.TotalSeconds));
     }
 }

@@ -59,7 +59,18 @@ internal sealed class SolveCommand
         };
 
         using var interruption = new Interruption();
-        SolveResult result = solver.Solve(instance, options, interruption.Token);
+        SolveResult result;
+        try
+        {
+            result = solver.Solve(instance, options, interruption.Token);
+        }
+        catch (SearchException fault)
+        {
+            // The best plan so far has passed the checker, and is worth having.
+            arguments.InvocationConfiguration.Error.WriteLine($"warning: the search ended early, since {fault.Message}");
+            result = fault.Result;
+        }
+
         progress?.Finish(result);
         if (arguments.GetValue(_statistics))
         {

@@ -27,6 +27,7 @@ internal sealed class ProgressLog(TextWriter log) : IProgress<SolveProgress>
             StopReason.Stalled => "the search stalled",
             StopReason.TargetCost => "the target cost was reached",
             StopReason.Cancelled => "it was interrupted",
+            StopReason.Failed => "a part of the search failed",
             _ => $"{result.StopReason}",
         };
         log.WriteLine($"{result.Elapsed.TotalSeconds,7:0.00} s  stopped after {Count(result.Iterations, "iteration")}: {why}");
