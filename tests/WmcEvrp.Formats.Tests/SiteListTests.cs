@@ -159,6 +159,7 @@ public class SiteListTests
     [TestCase("x,y,service\n1,1,Cardiology", "holds no times")]
     [TestCase("x;y;demand\n0,5;0;0\n1;1;1.234", "\"1.234\" on line 3 is read as 1234")]
     [TestCase("x,y,note\n0,0,a\n1,1,b\n2,2", "fewer cells than in the header on line 4")]
+    [TestCase("x,y,note\n1,5,2,", "more cells than in the header on line 2")]
     public void DoubtfulInputGivesANotice(string text, string notice) => Assert.That(Read(text).Notices, Has.One.Contains(notice));
 
     [Test]

@@ -65,6 +65,11 @@ internal static class SiteListRemarks
             remarks.Notices.Add($"There are fewer cells than in the header on {layout.Table.RowNoun} {first.Number}. Is one missing?");
         }
 
+        if (rows.Find(row => row is { IsLong: true, Fault: null }) is { } wide)
+        {
+            remarks.Notices.Add($"There are more cells than in the header on {layout.Table.RowNoun} {wide.Number}. Is a comma unquoted?");
+        }
+
         string? FirstRow(Func<Site, bool> test) =>
             list.Rows.Where((_, site) => test(sites[site])).Select(row => $"{layout.Table.RowNoun} {rows[row].Number}").FirstOrDefault();
     }

@@ -14,6 +14,7 @@ internal sealed class SiteRow
     {
         Number = row.Number;
         IsShort = row.Cells.Length < layout.Headers.Length;
+        IsLong = row.Cells.Length > layout.Row.Cells.Length;
         Fault = row.Fault ?? (layout.Table.Separator is not null && row.Width > layout.Row.Cells.Length
             ? $"it has {row.Width} cells, and the header has {layout.Row.Cells.Length}; put quotes around a cell that holds the separator"
             : null);
@@ -39,6 +40,9 @@ internal sealed class SiteRow
 
     /// <summary>Whether it has fewer cells than the header.</summary>
     public bool IsShort { get; }
+
+    /// <summary>Whether it has more cells than the header, even if they are empty.</summary>
+    public bool IsLong { get; }
 
     /// <summary>Why it cannot be a site, whatever its cells hold.</summary>
     public string? Fault { get; set; }
