@@ -7,7 +7,7 @@ public sealed class InputTests
 {
     private const string Vrp = "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 3 4\nDEPOT_SECTION\n1\n-1\nEOF";
 
-    private Tool _tool;
+    private Tool _tool = null!;
 
     [SetUp]
     public void CopySamples()
