@@ -16,7 +16,7 @@ internal static class Presets
     ];
 
     public static Func<IRouteOperator>[] Operators { get; } =
-        [.. ArticleOperators, () => new AdjacentStringRemoval(), () => new BlinkInsertion(), () => new TurnRound(), () => new TailSwap()];
+        [.. ArticleOperators, () => new AdjacentStringRemoval(), () => new BlinkInsertion(), () => new TurnRound(), () => new TailSwap(), () => new RandomSwap()];
 
     public static void Apply(Recipe recipe, Preset preset)
     {
@@ -26,6 +26,7 @@ internal static class Presets
             recipe.Add(() => new BlinkInsertion(), 1);
             recipe.Add(() => new TurnRound(), Tune.WTurn);
             recipe.Add(() => new TailSwap(), Tune.WTail);
+            recipe.Add(() => new RandomSwap(), Tune.Get("WSWAP", 0.2));
             return;
         }
 

@@ -80,7 +80,8 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         int[] neighbours = _problem.Neighbours.Of(stops[random.Next(stops.Length)]);
         for (int index = 0; index < neighbours.Length && _candidates.Count < MostCandidates; index += 4)
         {
-            foreach (int escort in tours.EscortsOf(tours.Routes.RouteOf[neighbours[index]]))
+            int near = tours.Routes.RouteOf[neighbours[index]];
+            foreach (int escort in near < 0 ? [] : tours.EscortsOf(near))
             {
                 if (escort > 0)
                 {

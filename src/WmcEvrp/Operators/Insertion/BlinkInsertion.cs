@@ -9,6 +9,7 @@ namespace WmcEvrp.Operators;
 internal sealed class BlinkInsertion : IRouteOperator
 {
     private static readonly double BlinkRate = Tune.Blink;
+    private static readonly double WildChance = Tune.Get("WILD", 0.2);
 
     // Each key holds a rank above a site's index.
     private long[] _queue = new long[64];
@@ -19,9 +20,12 @@ internal sealed class BlinkInsertion : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
+        // Where charging is the trouble, the order that helps is often not a short one.
+        bool isWild = editor.ChargingCost > 0 && editor.Random.NextDouble() < WildChance;
+        double blinkRate = isWild ? editor.Random.NextDouble() / 2 : BlinkRate;
         foreach (long key in InOrder(editor))
         {
-            Insertion place = editor.BestInsertion((int)key, BlinkRate);
+            Insertion place = editor.BestInsertion((int)key, blinkRate);
             editor.Insert((int)key, place.Route, place.Position);
             if (editor.IsRejected)
             {

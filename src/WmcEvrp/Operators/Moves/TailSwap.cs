@@ -16,28 +16,25 @@ internal sealed class TailSwap : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        int site = editor.Sites[editor.Random.Next(editor.Sites.Length)];
-        ReadOnlySpan<int> neighbours = editor.Neighbours(site);
-        int other = neighbours.IsEmpty ? site : neighbours[editor.Random.Next(Math.Min(Nearest, neighbours.Length))];
-        (int route, int otherRoute) = (editor.RouteOf(site), editor.RouteOf(other));
-        if (otherRoute < 0)
+        if (!NearPair.TryDraw(editor, Nearest, out Segment stop, out Segment near))
         {
             return;
         }
 
-        if (route == otherRoute)
+        if (stop.Route == near.Route)
         {
-            (int here, int there) = (editor.PositionOf(site), editor.PositionOf(other));
-            editor.Reverse(new Segment(route, Math.Min(here, there) + editor.Random.Next(2), Math.Abs(here - there)));
+            editor.Reverse(new Segment(stop.Route, Math.Min(stop.Start, near.Start) + editor.Random.Next(2), Math.Abs(stop.Start - near.Start)));
             return;
         }
 
+        (int stops, int start) = (editor.Stops(near.Route).Length, near.Start);
         if (editor.Random.Next(2) == 0)
         {
-            editor.Reverse(new Segment(otherRoute, 0, editor.Stops(otherRoute).Length));
+            editor.Reverse(new Segment(near.Route, 0, stops));
+            start = stops - 1 - start;
         }
 
-        editor.Swap(Tail(editor, route, editor.PositionOf(site) + 1), Tail(editor, otherRoute, editor.PositionOf(other)));
+        editor.Swap(Tail(editor, stop.Route, stop.Start + 1), Tail(editor, near.Route, start));
     }
 
     /// <summary>A route's stops from an index to its end.</summary>

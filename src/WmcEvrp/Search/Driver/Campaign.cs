@@ -26,9 +26,19 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
         double costScale = problem.DistanceWeight * TypicalLeg(Best ?? Closest);
         var pacer = new Pacer(problem, budget, costScale);
         var portfolio = new FleetPortfolio(problem, costScale, random);
+        var listings = new ListingSchedule(problem, costScale);
         Solution[] states = [.. workers.Select(_ => Best ?? Closest)];
         while (!HasEnded())
         {
+            if (inRounds && workers[0].CanGoOn && listings.Next(workers[0].Iterations, CostToBeat) is { } listing)
+            {
+                long before = workers[0].Iterations;
+                Merge(workers[0].Run(listing));
+                listings.Record(listing, workers[0].Iterations - before, CostToBeat);
+                if (Tune.Log > 0) { Console.Error.WriteLine($"{budget.Elapsed.TotalSeconds:F3} list {listing.Listing!.Ceiling:F0} its {workers[0].Iterations - before} best {Best?.Cost}"); }
+                continue;
+            }
+
             if (inRounds)
             {
                 RunRound(portfolio, pacer);

@@ -10,6 +10,9 @@ internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
 
     /// <summary>Where the start holds only some of the routes, what the others cost.</summary>
     public double? CostElsewhere { get; init; }
+
+    /// <summary>Where the stint lists routes instead of searching, which ones.</summary>
+    public CostBand? Listing { get; init; }
 }
 
 /// <summary>How long a stint lasts, and the part of the cooling that it covers. It ends with its iterations or its share of the time.</summary>

@@ -44,6 +44,11 @@ internal sealed class Worker
         _iteration.ActivePart = null;
         try
         {
+            if (stint.Listing is { } band)
+            {
+                return List(stint, band);
+            }
+
             Begin(stint, unrouted);
             double promise = Search(stint.Pace);
             (Solution end, double violation) = (_state.Keeper.Current(), Violation());
@@ -57,6 +62,18 @@ internal sealed class Worker
             _budget.End(StopReason.Failed);
             return new StintResult(stint.Start, _state.Keeper.Best(), double.PositiveInfinity, double.PositiveInfinity);
         }
+    }
+
+    private StintResult List(Stint stint, CostBand band)
+    {
+        (long end, Solution? best) = (Iterations + stint.Pace.Iterations, null);
+        var listing = new RouteListing(_state, band, () => Iterations < end && CanGoOn && !ShouldStop() && ++Iterations > 0, () =>
+        {
+            best = SaveIfBest() ? _state.Keeper.Best() : best;
+            return _costToBeat;
+        });
+        listing.Run();
+        return new StintResult(stint.Start, best, double.PositiveInfinity, double.NaN);
     }
 
     private void Begin(Stint stint, int[]? unrouted)
@@ -94,7 +111,12 @@ internal sealed class Worker
     {
         int period = (int)Math.Clamp(pace.Length / 500, 2, 64);
         double step = Math.Max(Tune.Step, 100 * period / pace.Length), promise = double.PositiveInfinity;
-        _status = new SearchStatus { Round = pace.Round, CostScale = pace.CostScale, Elapsed = _budget.Elapsed };
+
+        // The fewer the sites, the further a plan can lie from the cheapest routes, and the more rounds there are to try a high price.
+        double strictness = Math.Pow(Math.Max(1, Tune.Get("STRICT", 1000) / _state.Problem.Size), _state.Random.NextDouble());
+        double heat = Math.Pow(Math.Max(1, Tune.Get("HEAT", 100) / _state.Problem.Size), _state.Random.NextDouble());
+        _state.Penalties.ShortRoute = Tune.Get("SR", 1) * Math.Min(1, Tune.Get("SRN", 15) / _state.Problem.Size) * _state.Random.NextDouble() * pace.CostScale / _state.Penalties.Shortfall.Unit;
+        _status = new SearchStatus { Round = pace.Round, CostScale = pace.CostScale * heat, Elapsed = _budget.Elapsed };
         for (long done = 0; CanGoOn && !_budget.HasEnded;)
         {
             double share = pace.Done(done, _budget.TimeSpent(_status.Elapsed));
@@ -107,10 +129,12 @@ internal sealed class Worker
             _status = _status with { Progress = double.Lerp(pace.ProgressFrom, pace.ProgressTo, share) };
             if (_softensRules)
             {
-                _state.Penalties.Adapt(_state, _status.Progress, step, insist: double.IsInfinity(_costToBeat) && share > 0.8);
+                bool isUrgent = double.IsInfinity(_costToBeat) && share > 0.8;
+                _state.Penalties.Adapt(_state, _status.Progress, step, isUrgent ? Penalty.Highest : strictness);
                 _state.Reprice();
             }
 
+            if (Tune.Log > 1 && done / period % Math.Max(1, (long)(pace.Length / period / 25)) == 0 && pace.Length > 3000) { Console.Error.WriteLine($"  {share:F2} d {_state.Routes.Totals.Distance:F0} r {_state.Routes.Totals.Routes} o {_state.Routes.Totals.Overload:F0} @{_state.Penalties.Overload.Price:F1} s {_state.Tours.Shortfall:F0}/{_state.Tours.ShortRoutes.Count} @{_state.Penalties.Shortfall.Price:F1} best {_state.Keeper.Cost:F0}"); }
             for (long end = Math.Min(done + period, pace.Iterations); done < end && CanGoOn && !ShouldStop(); done++)
             {
                 Step();

@@ -19,6 +19,9 @@ internal sealed class Penalties
         Shortfall = new Penalty(problem.DistanceWeight / (problem.HasBattery ? problem.Consumption : 1));
     }
 
+    /// <summary>Energy added to each short route's shortfall, so that a near miss is no place to rest.</summary>
+    public double ShortRoute { get; set; }
+
     public Penalties Copy() => (Penalties)MemberwiseClone();
 
     public void Restore(Penalties copy) => (Overload, Lateness, Shortfall) = (copy.Overload, copy.Lateness, copy.Shortfall);
@@ -35,16 +38,17 @@ internal sealed class Penalties
     /// <param name="state">The state.</param>
     /// <param name="progress">How far the round has come, from 0 to 1.</param>
     /// <param name="step">The share by which a price changes.</param>
-    /// <param name="insist">Whether any plan is more urgent than a good one.</param>
-    public void Adapt(SearchState state, double progress, double step, bool insist)
+    /// <param name="strictness">What the ceiling on the price of a shortfall is multiplied by.</param>
+    public void Adapt(SearchState state, double progress, double step, double strictness)
     {
-        Overload.Adapt(state.Routes.Totals.OverloadedRoutes > 0, step, Tune.Feas, Penalty.Highest);
+        Overload.Adapt(state.Routes.Totals.OverloadedRoutes > 0, step, state.Problem.HasBattery ? Tune.FeasB : Tune.Feas, Penalty.Highest);
         Lateness.Adapt(state.Routes.Totals.LateRoutes > 0, step, Tune.Feas, Penalty.Highest);
 
         // A low ceiling at first lets the routes take shape before the chargers pin them down.
-        if (state.Problem.HasBattery)
+        // Energy that suffices only because another rule is broken is no reason to lower its price.
+        if (state.Problem.HasBattery && (state.Tours.ShortRoutes.Count > 0 || state.IsFeasible))
         {
-            double ceiling = insist ? Penalty.Highest : Tune.Cap0 * Math.Pow(Tune.Cap1 / Tune.Cap0, progress);
+            double ceiling = Math.Min(Penalty.Highest, strictness * Tune.Cap0 * Math.Pow(Tune.Cap1 / Tune.Cap0, progress));
             Shortfall.Adapt(state.Tours.ShortRoutes.Count > 0, step, Tune.FeasS, ceiling);
         }
     }

@@ -54,7 +54,7 @@ internal sealed class SearchState
 
     /// <summary>What chargers and shortfall cost, beyond the chargers that are paid for in any case.</summary>
     public double ChargingCost => (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid))
-        + (Problem.Charger.DistanceCost * Tours.Distance) + (Penalties.Shortfall.Price * Tours.Shortfall);
+        + (Problem.Charger.DistanceCost * Tours.Distance) + (Penalties.Shortfall.Price * (Tours.Shortfall + (Penalties.ShortRoute * Tours.ShortRoutes.Count)));
 
     public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - Fleet.PrepaidVehicles);
 
@@ -84,6 +84,19 @@ internal sealed class SearchState
         Fleet = fleet;
         (Tours.Limit, Tours.Prepaid) = (fleet.Chargers, fleet.PrepaidChargers);
         foreach (int route in Tours.ShortRoutes.Members)
+        {
+            Routes.Changed.Add(route);
+        }
+
+        PlanCharging(double.PositiveInfinity);
+        Keep();
+    }
+
+    /// <summary>Keeps the edits made at any cost, and plans the chargers for them or for every route.</summary>
+    public void Replan(bool everyRoute)
+    {
+        Routes.Settle();
+        for (int route = 0; everyRoute && route < Routes.Count; route++)
         {
             Routes.Changed.Add(route);
         }
@@ -146,7 +159,7 @@ internal sealed class SearchState
             Tours.Drop(route);
         }
 
-        if (Tours.Limit > 0 && (Tours.ShortRoutes.Count > 0 || Tours.Used > 0))
+        if (Tours.Limit > 0 && (Tours.ShortRoutes.Count > 0 || Routes.Changed.Count == 0))
         {
             Charging.AcceptableShortfall = acceptableShortfall;
             IsPlanning = true;

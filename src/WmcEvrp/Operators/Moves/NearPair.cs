@@ -1,0 +1,17 @@
+using WmcEvrp.Search;
+
+namespace WmcEvrp.Operators;
+
+/// <summary>Draws two stops that lie near each other.</summary>
+internal static class NearPair
+{
+    /// <summary>A random stop and one of its nearest. It fails where there is no other, or another thread has it.</summary>
+    public static bool TryDraw(RouteEditor editor, int nearest, out Segment stop, out Segment near)
+    {
+        int site = editor.Sites[editor.Random.Next(editor.Sites.Length)];
+        ReadOnlySpan<int> neighbours = editor.Neighbours(site);
+        int other = neighbours.IsEmpty ? 0 : neighbours[editor.Random.Next(Math.Min(nearest, neighbours.Length))];
+        (stop, near) = (new Segment(editor.RouteOf(site), editor.PositionOf(site), 1), new Segment(editor.RouteOf(other), editor.PositionOf(other), 1));
+        return near.Route >= 0;
+    }
+}
