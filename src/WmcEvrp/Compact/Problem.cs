@@ -112,11 +112,11 @@ internal sealed class Problem
         (Instance.Vehicle.DistanceCost * distance) + (VehicleCost * routes) + (Charger.FixedCost * chargers) + (Charger.DistanceCost * chargerDistance);
 
     /// <summary>The value or 0, whichever is more, with no branch to mispredict.</summary>
-    public static double Above(double value)
-    {
-        long bits = BitConverter.DoubleToInt64Bits(value);
-        return BitConverter.Int64BitsToDouble(bits & ~(bits >> 63));
-    }
+#if NET9_0_OR_GREATER
+    public static double Above(double value) => double.MaxNative(value, 0);
+#else
+    public static double Above(double value) => Math.Max(value, 0);
+#endif
 
     private bool IsEscortEverCheaper() => !Roads.OnEveryRoad((distance, duration) => EscortEnergy(distance, duration) >= Charger.Consumption * distance);
 }

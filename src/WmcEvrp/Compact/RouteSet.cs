@@ -24,6 +24,8 @@ internal sealed class RouteSet
         (_routes, _originals) = (new RouteState[slots], new RouteState[slots]);
         (_empty, Touched, Changed, Removed) = (new IndexSet(slots), new IndexSet(slots), new IndexSet(slots), new IndexSet(problem.Size));
         RouteOf = new int[problem.Size];
+        Room = new float[slots + 1];
+        Room[NoRoute + 1] = -1;
     }
 
     public Problem Problem { get; }
@@ -32,6 +34,9 @@ internal sealed class RouteSet
     public int Count { get; private set; }
 
     public int[] RouteOf { get; }
+
+    /// <summary>At one more than a route's number, its free capacity; -1 where it is empty or touched, and for no route.</summary>
+    public float[] Room { get; }
 
     /// <summary>The sites that this search works on.</summary>
     public int[] Sites { get; private set; } = [];
@@ -137,6 +142,8 @@ internal sealed class RouteSet
             {
                 (_routes[route], _originals[route]) = (_originals[route], _routes[route]);
             }
+
+            NoteRoom(route);
         }
 
         _keptTotals = _totals;
@@ -151,6 +158,7 @@ internal sealed class RouteSet
             (_routes[route], _originals[route]) = (_originals[route], _routes[route]);
             _empty.Set(route, _routes[route].Count == 0);
             Claim(route);
+            NoteRoom(route);
         }
 
         _totals = _keptTotals;
@@ -164,8 +172,11 @@ internal sealed class RouteSet
         (_routes[Count] ??= new RouteState(Problem)).Assign([]);
         _originals[Count] ??= new RouteState(Problem);
         _empty.Add(Count);
+        NoteRoom(Count);
         return Count++;
     }
+
+    private void NoteRoom(int route) => Room[route + 1] = _routes[route].Count == 0 ? -1 : (float)Problem.Above(Problem.Capacity - _routes[route].Load);
 
     private void Claim(int route)
     {
@@ -185,6 +196,7 @@ internal sealed class RouteSet
             RouteState copy = _originals[route];
             copy.CopyFrom(state);
             (_originals[route], _routes[route], state) = (state, copy, copy);
+            Room[route + 1] = -1;
         }
 
         _totals.Distance -= state.Distance;

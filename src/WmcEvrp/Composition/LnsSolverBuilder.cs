@@ -116,8 +116,10 @@ public sealed class LnsSolverBuilder
         return this;
     }
 
-    private sealed class NoServices : IServiceProvider
+    private sealed class NoServices : IServiceProvider, IServiceProviderIsService
     {
-        public object? GetService(Type serviceType) => null;
+        public object? GetService(Type serviceType) => serviceType == typeof(IServiceProviderIsService) ? this : null;
+
+        public bool IsService(Type serviceType) => false;
     }
 }

@@ -33,8 +33,8 @@ internal static class Presets
         Array.ForEach(ArticleOperators, create => recipe.Add(create, 1));
         recipe.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
         recipe.Planner = () => new ExactChargingPlanner { WorkLimit = 2000 };
-        recipe.Acceptance = () => new ImprovingOnly();
-        (recipe.InRounds, recipe.StallIterations) = (false, 5000);
+        recipe.Acceptance = () => Tune.A > 0 ? new Annealing(Tune.A, Tune.B) : new ImprovingOnly();
+        (recipe.InRounds, recipe.StallIterations) = (false, 20_000);
     }
 
     public static void Add(Recipe recipe, string name, double weight)

@@ -96,7 +96,7 @@ internal sealed class AssignmentSearch
         }
 
         bool mayEscort = needs.TryDrive(job.Leg, escorted: true, before, out after);
-        for (int charger = 0; mayEscort && charger <= used && charger < _chargers.Length; charger++)
+        for (int charger = 0; mayEscort && charger <= used && charger < _chargers.Length && !IsOutOfWork(); charger++)
         {
             Position from = charger < used ? _chargers[charger] : default;
             if (Drive(from, job.From, job.Due, out double alone) is { } there

@@ -9,7 +9,7 @@ public sealed class ExactChargingPlanner : IChargingPlanner
     private readonly IncrementalChargingPlanner _firstGuess = new();
     private readonly MaskLister _lister = new(mostOpenLegs: 20, mostMasks: 4096);
 
-    /// <summary>The most steps of the depth-first search in one call. The default, ten million, takes some tenths of a second.</summary>
+    /// <summary>The most steps of the depth-first search in one call. The default is ten million.</summary>
     public long WorkLimit
     {
         get;

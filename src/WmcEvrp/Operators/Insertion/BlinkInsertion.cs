@@ -54,10 +54,21 @@ internal sealed class BlinkInsertion : IRouteOperator
                 < 10 => -BitConverter.SingleToInt32Bits((float)editor.Distance(0, site)),
                 _ => BitConverter.SingleToInt32Bits((float)editor.Distance(0, site)),
             };
-            queue[index] = ((long)(rank ^ tieBreak) << 32) | (uint)site;
+            Enqueue(queue[..(index + 1)], ((long)(rank ^ tieBreak) << 32) | (uint)site);
         }
 
-        queue.Sort();
         return queue;
+    }
+
+    /// <summary>Fills the last place of a sorted queue, with no branch that depends on the keys.</summary>
+    private static void Enqueue(Span<long> queue, long key)
+    {
+        foreach (ref long queued in queue[..^1])
+        {
+            long excess = (queued - key) & ((key - queued) >> 63);
+            (queued, key) = (queued - excess, key + excess);
+        }
+
+        queue[^1] = key;
     }
 }

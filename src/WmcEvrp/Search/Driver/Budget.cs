@@ -4,12 +4,14 @@ namespace WmcEvrp.Search;
 internal sealed class Budget
 {
     private const int Running = -1;
+    private const long Endless = 1L << 53;
 
     private readonly TimeProvider _clock;
     private readonly long _began;
     private readonly CancellationToken _cancellation;
     private readonly double _seconds;
     private int _reason = Running;
+    private Tuple<string, Exception>? _failure;
 
     public Budget(SolveOptions options, int sites, TimeProvider clock, long began, CancellationToken cancellation)
     {
@@ -18,9 +20,10 @@ internal sealed class Budget
         // Checking and returning the plan takes time that grows with the instance.
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
         _seconds = limit - Math.Min(limit / 4, 2e-6 * sites);
-        Iterations = options.Iterations ?? long.MaxValue;
+        Iterations = Math.Min(options.Iterations ?? Endless, Endless);
+        IsTimed = options.TimeLimit is not null && Iterations == Endless;
         IsOpenEnded = options is { TimeLimit: null, Iterations: null };
-        Stall = options.StallIterations ?? (IsOpenEnded ? Math.Clamp(5000L * sites, 20_000, 2_000_000) : long.MaxValue);
+        Stall = options.StallIterations ?? (IsOpenEnded ? Math.Clamp(150L * sites * sites, 2000, Math.Clamp(5000L * sites, 100_000, 2_000_000)) : long.MaxValue);
     }
 
     /// <summary>The most iterations for each thread.</summary>
@@ -32,7 +35,7 @@ internal sealed class Budget
     public bool IsOpenEnded { get; }
 
     /// <summary>Whether the search is paced by the clock, and so is not repeatable.</summary>
-    public bool IsTimed => !IsOpenEnded && Iterations == long.MaxValue;
+    public bool IsTimed { get; }
 
     public TimeSpan Elapsed => _clock.GetElapsedTime(_began);
 
@@ -40,8 +43,18 @@ internal sealed class Budget
 
     public StopReason Reason => HasEnded ? (StopReason)_reason : StopReason.Settled;
 
+    /// <summary>The part that threw and what it threw, if one did.</summary>
+    public Tuple<string, Exception>? Failure => _failure;
+
     /// <summary>Ends the solve. The first reason stands.</summary>
     public void End(StopReason reason) => Interlocked.CompareExchange(ref _reason, (int)reason, Running);
+
+    /// <summary>Ends the solve because a plugged-in part threw. The first failure stands.</summary>
+    public void Fail(string part, Exception error)
+    {
+        Interlocked.CompareExchange(ref _failure, Tuple.Create(part, error), null);
+        End(StopReason.Failed);
+    }
 
     /// <summary>Looks at the clock and the cancellation token, and says whether the solve has ended.</summary>
     public bool Poll() => Poll(Elapsed);

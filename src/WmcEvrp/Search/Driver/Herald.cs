@@ -6,8 +6,6 @@ internal sealed class Herald(SolveOptions options, Budget budget)
     private readonly object _turn = new();
     private double _best = double.PositiveInfinity;
 
-    public object? Listener => options.Progress;
-
     public long NewBests { get; private set; }
 
     public void Announce(double cost, int vehicles, int chargers, long iterations)
@@ -25,8 +23,19 @@ internal sealed class Herald(SolveOptions options, Budget budget)
                 budget.End(StopReason.TargetCost);
             }
 
-            options.Progress?.Report(
-                new SolveProgress { Elapsed = budget.Elapsed, Iterations = iterations, Cost = cost, Vehicles = vehicles, Chargers = chargers });
+            Report(new SolveProgress { Elapsed = budget.Elapsed, Iterations = iterations, Cost = cost, Vehicles = vehicles, Chargers = chargers });
+        }
+    }
+
+    private void Report(SolveProgress news)
+    {
+        try
+        {
+            options.Progress?.Report(news);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            budget.Fail(options.Progress!.GetType().Name, error);
         }
     }
 }

@@ -35,6 +35,11 @@ internal sealed class SolveRun
             return Finish(new Plan { Status = PlanStatus.Infeasible, Reasons = reasons }, [], []);
         }
 
+        if (_start?.Cost <= _options.TargetCost)
+        {
+            _budget.End(StopReason.TargetCost);
+        }
+
         var problem = new Problem(_instance);
         var parts = new List<SearchParts>();
         try
@@ -49,7 +54,7 @@ internal sealed class SolveRun
             var campaign = new Campaign(problem, workers, _budget, _herald, new SearchRandom(_options.Seed));
             campaign.Run(_start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value }, inRounds);
             SolveResult result = Finish(PlanOf(campaign), workers, parts);
-            return Array.Find(workers, worker => worker.Failure is not null)?.Failure is var (part, error)
+            return _budget.Failure is var (part, error)
                 ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
                 : result;
         }

@@ -32,9 +32,6 @@ internal sealed class Worker
     /// <summary>The count of <see cref="Iterations"/> at the last new best plan.</summary>
     public long LastNewBest { get; set; }
 
-    /// <summary>The part that threw and what it threw, if one did.</summary>
-    public (string Part, Exception Error)? Failure { get; private set; }
-
     public bool CanGoOn => Iterations < _budget.Iterations && Iterations - LastNewBest < _budget.Stall;
 
     /// <summary>Puts the unrouted sites on routes, plans the chargers, and searches for as long as the stint says.</summary>
@@ -58,8 +55,7 @@ internal sealed class Worker
         catch (Exception error) when (error is not OutOfMemoryException && (_state.IsPlanning || _iteration.ActivePart is not null))
         {
             object part = _iteration.ActivePart ?? this;
-            Failure = (_state.IsPlanning ? _state.PlannerName : (part as OperatorSlot)?.Name ?? part.GetType().Name, error);
-            _budget.End(StopReason.Failed);
+            _budget.Fail(_state.IsPlanning ? _state.PlannerName : (part as OperatorSlot)?.Name ?? part.GetType().Name, error);
             return new StintResult(stint.Start, _state.Keeper.Best(), double.PositiveInfinity, double.PositiveInfinity);
         }
     }
@@ -89,6 +85,7 @@ internal sealed class Worker
             // Out of time, a route for each site is still a plan.
             isHurried |= editor.Removed.Length % 256 == 0 && _budget.Poll();
             Insertion place = isHurried && editor.EmptyRoute >= 0 ? new Insertion { Route = editor.EmptyRoute } : editor.BestInsertion(site);
+            place = place.BreaksRules && editor.EmptyRoute >= 0 ? new Insertion { Route = editor.EmptyRoute } : place;
             editor.Insert(site, place.Route, place.Position);
         }
 
@@ -130,7 +127,7 @@ internal sealed class Worker
             if (_softensRules)
             {
                 bool isUrgent = double.IsInfinity(_costToBeat) && share > 0.8;
-                _state.Penalties.Adapt(_state, _status.Progress, step, isUrgent ? Penalty.Highest : strictness);
+                _state.Penalties.Adapt(_state, _status.Progress, step, isUrgent ? double.PositiveInfinity : strictness);
                 _state.Reprice();
             }
 
@@ -193,7 +190,7 @@ internal sealed class Worker
             return false;
         }
 
-        (_costToBeat, LastNewBest, _iteration.ActivePart) = (cost + _costElsewhere, Iterations, _herald.Listener);
+        (_costToBeat, LastNewBest) = (cost + _costElsewhere, Iterations);
         if (!_isShare)
         {
             _herald.Announce(cost, _state.Routes.Totals.Routes, _state.Tours.Used, Iterations);
@@ -206,7 +203,8 @@ internal sealed class Worker
     private void CallInChargers()
     {
         Fleet open = Fleet.Open(_state.Problem);
-        if (!_state.IsFeasible && _state.Routes.Totals.KeepsRules && _state.Fleet.Chargers < open.Chargers && _state.TrueCost < _costToBeat)
+        bool lacksOnlyEnergy = !_state.IsFeasible && _state.Routes.Totals.KeepsRules;
+        if (lacksOnlyEnergy && !_isShare && _state.Fleet.Chargers < open.Chargers && _state.TrueCost < _costToBeat)
         {
             _state.CoverShortRoutes(open);
             SaveIfBest();

@@ -6,10 +6,13 @@ namespace WmcEvrp.Search;
 /// <summary>Prices the places where a removed site could go.</summary>
 internal sealed class InsertionFinder(SearchState state)
 {
+    private const int MostTouched = 32;
+
+    private readonly int _nearest = state.Problem.HasWindows ? 40 : Tune.Near;
     private readonly Problem _problem = state.Problem;
     private readonly RouteSet _routes = state.Routes;
     private readonly FlatMap? _map = state.Problem is { HasWindows: false, Roads.FlatMap: { CanScan: true } plane } ? plane : null;
-    private readonly int[] _nearby = new int[state.Problem.Size + 1];
+    private readonly int[] _nearby = new int[state.Problem.Size + 2];
     private readonly long[] _listedAt = new long[state.Problem.Size + 2];
     private long _listings;
 
@@ -22,45 +25,36 @@ internal sealed class InsertionFinder(SearchState state)
     /// <summary>The routes in use that are worth trying: those edited in this move, and then all of a few or the nearest of many.</summary>
     public ReadOnlySpan<int> NearbyRoutes(int site)
     {
-        (int[] nearby, long[] listedAt, int[] routeOf) = (_nearby, _listedAt, _routes.RouteOf);
-        long listing = listedAt[0] = ++_listings;
-        int count = 0;
-        ReadOnlySpan<int> touched = _routes.Touched.Members;
-        foreach (int route in touched[Math.Max(0, touched.Length - 8)..])
+        int count = ListUntouched(site, 0).Length;
+        foreach (int route in _routes.Touched.Members)
         {
-            (nearby[count], listedAt[route + 1]) = (route, listing);
+            _nearby[count] = route;
             count += _routes[route].Count > 0 ? 1 : 0;
         }
 
-        if (_routes.Totals.Routes > Tune.AllRoutes)
-        {
-            int[] neighbours = _problem.Neighbours.Of(site);
-            foreach (int neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, _problem.HasWindows ? 40 : Tune.Near)))
-            {
-                int route = nearby[count] = routeOf[neighbour];
-                count += listedAt[route + 1] != listing ? 1 : 0;
-                listedAt[route + 1] = listing;
-            }
-
-            if (count > 0)
-            {
-                return nearby.AsSpan(0, count);
-            }
-        }
-
-        for (int route = 0; route < _routes.Count; route++)
-        {
-            nearby[count] = route;
-            count += listedAt[route + 1] != listing && _routes[route].Count > 0 ? 1 : 0;
-        }
-
-        return nearby.AsSpan(0, count);
+        return count > 0 ? _nearby.AsSpan(0, count) : ListAll(0);
     }
 
     public Insertion Best(int site, double blinkRate)
     {
         Insertion best = Insertion.None;
-        foreach (int route in NearbyRoutes(site))
+        ReadOnlySpan<int> touched = _routes.Touched.Members;
+        if (touched.Length > MostTouched)
+        {
+            return BestAfterManyEdits(site);
+        }
+
+        foreach (int route in touched)
+        {
+            if (_routes[route].Count > 0)
+            {
+                Improve(ref best, site, route, blinkRate);
+            }
+        }
+
+        // Most other routes are too full to beat that, whatever their detour.
+        double neededRoom = Problem.Above(_problem.Demand[site] - (best.Cost / state.Penalties.Overload.Price));
+        foreach (int route in ListUntouched(site, (float)neededRoom))
         {
             Improve(ref best, site, route, blinkRate);
         }
@@ -71,7 +65,7 @@ internal sealed class InsertionFinder(SearchState state)
             Improve(ref best, site, _routes.EmptyRoute, 0);
         }
 
-        return best.Route < 0 && blinkRate > 0 ? Best(site, 0) : best;
+        return best.Route < 0 ? BestAfterManyEdits(site) : best;
     }
 
     /// <summary>Replaces <paramref name="best"/> if the route has a cheaper place.</summary>
@@ -106,6 +100,69 @@ internal sealed class InsertionFinder(SearchState state)
                 return;
             }
         }
+    }
+
+    /// <summary>The untouched routes near a site that have so much room.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> ListUntouched(int site, float neededRoom)
+    {
+        if (_routes.Totals.Routes <= Tune.AllRoutes)
+        {
+            return ListAll(neededRoom);
+        }
+
+        (int[] nearby, int[] routeOf, float[] room, int[] neighbours) = (_nearby, _routes.RouteOf, _routes.Room, _problem.Neighbours.Of(site));
+        int found = 0, count = 0;
+        foreach (int neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, _nearest)))
+        {
+            int route = nearby[found] = routeOf[neighbour];
+            found += room[route + 1] >= neededRoom ? 1 : 0;
+        }
+
+        (long[] listedAt, long listing) = (_listedAt, ++_listings);
+        for (int index = 0; index < found; index++)
+        {
+            int route = nearby[count] = nearby[index];
+            count += listedAt[route] != listing ? 1 : 0;
+            listedAt[route] = listing;
+        }
+
+        return nearby.AsSpan(0, count);
+    }
+
+    private ReadOnlySpan<int> ListAll(float neededRoom)
+    {
+        (int[] nearby, float[] room, int count) = (_nearby, _routes.Room, 0);
+        for (int route = 0; route < _routes.Count; route++)
+        {
+            nearby[count] = route;
+            count += room[route + 1] >= neededRoom ? 1 : 0;
+        }
+
+        return nearby.AsSpan(0, count);
+    }
+
+    /// <summary>Goes by the site's neighbours alone, and looks at every route only where they offer no place that keeps the rules.</summary>
+    private Insertion BestAfterManyEdits(int site)
+    {
+        Insertion best = Insertion.None;
+        long listing = ++_listings;
+        foreach (int neighbour in _problem.Neighbours.Of(site))
+        {
+            if (_routes.RouteOf[neighbour] is >= 0 and int route && _listedAt[route] != listing)
+            {
+                _listedAt[route] = listing;
+                Improve(ref best, site, route, 0);
+            }
+        }
+
+        Improve(ref best, site, _routes.EmptyRoute, 0);
+        for (int route = 0; route < _routes.Count && (best.Route < 0 || best.BreaksRules); route++)
+        {
+            Improve(ref best, site, route, 0);
+        }
+
+        return best;
     }
 
     private void ImproveLegByLeg(ref Insertion best, int site, int route, double entry, bool overloads, double blinkRate)

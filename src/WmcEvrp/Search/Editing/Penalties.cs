@@ -14,9 +14,12 @@ internal sealed class Penalties
         double leg = problem.DistanceWeight * problem.Roads.TypicalDistance, demand = problem.Demand.Sum() / Math.Max(1, problem.Size - 1);
         double duration = problem.Size > 1 ? problem.Roads.Duration(0, 1, problem.Roads.Distance(0, 1)) : 0;
         double speed = duration > 0 && problem.Roads.Distance(0, 1) > 0 ? problem.Roads.Distance(0, 1) / duration : 1;
-        Overload = new Penalty(demand > 0 ? 10 * leg / demand : 1);
-        Lateness = new Penalty(problem.DistanceWeight * speed);
-        Shortfall = new Penalty(problem.DistanceWeight / (problem.HasBattery ? problem.Consumption : 1));
+
+        // However dear a vehicle or charger is, breaking a rule must be able to cost more.
+        double highest = 1e5 * (1 + ((problem.VehicleCost + problem.Charger.FixedCost) / (10 * leg)));
+        Overload = new Penalty(demand > 0 ? 10 * leg / demand : 1, highest);
+        Lateness = new Penalty(problem.DistanceWeight * speed, highest);
+        Shortfall = new Penalty(problem.DistanceWeight / (problem.HasBattery ? problem.Consumption : 1), highest);
     }
 
     /// <summary>Energy added to each short route's shortfall, so that a near miss is no place to rest.</summary>
@@ -41,23 +44,27 @@ internal sealed class Penalties
     /// <param name="strictness">What the ceiling on the price of a shortfall is multiplied by.</param>
     public void Adapt(SearchState state, double progress, double step, double strictness)
     {
-        Overload.Adapt(state.Routes.Totals.OverloadedRoutes > 0, step, state.Problem.HasBattery ? Tune.FeasB : Tune.Feas, Penalty.Highest);
-        Lateness.Adapt(state.Routes.Totals.LateRoutes > 0, step, Tune.Feas, Penalty.Highest);
+        // Below what a unit of demand costs to deliver, it would pay to dissolve whole routes into the others.
+        (Problem problem, RouteTotals totals) = (state.Problem, state.Routes.Totals);
+        double delivery = problem.DistanceWeight * totals.Distance / Math.Max(1, totals.Routes);
+        delivery += state.Fleet.PrepaidVehicles > 0 ? 0 : problem.VehicleCost;
+        Overload.Floor = totals.MissingRoads > 0 ? 0 : Tune.Floor * delivery / problem.Capacity;
+        Overload.Adapt(state.Routes.Totals.OverloadedRoutes > 0, step, state.Problem.HasBattery ? Tune.FeasB : Tune.Feas);
+        Lateness.Adapt(state.Routes.Totals.LateRoutes > 0, step, Tune.Feas);
 
         // A low ceiling at first lets the routes take shape before the chargers pin them down.
         // Energy that suffices only because another rule is broken is no reason to lower its price.
         if (state.Problem.HasBattery && (state.Tours.ShortRoutes.Count > 0 || state.IsFeasible))
         {
-            double ceiling = Math.Min(Penalty.Highest, strictness * Tune.Cap0 * Math.Pow(Tune.Cap1 / Tune.Cap0, progress));
+            double ceiling = strictness * Tune.Cap0 * Math.Pow(Tune.Cap1 / Tune.Cap0, progress);
             Shortfall.Adapt(state.Tours.ShortRoutes.Count > 0, step, Tune.FeasS, ceiling);
         }
     }
 }
 
 /// <summary>The price of one rule, as a multiple of a unit that suits the instance.</summary>
-internal struct Penalty(double unit)
+internal struct Penalty(double unit, double highest)
 {
-    public const double Highest = 1e5;
     private const double Lowest = 0.02;
 
     private readonly double _unit = unit;
@@ -66,12 +73,14 @@ internal struct Penalty(double unit)
 
     public double Price { get; private set; } = unit;
 
-    public void Harden() => Price = Highest * _unit;
+    public double Floor { get; set; }
+
+    public void Harden() => Price = highest * _unit;
 
     /// <summary>The steps up and down balance when the rule is kept for the given share of the time.</summary>
-    public void Adapt(bool isBroken, double step, double keptShare, double ceiling)
+    public void Adapt(bool isBroken, double step, double keptShare, double ceiling = double.PositiveInfinity)
     {
         double price = isBroken ? Price * (1 + (step * keptShare)) : Price / (1 + (step * (1 - keptShare)));
-        Price = Math.Clamp(price, Lowest * _unit, ceiling * _unit);
+        Price = Math.Max(Math.Min(price, Math.Min(ceiling, highest) * _unit), Math.Max(Floor, Lowest * _unit));
     }
 }
