@@ -8,6 +8,9 @@ internal sealed class PathSearch
 {
     private const int MostLabels = 3_000_000;
 
+    /// <summary>A quick run leaves each site by only this many legs: the shortest, less half the price of where they go.</summary>
+    private const int QuickLegs = 12;
+
     private readonly RouteRules _rules;
     private readonly Network _network;
     private readonly List<PathLabel> _labels = [];
@@ -39,7 +42,12 @@ internal sealed class PathSearch
         _open.Clear();
         Array.ForEach(_fronts, front => front?.Clear());
         int memoryMask = isThorough ? -1 : 0;
-        Extend(default, -1, prices, memoryMask);
+        int[] sites = [.. Enumerable.Range(1, _network.Sites)];
+        int[][] next = [.. sites.Prepend(0).Select(from => isThorough || from == 0 ? sites : [.. sites
+            .Where(to => _rules.Allows(from, to))
+            .OrderBy(to => _network.Distance[from][to] - (prices[to] / 2))
+            .Take(QuickLegs)])];
+        Extend(default, -1, sites, prices, memoryMask);
         while (_open.TryDequeue(out PathLabel label, out _))
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -52,7 +60,7 @@ internal sealed class PathSearch
             {
                 AddToFront(label, memoryMask);
                 _labels.Add(label);
-                Extend(label, _labels.Count - 1, prices, memoryMask);
+                Extend(label, _labels.Count - 1, next[label.Site], prices, memoryMask);
             }
         }
 
@@ -83,10 +91,10 @@ internal sealed class PathSearch
         return [.. stops];
     }
 
-    private void Extend(in PathLabel label, int index, double[] prices, int memoryMask)
+    private void Extend(in PathLabel label, int index, int[] sites, double[] prices, int memoryMask)
     {
         int from = label.Site, stops = label.Stops + _stopWeight;
-        for (int to = 1; to < _network.Size && stops <= _network.Sites; to++)
+        foreach (int to in stops <= _network.Sites ? sites : [])
         {
             double load = label.Load + _network.Demand[to];
             if (load <= _network.Capacity
