@@ -118,10 +118,13 @@ internal sealed class PathSearch
         start = _network.HasDeadlines
             ? Math.Max(label.Start + _network.Service[from] + _network.Duration[from][to], _network.Earliest[to])
             : 0;
-        return Network.Fits(used, _network.Battery) && start <= _network.Latest[to];
+        return Network.Fits(used + _rules.NeedToGetHome[to], _network.Battery) && start <= _network.Latest[to];
     }
 
-    /// <summary>Paths are settled in order of load, so every one in a front is at most as loaded as this one.</summary>
+    /// <summary>
+    /// Paths are settled in order of load, so every one in a front is at most as loaded as this one. A quick run, whose mask is 0,
+    /// compares only their costs.
+    /// </summary>
     private bool IsBeaten(in PathLabel label, int memoryMask)
     {
         int memory = label.Memory & memoryMask, site = label.Site << Neighbourhoods.Size;
@@ -129,7 +132,7 @@ internal sealed class PathSearch
         {
             foreach (ref readonly PathLabel other in CollectionsMarshal.AsSpan(_fronts[site | subset]))
             {
-                if (other.IsAsGoodAs(label))
+                if (memoryMask == 0 ? other.Cost <= label.Cost : other.IsAsGoodAs(label))
                 {
                     return true;
                 }
@@ -145,7 +148,7 @@ internal sealed class PathSearch
     private void AddToFront(PathLabel label, int memoryMask)
     {
         List<PathLabel> front = _fronts[(label.Site << Neighbourhoods.Size) | (label.Memory & memoryMask)] ??= [];
-        front.RemoveAll(other => label.IsAsGoodAs(other));
+        front.RemoveAll(other => memoryMask == 0 || label.IsAsGoodAs(other));
         front.Add(label);
     }
 }

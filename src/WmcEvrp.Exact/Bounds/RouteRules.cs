@@ -21,6 +21,7 @@ internal sealed class RouteRules
                 && leaving + network.Duration[from][to] <= network.Latest[to];
             return isPossible ? drain : double.PositiveInfinity;
         });
+        NeedToGetHome = LeastNeeds();
     }
 
     public Network Network { get; }
@@ -31,6 +32,9 @@ internal sealed class RouteRules
     /// The least that a leg takes from the battery, which may be negative. It is infinite on a leg that no plan can have.
     /// </summary>
     public double[][] Drain { get; }
+
+    /// <summary>The least charge with which a vehicle gets from each place to the depot, by any way.</summary>
+    public double[] NeedToGetHome { get; }
 
     public bool Allows(int from, int to) => Drain[from][to] < double.PositiveInfinity;
 
@@ -43,6 +47,24 @@ internal sealed class RouteRules
     public double MostDistance(int vehicles) =>
         Enumerable.Range(1, Network.Sites).Sum(site => LegsInto(site).DefaultIfEmpty(0).Max())
         + LegsInto(0).OrderDescending().Take(vehicles).Sum();
+
+    /// <summary>Each pass allows at least one more leg, and no way home has more legs than there are sites.</summary>
+    private double[] LeastNeeds()
+    {
+        double[] needs = [0, .. Enumerable.Repeat(double.PositiveInfinity, Network.Sites)];
+        for (int pass = 0; pass < Network.Sites; pass++)
+        {
+            for (int from = 1; from < Network.Size; from++)
+            {
+                for (int to = 0; to < Network.Size; to++)
+                {
+                    needs[from] = Math.Clamp(Drain[from][to] + needs[to], 0, needs[from]);
+                }
+            }
+        }
+
+        return needs;
+    }
 
     private IEnumerable<double> LegsInto(int to) =>
         Enumerable.Range(0, Network.Size).Where(from => Allows(from, to)).Select(from => Network.Distance[from][to]);
