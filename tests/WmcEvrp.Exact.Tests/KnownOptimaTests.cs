@@ -6,6 +6,8 @@ public class KnownOptimaTests
 {
     private static IEnumerable<string> Solvable => Repository.Instances("tiny").Concat(Repository.Instances("rules"));
 
+    private static IEnumerable<string> Hospitals => Repository.Instances("singapore");
+
     private static IEnumerable<string> Impossible => Repository.Instances("infeasible");
 
     /// <summary>SCIP needs from seconds to minutes for the others.</summary>
@@ -26,11 +28,9 @@ public class KnownOptimaTests
         Proofs.AssertProved(Proofs.Solver(method).Solve(instance), instance, null);
     }
 
-    [TestCase("singapore-18")]
-    [TestCase("singapore-23")]
-    public void HospitalsAreProved(string name)
+    [TestCaseSource(nameof(Hospitals))]
+    public void HospitalsAreProvedFromTheSearchsPlan(string file)
     {
-        string file = Repository.External($"instances/real/{name}.json");
         Instance instance = InstanceFile.Read(file);
         Proofs.AssertProved(ExactSolver.Default.Solve(instance), instance, Optimum(file));
     }
