@@ -22,11 +22,11 @@ internal static class GapsCommand
                 throw new InputException(jobs.Name, "runs that go on at once have one thread each; leave out --threads");
             }
 
-            Preset[] chosen = [.. parsed.GetRequiredValue(presets).Split(',').Distinct().Select(Preset.Named)];
+            NamedSolver[] chosen = [.. parsed.GetRequiredValue(presets).Split(',').Distinct().Select(NamedSolver.Named)];
             IEnumerable<IContender> ours = chosen.Select(preset => new LibraryContender(preset, timeLimit, threads));
             Contest contest = options.Prepare(parsed, [.. ours, .. peers.Contenders(parsed, timeLimit)]);
             TimeSpan warmUp = TimeSpan.FromSeconds(Math.Min(1, timeLimit.TotalSeconds));
-            foreach (Preset preset in chosen)
+            foreach (NamedSolver preset in chosen)
             {
                 preset.WarmUp(contest.Problems, new SolveOptions { TimeLimit = warmUp / 2, Threads = threads }, warmUp);
             }

@@ -22,7 +22,7 @@ internal static class TargetCommand
                 throw new InputException(warmUp.Name, $"it must be from 0 to {MostWarmUpSeconds}");
             }
 
-            Preset preset = Preset.Named(parsed.GetRequiredValue(presetName));
+            NamedSolver preset = NamedSolver.Named(parsed.GetRequiredValue(presetName));
             var settings = new SolveOptions { TimeLimit = options.TimeLimit(parsed), Threads = options.Threads(parsed) };
             Contest contest = options.Prepare(parsed, [new TargetContender(preset, settings)]);
             if (contest.Problems.FirstOrDefault(problem => problem.BestKnown is null) is { } unknown)

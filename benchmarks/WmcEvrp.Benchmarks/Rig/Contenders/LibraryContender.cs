@@ -4,7 +4,7 @@ using WmcEvrp.Formats;
 namespace WmcEvrp.Benchmarks.Rig.Contenders;
 
 /// <summary>A preset of the library, in this process. Reading the file counts against its time.</summary>
-internal sealed class LibraryContender(Preset preset, TimeSpan timeLimit, int threads) : IContender
+internal sealed class LibraryContender(NamedSolver preset, TimeSpan timeLimit, int threads) : IContender
 {
     private static readonly TimeSpan _leastTime = TimeSpan.FromMilliseconds(1);
 

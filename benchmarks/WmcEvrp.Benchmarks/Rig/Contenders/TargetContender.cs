@@ -4,7 +4,7 @@ using WmcEvrp.Benchmarks.Rig.Reports;
 namespace WmcEvrp.Benchmarks.Rig.Contenders;
 
 /// <summary>A preset that stops at the best known cost. Its time is the whole call of Solve, on an instance in memory.</summary>
-internal sealed class TargetContender(Preset preset, SolveOptions settings) : IContender
+internal sealed class TargetContender(NamedSolver preset, SolveOptions settings) : IContender
 {
     public string Name => $"WmcEvrp {preset.Name}";
 

@@ -3,16 +3,16 @@ using System.Reflection;
 namespace WmcEvrp.Benchmarks.Rig.Contenders;
 
 /// <summary>One of the ready-made solvers that <see cref="LnsSolver"/> offers as static properties.</summary>
-internal sealed record Preset(string Name, LnsSolver Solver)
+internal sealed record NamedSolver(string Name, LnsSolver Solver)
 {
-    public static IReadOnlyList<Preset> All { get; } =
+    public static IReadOnlyList<NamedSolver> All { get; } =
     [
         .. typeof(LnsSolver).GetProperties(BindingFlags.Public | BindingFlags.Static)
             .Where(property => property.PropertyType == typeof(LnsSolver))
-            .Select(property => new Preset(property.Name.ToLowerInvariant(), (LnsSolver)property.GetValue(null)!)),
+            .Select(property => new NamedSolver(property.Name.ToLowerInvariant(), (LnsSolver)property.GetValue(null)!)),
     ];
 
-    public static Preset Named(string name) =>
+    public static NamedSolver Named(string name) =>
         All.FirstOrDefault(preset => preset.Name == name)
         ?? throw new InputException("--preset", $"'{name}' is not one of: {string.Join(", ", All.Select(preset => preset.Name))}");
 
