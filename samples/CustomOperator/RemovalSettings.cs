@@ -1,0 +1,3 @@
+namespace CustomOperator;
+
+internal sealed record RemovalSettings(int MostSites);
