@@ -16,7 +16,8 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
 if (args is [['-', ..] and not ("--help" or "-h"), ..])
 {
     // As a plain ratio, a thousand times faster would show as 0.00.
-    IConfig config = DefaultConfig.Instance.WithSummaryStyle(SummaryStyle.Default.WithRatioStyle(RatioStyle.Trend));
+    SummaryStyle style = SummaryStyle.Default.WithRatioStyle(RatioStyle.Trend).WithMaxParameterColumnWidth(30);
+    IConfig config = DefaultConfig.Instance.WithSummaryStyle(style);
     IEnumerable<Summary> summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
     return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
 }
