@@ -9,8 +9,8 @@ namespace WmcEvrp.Samples.Tests;
 public class WebServiceTests
 {
     private readonly Channel<string> _log = Channel.CreateUnbounded<string>();
-    private Process _service;
-    private Uri _address;
+    private Process _service = null!;
+    private Uri _address = null!;
 
     [OneTimeSetUp]
     public async Task Start()

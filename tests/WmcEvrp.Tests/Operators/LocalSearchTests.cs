@@ -53,7 +53,8 @@ public class LocalSearchTests
             (0, 3) => 20,
             (2, 3) => 10,
             _ => 500,
-        }).Limit(capacity: 2, battery: 100) with { Charger = new() { ChargeRate = 2, FixedCost = 300 } };
+        });
+        instance = instance.Limit(capacity: 2, battery: 100) with { Charger = new() { ChargeRate = 2, FixedCost = 300 } };
         var bench = new Workbench(instance, Examples.PlanOf([[1, 2], [3]], [(0, 1)]));
 
         Assert.That(bench.TrueCost, Is.EqualTo(2450));

@@ -32,8 +32,8 @@ public class RemovalTests
     public void WorstRemovalCountsTheCharger()
     {
         // The first route, of 110.6, is within the battery. The second needs a charger only because of site 5, a detour of 20.
-        Instance instance = Plane((10, 0), (15, 40), (20, 0), (0, -50), (0, -60)).Limit(battery: 115)
-            with { Charger = new() { ChargeRate = 2, FixedCost = 500 } };
+        Instance instance = Plane((10, 0), (15, 40), (20, 0), (0, -50), (0, -60)).Limit(battery: 115);
+        instance = instance with { Charger = new() { ChargeRate = 2, FixedCost = 500 } };
         Plan plan = Examples.PlanOf([[1, 2, 3], [4, 5]], [(1, 2)]);
 
         Assert.That(Favourite(Draws("worst-removal", instance, plan), 0), Is.EqualTo(5));
