@@ -50,11 +50,14 @@ internal sealed class SearchState
 
     /// <summary>The part of the routing cost that follows each edit.</summary>
     public double CostBeforeLateness =>
-        (Problem.DistanceWeight * Routes.Totals.Distance) + VehiclesCost(Routes.Totals.Routes) + (Penalties.Overload.Price * Routes.Totals.Overload);
+        (Problem.DistanceWeight * Routes.Totals.Distance) + VehiclesCost(Routes.Totals.Routes) + OverloadCost(Routes.Totals.Overload);
 
     /// <summary>What chargers and shortfall cost, beyond the chargers that are paid for in any case.</summary>
     public double ChargingCost => (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid))
         + (Problem.Charger.DistanceCost * Tours.Distance) + (Penalties.Shortfall.Price * (Tours.Shortfall + (Penalties.ShortRoute * Tours.ShortRoutes.Count)));
+
+    /// <summary>Beyond a small share of a vehicle, overload is far dearer, or whole routes would collapse into the others.</summary>
+    public double OverloadCost(double overload) => Penalties.Overload.Price * (overload + (8 * Problem.Above(overload - (Tune.Soft * Problem.Capacity))));
 
     public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - Fleet.PrepaidVehicles);
 

@@ -54,14 +54,14 @@ internal sealed class SegmentMoves(SearchState state)
     public CostChange Price()
     {
         double routing = FitsFleet ? state.VehiclesCost(RoutesAfter()) - state.VehiclesCost(_routes.Totals.Routes) : double.PositiveInfinity;
-        double deficit = 0;
-        AddChange(_firstRoute, _first, ref routing, ref deficit);
+        double deficit = 0, overload = _routes.Totals.Overload;
+        AddChange(_firstRoute, _first, ref routing, ref deficit, ref overload);
         if (_secondRoute >= 0)
         {
-            AddChange(_secondRoute, _second, ref routing, ref deficit);
+            AddChange(_secondRoute, _second, ref routing, ref deficit, ref overload);
         }
 
-        return new CostChange { Routing = routing, Deficit = deficit };
+        return new CostChange { Routing = routing + state.OverloadCost(overload) - state.OverloadCost(_routes.Totals.Overload), Deficit = deficit };
     }
 
     public void Apply()
@@ -87,7 +87,7 @@ internal sealed class SegmentMoves(SearchState state)
         result.AddRange(stops[replaced.End..]);
     }
 
-    private void AddChange(int route, List<int> stops, ref double routing, ref double deficit)
+    private void AddChange(int route, List<int> stops, ref double routing, ref double deficit, ref double overload)
     {
         (Problem problem, RouteState old) = (state.Problem, _routes[route]);
         double distance = 0, load = 0, clock = 0, lateness = 0;
@@ -100,8 +100,8 @@ internal sealed class SegmentMoves(SearchState state)
         }
 
         deficit += problem.Deficit(distance) - problem.Deficit(old.Distance);
+        overload += problem.Overload(load) - problem.Overload(old.Load);
         routing += (problem.DistanceWeight * (distance - old.Distance))
-            + (state.Penalties.Overload.Price * (problem.Overload(load) - problem.Overload(old.Load)))
             + (problem.HasWindows ? state.Penalties.Lateness.Price * (lateness - old.Timetable.Lateness) : 0);
     }
 }
