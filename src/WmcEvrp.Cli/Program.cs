@@ -17,6 +17,7 @@ var root = new Command("wmcevrp", "Plans routes for electric vehicles and the tr
     new VersionOption(),
     SolveCommand.Create(),
     ExactCommand.Create(),
+    SweepCommand.Create(),
     CheckCommand.Create(),
     ConvertCommand.Create(),
     GenerateCommand.Create(),

@@ -48,9 +48,27 @@ internal sealed class InstanceInput
         new[] { _fleet, _roads, _distances, _durations }.Select(arguments.GetValue).Prepend(arguments.GetValue(_file)).OfType<string>();
 
     /// <summary>Reads the instance, and prints what was understood to standard error.</summary>
-    public Instance Read(ParseResult arguments)
+    public Instance Read(ParseResult arguments) => ReadFile(arguments, arguments.GetRequiredValue(_file));
+
+    /// <summary>Reads the file, or a folder's files but for plans, notes and those that options name. Each takes its file's name.</summary>
+    public Instance[] ReadAll(ParseResult arguments)
     {
-        ReadResult result = InstanceReader.Read(arguments.GetRequiredValue(_file), new ReadOptions
+        string path = arguments.GetRequiredValue(_file);
+        string[] others = [".plan.json", ".sol", ".md"], named = [.. Paths(arguments).Where(File.Exists).Select(Path.GetFullPath)];
+        string[] files = Directory.Exists(path)
+            ? [.. Directory.GetFiles(path, "*", new EnumerationOptions()).Where(IsInstance).Order(StringComparer.Ordinal)]
+            : [path];
+        return files.Length > 0
+            ? [.. files.Select(file => ReadFile(arguments, file) with { Name = Path.GetFileName(file) })]
+            : throw new InputException(path, "the folder holds no instance");
+
+        bool IsInstance(string file) =>
+            !named.Contains(Path.GetFullPath(file)) && !others.Any(ending => file.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+    }
+
+    private Instance ReadFile(ParseResult arguments, string path)
+    {
+        ReadResult result = InstanceReader.Read(path, new ReadOptions
         {
             Depot = arguments.GetValue(_depot),
             Sheet = arguments.GetValue(_sheet),

@@ -21,19 +21,41 @@ internal sealed class SolverInput
         command.Add(_without);
     }
 
-    public LnsSolver Read(ParseResult arguments)
-    {
-        var builder = new LnsSolverBuilder(arguments.GetValue(_preset)?.ToLowerInvariant() switch
-        {
-            null or "default" => Preset.Default,
-            "article" => Preset.Article,
-            var name => throw new InputException("--preset", $"there is no preset '{name}', only default and article"),
-        });
-        Array.ForEach(Names(_with), name => builder.AddOperator(name));
-        Array.ForEach(Names(_without), name => builder.RemoveOperator(name));
-        return builder.Build();
+    /// <summary>The solver that a name from <see cref="ReadName"/> describes.</summary>
+    public static LnsSolver Named(string? name) => (name ?? "default//").Split('/') is [var preset, var with, var without]
+        ? Build(preset, Names(with), Names(without))
+        : throw new InputException("solver", $"the tool has none named '{name}'");
 
-        string[] Names(Option<string[]> option) =>
-            [.. (arguments.GetValue(option) ?? []).SelectMany(names => names.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
+    public LnsSolver Read(ParseResult arguments) =>
+        Build(PresetIn(arguments), Names(arguments.GetValue(_with)), Names(arguments.GetValue(_without)));
+
+    /// <summary>
+    /// The options as a name, PRESET/WITH/WITHOUT, from which a worker builds the same solver; or <see langword="null"/> for the default.
+    /// </summary>
+    public string? ReadName(ParseResult arguments)
+    {
+        _ = Read(arguments);
+        string name = $"{PresetIn(arguments)}/{List(_with)}/{List(_without)}";
+        return name == "default//" ? null : name;
+
+        string List(Option<string[]> option) => string.Join(',', Names(arguments.GetValue(option)));
     }
+
+    private static LnsSolver Build(string preset, string[] with, string[] without)
+    {
+        var builder = new LnsSolverBuilder(preset switch
+        {
+            "default" => Preset.Default,
+            "article" => Preset.Article,
+            _ => throw new InputException("--preset", $"there is no preset '{preset}', only default and article"),
+        });
+        Array.ForEach(with, name => builder.AddOperator(name));
+        Array.ForEach(without, name => builder.RemoveOperator(name));
+        return builder.Build();
+    }
+
+    private static string[] Names(params string[]? lists) =>
+        string.Join(',', lists ?? []).Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private string PresetIn(ParseResult arguments) => arguments.GetValue(_preset)?.ToLowerInvariant() ?? "default";
 }

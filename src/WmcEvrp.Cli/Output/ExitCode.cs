@@ -9,4 +9,10 @@ internal static class ExitCode
     public const int NoPlan = 1;
 
     public const int BadInput = 2;
+
+    /// <summary>A sweep is finished, but some of its jobs failed.</summary>
+    public const int JobFailed = 3;
+
+    /// <summary>A sweep was stopped before its end. Shells give this code for Ctrl-C.</summary>
+    public const int Interrupted = 130;
 }

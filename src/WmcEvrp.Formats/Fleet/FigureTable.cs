@@ -1,51 +1,32 @@
 namespace WmcEvrp.Formats.Fleet;
 
-/// <summary>Where each figure stands in an instance, and its key in a file. Infinity stands for no limit.</summary>
+/// <summary>Which of an instance's figures each <see cref="Figure"/> is.</summary>
 internal static class FigureTable
 {
-    private const double NoLimit = double.PositiveInfinity;
-
     public static IReadOnlyList<Entry> All { get; } =
     [
-        Vehicle(Figure.Capacity, "capacity", v => v.Capacity, (v, x) => v with { Capacity = Limit(x) }),
-        Vehicle(Figure.Battery, "battery", v => v.Battery, (v, x) => v with { Battery = Limit(x) }),
-        Vehicle(Figure.Consumption, "consumption", v => v.Consumption, (v, x) => v with { Consumption = x }),
-        Vehicle(Figure.DistanceCost, "distanceCost", v => v.DistanceCost, (v, x) => v with { DistanceCost = x }),
-        Vehicle(Figure.VehicleCost, "fixedCost", v => v.FixedCost, (v, x) => v with { FixedCost = x }),
-        Vehicle(Figure.Vehicles, "available", v => v.Available, (v, x) => v with { Available = (int?)Limit(x) }),
-        Charger(Figure.ChargeRate, "chargeRate", c => c.ChargeRate, (c, x) => c with { ChargeRate = x }),
-        Charger(Figure.ChargerBattery, "battery", c => c.Battery, (c, x) => c with { Battery = Limit(x) }),
-        Charger(Figure.ChargerConsumption, "consumption", c => c.Consumption, (c, x) => c with { Consumption = x }),
-        Charger(Figure.EscortConsumption, "escortConsumption", c => c.EscortConsumption, (c, x) => c with { EscortConsumption = x }),
-        Charger(Figure.ChargerCost, "fixedCost", c => c.FixedCost, (c, x) => c with { FixedCost = x }),
-        Charger(Figure.ChargerDistanceCost, "distanceCost", c => c.DistanceCost, (c, x) => c with { DistanceCost = x }),
-        Charger(Figure.Chargers, "available", c => c.Available, (c, x) => c with { Available = (int?)Limit(x) }),
-        new(Figure.Speed, "travel", "speed", i => i.Travel.Speed, (i, x) => i with { Travel = i.Travel with { Speed = x } }),
-        new(Figure.Detour, "travel", "detour", i => i.Travel.Detour, (i, x) => i with { Travel = i.Travel with { Detour = x } }),
+        new(Figure.Capacity, "vehicle.capacity"),
+        new(Figure.Battery, "vehicle.battery"),
+        new(Figure.Consumption, "vehicle.consumption"),
+        new(Figure.DistanceCost, "vehicle.distanceCost"),
+        new(Figure.VehicleCost, "vehicle.fixedCost"),
+        new(Figure.Vehicles, "vehicle.available"),
+        new(Figure.ChargeRate, "charger.chargeRate"),
+        new(Figure.ChargerBattery, "charger.battery"),
+        new(Figure.ChargerConsumption, "charger.consumption"),
+        new(Figure.EscortConsumption, "charger.escortConsumption"),
+        new(Figure.ChargerCost, "charger.fixedCost"),
+        new(Figure.ChargerDistanceCost, "charger.distanceCost"),
+        new(Figure.Chargers, "charger.available"),
+        new(Figure.Speed, "travel.speed"),
+        new(Figure.Detour, "travel.detour"),
     ];
 
-    private static double? Limit(double value) => value == NoLimit ? null : value;
-
-    private static Entry Vehicle(Figure figure, string key, Func<VehicleType, double?> get, Func<VehicleType, double, VehicleType> set) =>
-        new(figure, "vehicle", key, i => get(i.Vehicle) ?? NoLimit, (i, x) => i with { Vehicle = set(i.Vehicle, x) });
-
-    private static Entry Charger(Figure figure, string key, Func<ChargerType, double?> get, Func<ChargerType, double, ChargerType> set) =>
-        new(figure, "charger", key, i => get(i.Charger!) ?? NoLimit,
-            (i, x) => i with { Charger = set(i.Charger ?? new() { ChargeRate = 0 }, x) });
-
-    public sealed record Entry(Figure Figure, string Group, string Key, Func<Instance, double> Get, Func<Instance, double, Instance> Set)
+    public sealed record Entry : InstanceFigure
     {
-        public bool IsLimit => Key is "capacity" or "battery" or "available";
+        public Entry(Figure figure, string name)
+            : base(All.First(known => known.Name == name)) => Figure = figure;
 
-        /// <summary>Why the figure cannot have a value, if it cannot.</summary>
-        public string? Fault(double value) => value switch
-        {
-            NoLimit => IsLimit ? null : "it is not a limit, and must be a number",
-            double.NaN or < 0 => "it must be a number from 0 up",
-            0 when Group is "travel" => "it must be above 0",
-            _ when Key is "available" && !(double.IsInteger(value) && value <= int.MaxValue) =>
-                $"it must be a whole number up to {int.MaxValue}",
-            _ => null,
-        };
+        public Figure Figure { get; }
     }
 }

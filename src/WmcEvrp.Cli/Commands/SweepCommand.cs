@@ -1,0 +1,97 @@
+using System.CommandLine;
+using System.Text;
+using WmcEvrp.Batches;
+using WmcEvrp.Cli.Input;
+using WmcEvrp.Cli.Output;
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Cli.Commands;
+
+/// <summary><c>wmcevrp sweep</c>: solves an instance, or a folder of them, at many values of its figures.</summary>
+internal sealed class SweepCommand
+{
+    private readonly Option<string[]> _vary = new("--vary")
+    {
+        HelpName = "FIGURE=VALUES",
+        Description = "A figure and its values: vehicle.battery=400:1600:200, or charger.available=1,2,none. It may be repeated.",
+    };
+
+    private readonly Option<int?> _seeds = NumberOption.Create("--seeds", "N", "Runs each row with seeds 1 to N. Default: 1.", 1, 100_000);
+    private readonly Option<double?> _timeLimit = NumberOption.TimeLimit("How long each solve may take.");
+    private readonly Option<long?> _iterations = NumberOption.Create("--iterations", "N", "Iterations for each solve.", 0, long.MaxValue);
+    private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "Solves at once. Default: one for each core.", 1, 1024);
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        HelpName = "FOLDER",
+        Description = "Takes the plans, the CSV and the chart. Default: FILE's name with .sweep, in the current folder.",
+    };
+
+    private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
+    private readonly SolverInput _solver;
+    private readonly InstanceInput _instances;
+
+    private SweepCommand(Command command)
+    {
+        foreach (Option option in (Option[])[_vary, _seeds, _timeLimit, _iterations, _threads, _output, _quiet])
+        {
+            command.Add(option);
+        }
+
+        _solver = new SolverInput(command);
+        _instances = new InstanceInput(command);
+    }
+
+    public static Command Create()
+    {
+        var command = new Command("sweep", "Solves FILE, or each file in a folder, at many values of its figures. Run it again to resume.");
+        command.SetAction(new SweepCommand(command).Run);
+        return command;
+    }
+
+    private static void Save(string path, Encoding encoding, Action<TextWriter> write) => WholeFile.Write(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, encoding, leaveOpen: true);
+        write(writer);
+    });
+
+    private int Run(ParseResult arguments)
+    {
+        var sweep = new Sweep
+        {
+            Axes = [.. (arguments.GetValue(_vary) ?? []).Select(SweepAxis.Parse)],
+            Solver = _solver.ReadName(arguments),
+            Instances = _instances.ReadAll(arguments),
+            Seeds = arguments.GetValue(_seeds) ?? 1,
+            Options = new()
+            {
+                Iterations = arguments.GetValue(_iterations),
+                TimeLimit = arguments.GetValue(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+            },
+        };
+        string source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(_instances.Paths(arguments).First()));
+        string folder = arguments.GetValue(_output) ?? $"{Path.GetFileNameWithoutExtension(source)}.sweep";
+        TextWriter error = arguments.InvocationConfiguration.Error;
+        var log = new SweepLog(error, arguments.GetValue(_quiet));
+
+        using var interruption = new Interruption();
+        SweepResult result;
+        try
+        {
+            var runner = new LocalBatchRunner(SolverInput.Named) { Threads = arguments.GetValue(_threads) ?? Environment.ProcessorCount };
+            result = sweep.RunAsync(runner, folder, log, interruption.Token).GetAwaiter().GetResult();
+        }
+        catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
+        {
+            error.WriteLine($"Interrupted. The finished jobs are saved in {Printable.Line(folder)}; the same command goes on from there.");
+            return ExitCode.Interrupted;
+        }
+
+        arguments.InvocationConfiguration.Output.Write(SweepTable.Of(result));
+
+        // Excel needs the byte-order mark to read names as UTF-8.
+        Save(Path.Combine(folder, "sweep.csv"), Encoding.UTF8, result.WriteCsv);
+        Save(Path.Combine(folder, "sweep.svg"), new UTF8Encoding(), result.WriteChart);
+        log.Finish(folder);
+        return result.Rows.Any(row => row.Runs.Any(run => run.Error is not null)) ? ExitCode.JobFailed : ExitCode.Done;
+    }
+}

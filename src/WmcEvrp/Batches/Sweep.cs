@@ -1,0 +1,114 @@
+namespace WmcEvrp.Batches;
+
+/// <summary>A "what if" study: every instance is solved at every combination of the axes' values, with every seed.</summary>
+public sealed record Sweep
+{
+    private const int MostJobs = 1_000_000;
+
+    /// <summary>The instances. Their names label the results.</summary>
+    public required IReadOnlyList<Instance> Instances { get; init; }
+
+    /// <summary>The figures to vary. With none, each instance is solved as it is.</summary>
+    public IReadOnlyList<SweepAxis> Axes { get; init; } = [];
+
+    /// <summary>How many seeds each combination gets, counting up from the one in <see cref="Options"/>. The default is 1.</summary>
+    public int Seeds { get; init; } = 1;
+
+    /// <summary>The limits of each solve, and the first seed. There can be no starting plan.</summary>
+    public SolveOptions Options { get; init; } = new();
+
+    /// <inheritdoc cref="BatchJob.Solver"/>
+    public string? Solver { get; init; }
+
+    /// <summary>Runs the jobs that have no saved result yet.</summary>
+    /// <param name="runner">Where the jobs run. The default is all of this machine's cores.</param>
+    /// <param name="folder">Where each plan is saved as it is found, and looked for first. With none, nothing is saved.</param>
+    /// <param name="progress">Told once the saved results are read, and then after each job, one call at a time.</param>
+    /// <param name="cancellationToken">Stops the sweep. What is saved stays.</param>
+    /// <exception cref="InputException">The sweep is not valid, or the folder is in use or holds something else.</exception>
+    /// <exception cref="OperationCanceledException">The sweep was cancelled.</exception>
+    public async Task<SweepResult> RunAsync(
+        IBatchRunner? runner = null,
+        string? folder = null,
+        IProgress<SweepProgress>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        Validate();
+        (Instance Instance, SweepRow Row)[] points = [.. Instances.SelectMany(Points)];
+        BatchJob[] jobs = [.. points.SelectMany(point => Enumerable.Range(Options.Seed, Seeds)
+            .Select(seed => new BatchJob { Instance = point.Instance, Options = Options with { Seed = seed }, Solver = Solver }))];
+        using SweepFolder? saved = folder is null ? null : new SweepFolder(folder, this);
+        var runs = new SweepRun?[jobs.Length];
+        for (int index = 0; index < jobs.Length; index++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            runs[index] = saved?.Read(index / Seeds, jobs[index]) is { } plan ? SweepRun.Of(jobs[index], plan) : null;
+        }
+
+        int[] open = [.. Enumerable.Range(0, jobs.Length).Where(index => runs[index] is null)];
+        var status = new SweepProgress { Finished = jobs.Length - open.Length, Total = jobs.Length };
+        progress?.Report(status);
+        runner ??= new LocalBatchRunner();
+        BatchJob[] batch = [.. open.Select(index => jobs[index])];
+        await foreach (BatchResult result in runner.RunAsync(batch, cancellationToken).ConfigureAwait(false))
+        {
+            int index = open[result.Index];
+            if (result.Result is { } solved)
+            {
+                saved?.Write(index / Seeds, jobs[index], solved.Plan);
+            }
+
+            runs[index] = SweepRun.Of(jobs[index], result.Result?.Plan) with { Error = result.Error };
+            status = status with { Finished = status.Finished + 1, Row = index / Seeds, Run = runs[index], Worker = result.Worker };
+            progress?.Report(status);
+        }
+
+        return new SweepResult(Axes, [.. points.Zip(runs.Chunk(Seeds), (point, seeds) => point.Row with { Runs = seeds! })]);
+    }
+
+    /// <summary>An instance at each combination of values. The last axis changes fastest.</summary>
+    private IEnumerable<(Instance, SweepRow)> Points(Instance instance, int index)
+    {
+        string name = instance.Name is { Length: > 0 } ? instance.Name : $"instance {index}";
+        IEnumerable<(Instance Instance, SweepRow Row)> points = [(instance, new SweepRow { Instance = name })];
+        return Axes.Aggregate(points, (before, axis) => before.SelectMany(point => axis.Values
+            .Select(value => (axis.Apply(point.Instance, value), point.Row with { Values = [.. point.Row.Values, value] }))));
+    }
+
+    internal void Validate()
+    {
+        BatchJob.Validate(Options);
+        Require(Options.Start is null, "option Start", "a sweep takes no starting plan");
+        Require(Instances.Count > 0, "sweep", "it has no instance");
+        Require(Seeds >= 1 && Options.Seed + (Seeds - 1L) <= int.MaxValue, "seeds", "there must be 1 or more, all below 2^31");
+        double jobs = Axes.Aggregate((double)Instances.Count * Seeds, (product, axis) => product * axis.Values.Count);
+        Require(jobs <= MostJobs, "sweep", $"it has {jobs:0} jobs, and the limit is {MostJobs}");
+        foreach (SweepAxis axis in Axes)
+        {
+            Require(Axes.Count(other => other.Figure == axis.Figure) == 1, axis.Figure, "it is varied twice");
+        }
+
+        foreach (Instance instance in Instances)
+        {
+            instance.Validate();
+            foreach (SweepAxis axis in Axes)
+            {
+                string? idle = WhyIdle(axis, instance);
+                Require(idle is null, axis.Figure, $"it changes nothing in {instance.Name ?? "the instance"}, {idle}");
+                axis.Apply(instance, axis.Values.Min()).Validate();
+                axis.Apply(instance, axis.Values.Where(double.IsFinite).DefaultIfEmpty().Max()).Validate();
+            }
+        }
+
+        static void Require(bool holds, string place, string cause) => _ = holds ? 0 : throw new InputException(place, cause);
+    }
+
+    private string? WhyIdle(SweepAxis axis, Instance instance) => axis.Figure.Split('.') switch
+    {
+        ["charger", _] when instance.Charger is null && !Axes.Any(other => other.Figure == "charger.chargeRate") =>
+            "which has no chargers; give them a charge rate",
+        [_, "speed"] when instance.Travel.Durations is not null => "where a matrix gives the durations",
+        [_, "detour"] when instance.Travel.Distances is not null => "where a matrix gives the distances",
+        _ => null,
+    };
+}

@@ -1,0 +1,116 @@
+using System.Security.Cryptography;
+using System.Text;
+using WmcEvrp.Json;
+using static System.FormattableString;
+
+namespace WmcEvrp.Batches;
+
+/// <summary>A sweep's saved results: a plan file for each finished job, and a record of the sweep that they belong to.</summary>
+internal sealed class SweepFolder : IDisposable
+{
+    private const string RecordName = "sweep.txt", LockName = ".lock", Advice = "choose another folder, or delete this one";
+
+    private readonly string _plans;
+    private readonly FileStream _lock;
+
+    /// <summary>Makes or reopens the folder, and keeps other runs out of it until it is disposed.</summary>
+    public SweepFolder(string path, Sweep sweep)
+    {
+        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
+        {
+            throw new InputException(Words.Quote(path), "a sweep's results need a folder");
+        }
+
+        string record = Path.Combine(path, RecordName);
+        if (!File.Exists(record) && Directory.CreateDirectory(path).EnumerateFileSystemInfos().Any(entry => !entry.Name.StartsWith('.')))
+        {
+            throw new InputException(path, "it holds files that are not a sweep's; choose a new or empty folder");
+        }
+
+        _plans = Path.Combine(path, "plans");
+        _lock = Lock(path);
+        try
+        {
+            Claim(path, record, Describe(sweep));
+            Directory.CreateDirectory(_plans);
+        }
+        catch
+        {
+            _lock.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>A job's saved plan, or <see langword="null"/> where there is none that passes the checker.</summary>
+    public Plan? Read(int row, BatchJob job)
+    {
+        try
+        {
+            Plan? plan = File.Exists(PathOf(row, job)) ? PlanFile.Read(PathOf(row, job)) : null;
+            return plan is { IsFeasible: true } ? PlanChecker.Complete(job.Instance, plan) : plan;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    public void Write(int row, BatchJob job, Plan plan) => PlanFile.Write(PathOf(row, job), plan, job.Instance);
+
+    public void Dispose() => _lock.Dispose();
+
+    private static FileStream Lock(string path)
+    {
+        string file = Path.Combine(path, LockName);
+        try
+        {
+            return new FileStream(file, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None);
+        }
+        catch (IOException fault) when (File.Exists(file))
+        {
+            throw new InputException(path, $"it cannot be locked; is another sweep running in it? {fault.Message}", fault);
+        }
+    }
+
+    private static void Claim(string path, string record, string[] lines)
+    {
+        if (!File.Exists(record))
+        {
+            WholeFile.Write(record, stream => stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines) + '\n')));
+            return;
+        }
+
+        string[] saved = File.ReadAllLines(record);
+        if (lines.Where((line, index) => line != saved.ElementAtOrDefault(index)).FirstOrDefault() is { } changed)
+        {
+            throw new InputException(path, $"it holds the results of a different sweep, with other {changed.Split(':')[0]}; {Advice}");
+        }
+    }
+
+    /// <summary>All that decides a job's result but its seed, which is in the plan's name: more seeds can be added later.</summary>
+    private static string[] Describe(Sweep sweep) =>
+    [
+        $"instances: {sweep.Instances.Count}, SHA-256 {Hash(sweep.Instances)}",
+        $"axes: {string.Join(' ', sweep.Axes)}",
+        Invariant($"limits: time {sweep.Options.TimeLimit}, iterations {sweep.Options.Iterations}, ")
+            + Invariant($"stall {sweep.Options.StallIterations}, target {sweep.Options.TargetCost}"),
+        $"solver settings: {sweep.Solver?.ReplaceLineEndings(" ")}",
+        $"library code: {typeof(Sweep).Assembly.GetName().Version}",
+    ];
+
+    private static string Hash(IEnumerable<Instance> instances)
+    {
+        using var hash = SHA256.Create();
+        using (var stream = new CryptoStream(Stream.Null, hash, CryptoStreamMode.Write))
+        {
+            foreach (Instance instance in instances)
+            {
+                InstanceFile.Write(stream, instance);
+            }
+        }
+
+        return Convert.ToHexString(hash.Hash!);
+    }
+
+    private string PathOf(int row, BatchJob job) => Path.Combine(_plans, Invariant($"row-{row}.seed-{job.Options.Seed}.plan.json"));
+}

@@ -1,0 +1,54 @@
+namespace WmcEvrp.Batches;
+
+/// <summary>One instance at one combination of values, with its runs.</summary>
+public sealed record SweepRow
+{
+    /// <summary>The instance's name.</summary>
+    public required string Instance { get; init; }
+
+    /// <summary>The value on each axis.</summary>
+    public IReadOnlyList<double> Values { get; init; } = [];
+
+    /// <summary>One run for each seed, in order.</summary>
+    public IReadOnlyList<SweepRun> Runs { get; init; } = [];
+
+    /// <summary>The first of the cheapest runs, or <see langword="null"/> where none found a plan.</summary>
+    public SweepRun? Best => Runs.Where(run => run.Cost is not null).MinBy(run => run.Cost);
+
+    /// <summary>The mean cost of the runs that found a plan, or <see langword="null"/> where none did.</summary>
+    public double? MeanCost => Runs.Average(run => run.Cost);
+}
+
+/// <summary>What one solve of a sweep gave.</summary>
+public sealed record SweepRun
+{
+    /// <summary>The solve's seed.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>The plan's status: unknown where the job failed.</summary>
+    public PlanStatus Status { get; init; }
+
+    /// <summary>The plan's cost, or <see langword="null"/> where there is no plan.</summary>
+    public double? Cost { get; init; }
+
+    /// <summary>The vehicles that the plan uses.</summary>
+    public int Vehicles { get; init; }
+
+    /// <summary>The chargers that the plan uses.</summary>
+    public int Chargers { get; init; }
+
+    /// <inheritdoc cref="BatchResult.Error"/>
+    public string? Error { get; init; }
+
+    /// <summary>The status as a word, or "failed".</summary>
+    internal string Outcome => Error is null ? Json.Words.Of(Status) : "failed";
+
+    internal static SweepRun Of(BatchJob job, Plan? plan) => new()
+    {
+        Seed = job.Options.Seed,
+        Status = plan?.Status ?? PlanStatus.Unknown,
+        Cost = plan?.Cost,
+        Vehicles = plan?.Routes.Count ?? 0,
+        Chargers = plan?.Chargers.Count ?? 0,
+    };
+}

@@ -1,0 +1,50 @@
+namespace WmcEvrp;
+
+/// <summary>A figure of the fleet or the roads: where it stands in an instance, and its key in a file. Infinity is no limit.</summary>
+internal record InstanceFigure(string Group, string Key, Func<Instance, double> Get, Func<Instance, double, Instance> Set)
+{
+    private const double NoLimit = double.PositiveInfinity;
+
+    public static IReadOnlyList<InstanceFigure> All { get; } =
+    [
+        Vehicle("capacity", v => v.Capacity, (v, x) => v with { Capacity = Limit(x) }),
+        Vehicle("battery", v => v.Battery, (v, x) => v with { Battery = Limit(x) }),
+        Vehicle("consumption", v => v.Consumption, (v, x) => v with { Consumption = x }),
+        Vehicle("distanceCost", v => v.DistanceCost, (v, x) => v with { DistanceCost = x }),
+        Vehicle("fixedCost", v => v.FixedCost, (v, x) => v with { FixedCost = x }),
+        Vehicle("available", v => v.Available, (v, x) => v with { Available = (int?)Limit(x) }),
+        Charger("chargeRate", c => c.ChargeRate, (c, x) => c with { ChargeRate = x }),
+        Charger("battery", c => c.Battery, (c, x) => c with { Battery = Limit(x) }),
+        Charger("consumption", c => c.Consumption, (c, x) => c with { Consumption = x }),
+        Charger("escortConsumption", c => c.EscortConsumption, (c, x) => c with { EscortConsumption = x }),
+        Charger("fixedCost", c => c.FixedCost, (c, x) => c with { FixedCost = x }),
+        Charger("distanceCost", c => c.DistanceCost, (c, x) => c with { DistanceCost = x }),
+        Charger("available", c => c.Available, (c, x) => c with { Available = (int?)Limit(x) }),
+        new("travel", "speed", i => i.Travel.Speed, (i, x) => i with { Travel = i.Travel with { Speed = x } }),
+        new("travel", "detour", i => i.Travel.Detour, (i, x) => i with { Travel = i.Travel with { Detour = x } }),
+    ];
+
+    /// <summary>The full key, such as <c>vehicle.battery</c>.</summary>
+    public string Name => $"{Group}.{Key}";
+
+    public bool IsLimit => Key is "capacity" or "battery" or "available";
+
+    /// <summary>Why the figure cannot have a value, if it cannot.</summary>
+    public string? Fault(double value) => value switch
+    {
+        NoLimit => IsLimit ? null : "it is not a limit, and must be a number",
+        double.NaN or < 0 => "it must be a number from 0 up",
+        0 when Group is "travel" => "it must be above 0",
+        _ when Key is "available" && !(double.IsInteger(value) && value <= int.MaxValue) =>
+            $"it must be a whole number up to {int.MaxValue}",
+        _ => null,
+    };
+
+    private static double? Limit(double value) => value == NoLimit ? null : value;
+
+    private static InstanceFigure Vehicle(string key, Func<VehicleType, double?> get, Func<VehicleType, double, VehicleType> set) =>
+        new("vehicle", key, i => get(i.Vehicle) ?? NoLimit, (i, x) => i with { Vehicle = set(i.Vehicle, x) });
+
+    private static InstanceFigure Charger(string key, Func<ChargerType, double?> get, Func<ChargerType, double, ChargerType> set) =>
+        new("charger", key, i => get(i.Charger!) ?? NoLimit, (i, x) => i with { Charger = set(i.Charger ?? new() { ChargeRate = 0 }, x) });
+}
