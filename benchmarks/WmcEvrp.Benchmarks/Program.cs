@@ -4,6 +4,7 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using WmcEvrp;
+using WmcEvrp.Benchmarks.Experiments;
 using WmcEvrp.Benchmarks.Rig.Commands;
 
 RootCommand rig = new("Measures WmcEvrp. Options with no command go to BenchmarkDotNet: try --list flat, or --filter '*BdpKernel*'.")
@@ -11,6 +12,7 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
     GapsCommand.Create(),
     TargetCommand.Create(),
     LargeCommand.Create(),
+    ExperimentsCommand.Create(),
 };
 
 if (args is [['-', ..] and not ("--help" or "-h"), ..])

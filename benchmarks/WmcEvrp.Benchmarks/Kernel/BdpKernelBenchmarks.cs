@@ -22,10 +22,12 @@ public class BdpKernelBenchmarks
     [Params(35, 85)]
     public int BatteryPercent { get; set; }
 
+    public int Seed { get; init; } = 1;
+
     [GlobalSetup]
     public void DrawRoute()
     {
-        var random = new Random(1);
+        var random = new Random(Seed);
         _use = [.. Enumerable.Range(0, Legs).Select(_ => random.Next(20, 301))];
         _gain = [.. _use.Select(use => ChargeRate * use)];
         _battery = _use.Sum() * BatteryPercent / 100;

@@ -18,6 +18,8 @@ internal sealed record Attempt
 
     /// <summary>Each new best cost as the solver reported it, in order of time.</summary>
     public IReadOnlyList<Improvement> Improvements { get; init; } = [];
+
+    public IReadOnlyList<OperatorStatistics> Operators { get; init; } = [];
 }
 
 internal readonly record struct Improvement(double Seconds, double Cost);

@@ -11,6 +11,9 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
 
     public string Name => NameOf(FilePath);
 
+    /// <summary>The number of sites beside the depot.</summary>
+    public int Sites => Instance.Sites.Count - 1;
+
     /// <summary>Whether capacity is the only rule and distance the only cost, as the peers assume.</summary>
     public bool IsPlainCvrp =>
         Instance.Vehicle is { Battery: null, Capacity: not null, DistanceCost: 1, FixedCost: 0 }

@@ -9,7 +9,7 @@ internal static class RunTable
         .. runs.Select(run => new[]
         {
             run.Problem.Name,
-            $"{run.Problem.Instance.Sites.Count - 1}",
+            $"{run.Problem.Sites}",
             run.Solver,
             $"{run.Seed}",
             run.Verdict,
