@@ -13,12 +13,13 @@ CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureIn
 
 var root = new Command("wmcevrp", "Plans routes for electric vehicles and the trucks that charge them on the move.")
 {
-    new System.CommandLine.Help.HelpOption(),
+    new System.CommandLine.Help.HelpOption { Action = new HelpWithExamples() },
     new VersionOption(),
     SolveCommand.Create(),
     ExactCommand.Create(),
     SweepCommand.Create(),
     CheckCommand.Create(),
+    ReportCommand.Create(),
     ConvertCommand.Create(),
     GenerateCommand.Create(),
 };

@@ -50,7 +50,9 @@ internal sealed class ExactCommand
         {
             Start = arguments.GetValue(_start) is { } path ? InstanceInput.ReadPlan(path, instance) : null,
             Progress = log,
-            TimeLimit = arguments.GetValue(_timeLimit) is { } seconds ? ProcessClock.Left(seconds, instance) : null,
+            TimeLimit = arguments.GetValue(_timeLimit) is { } seconds
+                ? ProcessClock.Left(_output.WithoutReports(arguments, seconds, instance), instance)
+                : null,
         };
 
         ExactResult result = Prove(arguments.GetValue(_method) == "milp" ? ExactSolver.Milp : ExactSolver.Default, instance, options);

@@ -45,8 +45,7 @@ internal sealed class SolveCommand
         LnsSolver solver = _solver.Read(arguments);
         Instance instance = _instance.Read(arguments);
         _output.Check(arguments, instance);
-        var log = new ProgressLog(arguments.InvocationConfiguration.Error);
-        ProgressLog? progress = arguments.GetValue(_quiet) ? null : log;
+        var log = new ProgressLog(arguments.InvocationConfiguration.Error, arguments.GetValue(_quiet));
         var options = new SolveOptions
         {
             Start = arguments.GetValue(_start) is { } path ? ReadStart(path, instance) : null,
@@ -54,14 +53,17 @@ internal sealed class SolveCommand
             TargetCost = arguments.GetValue(_targetCost),
             Seed = arguments.GetValue(_seed) ?? 1,
             Threads = arguments.GetValue(_threads) ?? Math.Min(Environment.ProcessorCount, 256),
-            Progress = progress,
-            TimeLimit = arguments.GetValue(_timeLimit) is { } seconds ? ProcessClock.Left(seconds, instance) : null,
+            Progress = log,
+            TimeLimit = arguments.GetValue(_timeLimit) is { } seconds
+                ? ProcessClock.Left(_output.WithoutReports(arguments, seconds, instance), instance)
+                : null,
         };
 
         using var interruption = new Interruption();
         SolveResult result;
         try
         {
+            using LiveLine? live = log.Watch();
             result = solver.Solve(instance, options, interruption.Token);
         }
         catch (SearchException fault)
@@ -71,13 +73,13 @@ internal sealed class SolveCommand
             result = fault.Result;
         }
 
-        progress?.Finish(result);
+        log.Finish(result);
         if (arguments.GetValue(_statistics))
         {
             log.ListOperators(result);
         }
 
-        return _output.Report(arguments, instance, result.Plan);
+        return _output.Report(arguments, instance, result.Plan, log);
     }
 
     /// <summary>The stated cost and bound are dropped: a plan from before a change of prices is still a fair start.</summary>

@@ -3,15 +3,21 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Cli.Output;
 
-/// <summary>The <c>--output</c> option: a file that is written whole or not at all, or <c>-</c> for standard output.</summary>
+/// <summary>An option such as <c>--output</c>: a file that is written whole or not at all, or <c>-</c> for standard output.</summary>
 internal sealed class OutputFile
 {
     public const string StandardOutput = "-";
 
     private readonly Option<string> _path;
 
-    public OutputFile(Command command, string valueName, string description) =>
-        command.Add(_path = new("--output", "-o") { HelpName = valueName, Description = description });
+    public OutputFile(Command command, string valueName, string description)
+        : this(command, new("--output", "-o") { HelpName = valueName, Description = description })
+    {
+    }
+
+    public OutputFile(Command command, Option<string> option) => command.Add(_path = option);
+
+    public string Name => _path.Name;
 
     /// <summary>The option's value, or <see langword="null"/> where it is not given.</summary>
     public string? PathIn(ParseResult arguments) => arguments.GetValue(_path);
@@ -38,16 +44,16 @@ internal sealed class OutputFile
         write(output);
     }
 
-    private static void Guard(string path, Action access)
+    private void Guard(string path, Action access)
     {
         if (string.IsNullOrWhiteSpace(path))
         {
-            throw new InputException("--output", "the file's name is empty");
+            throw new InputException(Name, "the file's name is empty");
         }
 
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
-            throw new InputException(path, "it is a folder; --output needs a file's name");
+            throw new InputException(path, $"it is a folder; {Name} needs a file's name");
         }
 
         try

@@ -5,16 +5,32 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Cli.Output;
 
-/// <summary>How a command that finds a plan hands it over: the summary, the <c>--output</c> file and the exit code.</summary>
+/// <summary>How a command that finds a plan hands it over: the summary, the <c>--output</c> file, the reports and the exit code.</summary>
 internal sealed class PlanOutput(Command command)
 {
     private readonly OutputFile _file = new(
         command, "PLAN.json", "Writes the plan, as a CVRPLIB solution if the name ends in .sol. With -, prints its JSON and no summary.");
 
+    private readonly ReportOutput _reports = new(
+        command, new OutputFile(command, new("--report") { HelpName = "FILE.html", Description = "Draws the plan as a web page." }));
+
+    /// <summary>Whether a page, a timetable or GeoJSON is asked for.</summary>
+    public bool HasReports(ParseResult arguments) => _reports.IsWanted(arguments);
+
+    /// <summary>What remains of a time limit once time is set aside for the reports.</summary>
+    public double WithoutReports(ParseResult arguments, double limitSeconds, Instance instance) =>
+        limitSeconds - (HasReports(arguments) ? Math.Min(0.3 * limitSeconds, 0.15 + (5e-5 * instance.Sites.Count)) : 0);
+
     /// <summary>Refuses an output that would fail or destroy the input. Call it before solving.</summary>
     public void Check(ParseResult arguments, Instance instance)
     {
         _file.Check(arguments);
+        if (HasReports(arguments))
+        {
+            OutputClashes.Check(arguments, _reports.Files, _file);
+            _reports.Check(arguments, instance);
+        }
+
         if (_file.PathIn(arguments) is not { } path || path == OutputFile.StandardOutput)
         {
             return;
@@ -32,9 +48,10 @@ internal sealed class PlanOutput(Command command)
     }
 
     /// <summary>Prints and writes the plan, or the reasons why there is none, and returns the exit code.</summary>
-    public int Report(ParseResult arguments, Instance instance, Plan plan)
+    public int Report(ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null)
     {
         string? path = _file.PathIn(arguments);
+        bool printsReport = Array.Exists(_reports.Files, file => file.PathIn(arguments) == OutputFile.StandardOutput);
         try
         {
             if (path == OutputFile.StandardOutput || (path is not null && plan.IsFeasible))
@@ -45,10 +62,16 @@ internal sealed class PlanOutput(Command command)
         }
         finally
         {
-            // Where the file fails, the summary is all that is left of the plan.
-            if (path != OutputFile.StandardOutput)
+            // Where the file fails, the summary and the reports are all that is left of the plan.
+            if (path != OutputFile.StandardOutput && !(printsReport && plan.IsFeasible))
             {
-                arguments.InvocationConfiguration.Output.Write(PlanSummary.Of(instance, plan));
+                InvocationConfiguration console = arguments.InvocationConfiguration;
+                (printsReport ? console.Error : console.Output).Write(PlanSummary.Of(instance, plan));
+            }
+
+            if (plan.IsFeasible && HasReports(arguments))
+            {
+                _reports.Write(arguments, instance, plan, search);
             }
         }
 

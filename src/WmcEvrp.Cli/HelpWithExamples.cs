@@ -1,0 +1,46 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace WmcEvrp.Cli;
+
+/// <summary>The usual help, and then examples: all of a command's own, or for the whole tool the first of each command.</summary>
+internal sealed class HelpWithExamples : SynchronousCommandLineAction
+{
+    internal static readonly (string Purpose, string Line)[] Examples =
+    [
+        ("Search for five seconds, save the plan and draw it", "solve day.json --time-limit 5 --output plan.json --report plan.html"),
+        ("Plan from a site list, with a timetable for drivers", "solve sites.csv --fleet fleet.json --timetable drivers.csv --clock"),
+        ("Try a smaller battery, in a run that repeats exactly", "solve day.json --battery 8 --iterations 2000 --threads 1"),
+        ("Prove the optimum of a small instance", "exact day.json --time-limit 60 --output best.json"),
+        ("Check a plan from anywhere", "check day.json plan.json"),
+        ("Draw a saved plan", "report day.json plan.json --output plan.html"),
+        ("Export it for drivers and for map tools", "report day.json plan.json --timetable drivers.csv --geojson plan.geojson"),
+        ("Turn a site list into an instance file", "convert sites.csv --fleet fleet.json --output instance.json"),
+        ("Make a random instance", "generate --sites 300 --seed 7 --output random.json"),
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int exitCode = new HelpAction().Invoke(parseResult);
+        ILookup<string, (string Purpose, string Line)> byCommand = Examples.ToLookup(example => example.Line.Split(' ')[0]);
+        (string Purpose, string Line)[] examples = parseResult.CommandResult == parseResult.RootCommandResult
+            ? [.. byCommand.Select(own => own.First())]
+            : [.. byCommand[parseResult.CommandResult.Command.Name]];
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        if (examples.Length > 0)
+        {
+            output.WriteLine("Examples:");
+        }
+
+        foreach ((string purpose, string line) in examples)
+        {
+            output.WriteLine($"  {purpose}:");
+            output.WriteLine($"    wmcevrp {line}");
+        }
+
+        return exitCode;
+    }
+}

@@ -1,0 +1,144 @@
+using System.Text.Json;
+using WmcEvrp.Json;
+using WmcEvrp.Reports.Day;
+
+namespace WmcEvrp.Reports;
+
+/// <summary>Writes a plan as GeoJSON (RFC 7946): a point for each site, and a line for each drive of each vehicle and charger.</summary>
+public static class GeoJsonFile
+{
+    /// <summary>Whether every site has the latitude and longitude that GeoJSON needs.</summary>
+    public static bool CanWrite(Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return instance.Sites.All(site => site is { Latitude: not null, Longitude: not null });
+    }
+
+    /// <summary>Writes the features to a file, whole or not at all.</summary>
+    /// <exception cref="InputException">The instance is not valid or lacks degrees, or the plan breaks a rule.</exception>
+    public static void Write(string path, Plan plan, Instance instance) => WholeFile.Write(path, stream => Write(stream, plan, instance));
+
+    /// <summary>Writes the features, and leaves the stream open.</summary>
+    /// <exception cref="InputException">The instance is not valid or lacks degrees, or the plan breaks a rule.</exception>
+    public static void Write(Stream stream, Plan plan, Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        var day = new PlannedDay(instance, plan);
+        if (!CanWrite(instance))
+        {
+            throw new InputException("sites", "GeoJSON needs a latitude and a longitude for every site");
+        }
+
+        using var json = new Utf8JsonWriter(stream);
+        json.WriteStartObject();
+        json.WriteString("type", "FeatureCollection");
+        json.WriteStartArray("features");
+        WriteSite(json, day, 0, null, null);
+        foreach (Driver driver in day.Drivers)
+        {
+            foreach (Drive drive in driver.Drives)
+            {
+                WriteDrive(json, day, driver, drive);
+                if (drive.Delivery is not null)
+                {
+                    WriteSite(json, day, drive.To, driver, drive);
+                }
+            }
+
+            json.Flush();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private static void WriteSite(Utf8JsonWriter json, PlannedDay day, int site, Driver? vehicle, Drive? drive)
+    {
+        StartFeature(json, site == 0 ? "depot" : "site");
+        json.WriteNumber("site", site);
+        json.WriteString("name", day.NameOf(site));
+        json.WriteFigure("vehicle", vehicle?.Number);
+        json.WriteFigure("demand", drive?.Delivery?.Demand);
+        json.WriteFigure("arrives", drive?.Arrives);
+        json.WriteFigure("leaves", drive?.Delivery?.Ends);
+        StartGeometry(json, "Point");
+        (double east, double north) = Degrees(day, site);
+        json.WriteNumberValue(east);
+        json.WriteNumberValue(north);
+        EndFeature(json);
+    }
+
+    private static void WriteDrive(Utf8JsonWriter json, PlannedDay day, Driver driver, Drive drive)
+    {
+        int? partner = drive.Partner is { } other ? day.Drivers[other].Number : null;
+        StartFeature(json, !driver.IsCharger ? "leg" : partner is null ? "alone" : "escort");
+        json.WriteFigure("vehicle", driver.IsCharger ? partner : driver.Number);
+        json.WriteFigure("charger", driver.IsCharger ? driver.Number : partner);
+        json.WriteFigure("leg", drive.Leg);
+        json.WriteNumber("from", drive.From);
+        json.WriteNumber("to", drive.To);
+        json.WriteFigure("leaves", drive.Leaves);
+        json.WriteFigure("arrives", drive.Arrives);
+        json.WriteFigure("distance", drive.Distance);
+        json.WriteFigure("battery", drive.Battery);
+
+        (double East, double North) from = Degrees(day, drive.From), to = Degrees(day, drive.To);
+        if (Math.Abs(to.East - from.East) <= 180)
+        {
+            StartGeometry(json, "LineString");
+            WritePoints(json, from, to);
+        }
+        else
+        {
+            // The short way crosses the 180th meridian, where the standard has a line cut in two.
+            double edge = Math.CopySign(180, from.East), span = to.East + (2 * edge) - from.East;
+            double north = from.North + (span == 0 ? 0 : (to.North - from.North) * (edge - from.East) / span);
+            StartGeometry(json, "MultiLineString");
+            json.WriteStartArray();
+            WritePoints(json, from, (edge, north));
+            json.WriteEndArray();
+            json.WriteStartArray();
+            WritePoints(json, (-edge, north), to);
+            json.WriteEndArray();
+        }
+
+        EndFeature(json);
+    }
+
+    private static (double East, double North) Degrees(PlannedDay day, int site) =>
+        (Math.IEEERemainder(day.Instance.Sites[site].Longitude!.Value, 360), day.Instance.Sites[site].Latitude!.Value);
+
+    private static void WritePoints(Utf8JsonWriter json, params ReadOnlySpan<(double East, double North)> points)
+    {
+        foreach ((double east, double north) in points)
+        {
+            json.WriteStartArray();
+            json.WriteNumberValue(east);
+            json.WriteNumberValue(north);
+            json.WriteEndArray();
+        }
+    }
+
+    private static void StartFeature(Utf8JsonWriter json, string kind)
+    {
+        json.WriteStartObject();
+        json.WriteString("type", "Feature");
+        json.WriteStartObject("properties");
+        json.WriteString("kind", kind);
+    }
+
+    private static void StartGeometry(Utf8JsonWriter json, string type)
+    {
+        json.WriteEndObject();
+        json.WriteStartObject("geometry");
+        json.WriteString("type", type);
+        json.WriteStartArray("coordinates");
+    }
+
+    private static void EndFeature(Utf8JsonWriter json)
+    {
+        json.WriteEndArray();
+        json.WriteEndObject();
+        json.WriteEndObject();
+    }
+}

@@ -1,0 +1,49 @@
+// A row for each vehicle and charger, under an axis that stays in sight while the rows scroll.
+const timeline = (() => {
+  const holder = byId('timeline'), left = 80, row = day.drivers.length > 24 ? 18 : 26;
+  let x, cursor;
+
+  function draw() {
+    const width = holder.clientWidth, height = row * day.drivers.length;
+    x = scale(day.starts, day.ends, left, width - 16);
+    const axis = canvas(byId('timeline-axis'), width, 16, 'Time axis'), svg = canvas(holder, width, height, 'Timeline of the day');
+    for (const time of timeTicks((width - left) / 50)) {
+      add(axis, 'text', { class: 'tick middle', x: x(time), y: 11 }, timeText(time));
+      add(svg, 'path', { class: 'grid', d: `M${x(time)} 0v${height}` });
+    }
+
+    for (const driver of day.drivers) drawRow(groupOf(svg, driver), driver, row * (driver.index + 0.5), width);
+    cursor = add(svg, 'path', { class: 'cursor', d: `M0 0v${height}` });
+  }
+
+  function drawRow(group, driver, y, width) {
+    function bar(kind, from, to, height, tip) {
+      const rect = add(group, 'rect', { class: kind, x: x(from), y: y - height / 2, width: x(to) - x(from), height });
+      add(rect, 'title', {}, `${timeText(from)} to ${timeText(to)}: ${tip}`);
+    }
+
+    add(group, 'rect', { class: 'row', y: y - row / 2, width, height: row });
+    add(group, 'text', { x: 2, y: y + 4 }, driver.label);
+    add(group, 'path', { class: 'waiting', d: `M${left} ${y}H${x(driver.drives.at(-1).arrives)}` });
+    for (const drive of driver.drives) {
+      const partner = day.drivers[drive.partner];
+      bar(partner ? 'together' : 'driving', drive.leaves, drive.arrives, partner ? row - 5 : 7, describe(drive));
+      if (drive.ends > drive.starts) bar('service', drive.starts, drive.ends, 10, day.sites[drive.to].name);
+    }
+
+    // Escorts that follow on with the same partner share one label.
+    const runs = [];
+    for (const { partner, leaves, arrives } of driver.escorts) {
+      const last = runs.at(-1);
+      if (last?.partner === partner && x(leaves) - last.to < 2) last.to = x(arrives);
+      else runs.push({ partner, from: x(leaves), to: x(arrives) });
+    }
+
+    for (const { partner, from, to } of runs) {
+      const { tag } = day.drivers[partner];
+      if (to - from > 7.5 * tag.length) add(group, 'text', { class: 'number on-band', x: (from + to) / 2, y: y + 4 }, tag);
+    }
+  }
+
+  return { draw, show: time => cursor.setAttribute('transform', `translate(${x(time)})`) };
+})();

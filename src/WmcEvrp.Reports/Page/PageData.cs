@@ -1,0 +1,78 @@
+using System.Text;
+using System.Text.Json;
+using WmcEvrp.Reports.Day;
+
+namespace WmcEvrp.Reports.Page;
+
+/// <summary>The JSON that the page's script draws. The writer escapes angle brackets, so no name can end its script element.</summary>
+internal static class PageData
+{
+    private const int MostProgressPoints = 500;
+
+    public static string Of(PlannedDay day, ReportOptions options)
+    {
+        using var buffer = new MemoryStream();
+        using var json = new Utf8JsonWriter(buffer);
+        var layout = MapLayout.Of(day.Instance);
+        json.WriteStartObject();
+        json.WriteString("map", layout.Kind.ToString().ToLowerInvariant());
+        json.WriteBoolean("clock", options.ClockTimes);
+        json.WriteFigure("starts", day.Starts);
+        json.WriteFigure("ends", day.Ends);
+        WriteList(json, "sites", Enumerable.Range(0, layout.Points.Length), site =>
+        {
+            json.WriteString("name", day.NameOf(site));
+            json.WriteFigure("x", layout.Points[site].Real);
+            json.WriteFigure("y", layout.Points[site].Imaginary);
+        });
+        WriteList(json, "drivers", day.Drivers, driver =>
+        {
+            json.WriteString("label", driver.Label);
+            json.WriteNumber("number", driver.Number);
+            json.WriteBoolean("isCharger", driver.IsCharger);
+            json.WriteFigure("full", driver.FullBattery);
+            WriteList(json, "drives", driver.Drives, drive => WriteDrive(json, drive));
+        });
+        json.WriteFigure("searched", options.SearchTime.TotalSeconds);
+        WriteList(json, "progress", Thinned(options.Progress), news =>
+        {
+            json.WriteFigure("seconds", news.Elapsed.TotalSeconds);
+            json.WriteFigure("cost", news.Cost);
+            json.WriteNumber("vehicles", news.Vehicles);
+            json.WriteNumber("chargers", news.Chargers);
+        });
+        json.WriteEndObject();
+        json.Flush();
+        return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
+    }
+
+    /// <summary>An even sample that keeps the first and the last.</summary>
+    private static IEnumerable<SolveProgress> Thinned(IReadOnlyList<SolveProgress> all) =>
+        all.Where((_, index) => index % (1 + (all.Count / MostProgressPoints)) == 0 || index == all.Count - 1);
+
+    private static void WriteDrive(Utf8JsonWriter json, Drive drive)
+    {
+        json.WriteNumber("from", drive.From);
+        json.WriteNumber("to", drive.To);
+        json.WriteFigure("leaves", drive.Leaves);
+        json.WriteFigure("arrives", drive.Arrives);
+        json.WriteFigure("starts", drive.Delivery?.Starts);
+        json.WriteFigure("ends", drive.Delivery?.Ends);
+        json.WriteFigure("partner", drive.Partner);
+        json.WriteFigure("battery", drive.Battery);
+        json.WriteFigure("change", drive.Change);
+    }
+
+    private static void WriteList<T>(Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeMembers)
+    {
+        json.WriteStartArray(key);
+        foreach (T item in items)
+        {
+            json.WriteStartObject();
+            writeMembers(item);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+}
