@@ -98,6 +98,25 @@ public class PageTests : Chromium
     }
 
     [Test]
+    public async Task DraggingMovesAZoomedMapAndKeepsTheChoice()
+    {
+        const string Across = "document.querySelector('#map .depot').getBBox().x";
+        await Open(TwoSites, TwoSitesPlan);
+        await Page.SelectAsync("#driver", "0");
+        await Page.ClickAsync("#zoom-in");
+        double before = await Page.EvaluateExpressionAsync<double>(Across);
+
+        await Page.Mouse.MoveAsync(200, 500);
+        await Page.Mouse.DownAsync();
+        await Page.Mouse.MoveAsync(260, 500, new() { Steps = 3 });
+        await Page.Mouse.UpAsync();
+        await Page.EvaluateExpressionAsync("new Promise(requestAnimationFrame)");
+
+        Assert.That(await Page.EvaluateExpressionAsync<double>(Across), Is.EqualTo(before + 60).Within(0.2));
+        Assert.That(await Text("#status"), Does.StartWith("Vehicle 0"));
+    }
+
+    [Test]
     public async Task NamesStayText()
     {
         const string Name = "<b>\"&amp;</script><!-- {{data}} 病院";

@@ -24,7 +24,10 @@ const map = (() => {
     holder.className = `${crowded ? 'crowded' : ''} ${view.zoom > 1 ? 'zoomed' : ''}`;
 
     const svg = canvas(holder, width, height, 'Map of the routes');
-    const drivers = [...day.drivers.filter(driver => driver !== chosen), ...chosen ? [chosen] : []];
+
+    // Hundreds of faint routes would still bury the chosen one, so then only its partners are drawn.
+    const stays = driver => !chosen || day.drivers.length <= 100 || chosen.escorts.some(drive => drive.partner === driver.index);
+    const drivers = [...day.drivers.filter(driver => driver !== chosen && stays(driver)), ...chosen ? [chosen] : []];
     for (const driver of drivers.filter(driver => driver.escorts.length && (!driver.isCharger || driver === chosen))) {
       add(groupOf(svg, driver), 'path', { class: 'escort', d: legs(driver.escorts) });
     }

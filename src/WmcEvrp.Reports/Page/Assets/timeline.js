@@ -1,6 +1,6 @@
 // A row for each vehicle and charger, under an axis that stays in sight while the rows scroll.
 const timeline = (() => {
-  const holder = byId('timeline'), left = 80, row = day.drivers.length > 24 ? 18 : 26;
+  const holder = byId('timeline'), left = day.drivers.length > 100 ? 94 : 80, row = day.drivers.length > 24 ? 18 : 26;
   let x, cursor;
 
   function draw() {
