@@ -4,6 +4,7 @@ using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Reports;
 using BenchmarkDotNet.Running;
 using WmcEvrp;
+using WmcEvrp.Benchmarks.Cluster;
 using WmcEvrp.Benchmarks.Experiments;
 using WmcEvrp.Benchmarks.Rig.Commands;
 
@@ -13,6 +14,7 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
     TargetCommand.Create(),
     LargeCommand.Create(),
     ExperimentsCommand.Create(),
+    ClusterCommand.Create(),
 };
 
 if (args is [['-', ..] and not ("--help" or "-h"), ..])

@@ -14,6 +14,8 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("Try a smaller battery, in a run that repeats exactly", "solve day.json --battery 8 --iterations 2000 --threads 1"),
         ("Prove the optimum of a small instance", "exact day.json --time-limit 60 --output best.json"),
         ("Compare batteries, with three seeds for each", "sweep day.json --vary vehicle.battery=400:1600:200 --seeds 3"),
+        ("Solve a folder of depots on this machine's workers", "sweep depots --time-limit 60 --cluster local"),
+        ("Work for 'sweep --cluster local'", "worker --cores 1"),
         ("Check a plan from anywhere", "check day.json plan.json"),
         ("Draw a saved plan", "report day.json plan.json --output plan.html"),
         ("Export it for drivers and for map tools", "report day.json plan.json --timetable drivers.csv --geojson plan.geojson"),

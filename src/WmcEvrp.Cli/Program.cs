@@ -18,6 +18,7 @@ var root = new Command("wmcevrp", "Plans routes for electric vehicles and the tr
     SolveCommand.Create(),
     ExactCommand.Create(),
     SweepCommand.Create(),
+    WorkerCommand.Create(),
     CheckCommand.Create(),
     ReportCommand.Create(),
     ConvertCommand.Create(),

@@ -54,7 +54,7 @@ internal sealed class Tool : IDisposable
             WorkingDirectory = Folder.Root,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
-            Environment = { ["LC_ALL"] = "de_DE.UTF-8" },
+            Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["WMCEVRP_REDIS"] = null },
         })!;
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using WmcEvrp.Batches;
+using WmcEvrp.Cli.Cluster;
 using WmcEvrp.Cli.Input;
 using WmcEvrp.Cli.Output;
 using WmcEvrp.Json;
@@ -27,6 +28,7 @@ internal sealed class SweepCommand
     };
 
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
+    private readonly ClusterInput _cluster;
     private readonly SolverInput _solver;
     private readonly InstanceInput _instances;
 
@@ -37,6 +39,7 @@ internal sealed class SweepCommand
             command.Add(option);
         }
 
+        _cluster = new ClusterInput(command, "Runs the jobs on the workers of this cluster. See 'wmcevrp worker'.");
         _solver = new SolverInput(command);
         _instances = new InstanceInput(command);
     }
@@ -54,8 +57,18 @@ internal sealed class SweepCommand
         write(writer);
     });
 
+    private IBatchRunner Runner(ParseResult arguments, SweepLog log) => (_cluster.Read(arguments), arguments.GetValue(_threads)) switch
+    {
+        (null, var threads) => new LocalBatchRunner(SolverInput.Named) { Threads = threads ?? Environment.ProcessorCount },
+        (var cluster, null) => new ClusterConnection(cluster, () => log.Connected(cluster.Name)),
+        _ => throw new InputException("--threads", "on a cluster, each worker's --cores sets how many solves run at once"),
+    };
+
     private int Run(ParseResult arguments)
     {
+        TextWriter error = arguments.InvocationConfiguration.Error;
+        var log = new SweepLog(error, arguments.GetValue(_quiet));
+        IBatchRunner runner = Runner(arguments, log);
         var sweep = new Sweep
         {
             Axes = [.. (arguments.GetValue(_vary) ?? []).Select(SweepAxis.Parse)],
@@ -70,14 +83,11 @@ internal sealed class SweepCommand
         };
         string source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(_instances.Paths(arguments).First()));
         string folder = arguments.GetValue(_output) ?? $"{Path.GetFileNameWithoutExtension(source)}.sweep";
-        TextWriter error = arguments.InvocationConfiguration.Error;
-        var log = new SweepLog(error, arguments.GetValue(_quiet));
 
         using var interruption = new Interruption();
         SweepResult result;
         try
         {
-            var runner = new LocalBatchRunner(SolverInput.Named) { Threads = arguments.GetValue(_threads) ?? Environment.ProcessorCount };
             result = sweep.RunAsync(runner, folder, log, interruption.Token).GetAwaiter().GetResult();
         }
         catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)

@@ -25,6 +25,8 @@ internal sealed class SweepLog(TextWriter writer, bool isQuiet) : IProgress<Swee
             : run.Outcome));
     }
 
+    public void Connected(string cluster) => Tell($"Connected to cluster {cluster}");
+
     public void Finish(string folder) => Tell($"The plans, sweep.csv and sweep.svg are in {folder}");
 
     private void Tell(string line)

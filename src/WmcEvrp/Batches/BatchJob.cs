@@ -7,13 +7,23 @@ public sealed record BatchJob
     public required Instance Instance { get; init; }
 
     /// <summary>The limits, the seed and any starting plan. A job has one thread and reports no progress.</summary>
-    public SolveOptions Options { get; init; } = new();
+    /// <exception cref="InputException">An option is not valid, or does not suit a batch.</exception>
+    public SolveOptions Options
+    {
+        get;
+        init
+        {
+            Validate(value);
+            field = value;
+        }
+    } = new();
 
     /// <summary>The name of the solver, which is looked up where the job runs, or <see langword="null"/> for the unnamed one.</summary>
     public string? Solver { get; init; }
 
     internal static void Validate(SolveOptions options)
     {
+        ArgumentNullException.ThrowIfNull(options);
         options.Validate();
         if (options.Threads != 1)
         {

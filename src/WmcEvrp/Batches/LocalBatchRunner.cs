@@ -63,11 +63,10 @@ public sealed class LocalBatchRunner : IBatchRunner
     }
 
     /// <summary>Runs one job on a thread of its own. Whatever it throws becomes its error.</summary>
-    internal async Task<BatchResult> RunAsync(BatchJob job, int index, CancellationToken cancellationToken)
+    private async Task<BatchResult> RunAsync(BatchJob job, int index, CancellationToken cancellationToken)
     {
         try
         {
-            BatchJob.Validate(job.Options);
             LnsSolver solver = _solverNamed(job.Solver);
             SolveResult result = await solver.SolveAsync(job.Instance, job.Options, cancellationToken).ConfigureAwait(false);
             return new BatchResult { Index = index, Result = result };

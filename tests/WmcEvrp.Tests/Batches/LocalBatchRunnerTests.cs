@@ -25,14 +25,17 @@ public class LocalBatchRunnerTests
     [Test]
     public async Task AFailedJobIsReportedAndTheRestGoOn()
     {
-        BatchJob[] jobs = [Job with { Solver = "other" }, Job with { Options = new() { Threads = 2 } }, Job];
+        BatchJob[] jobs = [Job with { Solver = "other" }, Job with { Instance = new() { Sites = [] } }, Job];
 
         List<BatchResult> results = await new LocalBatchRunner { Threads = 1 }.RunAsync(jobs).ToListAsync();
 
         Assert.That(
             results.Select(result => result.Error),
-            Is.EqualTo(new[] { "solver: none is named 'other'", "option Threads: a job of a batch has one thread", null }));
+            Is.EqualTo(new[] { "solver: none is named 'other'", "sites: there must be at least one site, the depot", null }));
     }
+
+    [Test]
+    public void AJobHasOneThread() => Assert.That(() => Job with { Options = new() { Threads = 2 } }, Throws.TypeOf<InputException>());
 
     [Test]
     public async Task NoMoreJobsStartThanThreadsAndCancellationStopsThem()

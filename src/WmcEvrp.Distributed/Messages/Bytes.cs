@@ -1,0 +1,20 @@
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Distributed.Messages;
+
+/// <summary>Instances and plans as the bytes of their files.</summary>
+internal static class Bytes
+{
+    public static byte[] Of(Instance instance) => Written(stream => InstanceFile.Write(stream, instance));
+
+    /// <summary>The schedule is left out, since the receiver works it out again.</summary>
+    public static byte[] Of(Plan plan, Instance instance) =>
+        Written(stream => PlanFile.Write(stream, plan with { Schedule = null }, instance));
+
+    private static byte[] Written(Action<Stream> write)
+    {
+        using var stream = new MemoryStream();
+        write(stream);
+        return stream.ToArray();
+    }
+}

@@ -1,0 +1,43 @@
+using WmcEvrp.Batches;
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Distributed.Messages;
+
+/// <summary>A job on the wire. The instance and the plan travel as their files, so the model needs no second serializer.</summary>
+/// <remarks>Orleans numbers the members by their place, so new ones go last.</remarks>
+[GenerateSerializer, Immutable, Alias("wmcevrp.job")]
+internal sealed record JobMessage(
+    byte[] Instance,
+    byte[]? Start,
+    string? Solver,
+    int Seed,
+    TimeSpan? TimeLimit,
+    long? Iterations,
+    long? StallIterations,
+    double? TargetCost)
+{
+    public static JobMessage From(BatchJob job) => new(
+        Bytes.Of(job.Instance),
+        job.Options.Start is { } start ? Bytes.Of(start, job.Instance) : null,
+        job.Solver,
+        job.Options.Seed,
+        job.Options.TimeLimit,
+        job.Options.Iterations,
+        job.Options.StallIterations,
+        job.Options.TargetCost);
+
+    public BatchJob ToJob() => new()
+    {
+        Instance = InstanceFile.Read(new MemoryStream(Instance)),
+        Solver = Solver,
+        Options = new()
+        {
+            Start = Start is null ? null : PlanFile.Read(new MemoryStream(Start)),
+            Seed = Seed,
+            TimeLimit = TimeLimit,
+            Iterations = Iterations,
+            StallIterations = StallIterations,
+            TargetCost = TargetCost,
+        },
+    };
+}
