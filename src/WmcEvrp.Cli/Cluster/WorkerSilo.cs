@@ -8,9 +8,6 @@ namespace WmcEvrp.Cli.Cluster;
 /// <summary>A worker's silo. The process ends with it, so its host is stopped but not disposed, which could hang.</summary>
 internal static class WorkerSilo
 {
-    /// <summary>Long enough for Orleans to write off workers that were all killed, which it does before it lets a new one join.</summary>
-    private static readonly TimeSpan JoinLimit = TimeSpan.FromMinutes(5);
-
     /// <summary>Joins the cluster, tells its address, and works until it is cancelled.</summary>
     public static async Task RunAsync(
         ClusterAddress cluster, IPAddress address, int cores, bool isVerbose, Action<IPEndPoint> joined, CancellationToken stop)
@@ -34,8 +31,11 @@ internal static class WorkerSilo
         });
 
         IHost host = builder.Build();
+
+        // Redis can still list workers that were all killed, and Orleans takes minutes to write those off before it lets one join.
+        var limit = TimeSpan.FromMinutes(cluster.Redis is null ? 1 : 5);
         string hint = cluster.Redis is null ? $"is the worker at port {cluster.Port} in another cluster?" : "can it reach the others?";
-        await ClusterHost.StartAsync(host, JoinLimit, $"the worker could not join '{cluster.Name}'; {hint} --verbose tells more", stop);
+        await ClusterHost.StartAsync(host, limit, $"the worker could not join '{cluster.Name}'; {hint} --verbose tells more", stop);
         joined(new IPEndPoint(address, ports.Silo));
         await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await ClusterHost.StopAsync(host);
