@@ -24,6 +24,7 @@ public class ExperimentTests
         Assert.That(after, Does.Match(@"\| branch and bound +\| +4 \| +5 of 5 \| +5 of 5 \|"));
         Assert.That(plots, Has.Length.AtLeast(Experiment.All.Count));
         Assert.That(plots.Where(plot => !after.Contains($"({plot})", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(plots.Where(plot => !File.Exists(Path.Combine(Repository.Root, "docs", plot))), Is.Empty);
         Assert.That(File.ReadAllLines(folder.PathOf("battery.csv")).Skip(1).ToArray(), Has.Length.EqualTo(14).And.All.Contain(",valid,"));
     }
 

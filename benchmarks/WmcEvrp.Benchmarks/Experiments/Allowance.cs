@@ -8,7 +8,7 @@ namespace WmcEvrp.Benchmarks.Experiments;
 /// </summary>
 internal static class Allowance
 {
-    public static SolveOptions ForArticle(TimeSpan? time, Problem problem) => Of(time, 100_000.0 / problem.Sites);
+    public static SolveOptions ForArticle(TimeSpan? time, Problem problem) => Of(time, 500_000.0 / problem.Sites);
 
     public static SolveOptions ForDefault(TimeSpan? time) => Of(time, 80_000);
 
