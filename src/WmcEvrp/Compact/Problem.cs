@@ -33,6 +33,7 @@ internal sealed class Problem
         Capacity = Allowing(vehicle.Capacity);
         Battery = Allowing(vehicle.Battery);
         Consumption = vehicle.Consumption;
+        Range = Battery / Consumption;
         VehicleCost = vehicle.FixedCost;
         MaxRoutes = Math.Min(vehicle.Available ?? Size, Size - 1);
         HasBattery = vehicle.Battery is not null && Consumption > 0;
@@ -78,6 +79,9 @@ internal sealed class Problem
     public double Battery { get; }
 
     public double Consumption { get; }
+
+    /// <summary>How far a full battery goes.</summary>
+    public double Range { get; }
 
     public double VehicleCost { get; }
 

@@ -24,8 +24,8 @@ internal sealed class RouteSet
         (_routes, _originals) = (new RouteState[slots], new RouteState[slots]);
         (_empty, Touched, Changed, Removed) = (new IndexSet(slots), new IndexSet(slots), new IndexSet(slots), new IndexSet(problem.Size));
         RouteOf = new int[problem.Size];
-        Room = new float[slots + 1];
-        Room[NoRoute + 1] = -1;
+        Broken = new IndexSet(slots);
+        Room = new float[slots];
     }
 
     public Problem Problem { get; }
@@ -35,7 +35,7 @@ internal sealed class RouteSet
 
     public int[] RouteOf { get; }
 
-    /// <summary>At one more than a route's number, its free capacity; -1 where it is empty or touched, and for no route.</summary>
+    /// <summary>Each route's free capacity, for the vector scan; minus infinity where it is empty.</summary>
     public float[] Room { get; }
 
     /// <summary>The sites that this search works on.</summary>
@@ -49,6 +49,9 @@ internal sealed class RouteSet
 
     public IndexSet Removed { get; }
 
+    /// <summary>The routes that were overloaded or late at the last <see cref="Keep"/>.</summary>
+    public IndexSet Broken { get; }
+
     /// <summary>Distance, overload and routes follow each edit. The rest follows <see cref="Settle"/>.</summary>
     public ref readonly RouteTotals Totals => ref _totals;
 
@@ -61,6 +64,7 @@ internal sealed class RouteSet
     {
         Removed.Clear();
         Touched.Clear();
+        Broken.Clear();
         _empty.Clear();
         Array.Fill(RouteOf, NoRoute);
         (Count, _totals, _keptTotals) = (0, default, default);
@@ -143,7 +147,8 @@ internal sealed class RouteSet
                 (_routes[route], _originals[route]) = (_originals[route], _routes[route]);
             }
 
-            NoteRoom(route);
+            RouteState state = _routes[route];
+            Broken.Set(route, state.Load > Problem.Capacity || (Problem.HasWindows && state.Count > 0 && state.Timetable.Lateness > 0));
         }
 
         _keptTotals = _totals;
@@ -176,7 +181,9 @@ internal sealed class RouteSet
         return Count++;
     }
 
-    private void NoteRoom(int route) => Room[route + 1] = _routes[route].Count == 0 ? -1 : (float)Problem.Above(Problem.Capacity - _routes[route].Load);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteRoom(int route) =>
+        Room[route] = _routes[route].Count == 0 ? float.NegativeInfinity : (float)Problem.Above(Problem.Capacity - _routes[route].Load);
 
     private void Claim(int route)
     {
@@ -196,7 +203,6 @@ internal sealed class RouteSet
             RouteState copy = _originals[route];
             copy.CopyFrom(state);
             (_originals[route], _routes[route], state) = (state, copy, copy);
-            Room[route + 1] = -1;
         }
 
         _totals.Distance -= state.Distance;
@@ -213,6 +219,7 @@ internal sealed class RouteSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Close(int route, RouteState state)
     {
+        NoteRoom(route);
         _totals.Distance += state.Distance;
         _totals.Overload += Problem.Overload(state.Load);
         if (state.Count == 0)

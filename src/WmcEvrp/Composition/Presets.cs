@@ -24,16 +24,16 @@ internal static class Presets
         {
             recipe.Add(() => new AdjacentStringRemoval(), 1);
             recipe.Add(() => new BlinkInsertion(), 1);
-            recipe.Add(() => new TurnRound(), Tune.WTurn);
-            recipe.Add(() => new TailSwap(), Tune.WTail);
-            recipe.Add(() => new RandomSwap(), Tune.Get("WSWAP", 0.2));
+            recipe.Add(() => new TurnRound(), 0.05);
+            recipe.Add(() => new TailSwap(), 0.1);
+            recipe.Add(() => new RandomSwap(), 0.1);
             return;
         }
 
         Array.ForEach(ArticleOperators, create => recipe.Add(create, 1));
         recipe.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
         recipe.Planner = () => new ExactChargingPlanner { WorkLimit = 2000 };
-        recipe.Acceptance = () => Tune.A > 0 ? new Annealing(Tune.A, Tune.B) : new ImprovingOnly();
+        recipe.Acceptance = () => new ImprovingOnly();
         (recipe.InRounds, recipe.StallIterations) = (false, 20_000);
     }
 

@@ -65,6 +65,14 @@ public sealed class RouteEditor
 
     internal bool IsImproving { get; set; }
 
+    /// <summary>A random one of the routes that were overloaded, late or short of energy before this move; -1 where none was.</summary>
+    public int DrawBrokenRoute()
+    {
+        ReadOnlySpan<int> broken = _routes.Broken.Members, lacking = _state.Tours.ShortRoutes.Members;
+        int index = Random.Next(broken.Length + lacking.Length);
+        return index < broken.Length ? broken[index] : lacking.IsEmpty ? -1 : lacking[index - broken.Length];
+    }
+
     /// <summary>A route's sites, in driving order and without the depot.</summary>
     public ReadOnlySpan<int> Stops(int route) => State(route).Stops;
 
@@ -98,7 +106,11 @@ public sealed class RouteEditor
         Remove(RouteOf(site) >= 0 ? new Segment(RouteOf(site), PositionOf(site), 1) : Refuse<Segment>($"Site {site} is on no route."));
 
     /// <summary>Takes a run of stops off their route.</summary>
-    public void Remove(Segment segment) => _routes.Remove(Checked(segment).Route, segment.Start, segment.Count);
+    public void Remove(Segment segment)
+    {
+        _routes.Remove(Checked(segment).Route, segment.Start, segment.Count);
+        _finder.Nearby.IsCurrent = false;
+    }
 
     /// <summary>Puts a removed site on a route, where it gets the given index among the stops.</summary>
     public void Insert(int site, int route, int position)
@@ -112,20 +124,15 @@ public sealed class RouteEditor
     }
 
     /// <summary>The routes in use that are worth trying for a site: all of a few, or the nearest of many. The next call overwrites them.</summary>
-    public ReadOnlySpan<int> NearbyRoutes(int site) => _finder.NearbyRoutes(site);
+    public ReadOnlySpan<int> NearbyRoutes(int site) => _finder.RoutesInUse(site);
 
     /// <summary>The cheapest place for a removed site, on a nearby route or a new one. There always is one.</summary>
     /// <param name="site">The site.</param>
     /// <param name="blinkRate">The chance of overlooking each place, which varies the outcome.</param>
-    public Insertion BestInsertion(int site, double blinkRate = 0) => _finder.Best(site, blinkRate);
+    public Insertion BestInsertion(int site, double blinkRate = 0) => _finder.Best(site, blinkRate, _threshold - _state.CostBeforeLateness);
 
     /// <summary>The cheapest place for a removed site on one route.</summary>
-    public Insertion BestInsertionOn(int site, int route)
-    {
-        Insertion best = Insertion.None;
-        _finder.Improve(ref best, site, Checked(new Segment(route, 0, 0)).Route, 0);
-        return best;
-    }
+    public Insertion BestInsertionOn(int site, int route) => _finder.BestOn(site, Checked(new Segment(route, 0, 0)).Route);
 
     /// <summary>What <see cref="Swap"/> would do.</summary>
     public CostChange SwapCost(Segment one, Segment other) => _moves.Swap(Checked(one), Checked(other)).Price();
@@ -156,7 +163,7 @@ public sealed class RouteEditor
     {
         // With a matrix, an insertion can shorten a route, so a move is never lost early.
         _threshold = _problem.Roads.HasMatrix ? double.PositiveInfinity : threshold;
-        _finder.DeficitPrice = deficitPrice;
+        _finder.Begin(deficitPrice);
     }
 
     [DoesNotReturn]

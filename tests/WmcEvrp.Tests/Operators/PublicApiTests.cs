@@ -34,7 +34,7 @@ public class PublicApiTests
     private static bool IsHidden(MemberInfo member)
     {
         Type owner = member as Type ?? member.DeclaringType!;
-        bool isExempt = owner.Assembly != Library || owner.Namespace is null or Operators || owner.Name == "Tune";
+        bool isExempt = owner.Assembly != Library || owner.Namespace is null or Operators;
         return !isExempt && (!owner.IsVisible || member is MethodBase { IsPublic: false } or FieldInfo { IsPublic: false });
     }
 

@@ -7,6 +7,9 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
 {
     private const int MostCandidates = 16;
 
+    // Driving alone delivers nothing, so it counts for more than the escort itself.
+    private const double EscortWeight = 0.3;
+
     private readonly Problem _problem = tours.Routes.Problem;
     private readonly IndexSet _candidates = new(tours.Routes.Problem.MaxChargers + 1);
 
@@ -29,7 +32,7 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         }
     }
 
-    /// <summary>The price of the job for the best charger, in distance; infinity where none fits it in.</summary>
+    /// <summary>The price of the job for the best charger, in distance and above 0; infinity where none fits it in.</summary>
     public double Price(in Job job, out int best)
     {
         double least = double.PositiveInfinity;
@@ -50,7 +53,7 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
             (least, best) = detour < least ? (detour, idle) : (least, best);
         }
 
-        return (Tune.EscortWeight * job.Distance) + Problem.Above(least);
+        return (EscortWeight * job.Distance) + Problem.Above(least) + (1e-3 * _problem.Roads.TypicalDistance);
     }
 
     /// <summary>Gives a leg to the best charger, if one fits it in. <see cref="TourSet.Refresh"/> must follow.</summary>

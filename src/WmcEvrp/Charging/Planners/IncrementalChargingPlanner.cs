@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace WmcEvrp.Charging;
 
 /// <summary>
@@ -45,17 +47,17 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         {
             _queue.Clear();
             _queue.AddRange(Editor.ChangedRoutes);
-            if (_queue.Count == 0 || _random.NextDouble() < Tune.Shake)
+            if (_queue.Count == 0)
             {
                 Shake();
             }
 
-            _random.Shuffle(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(_queue));
+            _random.Shuffle(CollectionsMarshal.AsSpan(_queue));
             double uncovered = 0;
             foreach (int route in _queue)
             {
                 _cover.Cover(route, isBare: true);
-                for (int tries = 0; tries < Tune.Ejections && _tours.ShortfallOf(route) > 0; tries++)
+                if (_tours.ShortfallOf(route) > 0)
                 {
                     _ejection.Try(route);
                 }
@@ -78,7 +80,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
             }
         }
 
-        /// <summary>Plans a few unchanged routes afresh too: one that is short, and some that a charger serves.</summary>
+        /// <summary>Where no route changed, plans a few afresh: one that is short, and some that a charger serves.</summary>
         private void Shake()
         {
             if (_tours.ShortRoutes.Count > 0)

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
 
@@ -16,29 +17,36 @@ internal sealed class RideAlong(ChargingEditor editor)
     public void Try(int route)
     {
         // Rounded straight lines break the triangle inequality too, but by too little to be worth a ride.
-        Compact.Problem problem = _tours.Routes.Problem;
-        if (_tours.ShortfallOf(route) == 0 || !(problem.Roads.HasMatrix || problem.EscortsSaveEnergy) || problem.MinimalMasksSuffice)
+        Problem problem = _tours.Routes.Problem;
+        if (!(problem.Roads.HasMatrix || problem.EscortsSaveEnergy) || problem.MinimalMasksSuffice || editor.LegCount(route) == 0)
         {
             return;
         }
 
-        SearchRandom random = editor.Random;
-        for (int tries = 0; tries < Tries && _tours.ShortfallOf(route) > 0; tries++)
+        // A ride can also be shorter than the charger's own way.
+        bool seeksShortcut = problem.Charger.DistanceCost > 0 && _tours.Used > 0 && editor.Random.Next(4) == 0;
+        for (int tries = 0; tries < Tries && (seeksShortcut || _tours.ShortfallOf(route) > 0); tries++)
         {
-            (int mark, double before, int legs) = (_tours.Mark, _tours.Shortfall, editor.LegCount(route));
-            int first = random.Next(2) * random.Next(legs), last = legs - 1 - (random.Next(2) * random.Next(legs - first));
-            _run.Clear();
-            for (int leg = first; leg <= last; leg++)
-            {
-                _run.Add(new Escort(route, leg));
-            }
-
-            _tours.Drop(route, first, last);
-            int charger = random.Next(_tours.Count + 1) is int drawn && drawn < _tours.Count ? drawn : editor.IdleCharger;
-            if (charger < 0 || !editor.TryAppend(charger, CollectionsMarshal.AsSpan(_run)) || _tours.Shortfall >= before)
+            (int mark, double shortfall, double distance) = (_tours.Mark, _tours.Shortfall, _tours.Distance);
+            if (!TryRandomRun(route) || _tours.Shortfall > shortfall || (_tours.Shortfall == shortfall && _tours.Distance >= distance))
             {
                 _tours.Undo(mark);
             }
         }
+    }
+
+    private bool TryRandomRun(int route)
+    {
+        (SearchRandom random, int legs) = (editor.Random, editor.LegCount(route));
+        int first = random.Next(2) * random.Next(legs), last = legs - 1 - (random.Next(2) * random.Next(legs - first));
+        _run.Clear();
+        for (int leg = first; leg <= last; leg++)
+        {
+            _run.Add(new Escort(route, leg));
+        }
+
+        _tours.Drop(route, first, last);
+        int charger = random.Next(_tours.Count + 1) is int drawn && drawn < _tours.Count ? drawn : editor.IdleCharger;
+        return charger >= 0 && editor.TryAppend(charger, CollectionsMarshal.AsSpan(_run));
     }
 }

@@ -4,14 +4,17 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Charging;
 
 /// <summary>
-/// Escorts one route. The kernel picks among the few legs that some charger can fit in. Where no mask fits, or the route is too long for
-/// that to be cheap, a greedy pass covers what it can, since a partial cover still shows the search the way.
+/// Escorts one route. The kernel picks among the best few legs that some charger can fit in. Where those
+/// are not enough, a greedy pass covers what it can, since a partial cover still shows the search the way.
 /// </summary>
 internal sealed class RouteCover(TourSet tours, SearchRandom random)
 {
+    private const int KernelLegs = 6;
+
     private readonly Problem _problem = tours.Routes.Problem;
-    private readonly MaskLister _lister = new(Tune.KernelLegs, mostMasks: 256);
+    private readonly MaskLister _lister = new(KernelLegs, mostMasks: 256);
     private double[] _prices = [];
+    private double[] _shortlist = [];
     private double[] _worth = [];
     private double[] _room = [];
 
@@ -29,20 +32,24 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         Choice.Focus(route);
         Appraise(route);
         int[] escorts = tours.EscortsOf(route);
-        double onOffer = 0;
+
+        // Now and then the noise is loud, since the cheapest legs for one route can be the ruin of another.
+        double noise = random.Next(16) == 0 ? 3 : 0.2;
+        bool isAnyOffered = false;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            double price = escorts[leg] == 0 && _worth[leg] > 0 ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
-            _prices[leg] = price * (1 + (Tune.Noise * random.NextDouble()));
-            onOffer += double.IsFinite(price) ? _problem.Charger.ChargeRate * state.Timetable.Nodes[leg].Duration : 0;
+            bool couldHelp = escorts[leg] == 0 && _worth[leg] > 0;
+            double price = couldHelp ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
+            _prices[leg] = price * (1 + (noise * random.NextDouble()));
+            isAnyOffered |= double.IsFinite(price);
         }
 
-        if (onOffer == 0)
+        if (!isAnyOffered)
         {
             return;
         }
 
-        if (isBare && onOffer >= tours.ShortfallOf(route))
+        if (isBare)
         {
             EscortCheapestMask(route);
         }
@@ -60,7 +67,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         if (_worth.Length <= state.Count)
         {
             int length = (2 * state.Count) + 8;
-            (_prices, _worth, _room) = (Grown(_prices, length), new double[length], new double[length]);
+            (_prices, _shortlist, _worth, _room) = (new double[length], new double[length], new double[length], new double[length]);
         }
 
         (int[] escorts, NodeTimes[] legs, double rate) = (tours.EscortsOf(route), state.Timetable.Nodes, _problem.Charger.ChargeRate);
@@ -82,15 +89,13 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         return _worth.AsSpan(0, state.Count + 1);
     }
 
-    private static double[] Grown(double[] values, int length)
-    {
-        Array.Resize(ref values, length);
-        return values;
-    }
-
     private void EscortCheapestMask(int route)
     {
-        _lister.TryList(_problem, tours.Routes[route], _prices, out Span<ulong> masks);
+        if (!Shortlist(route) || !_lister.TryList(_problem, tours.Routes[route], _shortlist, out Span<ulong> masks))
+        {
+            return;
+        }
+
         (ulong cheapest, double least) = (0, double.PositiveInfinity);
         foreach (ulong mask in masks)
         {
@@ -111,6 +116,31 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         }
 
         tours.Refresh(route);
+    }
+
+    /// <summary>Keeps the prices of the few legs that give most for them, and says whether those could be enough.</summary>
+    private bool Shortlist(int route)
+    {
+        Span<double> yields = stackalloc double[KernelLegs];
+        int legs = tours.Routes[route].Count + 1;
+        for (int leg = 0; leg < legs; leg++)
+        {
+            double yield = _shortlist[leg] = _worth[leg] > 0 ? _worth[leg] / _prices[leg] : 0;
+            foreach (ref double kept in yields)
+            {
+                double excess = Problem.Above(yield - kept);
+                (kept, yield) = (kept + excess, yield - excess);
+            }
+        }
+
+        double worth = 0;
+        for (int leg = 0, left = KernelLegs; leg < legs; leg++)
+        {
+            bool isKept = _shortlist[leg] > 0 && _shortlist[leg] >= yields[^1] * (1 - 1e-9) && left-- > 0;
+            (_shortlist[leg], worth) = isKept ? (_prices[leg], worth + _worth[leg]) : (double.PositiveInfinity, worth);
+        }
+
+        return worth >= tours.ShortfallOf(route);
     }
 
     private bool EscortGreedily(int route)

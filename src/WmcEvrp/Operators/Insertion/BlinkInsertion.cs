@@ -8,8 +8,8 @@ namespace WmcEvrp.Operators;
 /// </summary>
 internal sealed class BlinkInsertion : IRouteOperator
 {
-    private static readonly double BlinkRate = Tune.Blink;
-    private static readonly double WildChance = Tune.Get("WILD", 0.2);
+    private const double BlinkRate = 0.01;
+    private const double WildChance = 0.2;
 
     // Each key holds a rank above a site's index.
     private long[] _queue = new long[64];

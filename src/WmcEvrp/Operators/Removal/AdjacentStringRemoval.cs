@@ -8,12 +8,15 @@ namespace WmcEvrp.Operators;
 /// </summary>
 internal sealed class AdjacentStringRemoval : IRouteOperator
 {
-    private static readonly double MeanRemoved = Tune.Avg;
-    private static readonly double LongestString = Tune.MaxString;
-    private static readonly double SplitChance = Tune.Split;
-    private static readonly double GapEndChance = Tune.Beta;
+    private const double MeanRemoved = 10;
+    private const double LongestString = 9;
+    private const double SplitChance = 0.5;
+    private const double GapEndChance = 0.1;
 
-    private readonly int[] _ruined = new int[64];
+    // How often the site is drawn from a route that breaks a rule, where there is one.
+    private const double FocusChance = 0.35;
+
+    private readonly int[] _ruined = new int[4 * (int)MeanRemoved];
 
     public string Name => "adjacent-string-removal";
 
@@ -23,7 +26,9 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
     {
         double longest = Math.Min(LongestString, (double)editor.Sites.Length / editor.VehiclesUsed);
         int strings = 1 + (int)(editor.Random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
-        int seed = editor.Sites[editor.Random.Next(editor.Sites.Length)], count = 0;
+        int broken = editor.Random.NextDouble() < FocusChance ? editor.DrawBrokenRoute() : -1;
+        ReadOnlySpan<int> seeds = broken < 0 ? editor.Sites : editor.Stops(broken);
+        int seed = seeds[editor.Random.Next(seeds.Length)], count = 0;
         ReadOnlySpan<int> neighbours = editor.Neighbours(seed);
         for (int rank = -1; rank < neighbours.Length && count < strings; rank++)
         {

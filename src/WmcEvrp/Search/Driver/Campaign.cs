@@ -35,7 +35,6 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
                 long before = workers[0].Iterations;
                 Merge(workers[0].Run(listing));
                 listings.Record(listing, workers[0].Iterations - before, CostToBeat);
-                if (Tune.Log > 0) { Console.Error.WriteLine($"{budget.Elapsed.TotalSeconds:F3} list {listing.Listing!.Ceiling:F0} its {workers[0].Iterations - before} best {Best?.Cost}"); }
                 continue;
             }
 
@@ -72,11 +71,13 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
 
     private void RunRound(FleetPortfolio portfolio, Pacer pacer)
     {
-        FleetTrial[] trials = portfolio.Choose(Best, workers.Length);
+        long done = workers.Where(worker => worker.CanGoOn).Min(worker => worker.Iterations);
+        bool isFinale = Best is not null && portfolio.HasRivals && pacer.IsFinale(done);
+        FleetTrial[] trials = portfolio.Choose(Best, workers.Length, isFinale);
         int shares = RouteShares.Count(problem, StartOf(trials[0]), trials[0].Fleet, workers.Length);
         (TimeSpan began, long doneBefore) = (budget.Elapsed, workers.Sum(worker => worker.Iterations));
-        Pace pace = pacer.Next(trials[0].LongestRound, portfolio.HasRivals, workers.Where(worker => worker.CanGoOn).Min(worker => worker.Iterations), shares);
-        Stint[] stints = [.. trials.Select(trial => new Stint(StartOf(trial), trial.Fleet, pace) { CostToBeat = CostToBeat })];
+        Pace pace = isFinale ? pacer.Finale(done) : pacer.Next(trials[0].LongestRound, portfolio.HasRivals, done, shares);
+        Stint[] stints = [.. trials.Select(trial => new Stint(isFinale ? Best! : StartOf(trial), trial.Fleet, pace) { CostToBeat = CostToBeat })];
         bool isShared = shares > 1 && stints[0].Start.Routes.Length <= stints[0].Fleet.Vehicles;
         StintResult[] results = isShared ? [RunShared(stints[0], shares)] : RunAll(stints);
         long iterations = (workers.Sum(worker => worker.Iterations) - doneBefore) / (isShared ? shares : workers.Length);
@@ -85,7 +86,6 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
         {
             trials[index].Record(results[index], iterations);
             Merge(results[index]);
-            if (Tune.Log > 0) { Console.Error.WriteLine($"{budget.Elapsed.TotalSeconds:F3} {trials[index].Fleet.PrepaidVehicles}/{trials[index].Fleet.Chargers} its {iterations} p0 {pace.ProgressFrom:F2} scale {pace.CostScale:F1} promise {results[index].Promise:F0} viol {results[index].Violation:F0} got {results[index].Best?.Cost:F0} best {Best?.Cost:F0}"); }
         }
     }
 
@@ -101,7 +101,7 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
             Stint[] stints = RouteShares.Deal(problem, whole, shares, random);
 
             // The threads take turns, so that each uses up its own iterations where there are more threads than shares.
-            Merge(result = RouteShares.Join(RunAll(stints, [.. workers.OrderBy(worker => worker.Iterations)])));
+            Merge(result = RouteShares.Join(RunAll(stints, [.. workers.OrderBy(worker => (!worker.CanGoOn, worker.Iterations))])));
         }
 
         return result;

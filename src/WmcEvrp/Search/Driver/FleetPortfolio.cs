@@ -9,6 +9,10 @@ namespace WmcEvrp.Search;
 internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRandom random)
 {
     private const int MostCountedVehicles = 64;
+    private const double IncumbentShare = 0.4;
+
+    // The share of the variable cost that a fleet may yet save, after one iteration for each site.
+    private const double Doubt = 0.5;
 
     private readonly List<FleetTrial> _trials = [];
     private readonly Fleet _open = Fleet.Open(problem);
@@ -18,10 +22,10 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
     public bool HasRivals { get; private set; }
 
     /// <summary>The fleets for the next round, the most deserving first.</summary>
-    public FleetTrial[] Choose(Solution? best, int count)
+    public FleetTrial[] Choose(Solution? best, int count, bool incumbentOnly)
     {
         FleetTrial incumbent = TrialOf(best is null ? WholeFleet() : FleetOf(best.Routes.Length, best.Tours.Length));
-        List<FleetTrial> rivals = best is null ? [] : [.. Rivals(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
+        List<FleetTrial> rivals = best is null || incumbentOnly ? [] : [.. Rivals(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
         HasRivals = rivals.Count > 0;
         if (best is null || !HasRivals)
         {
@@ -34,7 +38,7 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
         ranking.RemoveAll(trial => trial != incumbent && Hope(trial) > best.Cost);
 
         // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
-        FleetTrial? due = incumbent.Effort < Tune.Get("INC", 0.4) * rivals.Sum(trial => trial.Effort) ? incumbent
+        FleetTrial? due = incumbent.Effort < IncumbentShare * rivals.Sum(trial => trial.Effort) ? incumbent
             : random.Next(6) == 0 ? rivals.Where(trial => Guess(trial) - (variableCost / 4) < best.Cost).MinBy(trial => trial.Effort) : null;
         if (due is not null)
         {
@@ -49,7 +53,7 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
 
         double Hope(FleetTrial trial) => trial.Effort == 0
             ? Guess(trial) - (variableCost / 5)
-            : trial.Promise - (variableCost * Tune.Opt / Math.Pow(Math.Max(10, trial.Effort / problem.Size), 0.4));
+            : trial.Promise - (variableCost * Doubt / Math.Pow(Math.Max(10, trial.Effort / problem.Size), 0.4));
     }
 
     private double FixedCost(int vehicles, int chargers) => (problem.VehicleCost * vehicles) + (problem.Charger.FixedCost * chargers);

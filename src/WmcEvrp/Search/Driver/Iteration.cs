@@ -1,3 +1,5 @@
+using WmcEvrp.Compact;
+
 namespace WmcEvrp.Search;
 
 /// <summary>One step of the large neighbourhood search: choose operators, apply them, and keep or undo the move.</summary>
@@ -98,10 +100,13 @@ internal sealed class Iteration
     private InvalidOperationException LostSite() => new($"Site {Editor.Removed[0]} was removed and not put back.");
 
     // Whether a charger could cover a longer route is not known until later, so moves take turns at hoping and fearing.
-    private double DeficitPrice() => !_state.Problem.HasBattery ? 0
-        : _state.Tours.Limit == 0 ? _state.Penalties.Shortfall.Price
-        : _state.Random.NextDouble() < Tune.Aware ? Math.Min(_state.Penalties.Shortfall.Price, 4 * _state.Penalties.Shortfall.Unit) * _state.Random.NextDouble()
-        : 0;
+    private double DeficitPrice()
+    {
+        Penalty shortfall = _state.Penalties.Shortfall;
+        return !_state.Problem.HasBattery ? 0
+            : _state.Tours.Limit == 0 ? shortfall.Price
+            : Math.Min(shortfall.Price, 4 * shortfall.Unit) * Problem.Above((2 * _state.Random.NextDouble()) - 1);
+    }
 
     private sealed class Choice(IOperatorSelector selector, OperatorSlot[] slots)
     {

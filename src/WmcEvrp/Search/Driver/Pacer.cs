@@ -7,9 +7,12 @@ internal sealed class Pacer(Problem problem, Budget budget, double costScale)
 {
     private const double Growth = 4;
     private const double FirstRound = 3000;
+    private const double LongestPerSiteSquared = 200;
+    private const double LongestShareAmongRivals = 0.2;
+    private const double FinaleShare = 0.1;
+    private const double FinaleProgress = 0.35;
 
     private double _speed;
-    private int _round;
 
     /// <summary>Notes how fast a thread went in the last round.</summary>
     public void Measure(long iterations, TimeSpan time) => _speed = time > TimeSpan.Zero && iterations > 0 ? iterations / time.TotalSeconds : _speed;
@@ -25,14 +28,26 @@ internal sealed class Pacer(Problem problem, Budget budget, double costScale)
 
         // On a small instance several rounds find more than one very long one.
         (double total, double left) = budget.Outlook(done, _speed);
-        double longest = Math.Min(Tune.MaxRound * sites * sites, hasRivals ? Tune.Share * total : total);
+        left -= hasRivals && !budget.IsOpenEnded ? FinaleShare * total : 0;
+        double longest = Math.Min(LongestPerSiteSquared * sites * sites, hasRivals ? LongestShareAmongRivals * total : total);
         length = Math.Max(length, hasRivals ? Math.Min(20 * sites, total / 100) : 0);
         if (length > (hasRivals ? longest / 2 : Math.Min(longest, total / 40)) || length > left / 2)
         {
             length = left / Math.Max(1, Math.Round(left / longest));
         }
 
-        return PaceOf(Math.Max(1, length), left, sharingThreads);
+        return PaceOf(Math.Max(1, length), budget.Outlook(done, _speed).Left, sharingThreads);
+    }
+
+    /// <summary>Whether it is time to stop trying other fleets.</summary>
+    public bool IsFinale(long done) => !budget.IsOpenEnded && budget.Outlook(done, _speed) is var (total, left) && left < 1.3 * FinaleShare * total;
+
+    /// <summary>A last round that warms the best plan up too little to lose its shape.</summary>
+    public Pace Finale(long done)
+    {
+        double left = budget.Outlook(done, _speed).Left;
+        Pace pace = PaceOf(Math.Max(1, left), left, 1);
+        return pace with { ProgressFrom = Math.Max(pace.ProgressFrom, FinaleProgress) };
     }
 
     /// <summary>One round for all that is left.</summary>
@@ -50,15 +65,14 @@ internal sealed class Pacer(Problem problem, Budget budget, double costScale)
         bool byClock = budget.IsTimed && left > 0 && (share == 1 || length > _speed / 100);
 
         // Heat that a round has no time to work off would only undo what is there.
-        double ease = Math.Log10(Tune.Cool * Math.Min(1, problem.Size / 2000.0) * problem.Size / (length * sharingThreads));
+        double forFullHeat = problem.Size * Math.Min(200, problem.Size / 10.0);
         return new Pace
         {
-            Round = _round++,
             Length = length,
             Iterations = byClock ? long.MaxValue : (long)Math.Ceiling(length),
             TimeFrom = now,
             TimeTo = byClock ? double.Lerp(now, 1, share) : 1,
-            ProgressFrom = Math.Clamp(Tune.Get("EASE", 0.25) * ease, 0, 0.8),
+            ProgressFrom = Math.Clamp(Math.Log10(forFullHeat / (length * sharingThreads)) / 4, 0, 0.8),
             ProgressTo = 1,
             CostScale = costScale,
         };

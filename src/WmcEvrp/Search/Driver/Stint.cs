@@ -18,8 +18,6 @@ internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
 /// <summary>How long a stint lasts, and the part of the cooling that it covers. It ends with its iterations or its share of the time.</summary>
 internal readonly record struct Pace
 {
-    public int Round { get; init; }
-
     /// <summary>The iterations expected of the whole round.</summary>
     public double Length { get; init; }
 

@@ -48,7 +48,7 @@ internal sealed class Worker
 
             Begin(stint, unrouted);
             double promise = Search(stint.Pace);
-            (Solution end, double violation) = (_state.Keeper.Current(), Violation());
+            (Solution end, double violation) = (_state.Keeper.Current(), _state.Violation);
             CallInChargers();
             return new StintResult(end, _state.Keeper.Best(), promise, violation);
         }
@@ -106,18 +106,13 @@ internal sealed class Worker
 
     private double Search(in Pace pace)
     {
-        int period = (int)Math.Clamp(pace.Length / 500, 2, 64);
-        double step = Math.Max(Tune.Step, 100 * period / pace.Length), promise = double.PositiveInfinity;
-
-        // The fewer the sites, the further a plan can lie from the cheapest routes, and the more rounds there are to try a high price.
-        double strictness = Math.Pow(Math.Max(1, Tune.Get("STRICT", 1000) / _state.Problem.Size), _state.Random.NextDouble());
-        double heat = Math.Pow(Math.Max(1, Tune.Get("HEAT", 100) / _state.Problem.Size), _state.Random.NextDouble());
-        _state.Penalties.ShortRoute = Tune.Get("SR", 1) * Math.Min(1, Tune.Get("SRN", 15) / _state.Problem.Size) * _state.Random.NextDouble() * pace.CostScale / _state.Penalties.Shortfall.Unit;
-        _status = new SearchStatus { Round = pace.Round, CostScale = pace.CostScale * heat, Elapsed = _budget.Elapsed };
+        var temper = new Temper(_state, pace);
+        double promise = double.PositiveInfinity;
+        _status = new SearchStatus { Round = _status.Round + 1, CostScale = temper.CostScale, Elapsed = _budget.Elapsed };
         for (long done = 0; CanGoOn && !_budget.HasEnded;)
         {
             double share = pace.Done(done, _budget.TimeSpent(_status.Elapsed));
-            promise = share >= 0.5 ? Math.Min(promise, Promise()) : promise;
+            promise = share >= 0.5 ? Math.Min(promise, temper.Promise()) : promise;
             if (share >= 1 || done >= pace.Iterations)
             {
                 break;
@@ -126,20 +121,17 @@ internal sealed class Worker
             _status = _status with { Progress = double.Lerp(pace.ProgressFrom, pace.ProgressTo, share) };
             if (_softensRules)
             {
-                bool isUrgent = double.IsInfinity(_costToBeat) && share > 0.8;
-                _state.Penalties.Adapt(_state, _status.Progress, step, isUrgent ? double.PositiveInfinity : strictness);
-                _state.Reprice();
+                temper.Adapt(_status.Progress, isUrgent: double.IsInfinity(_costToBeat) && share > 0.8);
             }
 
-            if (Tune.Log > 1 && done / period % Math.Max(1, (long)(pace.Length / period / 25)) == 0 && pace.Length > 3000) { Console.Error.WriteLine($"  {share:F2} d {_state.Routes.Totals.Distance:F0} r {_state.Routes.Totals.Routes} o {_state.Routes.Totals.Overload:F0} @{_state.Penalties.Overload.Price:F1} s {_state.Tours.Shortfall:F0}/{_state.Tours.ShortRoutes.Count} @{_state.Penalties.Shortfall.Price:F1} best {_state.Keeper.Cost:F0}"); }
-            for (long end = Math.Min(done + period, pace.Iterations); done < end && CanGoOn && !ShouldStop(); done++)
+            for (long end = Math.Min(done + temper.Period, pace.Iterations); done < end && CanGoOn && !ShouldStop(); done++)
             {
                 Step();
             }
         }
 
         _iteration.ActivePart = null;
-        return Math.Min(promise, Promise());
+        return Math.Min(promise, temper.Promise());
     }
 
     private bool ShouldStop()
@@ -209,21 +201,5 @@ internal sealed class Worker
             _state.CoverShortRoutes(open);
             SaveIfBest();
         }
-    }
-
-    private double Promise()
-    {
-        (Problem problem, RouteTotals totals, Penalties penalties) = (_state.Problem, _state.Routes.Totals, _state.Penalties);
-        return problem.Cost(totals.Distance, totals.Routes, _state.Tours.Used, _state.Tours.Distance)
-            + (Tune.Lambda * penalties.Shortfall.Unit * _state.Tours.Shortfall)
-            + (2 * Math.Max(penalties.Overload.Unit, penalties.Overload.Price) * totals.Overload)
-            + (2 * Math.Max(penalties.Lateness.Unit, penalties.Lateness.Price) * totals.Lateness);
-    }
-
-    private double Violation()
-    {
-        (RouteTotals totals, Penalties penalties) = (_state.Routes.Totals, _state.Penalties);
-        return (penalties.Shortfall.Unit * _state.Tours.Shortfall) + (penalties.Overload.Unit * totals.Overload)
-            + (penalties.Lateness.Unit * totals.Lateness) + (totals.MissingRoads == 0 ? 0 : _state.Problem.DistanceWeight * totals.Distance);
     }
 }

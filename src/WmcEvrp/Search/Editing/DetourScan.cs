@@ -7,43 +7,98 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Finds the leg of a route that a site lengthens least. Each leg gets a key, its detour in single precision with the leg's number in the
-/// lowest bits, so one whole-number minimum gives both, and gives the same at every vector width.
+/// Finds a site's cheapest leg on several routes in one pass, with no branch on what it finds. Each leg gets a key: its cost in single
+/// precision, with its route and number in the lowest bits. So one whole-number minimum gives all three, the same at every vector width.
 /// </summary>
-internal static class DetourScan
+internal sealed class DetourScan(RouteSet routes, FlatMap map)
 {
-    public const int None = int.MaxValue;
+    public const int MostRoutes = 256;
 
-    private static readonly Vector<int> LaneNumbers = new([.. Enumerable.Range(0, Vector<int>.Count)]);
+    private const int None = int.MaxValue;
 
-    /// <summary>The bits of a key that hold the leg's number.</summary>
-    public static int LegBits(RouteState route) => (int)(uint.MaxValue >> BitOperations.LeadingZeroCount((uint)route.Count | 1));
+    private readonly (int Route, float Entry)[] _candidates = new (int, float)[MostRoutes + 1];
 
-    /// <summary>Rounded distances can make a detour as low as -1, and a key must not be negative.</summary>
-    public static float Offset(FlatMap? map) => map is null or { Rounding: Rounding.None } ? 0 : 1;
+    // Rounded distances can make a detour as low as -1, and a key must not be negative.
+    private readonly float _offset = map.Rounding == Rounding.None ? 0 : 1;
+    private readonly int[] _laneNumbers = [.. Enumerable.Range(0, Vector<int>.Count)];
 
-    /// <summary>The least key above <paramref name="floor"/>, from positions.</summary>
+    /// <summary>What each unit of overload costs, in distance.</summary>
+    public float OverloadPrice { get; set; }
+
+    /// <summary>What each unit of distance beyond the battery's range costs on top, in distance.</summary>
+    public float RangePrice { get; set; }
+
+    /// <summary>The cheapest place, with its cost in distance, on those of the routes where overload alone costs at most the reach.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int LeastKey(FlatMap map, RouteState route, int site, int floor)
+    public Insertion Best(int site, ReadOnlySpan<int> among, float reach, int passOver)
     {
-        Vector<float> x = new(map.ScanX[site]), y = new(map.ScanY[site]), offset = new(Offset(map));
-        Vector<int> least = new(None), legs = LaneNumbers, last = new(route.Count), legBits = new(LegBits(route)), floors = new(floor);
-        ref float xs = ref MemoryMarshal.GetArrayDataReference(route.X), ys = ref MemoryMarshal.GetArrayDataReference(route.Y);
-        ref float lengths = ref MemoryMarshal.GetArrayDataReference(route.Legs);
-        Rounding rounding = map.Rounding;
-        for (nuint leg = 0, end = (uint)route.Count; leg <= end; leg += (uint)Vector<int>.Count)
+        ((int Route, float Entry)[] candidates, float[] room) = (_candidates, routes.Room);
+        (float demand, float price, int count, int longest) = ((float)routes.Problem.Demand[site], OverloadPrice, 0, 1);
+        foreach (int route in among)
         {
-            Vector<float> there = Distances(Vector.LoadUnsafe(ref xs, leg) - x, Vector.LoadUnsafe(ref ys, leg) - y, rounding);
-            Vector<float> onward = Distances(Vector.LoadUnsafe(ref xs, leg + 1) - x, Vector.LoadUnsafe(ref ys, leg + 1) - y, rounding);
-            Vector<int> detours = Vector.Max(Vector.AsVectorInt32(there + onward + (offset - Vector.LoadUnsafe(ref lengths, leg))), Vector<int>.Zero);
-            Vector<int> keys = Vector.AndNot(detours, legBits) | legs;
-            Vector<int> wanted = Vector.AndNot(Vector.GreaterThan(keys, floors), Vector.GreaterThan(legs, last));
-            least = Vector.Min(least, Vector.ConditionalSelect(wanted, keys, new Vector<int>(None)));
-            legs += new Vector<int>(Vector<int>.Count);
+            float entry = price * BitConverter.Int32BitsToSingle(NotBelowZero(BitConverter.SingleToInt32Bits(demand - room[route])));
+            candidates[count] = (route, entry);
+            count += entry <= reach ? 1 : 0;
+            longest |= routes[route].Count;
+        }
+
+        int legBits = 32 - BitOperations.LeadingZeroCount((uint)longest);
+        int placeMask = (int)(uint.MaxValue >> BitOperations.LeadingZeroCount((uint)(among.Length << legBits) | 1));
+        int key = LeastKey(site, count, legBits, placeMask, -1);
+        if (key == None)
+        {
+            return Insertion.None;
+        }
+
+        for (int next; passOver > 0 && (next = LeastKey(site, count, legBits, placeMask, key)) != None; passOver--)
+        {
+            key = next;
+        }
+
+        (int chosen, float paid) = candidates[(key & placeMask) >> legBits];
+        float cost = BitConverter.Int32BitsToSingle(key & ~placeMask) - _offset;
+        return new Insertion { Route = chosen, Position = key & ((1 << legBits) - 1), Cost = cost, BreaksRules = paid > 0 };
+    }
+
+    private static int NotBelowZero(int bits) => bits & ~(bits >> 31);
+
+    /// <summary>The least key above <paramref name="floor"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int LeastKey(int site, int count, int legBits, int placeMask, int floor)
+    {
+        Vector<float> x = new(map.ScanX[site]), y = new(map.ScanY[site]);
+        Vector<int> least = new(None), lanes = new(_laneNumbers), costMask = new(~placeMask), floors = new(floor);
+        (Rounding rounding, float rangePrice) = (map.Rounding, RangePrice);
+        for (int index = 0; index < count; index++)
+        {
+            RouteState route = routes[_candidates[index].Route];
+            Vector<float> entry = new(_candidates[index].Entry + _offset);
+            Vector<float> range = new(rangePrice > 0 ? (float)Problem.Above(routes.Problem.Range - route.Distance) : 0);
+            Vector<int> places = lanes + new Vector<int>(index << legBits), last = new((index << legBits) + route.Count);
+            ref float xs = ref MemoryMarshal.GetArrayDataReference(route.X), ys = ref MemoryMarshal.GetArrayDataReference(route.Y);
+            ref float lengths = ref MemoryMarshal.GetArrayDataReference(route.Legs);
+            for (nuint leg = 0, end = (uint)route.Count; leg <= end; leg += (uint)Vector<int>.Count)
+            {
+                Vector<float> there = Distances(Vector.LoadUnsafe(ref xs, leg) - x, Vector.LoadUnsafe(ref ys, leg) - y, rounding);
+                Vector<float> onward = Distances(Vector.LoadUnsafe(ref xs, leg + 1) - x, Vector.LoadUnsafe(ref ys, leg + 1) - y, rounding);
+                Vector<float> costs = there - Vector.LoadUnsafe(ref lengths, leg) + onward;
+                if (rangePrice > 0)
+                {
+                    costs += rangePrice * Vector.AsVectorSingle(NotBelowZero(costs - range));
+                }
+
+                Vector<int> keys = (NotBelowZero(costs + entry) & costMask) | places;
+                Vector<int> wanted = Vector.AndNot(Vector.GreaterThan(keys, floors), Vector.GreaterThan(places, last));
+                least = Vector.Min(least, Vector.ConditionalSelect(wanted, keys, new Vector<int>(None)));
+                places += new Vector<int>(Vector<int>.Count);
+            }
         }
 
         return Least(least);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<int> NotBelowZero(Vector<float> values) => Vector.Max(Vector.AsVectorInt32(values), Vector<int>.Zero);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<float> Distances(Vector<float> east, Vector<float> north, Rounding rounding)

@@ -1,10 +1,12 @@
+using WmcEvrp.Compact;
+
 namespace WmcEvrp.Search;
 
 /// <summary>The most vehicles and chargers that a round may use, and how many of each cost it nothing more.</summary>
 internal readonly record struct Fleet(int Vehicles, int PrepaidVehicles, int Chargers, int PrepaidChargers)
 {
     /// <summary>All that the instance allows, each paid for when used.</summary>
-    public static Fleet Open(Compact.Problem problem)
+    public static Fleet Open(Problem problem)
     {
         // Free chargers are still brought in one at a time, unless they are scarce or spreading the work can save their distance.
         bool spread = problem.Charger is { FixedCost: 0 } and ({ Available: not null } or { DistanceCost: > 0 });

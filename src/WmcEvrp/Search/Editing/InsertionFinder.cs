@@ -3,76 +3,117 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>Prices the places where a removed site could go.</summary>
+/// <summary>Prices the places where a removed site could go: by the vector scan on a plane with no windows, and otherwise leg by leg.</summary>
 internal sealed class InsertionFinder(SearchState state)
 {
-    private const int MostTouched = 32;
-
-    private readonly int _nearest = state.Problem.HasWindows ? 40 : Tune.Near;
     private readonly Problem _problem = state.Problem;
     private readonly RouteSet _routes = state.Routes;
-    private readonly FlatMap? _map = state.Problem is { HasWindows: false, Roads.FlatMap: { CanScan: true } plane } ? plane : null;
-    private readonly int[] _nearby = new int[state.Problem.Size + 2];
-    private readonly long[] _listedAt = new long[state.Problem.Size + 2];
-    private long _listings;
+    private readonly int[] _inUse = new int[DetourScan.MostRoutes];
+    private readonly DetourScan? _scan =
+        state.Problem is { HasWindows: false, Roads.FlatMap: { CanScan: true } map } ? new DetourScan(state.Routes, map) : null;
 
-    /// <summary>The price put on each unit of energy that a route uses beyond its battery.</summary>
-    public double DeficitPrice { get; set; }
+    private double _deficitPrice;
+
+    public NearbyRoutes Nearby { get; } = new(state.Routes);
 
     /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
     public int EmptyRoute => _routes.Totals.Routes < state.Fleet.Vehicles ? _routes.EmptyRoute : -1;
 
-    /// <summary>The routes in use that are worth trying: those edited in this move, and then all of a few or the nearest of many.</summary>
-    public ReadOnlySpan<int> NearbyRoutes(int site)
+    /// <summary>Starts a move, with a price on each unit of energy that a route uses beyond its battery.</summary>
+    public void Begin(double deficitPrice)
     {
-        int count = ListUntouched(site, 0).Length;
-        foreach (int route in _routes.Touched.Members)
+        (_deficitPrice, Nearby.IsCurrent) = (deficitPrice, false);
+        if (_scan is not null)
         {
-            _nearby[count] = route;
+            _scan.OverloadPrice = (float)Math.Clamp(state.Penalties.Overload.Price / _problem.DistanceWeight, 1e-20, 1e20);
+            _scan.RangePrice = (float)(deficitPrice * _problem.Consumption / _problem.DistanceWeight);
+        }
+    }
+
+    /// <summary>The nearby routes that have stops, or else any that has.</summary>
+    public ReadOnlySpan<int> RoutesInUse(int site)
+    {
+        int count = 0;
+        foreach (int route in Nearby.Of(site))
+        {
+            _inUse[count] = route;
             count += _routes[route].Count > 0 ? 1 : 0;
         }
 
-        return count > 0 ? _nearby.AsSpan(0, count) : ListAll(0);
-    }
-
-    public Insertion Best(int site, double blinkRate)
-    {
-        Insertion best = Insertion.None;
-        ReadOnlySpan<int> touched = _routes.Touched.Members;
-        if (touched.Length > MostTouched)
+        for (int route = 0; count == 0 && route < _routes.Count; route++)
         {
-            return BestAfterManyEdits(site);
+            (_inUse[0], count) = (route, Math.Sign(_routes[route].Count));
         }
 
-        foreach (int route in touched)
+        return _inUse.AsSpan(0, count);
+    }
+
+    /// <summary>The cheapest place. Routes whose overload would use up most of the allowance come last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Insertion Best(int site, double blinkRate, double allowance)
+    {
+        ReadOnlySpan<int> nearby = Nearby.Of(site);
+        Insertion best = _scan is null ? BestLegByLeg(site, nearby, blinkRate) : Scan(_scan, site, nearby, blinkRate, allowance);
+
+        // A route of its own is seldom best, and most often that shows at once.
+        if (_problem.DistanceWeight * _problem.RoundTrip[site] < best.Cost && _routes.Totals.Routes < state.Fleet.Vehicles)
+        {
+            ImproveLegByLeg(ref best, site, _routes.EmptyRoute, 0);
+        }
+
+        return best.Route < 0 || (best.BreaksRules && !Nearby.IsCurrent) ? BestAnywhere(site, best) : best;
+    }
+
+    public Insertion BestOn(int site, int route)
+    {
+        Insertion best = Insertion.None;
+        ImproveLegByLeg(ref best, site, route, 0);
+        return best;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Insertion Scan(DetourScan scan, int site, ReadOnlySpan<int> nearby, double blinkRate, double allowance)
+    {
+        int passOver = 0;
+        while (passOver < 16 && Blinks(blinkRate))
+        {
+            passOver++;
+        }
+
+        // A move that spends much of its allowance on one overload is all but lost.
+        double reach = 0.4 * allowance / _problem.DistanceWeight;
+        Insertion best = scan.Best(site, nearby, reach < 1e37 ? (float)Problem.Above(reach) : float.MaxValue, passOver);
+        best = best.Route < 0 ? scan.Best(site, nearby, float.MaxValue, 0) : best;
+        return best with { Cost = _problem.DistanceWeight * best.Cost };
+    }
+
+    private Insertion BestLegByLeg(int site, ReadOnlySpan<int> nearby, double blinkRate)
+    {
+        Insertion best = Insertion.None;
+        foreach (int route in nearby)
         {
             if (_routes[route].Count > 0)
             {
-                Improve(ref best, site, route, blinkRate);
+                ImproveLegByLeg(ref best, site, route, blinkRate);
             }
         }
 
-        // Most other routes are too full to beat that, whatever their detour.
-        double neededRoom = Problem.Above(_problem.Demand[site] - (best.Cost / state.Penalties.Overload.Price));
-        foreach (int route in ListUntouched(site, (float)neededRoom))
-        {
-            Improve(ref best, site, route, blinkRate);
-        }
-
-        // A route of its own is seldom best, and most often that shows without a scan.
-        if (_routes.Totals.Routes < state.Fleet.Vehicles && _problem.DistanceWeight * _problem.RoundTrip[site] < best.Cost)
-        {
-            Improve(ref best, site, _routes.EmptyRoute, 0);
-        }
-
-        return best.Route < 0 ? BestAfterManyEdits(site) : best;
+        return best;
     }
 
-    /// <summary>Replaces <paramref name="best"/> if the route has a cheaper place.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Improve(ref Insertion best, int site, int route, double blinkRate)
+    private Insertion BestAnywhere(int site, Insertion best)
     {
-        RouteState target = _routes[route];
+        for (int route = 0; route < _routes.Count && (best.Route < 0 || best.BreaksRules); route++)
+        {
+            ImproveLegByLeg(ref best, site, route, 0);
+        }
+
+        return best;
+    }
+
+    private void ImproveLegByLeg(ref Insertion best, int site, int route, double blinkRate)
+    {
+        (RouteState target, Roads roads) = (_routes[route], _problem.Roads);
         double overload = _problem.Overload(target.Load + _problem.Demand[site]) - _problem.Overload(target.Load);
         double entry = (state.Penalties.Overload.Price * overload) + (target.Count == 0 ? OpeningCost() : 0);
         if (entry >= best.Cost)
@@ -80,101 +121,15 @@ internal sealed class InsertionFinder(SearchState state)
             return;
         }
 
-        if (_map is not { } map)
-        {
-            ImproveLegByLeg(ref best, site, route, entry, overload > 0, blinkRate);
-            return;
-        }
-
-        for (int key = -1, legBits = DetourScan.LegBits(target); (key = DetourScan.LeastKey(map, target, site, key)) != DetourScan.None;)
-        {
-            double cost = entry + DetourCost(target, BitConverter.Int32BitsToSingle(key & ~legBits) - DetourScan.Offset(map));
-            if (cost >= best.Cost)
-            {
-                return;
-            }
-
-            if (!Blinks(blinkRate))
-            {
-                best = new Insertion { Route = route, Position = key & legBits, Cost = cost, BreaksRules = overload > 0 };
-                return;
-            }
-        }
-    }
-
-    /// <summary>The untouched routes near a site that have so much room.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<int> ListUntouched(int site, float neededRoom)
-    {
-        if (_routes.Totals.Routes <= Tune.AllRoutes)
-        {
-            return ListAll(neededRoom);
-        }
-
-        (int[] nearby, int[] routeOf, float[] room, int[] neighbours) = (_nearby, _routes.RouteOf, _routes.Room, _problem.Neighbours.Of(site));
-        int found = 0, count = 0;
-        foreach (int neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, _nearest)))
-        {
-            int route = nearby[found] = routeOf[neighbour];
-            found += room[route + 1] >= neededRoom ? 1 : 0;
-        }
-
-        (long[] listedAt, long listing) = (_listedAt, ++_listings);
-        for (int index = 0; index < found; index++)
-        {
-            int route = nearby[count] = nearby[index];
-            count += listedAt[route] != listing ? 1 : 0;
-            listedAt[route] = listing;
-        }
-
-        return nearby.AsSpan(0, count);
-    }
-
-    private ReadOnlySpan<int> ListAll(float neededRoom)
-    {
-        (int[] nearby, float[] room, int count) = (_nearby, _routes.Room, 0);
-        for (int route = 0; route < _routes.Count; route++)
-        {
-            nearby[count] = route;
-            count += room[route + 1] >= neededRoom ? 1 : 0;
-        }
-
-        return nearby.AsSpan(0, count);
-    }
-
-    /// <summary>Goes by the site's neighbours alone, and looks at every route only where they offer no place that keeps the rules.</summary>
-    private Insertion BestAfterManyEdits(int site)
-    {
-        Insertion best = Insertion.None;
-        long listing = ++_listings;
-        foreach (int neighbour in _problem.Neighbours.Of(site))
-        {
-            if (_routes.RouteOf[neighbour] is >= 0 and int route && _listedAt[route] != listing)
-            {
-                _listedAt[route] = listing;
-                Improve(ref best, site, route, 0);
-            }
-        }
-
-        Improve(ref best, site, _routes.EmptyRoute, 0);
-        for (int route = 0; route < _routes.Count && (best.Route < 0 || best.BreaksRules); route++)
-        {
-            Improve(ref best, site, route, 0);
-        }
-
-        return best;
-    }
-
-    private void ImproveLegByLeg(ref Insertion best, int site, int route, double entry, bool overloads, double blinkRate)
-    {
-        (RouteState target, Roads roads) = (_routes[route], _problem.Roads);
+        // A way round can be quicker than the direct road, and so make a late route earlier.
         (int[] nodes, Timetable? times) = (target.Nodes, _problem.HasWindows ? target.Timetable : null);
+        double mostRelief = roads.HasMatrix && times is not null ? state.Penalties.Lateness.Price * times.Lateness : 0;
         for (int leg = 0; leg <= target.Count; leg++)
         {
             (int from, int to) = (nodes[leg], nodes[leg + 1]);
             double there = roads.Distance(from, site), onward = roads.Distance(site, to);
             double cost = entry + DetourCost(target, there + onward - roads.Distance(from, to)), lateness = 0;
-            if (cost >= best.Cost)
+            if (cost - mostRelief >= best.Cost)
             {
                 continue;
             }
@@ -190,7 +145,8 @@ internal sealed class InsertionFinder(SearchState state)
 
             if (cost < best.Cost && !Blinks(blinkRate))
             {
-                best = new Insertion { Route = route, Position = leg, Cost = cost, BreaksRules = overloads || lateness > Tolerance.Share / 4 };
+                bool breaksRules = overload > 0 || lateness > Tolerance.Share / 4;
+                best = new Insertion { Route = route, Position = leg, Cost = cost, BreaksRules = breaksRules };
             }
         }
     }
@@ -200,7 +156,7 @@ internal sealed class InsertionFinder(SearchState state)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double DetourCost(RouteState route, double detour) => (_problem.DistanceWeight * detour)
-        + (DeficitPrice > 0 ? DeficitPrice * (_problem.Deficit(route.Distance + detour) - _problem.Deficit(route.Distance)) : 0);
+        + (_deficitPrice > 0 ? _deficitPrice * (_problem.Deficit(route.Distance + detour) - _problem.Deficit(route.Distance)) : 0);
 
     private double OpeningCost() => _routes.Totals.Routes >= state.Fleet.Vehicles ? double.PositiveInfinity
         : _routes.Totals.Routes >= state.Fleet.PrepaidVehicles ? _problem.VehicleCost : 0;

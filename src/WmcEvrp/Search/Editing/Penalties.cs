@@ -37,27 +37,22 @@ internal sealed class Penalties
         Shortfall.Harden();
     }
 
-    /// <summary>Takes one step, by the rules that the state breaks now.</summary>
-    /// <param name="state">The state.</param>
-    /// <param name="progress">How far the round has come, from 0 to 1.</param>
-    /// <param name="step">The share by which a price changes.</param>
-    /// <param name="strictness">What the ceiling on the price of a shortfall is multiplied by.</param>
-    public void Adapt(SearchState state, double progress, double step, double strictness)
+    /// <summary>Changes each price by about the share <paramref name="step"/>, by the rules that the state breaks now.</summary>
+    public void Adapt(SearchState state, double step, double shortfallCeiling)
     {
-        // Below what a unit of demand costs to deliver, it would pay to dissolve whole routes into the others.
+        // Below what a unit of demand costs to deliver, it would pay to dissolve whole routes into the others. On a large instance
+        // overloads also crop up faster than they are mended, unless the price is several times that.
         (Problem problem, RouteTotals totals) = (state.Problem, state.Routes.Totals);
         double delivery = problem.DistanceWeight * totals.Distance / Math.Max(1, totals.Routes);
         delivery += state.Fleet.PrepaidVehicles > 0 ? 0 : problem.VehicleCost;
-        Overload.Floor = totals.MissingRoads > 0 ? 0 : Tune.Floor * delivery / problem.Capacity;
-        Overload.Adapt(state.Routes.Totals.OverloadedRoutes > 0, step, state.Problem.HasBattery ? Tune.FeasB : Tune.Feas);
-        Lateness.Adapt(state.Routes.Totals.LateRoutes > 0, step, Tune.Feas);
+        Overload.Floor = totals.MissingRoads > 0 ? 0 : Math.Clamp(problem.Size / 1500.0, 1, 5) * delivery / problem.Capacity;
+        Overload.Adapt(totals.OverloadedRoutes > 0, step, keptShare: problem.HasBattery ? 0.7 : 0.5);
+        Lateness.Adapt(totals.LateRoutes > 0, step, keptShare: 0.5);
 
-        // A low ceiling at first lets the routes take shape before the chargers pin them down.
         // Energy that suffices only because another rule is broken is no reason to lower its price.
-        if (state.Problem.HasBattery && (state.Tours.ShortRoutes.Count > 0 || state.IsFeasible))
+        if (state.Tours.ShortRoutes.Count > 0 || state.IsFeasible)
         {
-            double ceiling = strictness * Tune.Cap0 * Math.Pow(Tune.Cap1 / Tune.Cap0, progress);
-            Shortfall.Adapt(state.Tours.ShortRoutes.Count > 0, step, Tune.FeasS, ceiling);
+            Shortfall.Adapt(state.Tours.ShortRoutes.Count > 0, step, keptShare: 0.3, shortfallCeiling);
         }
     }
 }

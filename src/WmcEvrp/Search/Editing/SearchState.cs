@@ -6,6 +6,9 @@ namespace WmcEvrp.Search;
 /// <summary>One thread's routes and tours, with the cost that the search gives them: the true cost plus a price on each broken rule.</summary>
 internal sealed class SearchState
 {
+    // How often a move that changed no route is used to improve the tours.
+    private const double ReplanChance = 0.4;
+
     private readonly IChargingPlanner _planner;
 
     public SearchState(Problem problem, IChargingPlanner planner, SearchRandom random)
@@ -56,8 +59,13 @@ internal sealed class SearchState
     public double ChargingCost => (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid))
         + (Problem.Charger.DistanceCost * Tours.Distance) + (Penalties.Shortfall.Price * (Tours.Shortfall + (Penalties.ShortRoute * Tours.ShortRoutes.Count)));
 
+    /// <summary>How far the state is from being a plan, at prices that do not adapt.</summary>
+    public double Violation => (Penalties.Shortfall.Unit * Tours.Shortfall) + (Penalties.Overload.Unit * Routes.Totals.Overload)
+        + (Penalties.Lateness.Unit * Routes.Totals.Lateness)
+        + (Routes.Totals.MissingRoads == 0 ? 0 : Problem.DistanceWeight * Routes.Totals.Distance);
+
     /// <summary>Beyond a small share of a vehicle, overload is far dearer, or whole routes would collapse into the others.</summary>
-    public double OverloadCost(double overload) => Penalties.Overload.Price * (overload + (8 * Problem.Above(overload - (Tune.Soft * Problem.Capacity))));
+    public double OverloadCost(double overload) => Penalties.Overload.Price * (overload + (8 * Problem.Above(overload - (0.25 * Problem.Capacity))));
 
     public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - Fleet.PrepaidVehicles);
 
@@ -116,7 +124,7 @@ internal sealed class SearchState
         double room = threshold - RoutingCost;
 
         // Charging can only add cost, so most moves fail before any is planned.
-        if (room < 0 || (isSame && !(ChargingCost > 0 && Tours.Limit > 0 && Random.NextDouble() < Tune.Idle)))
+        if (room < 0 || (isSame && !(ChargingCost > 0 && Tours.Limit > 0 && Random.NextDouble() < ReplanChance)))
         {
             Routes.Undo();
             return Outcome.Rejected;

@@ -10,7 +10,7 @@ public sealed class Annealing : IAcceptance
 
     /// <summary>Anneals with the default preset's temperatures.</summary>
     public Annealing()
-        : this(Tune.T0, Tune.T1)
+        : this(1, 0.05)
     {
     }
 

@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>Lists the routes worth trying for removed sites, in time that does not grow with the instance. Some may be empty.</summary>
+internal sealed class NearbyRoutes(RouteSet routes)
+{
+    private const int MostRemoved = 48;
+    private const int FewRoutes = 12;
+
+    private readonly int[] _routes = new int[DetourScan.MostRoutes + 1];
+
+    // At one more than a route's number, the listing that it was last part of.
+    private readonly long[] _listedIn = new long[routes.Problem.Size + 2];
+    private readonly int _nearest = routes.Problem.HasWindows ? 24 : 6;
+    private long _listing;
+    private int _count;
+    private int _touched;
+
+    /// <summary>Whether the list serves all the sites that are removed now.</summary>
+    public bool IsCurrent { get; set; }
+
+    /// <summary>The routes near a site. One list serves all the sites of a move, which lie together, unless they are very many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> Of(int site)
+    {
+        if (!IsCurrent || _touched != routes.Touched.Count)
+        {
+            Update(site);
+        }
+
+        return _routes.AsSpan(0, _count);
+    }
+
+    private void Update(int site)
+    {
+        if (!IsCurrent)
+        {
+            (_listedIn[RouteSet.NoRoute + 1], _count, _touched) = (++_listing, 0, 0);
+            if (routes.Removed.Count > MostRemoved || routes.Touched.Count > MostRemoved)
+            {
+                AddRoutesOf(routes.Problem.Neighbours.Of(site));
+                return;
+            }
+
+            AddAroundRemoved();
+            IsCurrent = true;
+        }
+
+        for (; _touched < routes.Touched.Count; _touched++)
+        {
+            Add(routes.Touched.Members[_touched]);
+        }
+    }
+
+    private void AddAroundRemoved()
+    {
+        if (routes.Totals.Routes <= FewRoutes)
+        {
+            for (int route = 0; route < routes.Count; route++)
+            {
+                Add(routes[route].Count > 0 ? route : RouteSet.NoRoute);
+            }
+
+            return;
+        }
+
+        foreach (int route in routes.Touched.Members)
+        {
+            Add(route);
+        }
+
+        foreach (int site in routes.Removed.Members)
+        {
+            int[] neighbours = routes.Problem.Neighbours.Of(site);
+            AddRoutesOf(neighbours.AsSpan(0, Math.Min(neighbours.Length, _nearest)));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddRoutesOf(ReadOnlySpan<int> sites)
+    {
+        (int[] routeOf, long[] listedIn, long listing) = (routes.RouteOf, _listedIn, _listing);
+        foreach (int site in sites)
+        {
+            if (listedIn[routeOf[site] + 1] != listing)
+            {
+                Add(routeOf[site]);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(int route)
+    {
+        _routes[_count] = route;
+        _count += (_listedIn[route + 1] != _listing) & (_count < DetourScan.MostRoutes) ? 1 : 0;
+        _listedIn[route + 1] = _listing;
+    }
+}
