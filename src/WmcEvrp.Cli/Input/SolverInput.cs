@@ -11,8 +11,10 @@ internal sealed class SolverInput
         HelpName = "NAME",
     };
 
-    private readonly Option<string[]> _with = new("--with") { Description = "Built-in operators to add, separated by commas.", HelpName = "NAMES" };
-    private readonly Option<string[]> _without = new("--without") { Description = "Operators to switch off, separated by commas.", HelpName = "NAMES" };
+    private readonly Option<string[]> _with =
+        new("--with") { Description = "Built-in operators to add, separated by commas.", HelpName = "NAMES" };
+    private readonly Option<string[]> _without =
+        new("--without") { Description = "Operators to switch off, separated by commas.", HelpName = "NAMES" };
 
     public SolverInput(Command command)
     {

@@ -140,7 +140,8 @@ public sealed class ChargingEditor
 
     private bool MayWork(Tour tour) => tour.Count > 0 || Tours.Used < Tours.Limit;
 
-    private RouteState State(int route) => (uint)route < (uint)RouteCount ? Tours.Routes[route] : throw new ArgumentOutOfRangeException(nameof(route));
+    private RouteState State(int route) =>
+        (uint)route < (uint)RouteCount ? Tours.Routes[route] : throw new ArgumentOutOfRangeException(nameof(route));
 
     private Job JobOf(int route, int leg) =>
         (uint)leg < (uint)LegCount(route) ? Job.Of(Tours.Routes, route, leg) : throw new ArgumentOutOfRangeException(nameof(leg));

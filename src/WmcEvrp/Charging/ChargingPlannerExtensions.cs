@@ -37,7 +37,8 @@ public static class ChargingPlannerExtensions
         PlanCheck check = PlanChecker.Check(instance, plan);
         return new ChargingResult
         {
-            Plan = check.IsValid ? PlanChecker.Complete(instance, plan) : new Plan { Status = PlanStatus.Unknown, Reasons = check.Violations },
+            Plan = check.IsValid
+                ? PlanChecker.Complete(instance, plan) : new Plan { Status = PlanStatus.Unknown, Reasons = check.Violations },
             Shortfall = check.IsValid ? 0 : tours.Shortfall,
             IsProved = editor.IsProved,
         };
@@ -53,6 +54,8 @@ public sealed record ChargingResult
     /// <summary>The energy that stays uncovered.</summary>
     public double Shortfall { get; init; }
 
-    /// <summary>Whether it is proved that, for these routes, no tours are cheaper; or, where there is a shortfall, that none avoid it.</summary>
+    /// <summary>
+    /// Whether it is proved that, for these routes, no tours are cheaper; or, where there is a shortfall, that none avoid it.
+    /// </summary>
     public bool IsProved { get; init; }
 }

@@ -110,10 +110,12 @@ internal sealed class Problem
     /// <summary>The least energy that escorts must hand to a route of this length.</summary>
     public double Deficit(double distance) => Above((Consumption * distance) - Battery);
 
-    public double EscortEnergy(double distance, double duration) => (Charger.ChargeRate * duration) + (Charger.EscortConsumption * distance);
+    public double EscortEnergy(double distance, double duration) =>
+        (Charger.ChargeRate * duration) + (Charger.EscortConsumption * distance);
 
     public double Cost(double distance, int routes, int chargers, double chargerDistance) =>
-        (Instance.Vehicle.DistanceCost * distance) + (VehicleCost * routes) + (Charger.FixedCost * chargers) + (Charger.DistanceCost * chargerDistance);
+        (Instance.Vehicle.DistanceCost * distance) + (VehicleCost * routes) + (Charger.FixedCost * chargers)
+            + (Charger.DistanceCost * chargerDistance);
 
     /// <summary>The value or 0, whichever is more, with no branch to mispredict.</summary>
 #if NET9_0_OR_GREATER
@@ -122,5 +124,6 @@ internal sealed class Problem
     public static double Above(double value) => Math.Max(value, 0);
 #endif
 
-    private bool IsEscortEverCheaper() => !Roads.OnEveryRoad((distance, duration) => EscortEnergy(distance, duration) >= Charger.Consumption * distance);
+    private bool IsEscortEverCheaper() =>
+        !Roads.OnEveryRoad((distance, duration) => EscortEnergy(distance, duration) >= Charger.Consumption * distance);
 }

@@ -20,7 +20,8 @@ internal sealed record Solution(int[][] Routes, Escort[][] Tours)
 
         return new Solution(
             Array.FindAll(routes, stops => stops.Length > 0),
-            [.. tours.Where(tour => tour.Length > 0).Select(tour => Array.ConvertAll(tour, escort => escort with { Route = numbers[escort.Route] }))]);
+            [.. tours.Where(tour => tour.Length > 0).Select(tour =>
+                Array.ConvertAll(tour, escort => escort with { Route = numbers[escort.Route] }))]);
     }
 
     public Plan ToPlan() => new()

@@ -41,6 +41,9 @@ public sealed class LnsSolver
     {
         ArgumentNullException.ThrowIfNull(instance);
         return Task.Factory.StartNew(
-            () => Solve(instance, options, cancellationToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => Solve(instance, options, cancellationToken),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
     }
 }

@@ -30,12 +30,15 @@ public sealed class LnsSolverBuilder
         return this;
     }
 
-    /// <summary>Adds an operator. Its weight is its share of the choices among those of its kind; removals and moves are one group.</summary>
+    /// <summary>
+    /// Adds an operator. Its weight is its share of the choices among those of its kind; removals and moves are one group.
+    /// </summary>
     public LnsSolverBuilder AddOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(double weight = 1)
         where T : class, IRouteOperator => Then(recipe => recipe.Add(Factory<T>(recipe), weight));
 
     /// <inheritdoc cref="AddOperator{T}(double)"/>
-    public LnsSolverBuilder AddOperator(Func<IRouteOperator> create, double weight = 1) => Then(create, recipe => recipe.Add(create, weight));
+    public LnsSolverBuilder AddOperator(Func<IRouteOperator> create, double weight = 1) =>
+        Then(create, recipe => recipe.Add(create, weight));
 
     /// <summary>Adds one of <see cref="BuiltInOperators"/>. Charge removal brings charge insertion with it.</summary>
     public LnsSolverBuilder AddOperator(string name, double weight = 1) => Then(name, recipe => Presets.Add(recipe, name, weight));
@@ -48,7 +51,8 @@ public sealed class LnsSolverBuilder
         where T : class, IRouteOperator => Then(name, recipe => recipe.Replace(name, Factory<T>(recipe)));
 
     /// <inheritdoc cref="ReplaceOperator{T}(string)"/>
-    public LnsSolverBuilder ReplaceOperator(string name, Func<IRouteOperator> create) => Then(create, recipe => recipe.Replace(name, create));
+    public LnsSolverBuilder ReplaceOperator(string name, Func<IRouteOperator> create) =>
+        Then(create, recipe => recipe.Replace(name, create));
 
     /// <summary>Makes a removal always be followed by an insertion, which then follows only the removals paired with it.</summary>
     public LnsSolverBuilder PairOperators(string removal, string insertion) => Then(recipe => recipe.Pair(removal, insertion));
@@ -91,7 +95,9 @@ public sealed class LnsSolverBuilder
     public LnsSolverBuilder UseRounds(bool inRounds) => Then(recipe => recipe.InRounds = inRounds);
 
     /// <summary>Checks the composition and makes the solver. Later changes to the builder do not affect it.</summary>
-    /// <exception cref="InputException">A name is repeated or unknown, a weight is not above 0, or the operators cannot make an iteration.</exception>
+    /// <exception cref="InputException">
+    /// A name is repeated or unknown, a weight is not above 0, or the operators cannot make an iteration.
+    /// </exception>
     public LnsSolver Build(IServiceProvider? services = null)
     {
         var recipe = new Recipe(services ?? new NoServices());

@@ -9,24 +9,27 @@ internal static class Presets
 {
     private static readonly Func<IRouteOperator>[] ArticleOperators =
     [
-        () => new RandomRemoval(), () => new DistanceRemoval(), () => new StringRemoval(), () => new WorstRemoval(), () => new ShawRemoval(),
-        () => new ChargeRemoval(), () => new RandomInsertion(), () => new GreedyInsertion(), () => new SequentialInsertion(),
-        () => new RegretInsertion(2), () => new RegretInsertion(3), () => new ChargeInsertion(), () => new TwoOpt(), () => new OrOpt(),
-        () => new TwoOptStar(), () => new Relocate(), () => new Exchange(), () => new CrossExchange(),
+        () => new RandomRemoval(), () => new DistanceRemoval(), () => new StringRemoval(),
+        () => new WorstRemoval(), () => new ShawRemoval(), () => new ChargeRemoval(),
+        () => new RandomInsertion(), () => new GreedyInsertion(), () => new SequentialInsertion(),
+        () => new RegretInsertion(2), () => new RegretInsertion(3), () => new ChargeInsertion(),
+        () => new TwoOpt(), () => new OrOpt(), () => new TwoOptStar(),
+        () => new Relocate(), () => new Exchange(), () => new CrossExchange(),
     ];
 
-    public static Func<IRouteOperator>[] Operators { get; } =
-        [.. ArticleOperators, () => new AdjacentStringRemoval(), () => new BlinkInsertion(), () => new TurnRound(), () => new TailSwap(), () => new RandomSwap()];
+    private static readonly (Func<IRouteOperator> Create, double Weight)[] DefaultOperators =
+    [
+        (() => new AdjacentStringRemoval(), 1), (() => new BlinkInsertion(), 1),
+        (() => new TurnRound(), 0.05), (() => new TailSwap(), 0.1), (() => new RandomSwap(), 0.1),
+    ];
+
+    public static Func<IRouteOperator>[] Operators => [.. ArticleOperators, .. DefaultOperators.Select(entry => entry.Create)];
 
     public static void Apply(Recipe recipe, Preset preset)
     {
         if (preset == Preset.Default)
         {
-            recipe.Add(() => new AdjacentStringRemoval(), 1);
-            recipe.Add(() => new BlinkInsertion(), 1);
-            recipe.Add(() => new TurnRound(), 0.05);
-            recipe.Add(() => new TailSwap(), 0.1);
-            recipe.Add(() => new RandomSwap(), 0.1);
+            Array.ForEach(DefaultOperators, entry => recipe.Add(entry.Create, entry.Weight));
             return;
         }
 
@@ -41,7 +44,8 @@ internal static class Presets
     {
         recipe.Add(
             Array.Find(Operators, create => create().Name == name)
-                ?? throw Recipe.Fault($"no built-in operator is named '{name}'; there are {string.Join(", ", LnsSolverBuilder.BuiltInOperators)}"),
+                ?? throw Recipe.Fault(
+                    $"no built-in operator is named '{name}'; there are {string.Join(", ", LnsSolverBuilder.BuiltInOperators)}"),
             weight);
         if (name == ChargeRemoval.Key)
         {

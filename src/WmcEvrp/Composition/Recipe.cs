@@ -40,7 +40,9 @@ internal sealed class Recipe(IServiceProvider services)
             throw Fault($"the weight of '{entry.Name}' must be above 0");
         }
 
-        Operators.Add(Operators.Exists(known => known.Name == entry.Name) ? throw Fault($"there is already an operator named '{entry.Name}'") : entry);
+        Operators.Add(Operators.Exists(known => known.Name == entry.Name)
+            ? throw Fault($"there is already an operator named '{entry.Name}'")
+            : entry);
     }
 
     /// <summary>Removes an operator. What was paired with it goes on alone.</summary>
@@ -76,7 +78,8 @@ internal sealed class Recipe(IServiceProvider services)
             throw Fault("it needs at least one removal or move");
         }
 
-        bool hasFreeInsertion = Operators.Exists(entry => entry.Kind == OperatorKind.Insertion && !Operators.Exists(other => other.Partner == entry.Name));
+        bool hasFreeInsertion =
+            Operators.Exists(entry => entry.Kind == OperatorKind.Insertion && !Operators.Exists(other => other.Partner == entry.Name));
         if (!hasFreeInsertion && Operators.Find(entry => entry is { Kind: OperatorKind.Removal, Partner: null }) is { } lonely)
         {
             throw Fault($"no insertion can follow '{lonely.Name}'; add one, or pair it with one");

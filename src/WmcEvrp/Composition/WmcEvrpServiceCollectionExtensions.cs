@@ -5,7 +5,9 @@ namespace Microsoft.Extensions.DependencyInjection;
 /// <summary>Registers solvers in a container.</summary>
 public static class WmcEvrpServiceCollectionExtensions
 {
-    /// <summary>Registers an <see cref="LnsSolver"/> as a singleton, and returns its builder. A second call returns the same builder.</summary>
+    /// <summary>
+    /// Registers an <see cref="LnsSolver"/> as a singleton, and returns its builder. A second call returns the same builder.
+    /// </summary>
     public static LnsSolverBuilder AddWmcEvrp(this IServiceCollection services) => Register(services, null);
 
     /// <summary>Registers an <see cref="LnsSolver"/> as a keyed singleton, so that one container can hold several.</summary>

@@ -87,7 +87,8 @@ public sealed class RouteEditor
 
     /// <summary>The distance from one site to another. A missing road is a very long one.</summary>
     public double Distance(int from, int to) => (uint)from < (uint)_problem.Size && (uint)to < (uint)_problem.Size
-        ? _problem.Roads.Distance(from, to) : RefuseDrive(from, to);
+        ? _problem.Roads.Distance(from, to)
+        : RefuseDrive(from, to);
 
     /// <summary>A site's demand.</summary>
     public double Demand(int site) => _problem.Demand[site];
@@ -123,7 +124,9 @@ public sealed class RouteEditor
         _routes.Insert(site, route, position);
     }
 
-    /// <summary>The routes in use that are worth trying for a site: all of a few, or the nearest of many. The next call overwrites them.</summary>
+    /// <summary>
+    /// The routes in use that are worth trying for a site: all of a few, or the nearest of many. The next call overwrites them.
+    /// </summary>
     public ReadOnlySpan<int> NearbyRoutes(int site) => _finder.RoutesInUse(site);
 
     /// <summary>The cheapest place for a removed site, on a nearby route or a new one. There always is one.</summary>
@@ -147,12 +150,16 @@ public sealed class RouteEditor
     /// <summary>Turns a run of stops round.</summary>
     public void Reverse(Segment segment) => _moves.Reverse(Checked(segment)).Apply();
 
-    /// <summary>For improvement operators: plans the chargers, and keeps the changes so far if the whole cost fell. Otherwise it undoes them.</summary>
+    /// <summary>
+    /// For improvement operators: plans the chargers, and keeps the changes so far if the whole cost fell. Otherwise it undoes them.
+    /// </summary>
     public bool KeepIfCheaper()
     {
         if (!IsImproving || !Removed.IsEmpty)
         {
-            Refuse<int>(IsImproving ? $"Site {Removed[0]} was removed and not put back." : "Only an improvement operator may keep a change itself.");
+            Refuse<int>(IsImproving
+                ? $"Site {Removed[0]} was removed and not put back."
+                : "Only an improvement operator may keep a change itself.");
         }
 
         return _state.Judge(_state.Cost * (1 - 1e-10) - double.Epsilon) != Outcome.Rejected;

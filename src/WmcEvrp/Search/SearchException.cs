@@ -1,6 +1,8 @@
 namespace WmcEvrp;
 
-/// <summary>An operator or another plugged-in part threw, or left the routes broken. The best plan so far is in <see cref="Result"/>.</summary>
+/// <summary>
+/// An operator or another plugged-in part threw, or left the routes broken. The best plan so far is in <see cref="Result"/>.
+/// </summary>
 public sealed class SearchException : Exception
 {
     internal SearchException(string part, SolveResult result, Exception innerException)

@@ -7,9 +7,11 @@ internal static class SearchMetrics
 {
     private static readonly Meter Meter = new("WmcEvrp");
     private static readonly Counter<long> Solves = Meter.CreateCounter<long>("wmcevrp.solves", "{solve}", "Solves that have ended.");
-    private static readonly Counter<long> Iterations = Meter.CreateCounter<long>("wmcevrp.iterations", "{iteration}", "Iterations of all threads.");
+    private static readonly Counter<long> Iterations =
+        Meter.CreateCounter<long>("wmcevrp.iterations", "{iteration}", "Iterations of all threads.");
     private static readonly Counter<long> NewBests = Meter.CreateCounter<long>("wmcevrp.new_bests", "{plan}", "New best plans.");
-    private static readonly Histogram<double> Duration = Meter.CreateHistogram<double>("wmcevrp.solve.duration", "s", "How long solves took.");
+    private static readonly Histogram<double> Duration =
+        Meter.CreateHistogram<double>("wmcevrp.solve.duration", "s", "How long solves took.");
 
     public static void Record(SolveResult result, long newBests)
     {

@@ -6,13 +6,19 @@ public sealed record SolveOptions
     /// <summary>How long the solve may take, set-up included. The search paces itself to use all of it.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
-    /// <summary>How many iterations each thread may make. With the same seed and thread count, it gives the same plan, with or without vector instructions.</summary>
+    /// <summary>
+    /// How many iterations each thread may make. With the same seed and thread count, it gives the same plan, with or without vector
+    /// instructions.
+    /// </summary>
     public long? Iterations { get; init; }
 
     /// <summary>How many iterations a thread may make with no new best plan.</summary>
     public long? StallIterations { get; init; }
 
-    /// <summary>A cost that is good enough: the solve ends once a plan costs no more. It is no limit on its own, so the search still ends if it stalls.</summary>
+    /// <summary>
+    /// A cost that is good enough: the solve ends once a plan costs no more. It is no limit on its own, so the search still ends if it
+    /// stalls.
+    /// </summary>
     public double? TargetCost { get; init; }
 
     /// <summary>The seed of every random choice.</summary>

@@ -3,7 +3,9 @@ namespace WmcEvrp;
 /// <summary>What a solve found, and how it went.</summary>
 public sealed record SolveResult
 {
-    /// <summary>The best plan, checked and with its schedule; or, where <see cref="Plan.IsFeasible"/> is false, the reasons why there is none.</summary>
+    /// <summary>
+    /// The best plan, checked and with its schedule; or, where <see cref="Plan.IsFeasible"/> is false, the reasons why there is none.
+    /// </summary>
     public required Plan Plan { get; init; }
 
     /// <summary>Why the solve ended.</summary>

@@ -73,7 +73,8 @@ internal sealed class AssignmentSearch
     private void Visit(int index, int used, double distance, double energy, double lack)
     {
         // The chargers' batteries must hold what they have spent and all that the routes still lack.
-        int needed = Math.Max(used, lack > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + lack) / _problem.ChargerBattery) - 1e-9)) : 0);
+        int needed =
+            Math.Max(used, lack > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + lack) / _problem.ChargerBattery) - 1e-9)) : 0);
         if (needed > _chargers.Length || Cost(needed, distance) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
         {
             return;
@@ -119,14 +120,18 @@ internal sealed class AssignmentSearch
     }
 
     private bool CanGoOn(Position position) =>
-        _problem.MinimalMasksSuffice ? Drive(position, 0, _problem.Latest[0], out _) is not null : position.Energy <= _problem.ChargerBattery;
+        _problem.MinimalMasksSuffice
+            ? Drive(position, 0, _problem.Latest[0], out _) is not null
+            : position.Energy <= _problem.ChargerBattery;
 
     private Position? Drive(Position from, int to, double due, out double distance)
     {
         distance = _problem.Roads.Distance(from.Site, to);
         double arrival = from.Time + _problem.Roads.Duration(from.Site, to, distance);
         double energy = from.Energy + (_problem.Charger.Consumption * distance);
-        return arrival <= due && energy <= _problem.ChargerBattery && distance < _problem.Roads.Far ? new Position(to, arrival, energy) : null;
+        return arrival <= due && energy <= _problem.ChargerBattery && distance < _problem.Roads.Far
+            ? new Position(to, arrival, energy)
+            : null;
     }
 
     private void Finish(int used, double distance)
@@ -139,7 +144,8 @@ internal sealed class AssignmentSearch
         if (Cost(used, distance) < _bestCost)
         {
             _bestCost = Cost(used, distance);
-            Best = [.. Enumerable.Range(0, used).Select(charger => _jobs.Where((_, index) => _chargerOf[index] == charger).Select(job => job.Escort).ToArray())];
+            Best = [.. Enumerable.Range(0, used).Select(charger =>
+                _jobs.Where((_, index) => _chargerOf[index] == charger).Select(job => job.Escort).ToArray())];
         }
     }
 

@@ -2,7 +2,8 @@ namespace WmcEvrp.Charging;
 
 /// <summary>
 /// Finds the cheapest chargers for all routes together: the BDP kernel's masks, then depth-first search with bounds. Where minimal masks
-/// may not suffice it tries every mask. At its work limit it keeps the best tours found, and <see cref="ChargingResult.IsProved"/> is false.
+/// may not suffice it tries every mask. At its work limit it keeps the best tours found, and <see cref="ChargingResult.IsProved"/> is
+/// false.
 /// </summary>
 public sealed class ExactChargingPlanner : IChargingPlanner
 {

@@ -74,7 +74,8 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         double spent = 0, wanted = 0;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            spent = Problem.Above(spent + (_problem.Consumption * legs[leg].Distance) - (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration));
+            spent = Problem.Above(
+                spent + (_problem.Consumption * legs[leg].Distance) - (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration));
             _worth[leg] = Problem.Above(spent - _problem.Battery);
             _room[leg] = spent -= _worth[leg];
         }
@@ -191,7 +192,8 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
                 }
             }
 
-            allowed = Math.Clamp(allowed - use + (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration), before, _problem.Battery + (before * 1e-12));
+            allowed = Math.Clamp(
+                allowed - use + (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration), before, _problem.Battery + (before * 1e-12));
         }
     }
 }

@@ -7,5 +7,6 @@ internal sealed class OrOpt : PairSearch
 {
     public override string Name => "or-opt";
 
-    protected override bool Try(RouteEditor editor, Segment stop, Segment near) => TryMove(editor, new Segment(stop.Route, stop.Start, 2), near);
+    protected override bool Try(RouteEditor editor, Segment stop, Segment near) =>
+        TryMove(editor, new Segment(stop.Route, stop.Start, 2), near);
 }

@@ -25,7 +25,7 @@ internal abstract class PairSearch : IRouteOperator
             {
                 if (editor.RouteOf(other) >= 0)
                 {
-                    Try(editor, new Segment(editor.RouteOf(site), editor.PositionOf(site), 1), new Segment(editor.RouteOf(other), editor.PositionOf(other), 1));
+                    Try(editor, NearPair.StopOf(editor, site), NearPair.StopOf(editor, other));
                 }
             }
         }

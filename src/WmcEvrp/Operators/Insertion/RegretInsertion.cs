@@ -2,7 +2,9 @@ using WmcEvrp.Search;
 
 namespace WmcEvrp.Operators;
 
-/// <summary>Inserts first the site that loses most by missing its best route, summed over its <paramref name="depth"/> best routes.</summary>
+/// <summary>
+/// Inserts first the site that loses most by missing its best route, summed over its <paramref name="depth"/> best routes.
+/// </summary>
 internal sealed class RegretInsertion(int depth) : IRouteOperator
 {
     // Stands in for a route that does not exist, so that a site with few choices goes first.

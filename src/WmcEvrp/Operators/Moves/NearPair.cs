@@ -11,7 +11,10 @@ internal static class NearPair
         int site = editor.Sites[editor.Random.Next(editor.Sites.Length)];
         ReadOnlySpan<int> neighbours = editor.Neighbours(site);
         int other = neighbours.IsEmpty ? 0 : neighbours[editor.Random.Next(Math.Min(nearest, neighbours.Length))];
-        (stop, near) = (new Segment(editor.RouteOf(site), editor.PositionOf(site), 1), new Segment(editor.RouteOf(other), editor.PositionOf(other), 1));
+        (stop, near) = (StopOf(editor, site), StopOf(editor, other));
         return near.Route >= 0;
     }
+
+    /// <summary>The segment that holds just this site.</summary>
+    public static Segment StopOf(RouteEditor editor, int site) => new(editor.RouteOf(site), editor.PositionOf(site), 1);
 }

@@ -23,7 +23,8 @@ internal sealed class TailSwap : IRouteOperator
 
         if (stop.Route == near.Route)
         {
-            editor.Reverse(new Segment(stop.Route, Math.Min(stop.Start, near.Start) + editor.Random.Next(2), Math.Abs(stop.Start - near.Start)));
+            editor.Reverse(
+                new Segment(stop.Route, Math.Min(stop.Start, near.Start) + editor.Random.Next(2), Math.Abs(stop.Start - near.Start)));
             return;
         }
 

@@ -2,7 +2,9 @@ using WmcEvrp.Search;
 
 namespace WmcEvrp.Operators;
 
-/// <summary>Drives a random route the other way round, which changes when it needs a charger even where the distance stays the same.</summary>
+/// <summary>
+/// Drives a random route the other way round, which changes when it needs a charger even where the distance stays the same.
+/// </summary>
 internal sealed class TurnRound : IRouteOperator
 {
     public string Name => "turn-round";

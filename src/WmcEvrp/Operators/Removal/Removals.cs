@@ -6,9 +6,12 @@ namespace WmcEvrp.Operators;
 internal static class Removals
 {
     /// <summary>How many sites to remove: up to two fifths of them, but up to 12 of a few and no more than 30.</summary>
-    public static int Count(RouteEditor editor) => 1 + editor.Random.Next(Math.Min(editor.Sites.Length, Math.Clamp(editor.Sites.Length * 2 / 5, 12, 30)));
+    public static int Count(RouteEditor editor) =>
+        1 + editor.Random.Next(Math.Min(editor.Sites.Length, Math.Clamp(editor.Sites.Length * 2 / 5, 12, 30)));
 
-    /// <summary>Removes the sites with the highest scores, passing over one now and then so that the same state gives different moves.</summary>
+    /// <summary>
+    /// Removes the sites with the highest scores, passing over one now and then so that the same state gives different moves.
+    /// </summary>
     public static void RemoveHighest(RouteEditor editor, List<(double Score, int Site)> scored, int count)
     {
         scored.Sort();

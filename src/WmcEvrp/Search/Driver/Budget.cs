@@ -23,7 +23,8 @@ internal sealed class Budget
         Iterations = Math.Min(options.Iterations ?? Endless, Endless);
         IsTimed = options.TimeLimit is not null && Iterations == Endless;
         IsOpenEnded = options is { TimeLimit: null, Iterations: null };
-        Stall = options.StallIterations ?? (IsOpenEnded ? Math.Clamp(150L * sites * sites, 2000, Math.Clamp(5000L * sites, 100_000, 2_000_000)) : long.MaxValue);
+        long patience = Math.Clamp(150L * sites * sites, 2000, Math.Clamp(5000L * sites, 100_000, 2_000_000));
+        Stall = options.StallIterations ?? (IsOpenEnded ? patience : long.MaxValue);
     }
 
     /// <summary>The most iterations for each thread.</summary>
@@ -73,9 +74,12 @@ internal sealed class Budget
     /// The share of the time that is spent. Beside an iteration limit the first half does not count, so that a generous time limit
     /// leaves the solve repeatable.
     /// </summary>
-    public double TimeSpent(TimeSpan elapsed) => IsTimed ? elapsed.TotalSeconds / _seconds : Math.Max(0, (2 * elapsed.TotalSeconds / _seconds) - 1);
+    public double TimeSpent(TimeSpan elapsed) =>
+        IsTimed ? elapsed.TotalSeconds / _seconds : Math.Max(0, (2 * elapsed.TotalSeconds / _seconds) - 1);
 
-    /// <summary>The iterations that a thread can expect in the whole solve and from now on, at a speed given in iterations a second.</summary>
+    /// <summary>
+    /// The iterations that a thread can expect in the whole solve and from now on, at a speed given in iterations a second.
+    /// </summary>
     public (double Total, double Left) Outlook(long done, double speed) =>
         IsOpenEnded ? (Stall, Stall / 2.0)
         : IsTimed ? (speed * _seconds, speed * Math.Max(0, _seconds - Elapsed.TotalSeconds))

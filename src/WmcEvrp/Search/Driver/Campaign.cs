@@ -45,7 +45,8 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
             }
 
             Pace pace = pacer.Whole(Done);
-            StintResult[] results = RunAll([.. states.Select(state => new Stint(state, Fleet.Open(problem), pace) { CostToBeat = CostToBeat })]);
+            StintResult[] results =
+                RunAll([.. states.Select(state => new Stint(state, Fleet.Open(problem), pace) { CostToBeat = CostToBeat })]);
             Array.ForEach(results, Merge);
             states = [.. results.Select(result => result.End)];
         }
@@ -63,7 +64,9 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
     {
         if (!budget.Poll() && !Array.Exists(workers, worker => worker.CanGoOn))
         {
-            budget.End(Array.Exists(workers, worker => worker.Iterations >= budget.Iterations) ? StopReason.Iterations : StopReason.Stalled);
+            budget.End(Array.Exists(workers, worker => worker.Iterations >= budget.Iterations)
+                ? StopReason.Iterations
+                : StopReason.Stalled);
         }
 
         return budget.HasEnded;
@@ -77,7 +80,8 @@ internal sealed class Campaign(Problem problem, Worker[] workers, Budget budget,
         int shares = RouteShares.Count(problem, StartOf(trials[0]), trials[0].Fleet, workers.Length);
         (TimeSpan began, long doneBefore) = (budget.Elapsed, workers.Sum(worker => worker.Iterations));
         Pace pace = isFinale ? pacer.Finale(done) : pacer.Next(trials[0].LongestRound, portfolio.HasRivals, done, shares);
-        Stint[] stints = [.. trials.Select(trial => new Stint(isFinale ? Best! : StartOf(trial), trial.Fleet, pace) { CostToBeat = CostToBeat })];
+        Stint[] stints =
+            [.. trials.Select(trial => new Stint(isFinale ? Best! : StartOf(trial), trial.Fleet, pace) { CostToBeat = CostToBeat })];
         bool isShared = shares > 1 && stints[0].Start.Routes.Length <= stints[0].Fleet.Vehicles;
         StintResult[] results = isShared ? [RunShared(stints[0], shares)] : RunAll(stints);
         long iterations = (workers.Sum(worker => worker.Iterations) - doneBefore) / (isShared ? shares : workers.Length);

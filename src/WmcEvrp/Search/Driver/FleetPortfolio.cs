@@ -25,7 +25,9 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
     public FleetTrial[] Choose(Solution? best, int count, bool incumbentOnly)
     {
         FleetTrial incumbent = TrialOf(best is null ? WholeFleet() : FleetOf(best.Routes.Length, best.Tours.Length));
-        List<FleetTrial> rivals = best is null || incumbentOnly ? [] : [.. Rivals(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
+        List<FleetTrial> rivals = best is null || incumbentOnly
+            ? []
+            : [.. Rivals(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
         HasRivals = rivals.Count > 0;
         if (best is null || !HasRivals)
         {
@@ -39,7 +41,9 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
 
         // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
         FleetTrial? due = incumbent.Effort < IncumbentShare * rivals.Sum(trial => trial.Effort) ? incumbent
-            : random.Next(6) == 0 ? rivals.Where(trial => Guess(trial) - (variableCost / 4) < best.Cost).MinBy(trial => trial.Effort) : null;
+            : random.Next(6) == 0
+                ? rivals.Where(trial => Guess(trial) - (variableCost / 4) < best.Cost).MinBy(trial => trial.Effort)
+                : null;
         if (due is not null)
         {
             ranking.Remove(due);
@@ -49,7 +53,8 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
         return [.. Enumerable.Range(0, count).Select(index => ranking[index % ranking.Count])];
 
         double Guess(FleetTrial trial) =>
-            variableCost + FixedCost(trial.Fleet.PrepaidVehicles > 0 ? trial.Fleet.Vehicles : best.Routes.Length, trial.Fleet.PrepaidChargers);
+            variableCost
+                + FixedCost(trial.Fleet.PrepaidVehicles > 0 ? trial.Fleet.Vehicles : best.Routes.Length, trial.Fleet.PrepaidChargers);
 
         double Hope(FleetTrial trial) => trial.Effort == 0
             ? Guess(trial) - (variableCost / 5)
@@ -71,7 +76,10 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
     {
         (int vehicles, int chargers) = (best.Routes.Length, best.Tours.Length);
         (int Vehicles, int Chargers)[] steps =
-            [(0, -1), (-1, 0), (1, -1), (-1, 1), (0, 1), (1, 0), (2, -1), (1, -2), (3, -1), (-vehicles / 6, 0), (0, -chargers / 6), (0, -chargers / 20)];
+        [
+            (0, -1), (-1, 0), (1, -1), (-1, 1), (0, 1), (1, 0), (2, -1), (1, -2), (3, -1),
+            (-vehicles / 6, 0), (0, -chargers / 6), (0, -chargers / 20),
+        ];
         return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
             .Where(fleet => fleet.Vehicles >= _fewestVehicles && fleet.Vehicles <= problem.MaxRoutes)
             .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= problem.MaxChargers)

@@ -23,7 +23,7 @@ internal sealed class Herald(SolveOptions options, Budget budget)
                 budget.End(StopReason.TargetCost);
             }
 
-            Report(new SolveProgress { Elapsed = budget.Elapsed, Iterations = iterations, Cost = cost, Vehicles = vehicles, Chargers = chargers });
+            Report(new() { Elapsed = budget.Elapsed, Iterations = iterations, Cost = cost, Vehicles = vehicles, Chargers = chargers });
         }
     }
 

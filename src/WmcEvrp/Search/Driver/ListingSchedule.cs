@@ -19,7 +19,8 @@ internal sealed class ListingSchedule(Problem problem, double costScale)
     {
         // A later pass only gives the planner more luck, so it gets a far smaller share.
         long inRounds = iterations - _effort;
-        if (problem.Size - 1 > SubsetBounds.MostSites || problem.MaxChargers == 0 || inRounds < FirstTurn || _effort > (4 * inRounds) >> (3 * _passes))
+        if (problem.Size - 1 > SubsetBounds.MostSites || problem.MaxChargers == 0 || inRounds < FirstTurn
+            || _effort > (4 * inRounds) >> (3 * _passes))
         {
             return null;
         }

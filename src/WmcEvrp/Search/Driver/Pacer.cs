@@ -2,7 +2,9 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>Sets the length and heat of each round. Short rounds give a good plan early, and a few long ones use the rest of the budget.</summary>
+/// <summary>
+/// Sets the length and heat of each round. Short rounds give a good plan early, and a few long ones use the rest of the budget.
+/// </summary>
 internal sealed class Pacer(Problem problem, Budget budget, double costScale)
 {
     private const double Growth = 4;
@@ -15,7 +17,8 @@ internal sealed class Pacer(Problem problem, Budget budget, double costScale)
     private double _speed;
 
     /// <summary>Notes how fast a thread went in the last round.</summary>
-    public void Measure(long iterations, TimeSpan time) => _speed = time > TimeSpan.Zero && iterations > 0 ? iterations / time.TotalSeconds : _speed;
+    public void Measure(long iterations, TimeSpan time) =>
+        _speed = time > TimeSpan.Zero && iterations > 0 ? iterations / time.TotalSeconds : _speed;
 
     /// <summary>A round for a fleet whose longest so far is given, on threads that share its routes if there are several.</summary>
     public Pace Next(double longestRound, bool hasRivals, long done, int sharingThreads)
@@ -40,7 +43,8 @@ internal sealed class Pacer(Problem problem, Budget budget, double costScale)
     }
 
     /// <summary>Whether it is time to stop trying other fleets.</summary>
-    public bool IsFinale(long done) => !budget.IsOpenEnded && budget.Outlook(done, _speed) is var (total, left) && left < 1.3 * FinaleShare * total;
+    public bool IsFinale(long done) =>
+        !budget.IsOpenEnded && budget.Outlook(done, _speed) is var (total, left) && left < 1.3 * FinaleShare * total;
 
     /// <summary>A last round that warms the best plan up too little to lose its shape.</summary>
     public Pace Finale(long done)

@@ -2,7 +2,9 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>Deals the routes out to the threads, so that together they cool one large solution. Chargers tie routes together and rule it out.</summary>
+/// <summary>
+/// Deals the routes out to the threads, so that together they cool one large solution. Chargers tie routes together and rule it out.
+/// </summary>
 internal static class RouteShares
 {
     private const int LeastSites = 80;
@@ -18,7 +20,8 @@ internal static class RouteShares
         var groups = new List<int[][]>();
         Halve(whole.Start.Routes, count);
         double[] costs = [.. groups.Select(routes => CostOf(problem, routes))];
-        int spare = whole.Fleet.Vehicles - whole.Start.Routes.Length, sparePrepaid = whole.Fleet.PrepaidVehicles - whole.Start.Routes.Length;
+        int spare = whole.Fleet.Vehicles - whole.Start.Routes.Length;
+        int sparePrepaid = whole.Fleet.PrepaidVehicles - whole.Start.Routes.Length;
         return [.. groups.Select((routes, index) => whole with
         {
             Start = new Solution(routes, []),
@@ -53,9 +56,14 @@ internal static class RouteShares
             Halve(ordered[cut..], parts - (parts / 2));
         }
 
-        int AnyStop(int[][] routes) => routes[random.Next(routes.Length)] is var stops ? stops[random.Next(stops.Length)] : 0;
+        int AnyStop(int[][] routes)
+        {
+            int[] stops = routes[random.Next(routes.Length)];
+            return stops[random.Next(stops.Length)];
+        }
 
-        double Leaning(int[] stops, int one, int other) => stops.Average(stop => problem.Roads.Distance(one, stop) - problem.Roads.Distance(other, stop));
+        double Leaning(int[] stops, int one, int other) =>
+            stops.Average(stop => problem.Roads.Distance(one, stop) - problem.Roads.Distance(other, stop));
     }
 
     public static StintResult Join(StintResult[] shares)
@@ -64,7 +72,10 @@ internal static class RouteShares
             ? new Solution([.. shares.SelectMany(share => share.Best!.Routes)], []) { Cost = shares.Sum(share => share.Best!.Cost) }
             : null;
         return new StintResult(
-            new Solution([.. shares.SelectMany(share => share.End.Routes)], []), best, shares.Sum(share => share.Promise), shares.Sum(share => share.Violation));
+            new Solution([.. shares.SelectMany(share => share.End.Routes)], []),
+            best,
+            shares.Sum(share => share.Promise),
+            shares.Sum(share => share.Violation));
     }
 
     private static double CostOf(Problem problem, int[][] routes)

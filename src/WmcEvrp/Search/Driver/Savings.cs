@@ -3,7 +3,9 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>First routes by the savings method (Clarke and Wright 1964), over near pairs only. It is for symmetric distances and no windows.</summary>
+/// <summary>
+/// First routes by the savings method (Clarke and Wright 1964), over near pairs only. It is for symmetric distances and no windows.
+/// </summary>
 internal sealed class Savings
 {
     private const int Partners = 24;
@@ -72,7 +74,8 @@ internal sealed class Savings
         }
     }
 
-    private double Saving(int one, int other) => ((_problem.RoundTrip[one] + _problem.RoundTrip[other]) / 2) - _problem.Roads.Distance(one, other);
+    private double Saving(int one, int other) =>
+        ((_problem.RoundTrip[one] + _problem.RoundTrip[other]) / 2) - _problem.Roads.Distance(one, other);
 
     /// <summary>Joins two routes at these ends. It returns the second one's far end, or 0 where they cannot be joined.</summary>
     private int TryJoin(int one, int other)

@@ -19,7 +19,8 @@ internal sealed record SearchParts : IDisposable
 
     public void Dispose()
     {
-        object[] parts = [.. Operators.Select(slot => slot.Operator), Planner, Acceptance, OpenerSelector, InsertionSelector, .. StopConditions];
+        object[] parts =
+            [.. Operators.Select(slot => slot.Operator), Planner, Acceptance, OpenerSelector, InsertionSelector, .. StopConditions];
         foreach (object part in parts)
         {
             (part as IDisposable)?.Dispose();

@@ -48,7 +48,8 @@ internal sealed class SolveRun
             for (int thread = 0; thread < workers.Length; thread++)
             {
                 parts.Add(createParts());
-                workers[thread] = new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, _herald, inRounds);
+                workers[thread] =
+                    new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, _herald, inRounds);
             }
 
             var campaign = new Campaign(problem, workers, _budget, _herald, new SearchRandom(_options.Seed));

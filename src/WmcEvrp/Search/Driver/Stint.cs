@@ -15,7 +15,9 @@ internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
     public CostBand? Listing { get; init; }
 }
 
-/// <summary>How long a stint lasts, and the part of the cooling that it covers. It ends with its iterations or its share of the time.</summary>
+/// <summary>
+/// How long a stint lasts, and the part of the cooling that it covers. It ends with its iterations or its share of the time.
+/// </summary>
 internal readonly record struct Pace
 {
     /// <summary>The iterations expected of the whole round.</summary>

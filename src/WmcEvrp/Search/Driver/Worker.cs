@@ -2,7 +2,9 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>One thread's search. What it does in a stint depends on its seed and its stints alone, never on another thread's timing.</summary>
+/// <summary>
+/// One thread's search. What it does in a stint depends on its seed and its stints alone, never on another thread's timing.
+/// </summary>
 internal sealed class Worker
 {
     private const int PollEvery = 8;
@@ -84,7 +86,9 @@ internal sealed class Worker
         {
             // Out of time, a route for each site is still a plan.
             isHurried |= editor.Removed.Length % 256 == 0 && _budget.Poll();
-            Insertion place = isHurried && editor.EmptyRoute >= 0 ? new Insertion { Route = editor.EmptyRoute } : editor.BestInsertion(site);
+            Insertion place = isHurried && editor.EmptyRoute >= 0
+                ? new Insertion { Route = editor.EmptyRoute }
+                : editor.BestInsertion(site);
             place = place.BreaksRules && editor.EmptyRoute >= 0 ? new Insertion { Route = editor.EmptyRoute } : place;
             editor.Insert(site, place.Route, place.Position);
         }

@@ -63,7 +63,8 @@ internal sealed class BestKeeper(TourSet tours)
     }
 
     public Solution? Best() => double.IsFinite(Cost)
-        ? Solution.FromSlots([.. _savedRoutes.Select(stops => stops.ToArray())], _savedTours.Select(escorts => escorts.ToArray())) with { Cost = Cost }
+        ? Solution.FromSlots(
+            [.. _savedRoutes.Select(stops => stops.ToArray())], _savedTours.Select(escorts => escorts.ToArray())) with { Cost = Cost }
         : null;
 
     /// <summary>The state as it stands, whatever rules it breaks.</summary>

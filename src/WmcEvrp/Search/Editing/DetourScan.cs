@@ -25,18 +25,24 @@ internal sealed class DetourScan(RouteSet routes, FlatMap map)
     /// <summary>What each unit of overload costs, in distance.</summary>
     public float OverloadPrice { get; set; }
 
+    /// <summary>The overload that may still be added before its price turns steep.</summary>
+    public float MildOverloadLeft { get; set; }
+
     /// <summary>What each unit of distance beyond the battery's range costs on top, in distance.</summary>
     public float RangePrice { get; set; }
 
-    /// <summary>The cheapest place, with its cost in distance, on those of the routes where overload alone costs at most the reach.</summary>
+    /// <summary>
+    /// The cheapest place, with its cost in distance, on those of the routes where overload alone costs at most the reach.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Insertion Best(int site, ReadOnlySpan<int> among, float reach, int passOver)
     {
         ((int Route, float Entry)[] candidates, float[] room) = (_candidates, routes.Room);
         (float demand, float price, int count, int longest) = ((float)routes.Problem.Demand[site], OverloadPrice, 0, 1);
+        float mild = MildOverloadLeft < float.MaxValue ? MildOverloadLeft : float.MaxValue;
         foreach (int route in among)
         {
-            float entry = price * BitConverter.Int32BitsToSingle(NotBelowZero(BitConverter.SingleToInt32Bits(demand - room[route])));
+            float lack = demand - room[route], entry = price * (NotBelowZero(lack) + (Penalties.Steep * NotBelowZero(lack - mild)));
             candidates[count] = (route, entry);
             count += entry <= reach ? 1 : 0;
             longest |= routes[route].Count;
@@ -60,7 +66,12 @@ internal sealed class DetourScan(RouteSet routes, FlatMap map)
         return new Insertion { Route = chosen, Position = key & ((1 << legBits) - 1), Cost = cost, BreaksRules = paid > 0 };
     }
 
-    private static int NotBelowZero(int bits) => bits & ~(bits >> 31);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static float NotBelowZero(float value)
+    {
+        int bits = BitConverter.SingleToInt32Bits(value);
+        return BitConverter.Int32BitsToSingle(bits & ~(bits >> 31));
+    }
 
     /// <summary>The least key above <paramref name="floor"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,7 +3,9 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>Prices the places where a removed site could go: by the vector scan on a plane with no windows, and otherwise leg by leg.</summary>
+/// <summary>
+/// Prices the places where a removed site could go: by the vector scan on a plane with no windows, and otherwise leg by leg.
+/// </summary>
 internal sealed class InsertionFinder(SearchState state)
 {
     private readonly Problem _problem = state.Problem;
@@ -74,6 +76,7 @@ internal sealed class InsertionFinder(SearchState state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Insertion Scan(DetourScan scan, int site, ReadOnlySpan<int> nearby, double blinkRate, double allowance)
     {
+        scan.MildOverloadLeft = (float)Problem.Above(state.Penalties.MildOverload - _routes.Totals.Overload);
         int passOver = 0;
         while (passOver < 16 && Blinks(blinkRate))
         {
@@ -115,7 +118,9 @@ internal sealed class InsertionFinder(SearchState state)
     {
         (RouteState target, Roads roads) = (_routes[route], _problem.Roads);
         double overload = _problem.Overload(target.Load + _problem.Demand[site]) - _problem.Overload(target.Load);
-        double entry = (state.Penalties.Overload.Price * overload) + (target.Count == 0 ? OpeningCost() : 0);
+        double total = _routes.Totals.Overload;
+        double entry = (overload > 0 ? state.OverloadCost(total + overload) - state.OverloadCost(total) : 0)
+            + (target.Count == 0 ? OpeningCost() : 0);
         if (entry >= best.Cost)
         {
             return;

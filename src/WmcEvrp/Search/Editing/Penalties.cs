@@ -5,6 +5,9 @@ namespace WmcEvrp.Search;
 /// <summary>The prices of broken rules. They adapt, so that the search stays near the border between plans and non-plans.</summary>
 internal sealed class Penalties
 {
+    /// <summary>How many times the price is added for the total overload beyond <see cref="MildOverload"/>.</summary>
+    public const float Steep = 8;
+
     public Penalty Overload;
     public Penalty Lateness;
     public Penalty Shortfall;
@@ -18,9 +21,12 @@ internal sealed class Penalties
         // However dear a vehicle or charger is, breaking a rule must be able to cost more.
         double highest = 1e5 * (1 + ((problem.VehicleCost + problem.Charger.FixedCost) / (10 * leg)));
         Overload = new Penalty(demand > 0 ? 10 * leg / demand : 1, highest);
+        MildOverload = problem.Capacity / 4;
         Lateness = new Penalty(problem.DistanceWeight * speed, highest);
         Shortfall = new Penalty(problem.DistanceWeight / (problem.HasBattery ? problem.Consumption : 1), highest);
     }
+
+    public double MildOverload { get; }
 
     /// <summary>Energy added to each short route's shortfall, so that a near miss is no place to rest.</summary>
     public double ShortRoute { get; set; }

@@ -3,7 +3,9 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>One thread's routes and tours, with the cost that the search gives them: the true cost plus a price on each broken rule.</summary>
+/// <summary>
+/// One thread's routes and tours, with the cost that the search gives them: the true cost plus a price on each broken rule.
+/// </summary>
 internal sealed class SearchState
 {
     // How often a move that changed no route is used to improve the tours.
@@ -57,7 +59,8 @@ internal sealed class SearchState
 
     /// <summary>What chargers and shortfall cost, beyond the chargers that are paid for in any case.</summary>
     public double ChargingCost => (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid))
-        + (Problem.Charger.DistanceCost * Tours.Distance) + (Penalties.Shortfall.Price * (Tours.Shortfall + (Penalties.ShortRoute * Tours.ShortRoutes.Count)));
+        + (Problem.Charger.DistanceCost * Tours.Distance)
+        + (Penalties.Shortfall.Price * (Tours.Shortfall + (Penalties.ShortRoute * Tours.ShortRoutes.Count)));
 
     /// <summary>How far the state is from being a plan, at prices that do not adapt.</summary>
     public double Violation => (Penalties.Shortfall.Unit * Tours.Shortfall) + (Penalties.Overload.Unit * Routes.Totals.Overload)
@@ -65,7 +68,8 @@ internal sealed class SearchState
         + (Routes.Totals.MissingRoads == 0 ? 0 : Problem.DistanceWeight * Routes.Totals.Distance);
 
     /// <summary>Beyond a small share of a vehicle, overload is far dearer, or whole routes would collapse into the others.</summary>
-    public double OverloadCost(double overload) => Penalties.Overload.Price * (overload + (8 * Problem.Above(overload - (0.25 * Problem.Capacity))));
+    public double OverloadCost(double overload) =>
+        Penalties.Overload.Price * (overload + (Penalties.Steep * Problem.Above(overload - Penalties.MildOverload)));
 
     public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - Fleet.PrepaidVehicles);
 
@@ -80,7 +84,8 @@ internal sealed class SearchState
         Routes.AddRemoved(unrouted);
         if (solution.Routes.Length > fleet.Vehicles)
         {
-            foreach (int route in Enumerable.Range(0, Routes.Count).OrderBy(route => Routes[route].Count).Take(Routes.Count - fleet.Vehicles))
+            IEnumerable<int> smallestFirst = Enumerable.Range(0, Routes.Count).OrderBy(route => Routes[route].Count);
+            foreach (int route in smallestFirst.Take(Routes.Count - fleet.Vehicles))
             {
                 Routes.Remove(route, 0, Routes[route].Count);
             }

@@ -53,7 +53,9 @@ internal sealed class SegmentMoves(SearchState state)
 
     public CostChange Price()
     {
-        double routing = FitsFleet ? state.VehiclesCost(RoutesAfter()) - state.VehiclesCost(_routes.Totals.Routes) : double.PositiveInfinity;
+        double routing = FitsFleet
+            ? state.VehiclesCost(RoutesAfter()) - state.VehiclesCost(_routes.Totals.Routes)
+            : double.PositiveInfinity;
         double deficit = 0, overload = _routes.Totals.Overload;
         AddChange(_firstRoute, _first, ref routing, ref deficit, ref overload);
         if (_secondRoute >= 0)
@@ -61,7 +63,8 @@ internal sealed class SegmentMoves(SearchState state)
             AddChange(_secondRoute, _second, ref routing, ref deficit, ref overload);
         }
 
-        return new CostChange { Routing = routing + state.OverloadCost(overload) - state.OverloadCost(_routes.Totals.Overload), Deficit = deficit };
+        routing += state.OverloadCost(overload) - state.OverloadCost(_routes.Totals.Overload);
+        return new CostChange { Routing = routing, Deficit = deficit };
     }
 
     public void Apply()
@@ -74,7 +77,8 @@ internal sealed class SegmentMoves(SearchState state)
     }
 
     private int RoutesAfter() => _routes.Totals.Routes + (_secondRoute < 0 ? 0
-        : Math.Sign(_first.Count) + Math.Sign(_second.Count) - Math.Sign(_routes[_firstRoute].Count) - Math.Sign(_routes[_secondRoute].Count));
+        : Math.Sign(_first.Count) - Math.Sign(_routes[_firstRoute].Count)
+            + Math.Sign(_second.Count) - Math.Sign(_routes[_secondRoute].Count));
 
     private ReadOnlySpan<int> StopsOf(Segment segment) => _routes[segment.Route].Stops.Slice(segment.Start, segment.Count);
 

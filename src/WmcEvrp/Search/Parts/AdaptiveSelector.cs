@@ -9,7 +9,9 @@ public sealed class AdaptiveSelector : IOperatorSelector
 
     /// <summary>Gives each outcome the share <paramref name="reaction"/>, above 0 and at most 1, in its operator's average.</summary>
     public AdaptiveSelector(double reaction = 0.01) =>
-        _reaction = reaction is > 0 and <= 1 ? reaction : throw new ArgumentOutOfRangeException(nameof(reaction), reaction, "It must be in (0, 1].");
+        _reaction = reaction is > 0 and <= 1
+            ? reaction
+            : throw new ArgumentOutOfRangeException(nameof(reaction), reaction, "It must be in (0, 1].");
 
     /// <inheritdoc/>
     public int Choose(ReadOnlySpan<double> weights, SearchRandom random)

@@ -1,6 +1,8 @@
 namespace WmcEvrp.Search;
 
-/// <summary>Simulated annealing. The temperature falls geometrically over each round, in units of <see cref="SearchStatus.CostScale"/>.</summary>
+/// <summary>
+/// Simulated annealing. The temperature falls geometrically over each round, in units of <see cref="SearchStatus.CostScale"/>.
+/// </summary>
 public sealed class Annealing : IAcceptance
 {
     private readonly double _start;
@@ -17,8 +19,12 @@ public sealed class Annealing : IAcceptance
     /// <summary>Anneals from one temperature to another. Both are above 0.</summary>
     public Annealing(double start, double end)
     {
-        _start = start > 0 && double.IsFinite(start) ? start : throw new ArgumentOutOfRangeException(nameof(start), start, "It must be above 0.");
-        _end = end > 0 && end <= start ? end : throw new ArgumentOutOfRangeException(nameof(end), end, "It must be above 0, and at most the start.");
+        _start = start > 0 && double.IsFinite(start)
+            ? start
+            : throw new ArgumentOutOfRangeException(nameof(start), start, "It must be above 0.");
+        _end = end > 0 && end <= start
+            ? end
+            : throw new ArgumentOutOfRangeException(nameof(end), end, "It must be above 0, and at most the start.");
     }
 
     /// <inheritdoc/>

@@ -1,6 +1,8 @@
 namespace WmcEvrp.Search;
 
-/// <summary>Accepts a move that costs no more than the current state, or than the state some iterations ago (Burke and Bykov 2017).</summary>
+/// <summary>
+/// Accepts a move that costs no more than the current state, or than the state some iterations ago (Burke and Bykov 2017).
+/// </summary>
 public sealed class LateAcceptance : IAcceptance
 {
     private readonly double[] _history;

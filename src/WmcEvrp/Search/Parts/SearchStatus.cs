@@ -9,7 +9,9 @@ public readonly record struct SearchStatus
     /// <summary>The time since the solve began, as of a few iterations ago.</summary>
     public TimeSpan Elapsed { get; init; }
 
-    /// <summary>The number of the round. Each starts from another state or fleet, so its costs are not comparable with the last one's.</summary>
+    /// <summary>
+    /// The number of the round. Each starts from another state or fleet, so its costs are not comparable with the last one's.
+    /// </summary>
     public int Round { get; init; }
 
     /// <summary>How far the round has cooled, up to 1 at its end. A short round starts above 0.</summary>
