@@ -36,7 +36,11 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
 
         incumbent.Promise = Math.Min(incumbent.Promise, best.Cost);
         double variableCost = best.Cost - FixedCost(best.Routes.Length, best.Tours.Length);
-        List<FleetTrial> ranking = [.. rivals.Append(incumbent).OrderBy(Hope)];
+
+        // Fleets that all promise a large saving take turns, the nearer ones more often, since the largest is the least likely.
+        List<FleetTrial> ranking = [.. rivals.Append(incumbent)
+            .OrderBy(trial => Math.Max(Hope(trial), best.Cost - (variableCost / 10)))
+            .ThenBy(trial => trial.Effort * (trial.Fleet.Chargers < best.Tours.Length - 1 ? 8 : 1))];
         ranking.RemoveAll(trial => trial != incumbent && Hope(trial) > best.Cost);
 
         // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
@@ -80,10 +84,14 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
             (0, -1), (-1, 0), (1, -1), (-1, 1), (0, 1), (1, 0), (2, -1), (1, -2), (3, -1),
             (-vehicles / 6, 0), (0, -chargers / 6), (0, -chargers / 20),
         ];
+
+        // Where a charger is worth many vehicles, the search itself finds how many it takes to do without.
+        int[] fewerChargers = chargers > 0 && problem.Charger.FixedCost > 3 * problem.VehicleCost ? [chargers - 1, 0] : [];
         return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
             .Where(fleet => fleet.Vehicles >= _fewestVehicles && fleet.Vehicles <= problem.MaxRoutes)
             .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= problem.MaxChargers)
-            .Select(fleet => FleetOf(fleet.Vehicles, fleet.Chargers));
+            .Select(fleet => FleetOf(fleet.Vehicles, fleet.Chargers))
+            .Concat(fewerChargers.Select(count => _open with { Chargers = count, PrepaidChargers = count }));
     }
 
     private FleetTrial TrialOf(Fleet fleet)
