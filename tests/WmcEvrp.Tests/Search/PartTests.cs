@@ -28,7 +28,8 @@ public class PartTests
 
     [TestCase(0, 80)]
     [TestCase(0.5, 40)]
-    [TestCase(1, 20)]
+    [TestCase(0.75, 28.284)]
+    [TestCase(0.97, 10.425)]
     public void AnnealingAcceptsARiseOfOneTemperatureOnceInE(double progress, double temperature)
     {
         (var annealing, SearchRandom random) = (new Annealing(8, 2), Workbench.RandomSource(1));

@@ -3,107 +3,134 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Charging;
 
 /// <summary>Goes through all legs in order of time, and gives each to no charger, to one in use, or to the next new one.</summary>
-internal sealed class AssignmentSearch
+internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister)
 {
     // Each leg is a level of recursion.
     private const int MostLegs = 1500;
 
-    private readonly ChargingEditor _editor;
-    private readonly Problem _problem;
-    private readonly Job[] _jobs;
-    private readonly RouteNeeds[] _needs;
-    private readonly int[] _chargerOf;
-    private readonly Position[] _chargers;
+    private readonly Problem _problem = editor.Tours.Routes.Problem;
+    private readonly List<RouteNeeds> _needs = [];
+    private Step[] _steps = new Step[32];
+    private Position[] _chargers = [];
+    private int _count;
+    private int _limit;
     private long _work;
     private double _bestCost;
+    private bool _stopsAtFirst;
 
-    public AssignmentSearch(ChargingEditor editor, MaskLister lister, long workLimit)
-    {
-        (_editor, _problem, _work) = (editor, editor.Tours.Routes.Problem, workLimit);
-        RouteSet routes = editor.Tours.Routes;
-        int[] involved = [.. Enumerable.Range(0, routes.Count).Where(
-            route => routes[route].Count > 0 && (!_problem.MinimalMasksSuffice || _problem.Deficit(routes[route].Distance) > 0))];
+    public ChargingEditor Editor => editor;
 
-        // A late route's clock is put back, which must not disturb the order of its own legs.
-        _jobs = [.. involved.SelectMany(route => InOrder(route).Select((time, leg) => (Time: time, Job: Job.Of(routes, route, leg))))
-            .OrderBy(entry => entry.Time).Select(entry => entry.Job)];
-        _needs = new RouteNeeds[routes.Count];
-        foreach (int route in _jobs.Length <= MostLegs ? involved : [])
-        {
-            _needs[route] = new RouteNeeds(_problem, routes[route], lister);
-        }
-
-        _chargerOf = new int[_jobs.Length];
-        _chargers = new Position[Math.Min(editor.Tours.Limit, _jobs.Length)];
-        _bestCost = editor.Tours.Shortfall > 0 ? double.PositiveInfinity : Cost(editor.Tours.Used, editor.Tours.Distance);
-
-        IEnumerable<(double Start, double End)> InOrder(int route)
-        {
-            (double Start, double End) time = default;
-            foreach (NodeTimes leg in routes[route].Timetable.Nodes.Take(routes[route].Count + 1))
-            {
-                double start = Math.Max(time.End, leg.Departure);
-                yield return time = (start, start + leg.Duration);
-            }
-        }
-    }
-
-    /// <summary>Tours that cover every route and are cheaper than the editor's, if any were found.</summary>
+    /// <summary>The tours that the last <see cref="Improve"/> found, if any.</summary>
     public Escort[][]? Best { get; private set; }
 
-    /// <summary>Searches, and says whether the search was complete.</summary>
-    public bool Run()
+    /// <summary>
+    /// Looks for tours that cover every route and are cheaper than the editor's. It says whether the search was complete.
+    /// </summary>
+    public bool Improve(long workLimit)
     {
-        if (_jobs.Length > MostLegs)
+        double costToBeat = editor.Tours.Shortfall > 0 ? double.PositiveInfinity : Cost(editor.Tours.Used, editor.Tours.Distance);
+        return Search(workLimit, costToBeat, stopsAtFirst: false) && (_problem.MinimalMasksSuffice || !HasInstantLegsAtOnce());
+    }
+
+    /// <summary>Whether the chargers allowed might cover every route: it is false only where a complete search finds no tours.</summary>
+    public bool MightCover(long workLimit) => !Search(workLimit, double.PositiveInfinity, stopsAtFirst: true);
+
+    private bool Search(long workLimit, double costToBeat, bool stopsAtFirst)
+    {
+        (_work, _bestCost, _stopsAtFirst, _count, Best) = (workLimit, costToBeat, stopsAtFirst, 0, null);
+        (RouteSet routes, double lack) = (editor.Tours.Routes, 0);
+        for (int route = 0; route < routes.Count; route++)
         {
-            return false;
+            if (_needs.Count == route)
+            {
+                _needs.Add(new RouteNeeds(_problem));
+            }
+
+            if (routes[route].Count > 0 && (!_problem.MinimalMasksSuffice || _problem.Deficit(routes[route].Distance) > 0))
+            {
+                if (_count + routes[route].Count >= MostLegs)
+                {
+                    return false;
+                }
+
+                AddSteps(routes, route);
+                _needs[route].Load(routes[route], lister);
+                lack += _needs[route].Lack(0, _needs[route].Progress);
+            }
         }
 
-        Visit(0, 0, 0, 0, _needs.Sum(needs => needs?.Lack(0, needs.Progress) ?? 0));
-        return _work >= 0 && (_problem.MinimalMasksSuffice || !HasInstantLegsAtOnce());
+        _limit = Math.Min(editor.Tours.Limit, _count);
+        _chargers = _chargers.Length < _limit ? new Position[_steps.Length] : _chargers;
+        Visit(0, 0, 0, 0, lack);
+        return _work >= 0;
+    }
+
+    // A late route's clock is put back, which must not disturb the order of its own legs.
+    private void AddSteps(RouteSet routes, int route)
+    {
+        if (_steps.Length <= _count + routes[route].Count)
+        {
+            Array.Resize(ref _steps, 2 * (_count + routes[route].Count));
+        }
+
+        double end = 0;
+        for (int leg = 0; leg <= routes[route].Count; leg++)
+        {
+            ref NodeTimes times = ref routes[route].Timetable.Nodes[leg];
+            double start = Math.Max(end, times.Departure);
+            end = start + times.Duration;
+            int place = _count++;
+            for (; place > 0
+                && (_steps[place - 1].Start > start || (_steps[place - 1].Start == start && _steps[place - 1].End > end)); place--)
+            {
+                _steps[place] = _steps[place - 1];
+            }
+
+            _steps[place] = new Step { Job = Job.Of(routes, route, leg), Start = start, End = end };
+        }
     }
 
     // Legs of no duration at one moment could be done in several orders, of which only one is tried.
-    private bool HasInstantLegsAtOnce() =>
-        _jobs.Where(job => job.End <= job.Due).GroupBy(job => job.End).Any(moment => moment.DistinctBy(job => job.Route).Count() > 1);
+    private bool HasInstantLegsAtOnce() => _steps.Take(_count).Select(step => step.Job).Where(job => job.End <= job.Due)
+        .GroupBy(job => job.End).Any(moment => moment.DistinctBy(job => job.Route).Count() > 1);
 
     private double Cost(int chargers, double distance) =>
-        (_problem.Charger.FixedCost * Math.Max(chargers, _editor.Tours.Prepaid)) + (_problem.Charger.DistanceCost * distance);
+        (_problem.Charger.FixedCost * Math.Max(chargers, editor.Tours.Prepaid)) + (_problem.Charger.DistanceCost * distance);
 
     private void Visit(int index, int used, double distance, double energy, double lack)
     {
         // The chargers' batteries must hold what they have spent and all that the routes still lack.
         int needed =
             Math.Max(used, lack > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + lack) / _problem.ChargerBattery) - 1e-9)) : 0);
-        if (needed > _chargers.Length || Cost(needed, distance) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
+        if (needed > _limit || Cost(needed, distance) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
         {
             return;
         }
 
-        if (index == _jobs.Length)
+        if (index == _count)
         {
             Finish(used, distance);
             return;
         }
 
-        ref Job job = ref _jobs[index];
+        ref Job job = ref _steps[index].Job;
         RouteNeeds needs = _needs[job.Route];
         RouteProgress before = needs.Progress;
         lack -= needs.Lack(job.Leg, before);
         if (needs.TryDrive(job.Leg, escorted: false, before, out RouteProgress after))
         {
-            (needs.Progress, _chargerOf[index]) = (after, -1);
+            (needs.Progress, _steps[index].Charger) = (after, -1);
             Visit(index + 1, used, distance, energy, lack + needs.Lack(job.Leg + 1, after));
         }
 
         bool mayEscort = needs.TryDrive(job.Leg, escorted: true, before, out after);
-        for (int charger = 0; mayEscort && charger <= used && charger < _chargers.Length && !IsOutOfWork(); charger++)
+        for (int charger = 0; mayEscort && charger <= used && charger < _limit && !IsOutOfWork(); charger++)
         {
             Position from = charger < used ? _chargers[charger] : default;
             if (Drive(from, job.From, job.Due, out double alone) is { } there
                 && new Position(job.To, job.End, there.Energy + job.Energy) is var end && CanGoOn(end))
             {
-                (needs.Progress, _chargerOf[index], _chargers[charger]) = (after, charger, end);
+                (needs.Progress, _steps[index].Charger, _chargers[charger]) = (after, charger, end);
                 double rest = lack + needs.Lack(job.Leg + 1, after);
                 Visit(index + 1, Math.Max(used, charger + 1), distance + alone + job.Distance, energy + end.Energy - from.Energy, rest);
                 _chargers[charger] = from;
@@ -115,7 +142,7 @@ internal sealed class AssignmentSearch
 
     private bool IsOutOfWork()
     {
-        _work = (_work & 0xFFFF) == 0 && _editor.IsStopping ? -1 : _work - 1;
+        _work = (_work & 0xFFFF) == 0 && editor.IsStopping ? -1 : _work - 1;
         return _work < 0;
     }
 
@@ -143,10 +170,21 @@ internal sealed class AssignmentSearch
 
         if (Cost(used, distance) < _bestCost)
         {
-            _bestCost = Cost(used, distance);
-            Best = [.. Enumerable.Range(0, used).Select(charger =>
-                _jobs.Where((_, index) => _chargerOf[index] == charger).Select(job => job.Escort).ToArray())];
+            (_bestCost, _work) = (Cost(used, distance), _stopsAtFirst ? -1 : _work);
+            Best = _stopsAtFirst ? null : Tours(used);
         }
+    }
+
+    private Escort[][] Tours(int used) => [.. Enumerable.Range(0, used).Select(
+        charger => _steps.Take(_count).Where(step => step.Charger == charger).Select(step => step.Job.Escort).ToArray())];
+
+    /// <summary>A leg in its turn, and the charger that the search now gives it; -1 for none.</summary>
+    private struct Step
+    {
+        public Job Job;
+        public double Start;
+        public double End;
+        public int Charger;
     }
 
     /// <summary>Where a charger is free, from when, and what it has spent.</summary>

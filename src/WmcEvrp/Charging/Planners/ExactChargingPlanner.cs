@@ -9,6 +9,7 @@ public sealed class ExactChargingPlanner : IChargingPlanner
 {
     private readonly IncrementalChargingPlanner _firstGuess = new();
     private readonly MaskLister _lister = new(mostOpenLegs: 20, mostMasks: 4096);
+    private AssignmentSearch? _search;
 
     /// <summary>The most steps of the depth-first search in one call. The default is ten million.</summary>
     public long WorkLimit
@@ -26,9 +27,9 @@ public sealed class ExactChargingPlanner : IChargingPlanner
     {
         ArgumentNullException.ThrowIfNull(editor);
         _firstGuess.Plan(editor);
-        var search = new AssignmentSearch(editor, _lister, WorkLimit);
-        editor.IsProved = search.Run();
-        if (search.Best is { } tours)
+        _search = _search?.Editor == editor ? _search : new AssignmentSearch(editor, _lister);
+        editor.IsProved = _search.Improve(WorkLimit);
+        if (_search.Best is { } tours)
         {
             int mark = editor.Tours.Mark;
             editor.Clear();

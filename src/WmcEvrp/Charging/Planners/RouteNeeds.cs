@@ -4,50 +4,57 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Charging;
 
 /// <summary>What one route asks of the chargers, in the form that a search from leg to leg consults.</summary>
-internal sealed class RouteNeeds
+internal sealed class RouteNeeds(Problem problem)
 {
-    private readonly Problem _problem;
-    private readonly NodeTimes[] _legs;
-    private readonly bool _minimalOnly;
-
-    // At the start of each leg: the energy that the rest of the route uses, and the most that may be spent if all of it is escorted.
-    private readonly double[] _useAhead;
-    private readonly double[] _mostSpent;
+    private readonly bool _minimalOnly = problem.MinimalMasksSuffice;
 
     // The minimal masks with leg 0 as the highest bit, in order, so that those which agree on the first legs lie together.
-    private readonly ulong[]? _masks;
+    private readonly List<ulong> _masks = [];
+    private bool _hasMasks;
+    private NodeTimes[] _legs = [];
 
-    public RouteNeeds(Problem problem, RouteState route, MaskLister lister)
+    // At the start of each leg: the energy that the rest of the route uses, and the most that may be spent if all of it is escorted.
+    private double[] _useAhead = [];
+    private double[] _mostSpent = [];
+
+    /// <summary>Where the search stands on this route.</summary>
+    public RouteProgress Progress { get; set; }
+
+    /// <summary>Takes up a route. Its masks only prune the search, so it can do without a lister.</summary>
+    public void Load(RouteState route, MaskLister? lister)
     {
-        (_problem, _legs, _minimalOnly) = (problem, route.Timetable.Nodes, problem.MinimalMasksSuffice);
-        (_useAhead, _mostSpent) = (new double[route.Count + 2], new double[route.Count + 2]);
-        _mostSpent[^1] = problem.Battery;
+        if (_useAhead.Length < route.Count + 2)
+        {
+            (_useAhead, _mostSpent) = (new double[(2 * route.Count) + 2], new double[(2 * route.Count) + 2]);
+        }
+
+        (_legs, _useAhead[route.Count + 1], _mostSpent[route.Count + 1]) = (route.Timetable.Nodes, 0, problem.Battery);
         for (int leg = route.Count; leg >= 0; leg--)
         {
             _useAhead[leg] = _useAhead[leg + 1] + Use(leg);
             _mostSpent[leg] = _mostSpent[leg + 1] < 0 ? -1 : Math.Min(problem.Battery, _mostSpent[leg + 1] - Use(leg) + Gain(leg));
         }
 
-        if (_minimalOnly && lister.TryList(problem, route, new double[route.Count + 1], out Span<ulong> masks))
+        Span<ulong> masks = default;
+        _hasMasks = _minimalOnly && lister is not null && lister.TryList(problem, route, new double[route.Count + 1], out masks);
+        _masks.Clear();
+        foreach (ulong mask in _hasMasks ? masks : default)
         {
-            _masks = Array.ConvertAll(masks.ToArray(), HighestFirst);
-            Array.Sort(_masks);
+            _masks.Add(HighestFirst(mask));
         }
 
-        Progress = new RouteProgress(0, 0, _masks?.Length ?? 1);
+        _masks.Sort();
+        Progress = new RouteProgress(0, 0, _hasMasks ? _masks.Count : 1);
     }
 
-    /// <summary>Where the search stands on this route.</summary>
-    public RouteProgress Progress { get; set; }
-
     /// <summary>The least energy that escorts must still hand over, at the start of a leg.</summary>
-    public double Lack(int leg, RouteProgress progress) => Problem.Above(progress.Spent + _useAhead[leg] - _problem.Battery);
+    public double Lack(int leg, RouteProgress progress) => Problem.Above(progress.Spent + _useAhead[leg] - problem.Battery);
 
     /// <summary>Drives a leg with or without an escort. It fails where no mask that the search needs to try goes that way.</summary>
     public bool TryDrive(int leg, bool escorted, RouteProgress before, out RouteProgress after)
     {
         (int first, int end) = (before.FirstMask, before.EndMask);
-        if (_masks is not null)
+        if (_hasMasks)
         {
             int split = first;
             while (split < end && (_masks[split] << leg) >> 63 == 0)
@@ -74,9 +81,9 @@ internal sealed class RouteNeeds
         return turned;
     }
 
-    private double Use(int leg) => _problem.Consumption * _legs[leg].Distance;
+    private double Use(int leg) => problem.Consumption * _legs[leg].Distance;
 
-    private double Gain(int leg) => _problem.Charger.ChargeRate * _legs[leg].Duration;
+    private double Gain(int leg) => problem.Charger.ChargeRate * _legs[leg].Duration;
 }
 
 /// <summary>How far below full a vehicle's battery is, and the range of masks that agree with its escorts so far.</summary>

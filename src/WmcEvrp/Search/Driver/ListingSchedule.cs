@@ -6,7 +6,8 @@ namespace WmcEvrp.Search;
 internal sealed class ListingSchedule(Problem problem, double costScale)
 {
     // Most small instances are solved before this many iterations, and never pay for the bounds.
-    private const int FirstTurn = 2000;
+    private const int FirstTurn = 1500;
+    private const int HeadStart = 25_000;
     private const double Widening = 1.3;
 
     private SubsetBounds? _bounds;
@@ -19,8 +20,8 @@ internal sealed class ListingSchedule(Problem problem, double costScale)
     {
         // A later pass only gives the planner more luck, so it gets a far smaller share.
         long inRounds = iterations - _effort;
-        if (problem.Size - 1 > SubsetBounds.MostSites || problem.MaxChargers == 0 || inRounds < FirstTurn
-            || _effort > (4 * inRounds) >> (3 * _passes))
+        long share = _passes == 0 ? HeadStart + (2 * inRounds) : inRounds >> (2 * _passes);
+        if (problem.Size - 1 > SubsetBounds.MostSites || problem.MaxChargers == 0 || inRounds < FirstTurn || _effort > share)
         {
             return null;
         }
@@ -28,7 +29,7 @@ internal sealed class ListingSchedule(Problem problem, double costScale)
         _bounds ??= new SubsetBounds(problem);
         double least = _bounds.Routes(_bounds.All) + problem.Charger.FixedCost;
         double ceiling = Math.Min(least + Math.Max(costScale, Widening * (_floor - least)), costToBeat * (1 - 1e-10));
-        return new Stint(new Solution([], []), Fleet.Open(problem), new Pace { Iterations = 20 * inRounds })
+        return new Stint(new Solution([], []), Fleet.Open(problem), new Pace { Iterations = HeadStart + (8 * inRounds) })
         {
             CostToBeat = costToBeat,
             Listing = new CostBand(_bounds, _floor, ceiling),

@@ -1,23 +1,31 @@
+using WmcEvrp.Charging;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Offers the planner every set of routes in a band of costs. On a handful of sites, the routes that save a charger can be long ones
+/// Offers the planner every set of routes in a band of costs that chargers could cover. On a handful of sites, the routes that save a
+/// charger can be long ones
 /// with nothing good near them, which no local move finds.
 /// </summary>
 /// <param name="state">The state to build the routes in.</param>
 /// <param name="band">The costs to list.</param>
-/// <param name="takeIteration">Counts one call of the planner, or says that there may be no more.</param>
+/// <param name="takeIteration">Counts one iteration, or says that there may be no more.</param>
 /// <param name="offer">Records the state if it is a new best plan, and gives the cost to beat.</param>
 internal sealed class RouteListing(SearchState state, CostBand band, Func<bool> takeIteration, Func<double> offer)
 {
-    private const int PlannerTries = 2;
+    private const int PlannerTries = 24;
+    private const int CoverWork = 2000;
+
+    // About what an iteration of the search takes.
+    private const int TestsPerIteration = 4;
 
     private readonly Problem _problem = state.Problem;
     private readonly int[] _stops = new int[state.Problem.Size];
     private readonly SubsetBounds _bounds = band.Bounds;
+    private readonly AssignmentSearch _cover = new(state.Charging, lister: null);
     private double _ceiling = band.Ceiling;
+    private long _tests;
     private bool _isCut;
 
     public void Run()
@@ -38,7 +46,7 @@ internal sealed class RouteListing(SearchState state, CostBand band, Func<bool> 
     {
         if (left == 0)
         {
-            _ceiling = Math.Min(_ceiling, offer() * (1 - 1e-10));
+            Offer();
             return;
         }
 
@@ -87,18 +95,27 @@ internal sealed class RouteListing(SearchState state, CostBand band, Func<bool> 
 
         int slot = state.Routes.EmptyRoute;
         state.Routes.Assign(slot, _stops.AsSpan(route.Start..route.End));
-        for (int tries = 0; tries < PlannerTries && !(_isCut = !takeIteration()); tries++)
+        if (!(_isCut = _tests++ % TestsPerIteration == 0 && !takeIteration()) && _cover.MightCover(CoverWork))
         {
-            state.Replan(everyRoute: tries > 0);
-            if (state.IsFeasible)
-            {
-                StartRoute(route.Later, cost, route.End);
-                break;
-            }
+            StartRoute(route.Later, cost, route.End);
         }
 
         state.Routes.Assign(slot, []);
-        state.Replan(everyRoute: false);
+    }
+
+    // The tours still come from the solver's own planner, which may have rules of its own.
+    private void Offer()
+    {
+        for (int tries = 0; tries < PlannerTries && !(_isCut = !takeIteration()); tries++)
+        {
+            state.Replan();
+            double before = _ceiling;
+            _ceiling = Math.Min(_ceiling, offer() * (1 - 1e-10));
+            if (state.IsFeasible && (_ceiling < before || _problem.Charger.DistanceCost == 0))
+            {
+                return;
+            }
+        }
     }
 
     /// <summary>A route under way: its stops so far, the sites left for it and for later routes, and the cost and time so far.</summary>

@@ -108,11 +108,11 @@ internal sealed class SearchState
         Keep();
     }
 
-    /// <summary>Keeps the edits made at any cost, and plans the chargers for them or for every route.</summary>
-    public void Replan(bool everyRoute)
+    /// <summary>Keeps the edits made at any cost, and plans the chargers for every route afresh.</summary>
+    public void Replan()
     {
         Routes.Settle();
-        for (int route = 0; everyRoute && route < Routes.Count; route++)
+        for (int route = 0; route < Routes.Count; route++)
         {
             Routes.Changed.Add(route);
         }

@@ -1,10 +1,13 @@
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Simulated annealing. The temperature falls geometrically over each round, in units of <see cref="SearchStatus.CostScale"/>.
+/// Simulated annealing. The temperature falls geometrically over each round, in units of <see cref="SearchStatus.CostScale"/>, and in the
+/// last few percent on down to 0.
 /// </summary>
 public sealed class Annealing : IAcceptance
 {
+    private const double QuenchShare = 0.06;
+
     private readonly double _start;
     private readonly double _end;
     private double _progress = double.NaN;
@@ -33,7 +36,8 @@ public sealed class Annealing : IAcceptance
         ArgumentNullException.ThrowIfNull(random);
         if (status.Progress != _progress)
         {
-            (_progress, _temperature) = (status.Progress, _start * Math.Pow(_end / _start, status.Progress));
+            double quench = Math.Min(1, (1 - status.Progress) / QuenchShare);
+            (_progress, _temperature) = (status.Progress, quench * _start * Math.Pow(_end / _start, status.Progress));
         }
 
         return status.CurrentCost - (_temperature * status.CostScale * Math.Log(1 - random.NextDouble()));
