@@ -9,7 +9,7 @@ public class SolveCommandTests
 {
     private static readonly Instance Forty = new UniformFamily { Sites = 40 }.Generate(1);
 
-    private Tool _tool;
+    private Tool _tool = null!;
 
     [SetUp]
     public void SaveInstances()

@@ -17,7 +17,7 @@ public class SiloTests
     private static readonly BatchJob Probed = Job with { Solver = "probed" };
 
     private readonly Probe _probe = new();
-    private IHost _host;
+    private IHost _host = null!;
 
     private IBatchRunner Runner => _host.Services.GetRequiredService<IBatchRunner>();
 

@@ -62,10 +62,11 @@ internal sealed class BestKeeper(TourSet tours)
         _staleTours.Clear();
     }
 
-    public Solution? Best() => double.IsFinite(Cost)
-        ? Solution.FromSlots(
-            [.. _savedRoutes.Select(stops => stops.ToArray())], _savedTours.Select(escorts => escorts.ToArray())) with { Cost = Cost }
-        : null;
+    public Solution? Best()
+    {
+        int[][] routes = [.. _savedRoutes.Select(stops => stops.ToArray())];
+        return double.IsFinite(Cost) ? Solution.FromSlots(routes, _savedTours.Select(tour => tour.ToArray())) with { Cost = Cost } : null;
+    }
 
     /// <summary>The state as it stands, whatever rules it breaks.</summary>
     public Solution Current() => Solution.FromSlots(
