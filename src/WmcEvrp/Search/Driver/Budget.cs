@@ -19,7 +19,7 @@ internal sealed class Budget
 
         // Checking and returning the plan takes time that grows with the instance.
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
-        _seconds = limit - Math.Min(limit / 4, 2e-6 * sites);
+        _seconds = limit - Math.Min(limit / 4, 4e-6 * sites);
         Iterations = Math.Min(options.Iterations ?? Endless, Endless);
         IsTimed = options.TimeLimit is not null && Iterations == Endless;
         IsOpenEnded = options is { TimeLimit: null, Iterations: null };

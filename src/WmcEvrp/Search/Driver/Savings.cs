@@ -53,9 +53,10 @@ internal sealed class Savings
         int count = 0;
         for (int index = 0; index < order.Length; index++)
         {
-            if (index % 256 == 255 && budget.Poll())
+            // Sorting the pairs and making the plan take about as long again.
+            if (index % 256 == 255 && (budget.Poll() || budget.TimeSpent(budget.Elapsed) > 0.5))
             {
-                return;
+                break;
             }
 
             int[] near = partners[index] = _problem.Neighbours.Nearest(order[index], Partners);
