@@ -12,8 +12,8 @@ public sealed partial class ClusterTests
     private const string Sweep = "sweep in.json --vary vehicle.battery=800:1400:200 --seeds 10 --iterations 5000 --without tail-swap";
     private const int Jobs = 40;
 
-    private static Tool _tool;
-    private static string _localTable;
+    private static Tool _tool = null!;
+    private static string _localTable = null!;
 
     private readonly List<Process> _processes = [];
 
