@@ -5,7 +5,7 @@ using WmcEvrp.Generation;
 Instance instance = new UniformFamily { Sites = 8 }.Generate(seed: 1);
 
 // These stand for the routes of another system, which knows nothing of batteries.
-Route[] routes = [new() { Stops = [1, 2, 3, 4] }, new() { Stops = [5, 6, 7, 8] }];
+VehicleRoute[] routes = [new() { Stops = [1, 2, 3, 4] }, new() { Stops = [5, 6, 7, 8] }];
 
 ChargingResult result = new ExactChargingPlanner().PlanChargers(instance, routes);
 if (!result.Plan.IsFeasible)

@@ -30,7 +30,7 @@ public enum ExactStopReason
     TimeLimit,
 
     /// <summary>The caller cancelled.</summary>
-    Cancelled,
+    Canceled,
 
     /// <summary>More time would not raise the bound: the method has reached its limit of size, memory or precision.</summary>
     OutOfReach,

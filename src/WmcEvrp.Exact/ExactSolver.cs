@@ -47,7 +47,7 @@ public sealed class ExactSolver
         {
             Plan = proof.ToPlan(),
             StopReason = proof.IsComplete ? ExactStopReason.Proved
-                : cancellationToken.IsCancellationRequested ? ExactStopReason.Cancelled
+                : cancellationToken.IsCancellationRequested ? ExactStopReason.Canceled
                 : reason,
             Elapsed = deadline.Elapsed,
         };

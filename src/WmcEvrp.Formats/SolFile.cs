@@ -51,7 +51,7 @@ public static class SolFile
     internal static Plan Read(Source source)
     {
         var lines = new LineScanner(source);
-        var routes = new List<Route>();
+        var routes = new List<VehicleRoute>();
         double? cost = null;
         int stopCount = 0;
         while (lines.NextLine())
@@ -61,7 +61,7 @@ public static class SolFile
                 lines.Skip(lines.Rest.IndexOf((byte)':') is > 0 and int colon ? colon + 1 : throw lines.Fault("the route has no colon"));
                 if (ReadStops(lines, ref stopCount) is { Count: > 0 } stops)
                 {
-                    routes.Add(new Route { Stops = stops });
+                    routes.Add(new VehicleRoute { Stops = stops });
                 }
             }
             else if (StartsWith(lines, "Cost"u8))

@@ -24,5 +24,5 @@ internal static class Rectangle
     public static Run RunOf(Problem problem, Plan? plan, double seconds = 1, params Improvement[] improvements) =>
         Run.Judge(problem, "solver", 1, new Attempt { Plan = plan, Seconds = seconds, Improvements = improvements });
 
-    private static Plan PlanOf(int[] stops) => new() { Routes = [new Route { Stops = stops }] };
+    private static Plan PlanOf(int[] stops) => new() { Routes = [new VehicleRoute { Stops = stops }] };
 }

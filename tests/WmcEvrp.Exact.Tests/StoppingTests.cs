@@ -14,7 +14,7 @@ public class StoppingTests
         ExactResult result = Proofs.Solver(method).Solve(Hard, Proofs.Unaided, new CancellationToken(canceled: true));
         using (Assert.EnterMultipleScope())
         {
-            Assert.That(result.StopReason, Is.EqualTo(ExactStopReason.Cancelled));
+            Assert.That(result.StopReason, Is.EqualTo(ExactStopReason.Canceled));
             Assert.That(result.Plan.Status, Is.EqualTo(PlanStatus.Unknown));
             Assert.That(result.Plan.LowerBound, Is.InRange(1, Optimum.Cost!));
             Assert.That(result.Gap, Is.Null);
@@ -33,7 +33,7 @@ public class StoppingTests
             }
         });
         ExactResult result = ExactSolver.Default.Solve(Hard, Proofs.Unaided with { Start = Optimum, Progress = listener }, source.Token);
-        AssertUnproved(result, ExactStopReason.Cancelled);
+        AssertUnproved(result, ExactStopReason.Canceled);
         Assert.That(result.Plan.LowerBound, Is.AtLeast(shareOfOptimum * Optimum.Cost!.Value));
     }
 
@@ -47,7 +47,7 @@ public class StoppingTests
     public void ScipStopsOnCancellation([Values(20, 700)] int milliseconds)
     {
         using var source = new CancellationTokenSource(milliseconds);
-        AssertUnproved(ExactSolver.Milp.Solve(Hard, Proofs.Unaided with { Start = Optimum }, source.Token), ExactStopReason.Cancelled);
+        AssertUnproved(ExactSolver.Milp.Solve(Hard, Proofs.Unaided with { Start = Optimum }, source.Token), ExactStopReason.Canceled);
     }
 
     [Test]

@@ -98,7 +98,7 @@ public class ReadingProperties
     [Property(Replay = Seed, QuietOnSuccess = true)]
     public void RoutesComeBackFromASolFile(NonEmptyArray<NonEmptyArray<PositiveInt>> routes, NormalFloat cost)
     {
-        Route[] written = [.. routes.Get.Select(route => new Route { Stops = [.. route.Get.Select(stop => stop.Get)] })];
+        VehicleRoute[] written = [.. routes.Get.Select(route => new VehicleRoute { Stops = [.. route.Get.Select(stop => stop.Get)] })];
         var plan = new Plan { Routes = written, Cost = Math.Abs(cost.Get) };
         using var stream = new MemoryStream();
         SolFile.Write(stream, plan);

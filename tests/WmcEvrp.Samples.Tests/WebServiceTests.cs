@@ -61,7 +61,7 @@ public class WebServiceTests
         await leaving.CancelAsync();
 
         await Assert.ThatAsync(() => call, Throws.InstanceOf<OperationCanceledException>());
-        Assert.That(await Logged("Solve ended: "), Is.EqualTo("Cancelled, cost 270"));
+        Assert.That(await Logged("Solve ended: "), Is.EqualTo("Canceled, cost 270"));
     }
 
     private static string FileOf(Instance instance)

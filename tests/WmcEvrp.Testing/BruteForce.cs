@@ -7,7 +7,7 @@ public static class BruteForce
     public static Plan? CheapestPlan(Instance instance)
     {
         Plan? best = null;
-        foreach ((Route[] routes, double cost) in RouteSets(instance.Sites.Count - 1)
+        foreach ((VehicleRoute[] routes, double cost) in RouteSets(instance.Sites.Count - 1)
             .Select(routes => (Routes: routes, PlanChecker.Check(instance, new Plan { Routes = routes }).Schedule!.Cost.Total))
             .OrderBy(set => set.Total))
         {
@@ -26,7 +26,7 @@ public static class BruteForce
     /// <summary>
     /// The cheapest valid plan on these routes over all escort assignments, or <see langword="null"/> where none is valid.
     /// </summary>
-    public static Plan? CheapestChargers(Instance instance, IReadOnlyList<Route> routes)
+    public static Plan? CheapestChargers(Instance instance, IReadOnlyList<VehicleRoute> routes)
     {
         var bare = new Plan { Routes = routes };
         PlanCheck check = PlanChecker.Check(instance, bare);
@@ -110,7 +110,7 @@ public static class BruteForce
     /// <summary>
     /// Every way to put sites 1 to <paramref name="sites"/> on routes: the last one goes alone, or anywhere among the others.
     /// </summary>
-    private static IEnumerable<Route[]> RouteSets(int sites)
+    private static IEnumerable<VehicleRoute[]> RouteSets(int sites)
     {
         if (sites == 0)
         {
@@ -118,15 +118,15 @@ public static class BruteForce
             yield break;
         }
 
-        foreach (Route[] routes in RouteSets(sites - 1))
+        foreach (VehicleRoute[] routes in RouteSets(sites - 1))
         {
-            yield return [.. routes, new Route { Stops = [sites] }];
+            yield return [.. routes, new VehicleRoute { Stops = [sites] }];
             for (int route = 0; route < routes.Length; route++)
             {
                 int[] stops = [.. routes[route].Stops];
                 for (int place = 0; place <= stops.Length; place++)
                 {
-                    var longer = new Route { Stops = [.. stops[..place], sites, .. stops[place..]] };
+                    var longer = new VehicleRoute { Stops = [.. stops[..place], sites, .. stops[place..]] };
                     yield return [.. routes[..route], longer, .. routes[(route + 1)..]];
                 }
             }

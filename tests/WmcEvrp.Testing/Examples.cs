@@ -23,7 +23,7 @@ public static class Examples
     /// <summary>A plan from its routes' stops, and each charger's escorts.</summary>
     public static Plan PlanOf(int[][] routes, params (int Route, int Leg)[][] chargers) => new()
     {
-        Routes = [.. routes.Select(stops => new Route { Stops = stops })],
+        Routes = [.. routes.Select(stops => new VehicleRoute { Stops = stops })],
         Chargers = [.. chargers.Select(tour => new ChargerTour { Escorts = [.. tour.Select(leg => new Escort(leg.Route, leg.Leg))] })],
     };
 

@@ -63,7 +63,7 @@ internal sealed class ProgressLog(TextWriter log, bool quiet) : IProgress<SolveP
             StopReason.Iterations => "the iterations were used up",
             StopReason.Stalled => "the search stalled",
             StopReason.TargetCost => "the target cost was reached",
-            StopReason.Cancelled => "it was interrupted",
+            StopReason.Canceled => "it was interrupted",
             StopReason.Failed => "a part of the search failed",
             _ => $"{result.StopReason}",
         };

@@ -24,7 +24,7 @@ internal sealed class ProofLog(TextWriter log) : IProgress<ExactProgress>
         {
             ExactStopReason.Proved => "the proof is complete",
             ExactStopReason.TimeLimit => "the time was up",
-            ExactStopReason.Cancelled => "it was interrupted",
+            ExactStopReason.Canceled => "it was interrupted",
             ExactStopReason.OutOfReach => "a proof is out of this method's reach, however long it runs",
             _ => $"{result.StopReason}",
         };

@@ -79,7 +79,7 @@ internal sealed class OrderSearch
     public Plan ToPlan(FleetState state) => new()
     {
         Routes = [.. _legs.Where(leg => leg.To != 0).GroupBy(leg => leg.Name.Route).OrderBy(route => route.Key)
-            .Select(route => new Route { Stops = [.. route.Select(leg => leg.To)] })],
+            .Select(route => new VehicleRoute { Stops = [.. route.Select(leg => leg.To)] })],
         Chargers = [.. state.Chargers.Take(state.Count).Select(charger => charger.ToTour())],
     };
 

@@ -59,7 +59,7 @@ internal sealed class PlanModel
     public Plan ToPlan(Func<Variable, bool> isChosen)
     {
         Leg[] driven = [.. _routes.Legs.Where(leg => isChosen(leg.Driven))];
-        var routes = new List<Route>();
+        var routes = new List<VehicleRoute>();
         var escorts = new Dictionary<LegEnd, (Escort Name, LegEnd End)>();
         foreach (Leg first in driven.Where(leg => leg.From == 0))
         {
@@ -75,7 +75,7 @@ internal sealed class PlanModel
                 stops.Add(leg.To);
             }
 
-            routes.Add(new Route { Stops = stops });
+            routes.Add(new VehicleRoute { Stops = stops });
         }
 
         Link[] taken = [.. _links.Where(link => isChosen(link.Taken))];

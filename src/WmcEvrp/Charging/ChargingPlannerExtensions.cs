@@ -8,7 +8,10 @@ public static class ChargingPlannerExtensions
     /// <summary>Plans chargers for routes from anywhere, and leaves the routes as they are.</summary>
     /// <exception cref="InputException">The instance is not valid, or the routes break a rule that no charger can mend.</exception>
     public static ChargingResult PlanChargers(
-        this IChargingPlanner planner, Instance instance, IReadOnlyList<Route> routes, CancellationToken cancellationToken = default)
+        this IChargingPlanner planner,
+        Instance instance,
+        IReadOnlyList<VehicleRoute> routes,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(planner);
         ArgumentNullException.ThrowIfNull(routes);

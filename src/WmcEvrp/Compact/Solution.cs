@@ -26,7 +26,7 @@ internal sealed record Solution(int[][] Routes, Escort[][] Tours)
 
     public Plan ToPlan() => new()
     {
-        Routes = Array.ConvertAll(Routes, stops => new Route { Stops = stops }),
+        Routes = Array.ConvertAll(Routes, stops => new VehicleRoute { Stops = stops }),
         Chargers = Array.ConvertAll(Tours, escorts => new ChargerTour { Escorts = escorts }),
     };
 }

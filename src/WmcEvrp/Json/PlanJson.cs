@@ -27,13 +27,15 @@ internal sealed class PlanJson
             Status = Status is null ? PlanStatus.Feasible : Words.Parse<PlanStatus>(Status, "status"),
             Cost = Cost,
             LowerBound = LowerBound,
-            Routes =
-                [.. (Routes ?? []).Select((route, index) => new Route { Stops = route.Stops ?? throw Missing($"routes[{index}].stops") })],
+            Routes = [.. (Routes ?? []).Select(ToRoute)],
             Chargers = [.. (Chargers ?? []).Select(ToTour)],
             Reasons = [.. (Reasons ?? []).Select(ToReason)],
         };
         return plan.IsFeasible && Routes is null ? throw Missing("routes") : plan;
     }
+
+    private static VehicleRoute ToRoute(RouteJson route, int index) =>
+        new() { Stops = route.Stops ?? throw Missing($"routes[{index}].stops") };
 
     private static ChargerTour ToTour(TourJson tour, int charger) => new()
     {

@@ -36,7 +36,7 @@ internal sealed record WrittenPlan(
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    private static VehicleDay ToDay(Route route, RouteSchedule? day, Instance instance) =>
+    private static VehicleDay ToDay(VehicleRoute route, RouteSchedule? day, Instance instance) =>
         new(route.Stops, day?.Distance, day?.Load, day?.Visits.Select(visit => new Call(
             visit.Site,
             instance.Sites.ElementAtOrDefault(visit.Site)?.Name,

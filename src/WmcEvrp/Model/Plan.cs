@@ -16,7 +16,7 @@ public sealed record Plan
     public double? LowerBound { get; init; }
 
     /// <summary>One route for each vehicle used.</summary>
-    public IReadOnlyList<Route> Routes { get; init; } = [];
+    public IReadOnlyList<VehicleRoute> Routes { get; init; } = [];
 
     /// <summary>One tour for each charger used.</summary>
     public IReadOnlyList<ChargerTour> Chargers { get; init; } = [];
@@ -48,7 +48,7 @@ public enum PlanStatus
 }
 
 /// <summary>One vehicle's trip from the depot and back.</summary>
-public sealed record Route
+public sealed record VehicleRoute
 {
     /// <summary>Indexes into <see cref="Instance.Sites"/>, in driving order and without the depot.</summary>
     public required IReadOnlyList<int> Stops { get; init; }

@@ -28,7 +28,7 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
         return new Schedule { Cost = cost, Routes = routes, Chargers = chargers };
     }
 
-    private RouteSchedule DriveRoute(Route route, int index)
+    private RouteSchedule DriveRoute(VehicleRoute route, int index)
     {
         VehicleType vehicle = instance.Vehicle;
         double load = route.Stops.Sum(stop => instance.Sites[stop].Demand);

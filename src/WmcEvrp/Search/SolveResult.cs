@@ -40,7 +40,7 @@ public enum StopReason
     TargetCost,
 
     /// <summary>The caller cancelled.</summary>
-    Cancelled,
+    Canceled,
 
     /// <summary>A stop condition of the caller's own was met.</summary>
     Condition,

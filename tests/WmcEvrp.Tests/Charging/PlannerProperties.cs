@@ -9,7 +9,7 @@ public class PlannerProperties
     [Property(Replay = "1234,5679", MaxTest = 500)]
     public void TheExactPlannerMatchesBruteForce(DoNotSize<int> seed)
     {
-        (Instance instance, IReadOnlyList<Route> routes) = ShortOfEnergy(seed.Item);
+        (Instance instance, IReadOnlyList<VehicleRoute> routes) = ShortOfEnergy(seed.Item);
         Plan? cheapest = BruteForce.CheapestChargers(instance, routes);
 
         ChargingResult result = new ExactChargingPlanner().PlanChargers(instance, routes);
@@ -25,7 +25,7 @@ public class PlannerProperties
     [Property(Replay = "1234,5679", MaxTest = 300)]
     public void TheIncrementalPlannerGivesAValidPlanOrItsShortfall(DoNotSize<int> seed)
     {
-        (Instance instance, IReadOnlyList<Route> routes) = ShortOfEnergy(seed.Item);
+        (Instance instance, IReadOnlyList<VehicleRoute> routes) = ShortOfEnergy(seed.Item);
 
         ChargingResult result = new IncrementalChargingPlanner().PlanChargers(instance, routes);
 
@@ -42,7 +42,7 @@ public class PlannerProperties
     }
 
     /// <summary>An instance with chargers, and routes of up to seven legs in all that break no rule but the battery's.</summary>
-    private static (Instance, IReadOnlyList<Route>) ShortOfEnergy(int seed)
+    private static (Instance, IReadOnlyList<VehicleRoute>) ShortOfEnergy(int seed)
     {
         for (var random = new Random(seed); ;)
         {

@@ -7,7 +7,7 @@ namespace WmcEvrp.Tests.Charging;
 
 public class PlannerTests
 {
-    private static readonly IReadOnlyList<Route> Triangle = Routes("1 2").Routes;
+    private static readonly IReadOnlyList<VehicleRoute> Triangle = Routes("1 2").Routes;
 
     [TestCase(120, 2, 220)]
     [TestCase(119.99, 2, 270)]
@@ -49,7 +49,7 @@ public class PlannerTests
     public void AtItsWorkLimitTheExactPlannerKeepsItsPlanAndClaimsNoProof()
     {
         Instance instance = new UniformFamily { Sites = 12 }.Generate(1);
-        IReadOnlyList<Route> routes = Routes("1 2 3 4|5 6 7 8|9 10 11 12").Routes;
+        IReadOnlyList<VehicleRoute> routes = Routes("1 2 3 4|5 6 7 8|9 10 11 12").Routes;
 
         ChargingResult whole = new ExactChargingPlanner().PlanChargers(instance, routes);
         ChargingResult cut = new ExactChargingPlanner { WorkLimit = 1 }.PlanChargers(instance, routes);
@@ -63,7 +63,7 @@ public class PlannerTests
     [Test]
     public void CancellationEndsASearchWithNoWorkLimit()
     {
-        (Instance instance, Route[] routes) = LongRoute();
+        (Instance instance, VehicleRoute[] routes) = LongRoute();
 
         ChargingResult result =
             new ExactChargingPlanner { WorkLimit = long.MaxValue }.PlanChargers(instance, routes, new CancellationToken(canceled: true));
@@ -75,7 +75,7 @@ public class PlannerTests
     [Test]
     public void ARouteOf200LegsIsCoveredInBoundedMemory([Values] bool isExact)
     {
-        (Instance instance, Route[] routes) = LongRoute();
+        (Instance instance, VehicleRoute[] routes) = LongRoute();
         long before = GC.GetAllocatedBytesForCurrentThread();
 
         ChargingResult result = Planner(isExact).PlanChargers(instance, routes);
@@ -122,7 +122,7 @@ public class PlannerTests
     private static IChargingPlanner Planner(bool isExact) =>
         isExact ? new ExactChargingPlanner { WorkLimit = 200_000 } : new IncrementalChargingPlanner();
 
-    private static (Instance, Route[]) LongRoute() => (
+    private static (Instance, VehicleRoute[]) LongRoute() => (
         new UniformFamily { Sites = 199, Vehicle = new() { Battery = 3500 } }.Generate(1),
         [new() { Stops = [.. Enumerable.Range(1, 199)] }]);
 }

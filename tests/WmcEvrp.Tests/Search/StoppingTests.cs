@@ -123,7 +123,7 @@ public class StoppingTests(Preset preset)
         SolveResult result = await solver.SolveAsync(Twelve, options, cancellation.Token);
 
         AssertValid(Twelve, result.Plan);
-        Assert.That((result.StopReason, result.Plan.Cost), Is.EqualTo((StopReason.Cancelled, (double?)best)));
+        Assert.That((result.StopReason, result.Plan.Cost), Is.EqualTo((StopReason.Canceled, (double?)best)));
         Assert.That(result.Iterations, Is.InRange(100, 120 * threads));
     }
 
@@ -133,7 +133,7 @@ public class StoppingTests(Preset preset)
         SolveResult result = await Solver(preset).SolveAsync(Twelve, null, new CancellationToken(canceled: true));
 
         AssertValid(Twelve, result.Plan);
-        Assert.That((result.StopReason, result.Iterations), Is.EqualTo((StopReason.Cancelled, 0L)));
+        Assert.That((result.StopReason, result.Iterations), Is.EqualTo((StopReason.Canceled, 0L)));
     }
 
     [Test]

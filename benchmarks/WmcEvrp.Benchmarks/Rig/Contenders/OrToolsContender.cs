@@ -57,7 +57,7 @@ internal sealed class OrToolsContender(TimeSpan timeLimit) : IContender
         };
         return new Attempt { Plan = plan, Seconds = clock.Elapsed.TotalSeconds, Improvements = improvements };
 
-        Route RouteOf(int vehicle)
+        VehicleRoute RouteOf(int vehicle)
         {
             var stops = new List<int>();
             for (long index = Next(model.Start(vehicle)); !model.IsEnd(index); index = Next(index))
@@ -65,7 +65,7 @@ internal sealed class OrToolsContender(TimeSpan timeLimit) : IContender
                 stops.Add(indexes.IndexToNode(index));
             }
 
-            return new Route { Stops = stops };
+            return new VehicleRoute { Stops = stops };
         }
 
         long Next(long index) => solution.Value(model.NextVar(index));

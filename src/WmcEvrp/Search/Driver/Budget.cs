@@ -64,7 +64,7 @@ internal sealed class Budget
     {
         if (_cancellation.IsCancellationRequested || elapsed.TotalSeconds >= _seconds)
         {
-            End(_cancellation.IsCancellationRequested ? StopReason.Cancelled : StopReason.TimeLimit);
+            End(_cancellation.IsCancellationRequested ? StopReason.Canceled : StopReason.TimeLimit);
         }
 
         return HasEnded;
