@@ -7,6 +7,7 @@ using WmcEvrp;
 using WmcEvrp.Benchmarks.Cluster;
 using WmcEvrp.Benchmarks.Experiments;
 using WmcEvrp.Benchmarks.Rig.Commands;
+using WmcEvrp.Benchmarks.Soak;
 
 RootCommand rig = new("Measures WmcEvrp. Options with no command go to BenchmarkDotNet: try --list flat, or --filter '*BdpKernel*'.")
 {
@@ -15,6 +16,7 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
     LargeCommand.Create(),
     ExperimentsCommand.Create(),
     ClusterCommand.Create(),
+    SoakCommand.Create(),
 };
 
 if (args is [['-', ..] and not ("--help" or "-h"), ..])
