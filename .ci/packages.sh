@@ -1,0 +1,125 @@
+# Packs the last commit from a clone, and uses the packages as a user would, outside the checkout.
+# It compares the clone with the checkout's Release build, which must be there.
+
+clone=$scratch/clone feed=$scratch/feed user=$scratch/user
+libraries=(WmcEvrp WmcEvrp.Formats WmcEvrp.Exact WmcEvrp.Reports WmcEvrp.Distributed)
+sample_cost='526\.9'
+
+# The checkout's build has run the analyzers already.
+pack() { git clone -q "file://$root" "$clone" && (cd "$clone" && dotnet pack -c Release -v quiet -p:RunAnalyzers=false -o "$feed"); }
+
+property() { dotnet msbuild "$clone/src/WmcEvrp/WmcEvrp.csproj" "-getProperty:$1"; }
+
+# holds PACKAGE FILE...: a zip file keeps its entries' names as plain text.
+holds() {
+  local package=$feed/$1 file
+  shift
+  for file; do
+    grep -qaF "$file" "$package" || { echo "$package lacks $file"; return 1; }
+  done
+}
+
+packages_are_whole() {
+  local library tool=WmcEvrp.Cli.$platform.$version.nupkg
+  for library in "${libraries[@]}"; do
+    holds "$library.$version.nupkg" README.md LICENSE "lib/net10.0/$library".{dll,xml} || return
+    holds "$library.$version.snupkg" "lib/net10.0/$library.pdb" || return
+  done
+  holds "WmcEvrp.Cli.$version.nupkg" README.md LICENSE && holds "$tool" README.md LICENSE WmcEvrp.Cli.{pdb,xml} || return
+  local files=("$feed"/*)
+  (cd "$feed" && wc -c -- *)
+  [ "${#files[@]}" -eq $((2 * ${#libraries[@]} + 2)) ] || { echo "Something else was packed"; return 1; }
+  [ "$(wc -c <"$feed/$tool")" -lt 250000000 ] || { echo "$tool is over NuGet's limit of 250 MB"; return 1; }
+}
+
+builds_are_the_same() {
+  local library file
+  for library in "${libraries[@]}"; do
+    for file in "$clone/src/$library"/bin/Release/*/"$library".{dll,pdb}; do
+      cmp "$file" "$root${file#"$clone"}" || return
+    done
+  done
+}
+
+# Ours come only from the new feed, into an empty cache, so no older build of the same version can stand in for them.
+# Their dependencies come from what the pack restored.
+make_user_folder() {
+  mkdir -p "$user/samples" && cp "$clone"/samples/*.{json,xlsx} "$user/samples" && cat >"$user/nuget.config" <<EOF
+<configuration>
+  <packageSources>
+    <clear />
+    <add key="packed" value="$feed" />
+    <add key="restored" value="$(dotnet nuget locals global-packages --list | sed 's/^global-packages: //')" />
+  </packageSources>
+  <packageSourceMapping>
+    <clear />
+    <packageSource key="packed"><package pattern="WmcEvrp*" /></packageSource>
+    <packageSource key="restored"><package pattern="*" /></packageSource>
+  </packageSourceMapping>
+</configuration>
+EOF
+}
+
+as_user() (cd "$user" && NUGET_PACKAGES=$scratch/cache timeout 180 "$@")
+
+# prints PATTERN COMMAND...: the command succeeds, and its output has the pattern.
+prints() {
+  local pattern=$1 output
+  shift
+  output=$("$@") && grep -m 1 -E "$pattern" <<<"$output" || { printf '%s\nExpected success and: %s\n' "$output" "$pattern"; return 1; }
+}
+
+tool_solves() {
+  as_user dotnet tool install WmcEvrp.Cli --version "$version" --tool-path tool &&
+    prints "$sample_cost" as_user tool/wmcevrp solve samples/singapore.json --time-limit 2 --output plan.json --report plan.html &&
+    as_user tool/wmcevrp check samples/singapore.json plan.json &&
+    prints '"optimal"' as_user tool/wmcevrp exact "$clone/tests/instances/tiny/tiny-04a.json" --method milp --output -
+}
+
+# The JIT's settings are those of a plain build, and the library has the header of precompiled code.
+tool_starts_quickly() {
+  local settings=WmcEvrp.Cli.runtimeconfig.json installed
+  installed=$(find "$user/tool" -name "$settings") &&
+    diff "$installed" "$clone/src/WmcEvrp.Cli/bin/Release/net10.0/$settings" &&
+    grep Tiered "$installed" &&
+    tr '\0' '#' <"$(dirname "$installed")/WmcEvrp.dll" | grep -ca 'RTR#' >/dev/null
+}
+
+# example_runs README PACKAGE PATTERN: the readme's first C# block is the whole program of a new project on the package.
+example_runs() {
+  local project=Example$((++examples))
+  as_user dotnet new console --no-restore --no-update-check -o "$project" >/dev/null &&
+    as_user dotnet add "$project" package "$2" --version "$version" --no-restore >/dev/null &&
+    awk '/^```/ && inside { exit } inside; /^```csharp/ { inside = 1 }' "$clone/$1" >"$user/$project/Program.cs" &&
+    prints "$3" as_user dotnet run --project "$project" --property:UseCurrentRuntimeIdentifier=true
+}
+
+has_linker() { command -v clang || command -v gcc || { can_install && apt_install gcc libc6-dev; }; }
+
+native_sample_solves() {
+  dotnet publish "$clone/samples/NativeAot" -c Release -v quiet -p:RunAnalyzers=false -o "$user/native" &&
+    [ ! -e "$user/native/WmcEvrp.dll" ] &&
+    prints "$sample_cost" as_user native/NativeAot samples/singapore.json
+}
+
+check_packages() {
+  check "pack from a clone" pack && step "a user's folder" make_user_folder || return
+  version=$(property Version) platform=$(property NETCoreSdkPortableRuntimeIdentifier) examples=0
+  check "the packages' contents" packages_are_whole
+  if git diff --quiet HEAD; then
+    check "the checkout and the clone build the same assemblies" builds_are_the_same
+  else
+    skip "comparing builds, since the checkout has changes that are not committed"
+  fi
+  check "the installed tool" tool_solves && check "the tool's start-up settings" tool_starts_quickly
+  check "the README's example" example_runs README.md WmcEvrp "$sample_cost"
+  local library
+  for library in WmcEvrp{,.Formats,.Exact,.Reports}; do
+    check "$library's example" example_runs "src/$library/README.md" "$library" '^Cost [0-9]'
+  done
+  if has_linker; then
+    check "the native sample" native_sample_solves
+  else
+    skip "the native sample, which needs clang or gcc"
+  fi
+}
