@@ -12,27 +12,34 @@ public sealed class ClusterBatchRunner(IGrainFactory cluster) : IBatchRunner
     private readonly IGrainFactory _cluster = cluster ?? throw new ArgumentNullException(nameof(cluster));
 
     /// <summary>How long a batch waits while no worker answers. The default is 2 minutes.</summary>
-    public TimeSpan Patience
+    public TimeSpan WorkerTimeout
     {
         get;
-        init => field = value > TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(Patience), "It must be above 0.");
+        init => field = value > TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "It must be above 0.");
     } = TimeSpan.FromMinutes(2);
 
     /// <summary>Told of the cluster's silos each time that a batch looks them up.</summary>
     internal Action<SiloAddress[]>? SilosSeen { get; init; }
 
     /// <inheritdoc/>
-    /// <exception cref="IOException">No worker answered for as long as <see cref="Patience"/>.</exception>
-    public async IAsyncEnumerable<BatchResult> RunAsync(
-        IReadOnlyList<BatchJob> jobs, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    /// <exception cref="IOException">No worker answered for as long as <see cref="WorkerTimeout"/>.</exception>
+    public IAsyncEnumerable<BatchResult> RunAsync(IReadOnlyList<BatchJob> jobs, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(jobs);
+        return jobs.Any(job => job?.Instance is null)
+            ? throw new ArgumentException("A job or its instance is null.", nameof(jobs))
+            : RunAllAsync([.. jobs], cancellationToken);
+    }
+
+    private async IAsyncEnumerable<BatchResult> RunAllAsync(BatchJob[] jobs, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         var ledger = new Ledger(jobs);
-        Task dispatch = Task.Run(() => new Dispatcher(_cluster, ledger, Patience, SilosSeen).RunAsync(stop.Token), CancellationToken.None);
+        var dispatcher = new Dispatcher(_cluster, ledger, WorkerTimeout, SilosSeen);
+        Task dispatch = Task.Run(() => dispatcher.RunAsync(stop.Token), CancellationToken.None);
         try
         {
-            for (int count = 0; count < jobs.Count; count++)
+            for (int count = 0; count < jobs.Length; count++)
             {
                 yield return await ledger.NextResultAsync(cancellationToken).ConfigureAwait(false);
             }

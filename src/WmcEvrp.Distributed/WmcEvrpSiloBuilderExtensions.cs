@@ -18,11 +18,15 @@ public static class WmcEvrpSiloBuilderExtensions
     /// Lets the silo take jobs, and registers an <see cref="IBatchRunner"/> that sends jobs to its cluster. A job runs on the container's
     /// <see cref="LnsSolver"/>, or on the keyed one that it names. Every silo of the cluster must make this call.
     /// </summary>
-    public static ISiloBuilder AddWmcEvrpWorker(this ISiloBuilder silo, Action<WorkerOptions>? configure = null)
+    public static ISiloBuilder AddWmcEvrpWorker(this ISiloBuilder silo) => silo.AddWmcEvrpWorker(_ => { });
+
+    /// <inheritdoc cref="AddWmcEvrpWorker(ISiloBuilder)"/>
+    public static ISiloBuilder AddWmcEvrpWorker(this ISiloBuilder silo, Action<WorkerOptions> configure)
     {
         ArgumentNullException.ThrowIfNull(silo);
+        ArgumentNullException.ThrowIfNull(configure);
         IServiceCollection services = silo.Services;
-        services.Configure(configure ?? (_ => { }));
+        services.Configure(configure);
         if (services.Any(service => service.ServiceType == typeof(SolveHost)))
         {
             return silo;

@@ -9,6 +9,6 @@ public sealed class WorkerOptions
         get;
         set => field = value >= 0 && value <= Environment.ProcessorCount
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(Cores), $"It must be from 0 to {Environment.ProcessorCount}.");
+            : throw new ArgumentOutOfRangeException(nameof(value), value, $"It must be from 0 to {Environment.ProcessorCount}.");
     } = Environment.ProcessorCount;
 }

@@ -30,7 +30,7 @@ public sealed class ExactSolver
         Admit(instance);
         if (options.TimeLimit <= TimeSpan.Zero)
         {
-            throw new InputException("time limit", "it must be above 0");
+            throw new InputException("option TimeLimit", "it must be above 0");
         }
 
         using var deadline = new Deadline(options.TimeLimit, cancellationToken);
@@ -39,7 +39,7 @@ public sealed class ExactSolver
         if (options.Start is { } start && !proof.Offer(start))
         {
             PlanCheck check = PlanChecker.Check(instance, new Plan { Routes = start.Routes, Chargers = start.Chargers });
-            throw new InputException("start", $"a starting plan must keep every rule. {string.Join(' ', check.Violations.Take(10))}");
+            throw new InputException("starting plan", $"it must keep every rule. {string.Join(' ', check.Violations.Take(10))}");
         }
 
         ExactStopReason reason = Prove(instance, proof, new PlanFinder(options.Search, instance, proof, deadline), deadline);

@@ -10,21 +10,27 @@ namespace WmcEvrp.Formats;
 /// <summary>Reads an instance from a file of any supported format. The content decides the format, not the extension.</summary>
 public static class InstanceReader
 {
-    /// <summary>Reads a file, and any others that the options name.</summary>
+    /// <summary>Reads a file that needs no options.</summary>
     /// <exception cref="InputException">A file cannot be read, is ambiguous or past a limit, or does not give a valid instance.</exception>
-    public static ReadResult Read(string path, ReadOptions? options = null)
+    public static ReadResult Read(string path) => Read(path, new ReadOptions());
+
+    /// <summary>Reads a file, and any others that the options name.</summary>
+    /// <inheritdoc cref="Read(string)"/>
+    public static ReadResult Read(string path, ReadOptions options)
     {
-        ArgumentNullException.ThrowIfNull(path);
-        return Read(Source.Open(path, options?.Encoding), options ?? new());
+        ArgumentNullException.ThrowIfNull(options);
+        return Read(Source.Open(path, options.Encoding), options);
     }
 
     /// <summary>Reads from a stream, which is left open. <paramref name="name"/> is what messages call it.</summary>
-    /// <inheritdoc cref="Read(string, ReadOptions)"/>
-    public static ReadResult Read(Stream stream, string name, ReadOptions? options = null)
+    /// <inheritdoc cref="Read(string)"/>
+    public static ReadResult Read(Stream stream, string name) => Read(stream, name, new ReadOptions());
+
+    /// <inheritdoc cref="Read(Stream, string)"/>
+    public static ReadResult Read(Stream stream, string name, ReadOptions options)
     {
-        ArgumentNullException.ThrowIfNull(stream);
-        ArgumentNullException.ThrowIfNull(name);
-        return Read(Source.Read(stream, name, options?.Encoding), options ?? new());
+        ArgumentNullException.ThrowIfNull(options);
+        return Read(Source.Read(stream, name, options.Encoding), options);
     }
 
     private static ReadResult Read(Source source, ReadOptions options)
@@ -47,7 +53,8 @@ public static class InstanceReader
             InputFormat.Solomon => SolomonReader.Read(source),
             _ => new Instance { Name = Path.GetFileNameWithoutExtension(source.Name), Sites = list!.Sites },
         };
-        if (isSiteList || RoadReader.IsAskedFor(options) || FleetSettings.IsAskedFor(options))
+        bool isChanged = RoadReader.IsAskedFor(options) || FleetSettings.IsAskedFor(options);
+        if (isSiteList || isChanged)
         {
             var fleet = new FleetSettings(options);
             instance = fleet.Apply(instance);
@@ -60,7 +67,12 @@ public static class InstanceReader
             fleet.Describe(instance, isSiteList, remarks);
         }
 
-        Validate(source, instance);
+        // An instance file's own reader has validated it, and with line numbers.
+        if (isChanged || format != InputFormat.InstanceJson)
+        {
+            Validate(source, instance);
+        }
+
         return new ReadResult { Instance = instance, Format = format, Understood = remarks.Understood, Notices = remarks.Notices };
     }
 

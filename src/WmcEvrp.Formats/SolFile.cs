@@ -16,11 +16,7 @@ public static class SolFile
 
     /// <summary>Reads from a stream, which is left open. <paramref name="name"/> is what messages call it.</summary>
     /// <inheritdoc cref="Read(string)"/>
-    public static Plan Read(Stream stream, string name)
-    {
-        ArgumentNullException.ThrowIfNull(stream);
-        return Read(Source.Read(stream, name));
-    }
+    public static Plan Read(Stream stream, string name) => Read(Source.Read(stream, name));
 
     /// <summary>Writes the plan's routes and cost to a file, whole or not at all.</summary>
     /// <inheritdoc cref="Write(Stream, Plan)"/>

@@ -1,7 +1,5 @@
 using System.Globalization;
-using System.Text;
 using CsvHelper;
-using CsvHelper.Configuration;
 using WmcEvrp.Json;
 using WmcEvrp.Reports.Day;
 
@@ -18,17 +16,23 @@ public static class TimetableFile
 
     /// <summary>Writes the timetable to a file, whole or not at all.</summary>
     /// <exception cref="InputException">The instance is not valid, or the plan breaks a rule.</exception>
-    public static void Write(string path, Plan plan, Instance instance, ReportOptions? options = null) =>
+    public static void Write(string path, Plan plan, Instance instance) => Write(path, plan, instance, new ReportOptions());
+
+    /// <inheritdoc cref="Write(string, Plan, Instance)"/>
+    public static void Write(string path, Plan plan, Instance instance, ReportOptions options) =>
         WholeFile.Write(path, stream => Write(stream, plan, instance, options));
 
     /// <summary>Writes the timetable as UTF-8 with the byte order mark that Excel needs, and leaves the stream open.</summary>
     /// <exception cref="InputException">The instance is not valid, or the plan breaks a rule.</exception>
-    public static void Write(Stream stream, Plan plan, Instance instance, ReportOptions? options = null)
+    public static void Write(Stream stream, Plan plan, Instance instance) => Write(stream, plan, instance, new ReportOptions());
+
+    /// <inheritdoc cref="Write(Stream, Plan, Instance)"/>
+    public static void Write(Stream stream, Plan plan, Instance instance, ReportOptions options)
     {
         ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(options);
         var day = new PlannedDay(instance, plan);
-        using var text = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true);
-        using var csv = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture));
+        using CsvWriter csv = Spreadsheet.Open(stream);
         Array.ForEach(Header, csv.WriteField);
         csv.NextRecord();
         foreach (Driver driver in day.Drivers)
@@ -54,14 +58,11 @@ public static class TimetableFile
         void WriteSite(int site)
         {
             csv.WriteField(Number(site));
-            csv.WriteField(AsText(day.NameOf(site)), shouldQuote: true);
+            csv.WriteText(day.NameOf(site));
         }
 
-        string Time(double? time) => time is { } minutes && options is { ClockTimes: true } ? Figures.Clock(minutes) : Number(time);
+        string Time(double? time) => time is { } minutes && options.ClockTimes ? Figures.Clock(minutes) : Number(time);
     }
 
     private static string Number(double? value) => value?.ToString("G10", CultureInfo.InvariantCulture) ?? "";
-
-    /// <summary>An apostrophe keeps a spreadsheet from running a name as a formula, even one that trims spaces first.</summary>
-    private static string AsText(string name) => name.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{name}" : name;
 }

@@ -21,7 +21,7 @@ public class SweepCommandTests
                 2              130         220        220         1         0    2/2  in.json
 
             """)));
-        Assert.That(tool.TextOf("in.sweep/sweep.csv"), Does.Contain("1,in.json,100,2,feasible,340,2,0,"));
+        Assert.That(tool.TextOf("in.sweep/sweep.csv"), Does.Contain("1,\"in.json\",100,2,feasible,340,2,0,"));
         Assert.That(tool.TextOf("in.sweep/sweep.svg"), Does.StartWith("<svg"));
         Assert.That(tool.Run("check in.json in.sweep/plans/row-2.seed-1.plan.json --battery 130").ExitCode, Is.Zero);
         tool.Run("sweep in.json --chargers 0 --vary vehicle.battery=70:130:30 --iterations 100").AssertRefused("a different sweep");
@@ -42,7 +42,7 @@ public class SweepCommandTests
         Assert.That(run.ExitCode, Is.Zero, run.Error);
         Assert.That(
             tool.TextOf("depots.sweep/sweep.csv"),
-            Does.EndWith("0,a.json,1,feasible,121,1,0,\r\n1,b.json,1,feasible,171,1,1,\r\n"));
+            Does.EndWith("0,\"a.json\",1,feasible,121,1,0,\r\n1,\"b.json\",1,feasible,171,1,1,\r\n"));
     }
 
     [Test]

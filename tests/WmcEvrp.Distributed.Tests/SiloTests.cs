@@ -14,7 +14,7 @@ public class SiloTests
     private static readonly BatchJob Job =
         new() { Instance = new UniformFamily { Sites = 20 }.Generate(1), Options = new() { Iterations = 100 } };
 
-    private static readonly BatchJob Probed = Job with { Solver = "probed" };
+    private static readonly BatchJob Probed = Job with { SolverName = "probed" };
 
     private readonly Probe _probe = new();
     private IHost _host = null!;
@@ -44,7 +44,7 @@ public class SiloTests
             Job with { Instance = Examples.TwoSites with { Charger = null } },
             Job with { Instance = Examples.TwoSites.WithDistances([0, 0.1, 1 / 3.0], [0.7, 0, double.PositiveInfinity], [1, 2, 0]) },
             Job with { Instance = new() { Sites = [] } },
-            Job with { Solver = "missing" },
+            Job with { SolverName = "missing" },
         ];
 
         List<BatchResult> remote = await Runner.RunAsync(jobs, limit).ToListAsync(limit);
@@ -115,7 +115,10 @@ public class SiloTests
     public async Task ABatchThatNoWorkerTakesEndsWithAnError(CancellationToken limit)
     {
         using IHost idle = await Start(cores: 0);
-        var runner = new ClusterBatchRunner(idle.Services.GetRequiredService<IGrainFactory>()) { Patience = TimeSpan.FromSeconds(0.5) };
+        var runner = new ClusterBatchRunner(idle.Services.GetRequiredService<IGrainFactory>())
+        {
+            WorkerTimeout = TimeSpan.FromSeconds(0.5),
+        };
 
         await Assert.ThrowsAsync<IOException>(async () => await runner.RunAsync([Job], limit).FirstAsync(limit));
         await idle.StopAsync(limit);

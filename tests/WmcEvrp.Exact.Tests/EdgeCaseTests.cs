@@ -53,7 +53,7 @@ public class EdgeCaseTests(string method)
     [Test]
     public void AStartThatBreaksARuleIsRefused() => Assert.That(
         () => Proofs.Solver(method).Solve(TwoSites, new() { Start = new Plan { Routes = [new() { Stops = [1, 2] }] } }),
-        Throws.TypeOf<InputException>().With.Message.StartsWith("start: ").And.Message.Contains("battery"));
+        Throws.TypeOf<InputException>().With.Message.StartsWith("starting plan: ").And.Message.Contains("battery"));
 
     [Test]
     public void ANegativeTimeLimitIsRefused() => Assert.That(

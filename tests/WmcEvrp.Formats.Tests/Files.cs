@@ -23,7 +23,7 @@ public class Files
     public static ReadResult Read(string text, ReadOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
 
     public static ReadResult Read(byte[] bytes, ReadOptions? options = null) =>
-        InstanceReader.Read(new MemoryStream(bytes), "file", options);
+        InstanceReader.Read(new MemoryStream(bytes), "file", options ?? new());
 
     public static IReadOnlyList<Site> SitesOf(string text, ReadOptions? options = null) => Read(text, options).Instance.Sites;
 

@@ -12,7 +12,7 @@ public class StartUpTests
     {
         var context = new Recorder();
         context.LoadFromAssemblyPath(typeof(InstanceReader).Assembly.Location).GetType(typeof(InstanceReader).FullName!)!
-            .InvokeMember(nameof(InstanceReader.Read), BindingFlags.InvokeMethod, null, null, [Files.Save(text), null], culture: null);
+            .InvokeMember(nameof(InstanceReader.Read), BindingFlags.InvokeMethod, null, null, [Files.Save(text)], culture: null);
         Assert.That(context.Requested.Intersect(["CsvHelper", "MiniExcel"]), Is.EqualTo(libraries));
     }
 

@@ -63,7 +63,7 @@ public abstract class Chromium
     protected async Task Open(Instance instance, Plan plan, ReportOptions? options = null, int width = 1280)
     {
         string path = _folder!.PathOf($"{Guid.NewGuid()}.html");
-        HtmlReport.Write(path, plan, instance, options);
+        HtmlReport.Write(path, plan, instance, options ?? new());
         await Page.SetViewportAsync(new() { Width = width, Height = 1000 });
         await Page.GoToAsync(new Uri(path).AbsoluteUri);
     }

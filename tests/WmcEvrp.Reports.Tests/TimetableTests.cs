@@ -77,7 +77,7 @@ public class TimetableTests
     private static string Csv(Instance instance, Plan plan, ReportOptions? options = null)
     {
         using var stream = new MemoryStream();
-        TimetableFile.Write(stream, plan, instance, options);
+        TimetableFile.Write(stream, plan, instance, options ?? new());
         return Encoding.UTF8.GetString(stream.ToArray());
     }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WmcEvrp.Cli.Input;
 using WmcEvrp.Cli.Output;
+using WmcEvrp.Formats;
 
 namespace WmcEvrp.Cli.Commands;
 
@@ -16,7 +17,7 @@ internal static class CheckCommand
         command.SetAction(arguments =>
         {
             Instance instance = input.Read(arguments);
-            Plan plan = InstanceInput.ReadPlan(arguments.GetRequiredValue(planFile), instance);
+            Plan plan = PlanReader.Read(arguments.GetRequiredValue(planFile));
             return Check(instance, plan, arguments.InvocationConfiguration.Output);
         });
         return command;

@@ -43,7 +43,7 @@ internal sealed class ConvertCommand
         }
 
         string extension = Path.GetExtension(path ?? "").ToUpperInvariant();
-        Plan? plan = arguments.GetValue(_plan) is { } planPath ? ReadPlan(planPath, instance) : null;
+        Plan? plan = arguments.GetValue(_plan) is { } planPath ? PlanInput.ReadValid(planPath, instance, "the plan") : null;
         _output.Write(arguments, (plan, extension) switch
         {
             (not null, ".SOL") => stream => SolFile.Write(stream, plan),
@@ -53,19 +53,5 @@ internal sealed class ConvertCommand
             _ => stream => InstanceFile.Write(stream, instance),
         });
         return ExitCode.Done;
-    }
-
-    /// <summary>The stated cost is dropped, since other solvers round distances in their own ways.</summary>
-    private static Plan ReadPlan(string path, Instance instance)
-    {
-        Plan read = InstanceInput.ReadPlan(path, instance);
-        try
-        {
-            return PlanChecker.Complete(instance, new Plan { Routes = read.Routes, Chargers = read.Chargers });
-        }
-        catch (InputException fault)
-        {
-            throw new InputException(path, $"the plan must keep every rule. {fault.Cause}", fault);
-        }
     }
 }

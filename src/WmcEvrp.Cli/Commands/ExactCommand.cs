@@ -48,7 +48,7 @@ internal sealed class ExactCommand
         ProofLog? log = arguments.GetValue(_quiet) ? null : new ProofLog(arguments.InvocationConfiguration.Error);
         var options = new ExactOptions
         {
-            Start = arguments.GetValue(_start) is { } path ? InstanceInput.ReadPlan(path, instance) : null,
+            Start = arguments.GetValue(_start) is { } path ? PlanInput.ReadValid(path, instance, "a starting plan") : null,
             Progress = log,
             TimeLimit = arguments.GetValue(_timeLimit) is { } seconds
                 ? ProcessClock.Left(_output.WithoutReports(arguments, seconds, instance), instance)

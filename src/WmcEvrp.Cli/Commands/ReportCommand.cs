@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WmcEvrp.Cli.Input;
 using WmcEvrp.Cli.Output;
+using WmcEvrp.Formats;
 
 namespace WmcEvrp.Cli.Commands;
 
@@ -40,7 +41,7 @@ internal sealed class ReportCommand
         Instance instance = _instance.Read(arguments);
         _reports.Check(arguments, instance);
         string path = arguments.GetRequiredValue(_plan);
-        Plan plan = InstanceInput.ReadPlan(path, instance);
+        Plan plan = PlanReader.Read(path);
         if (!plan.IsFeasible && plan.Routes.Count == 0)
         {
             throw new InputException(path, $"the file holds no plan; its status is {plan.Status.ToString().ToLowerInvariant()}");

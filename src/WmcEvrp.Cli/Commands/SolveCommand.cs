@@ -48,7 +48,7 @@ internal sealed class SolveCommand
         var log = new ProgressLog(arguments.InvocationConfiguration.Error, arguments.GetValue(_quiet));
         var options = new SolveOptions
         {
-            Start = arguments.GetValue(_start) is { } path ? ReadStart(path, instance) : null,
+            Start = arguments.GetValue(_start) is { } path ? PlanInput.ReadValid(path, instance, "a starting plan") : null,
             Iterations = arguments.GetValue(_iterations),
             TargetCost = arguments.GetValue(_targetCost),
             Seed = arguments.GetValue(_seed) ?? 1,
@@ -80,19 +80,5 @@ internal sealed class SolveCommand
         }
 
         return _output.Report(arguments, instance, result.Plan, log);
-    }
-
-    /// <summary>The stated cost and bound are dropped: a plan from before a change of prices is still a fair start.</summary>
-    private static Plan ReadStart(string path, Instance instance)
-    {
-        Plan read = InstanceInput.ReadPlan(path, instance);
-        try
-        {
-            return PlanChecker.Complete(instance, new Plan { Routes = read.Routes, Chargers = read.Chargers });
-        }
-        catch (InputException fault)
-        {
-            throw new InputException(path, $"a starting plan must keep every rule. {fault.Cause}", fault);
-        }
     }
 }

@@ -1,10 +1,9 @@
 using System.CommandLine;
-using System.Text;
 using WmcEvrp.Batches;
 using WmcEvrp.Cli.Cluster;
 using WmcEvrp.Cli.Input;
 using WmcEvrp.Cli.Output;
-using WmcEvrp.Json;
+using WmcEvrp.Reports;
 
 namespace WmcEvrp.Cli.Commands;
 
@@ -51,12 +50,6 @@ internal sealed class SweepCommand
         return command;
     }
 
-    private static void Save(string path, Encoding encoding, Action<TextWriter> write) => WholeFile.Write(path, stream =>
-    {
-        using var writer = new StreamWriter(stream, encoding, leaveOpen: true);
-        write(writer);
-    });
-
     private IBatchRunner Runner(ParseResult arguments, SweepLog log) => (_cluster.Read(arguments), arguments.GetValue(_threads)) switch
     {
         (null, var threads) => new LocalBatchRunner(SolverInput.Named) { Threads = threads ?? Environment.ProcessorCount },
@@ -68,12 +61,17 @@ internal sealed class SweepCommand
     {
         TextWriter error = arguments.InvocationConfiguration.Error;
         var log = new SweepLog(error, arguments.GetValue(_quiet));
-        IBatchRunner runner = Runner(arguments, log);
+        Instance[] instances = _instances.ReadAll(arguments);
+        string source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(_instances.Paths(arguments).First()));
+        string folder = arguments.GetValue(_output) ?? $"{Path.GetFileNameWithoutExtension(source)}.sweep";
         var sweep = new Sweep
         {
+            Runner = Runner(arguments, log),
+            Folder = folder,
+            Progress = log,
             Axes = [.. (arguments.GetValue(_vary) ?? []).Select(SweepAxis.Parse)],
-            Solver = _solver.ReadName(arguments),
-            Instances = _instances.ReadAll(arguments),
+            SolverName = _solver.ReadName(arguments),
+            Instances = instances,
             Seeds = arguments.GetValue(_seeds) ?? 1,
             Options = new()
             {
@@ -81,14 +79,12 @@ internal sealed class SweepCommand
                 TimeLimit = arguments.GetValue(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             },
         };
-        string source = Path.TrimEndingDirectorySeparator(Path.GetFullPath(_instances.Paths(arguments).First()));
-        string folder = arguments.GetValue(_output) ?? $"{Path.GetFileNameWithoutExtension(source)}.sweep";
 
         using var interruption = new Interruption();
         SweepResult result;
         try
         {
-            result = sweep.RunAsync(runner, folder, log, interruption.Token).GetAwaiter().GetResult();
+            result = sweep.RunAsync(interruption.Token).GetAwaiter().GetResult();
         }
         catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
         {
@@ -97,10 +93,8 @@ internal sealed class SweepCommand
         }
 
         arguments.InvocationConfiguration.Output.Write(SweepTable.Of(result));
-
-        // Excel needs the byte-order mark to read names as UTF-8.
-        Save(Path.Combine(folder, "sweep.csv"), Encoding.UTF8, result.WriteCsv);
-        Save(Path.Combine(folder, "sweep.svg"), new UTF8Encoding(), result.WriteChart);
+        SweepReport.WriteCsv(Path.Combine(folder, "sweep.csv"), result);
+        SweepReport.WriteChart(Path.Combine(folder, "sweep.svg"), result);
         log.Finish(folder);
         return result.Rows.Any(row => row.Runs.Any(run => run.Error is not null)) ? ExitCode.JobFailed : ExitCode.Done;
     }

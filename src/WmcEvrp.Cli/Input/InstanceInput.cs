@@ -40,9 +40,6 @@ internal sealed class InstanceInput
         _columns = new ColumnOptions(command);
     }
 
-    /// <summary>Reads a plan file or a .sol file for an instance that <see cref="Read"/> gave.</summary>
-    public static Plan ReadPlan(string path, Instance instance) => PlanReader.Read(path);
-
     /// <summary>The files that <see cref="Read"/> opens.</summary>
     public IEnumerable<string> Paths(ParseResult arguments) =>
         new[] { _fleet, _roads, _distances, _durations }.Select(arguments.GetValue).Prepend(arguments.GetValue(_file)).OfType<string>();

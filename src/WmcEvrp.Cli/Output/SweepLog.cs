@@ -1,4 +1,5 @@
 using WmcEvrp.Batches;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Cli.Output;
 
@@ -22,7 +23,7 @@ internal sealed class SweepLog(TextWriter writer, bool isQuiet) : IProgress<Swee
 
         Tell($"{value.Finished}/{value.Total}  {job}: " + (run.Cost is { } cost
             ? $"cost {Printable.Number(cost)}, {Printable.Count(run.Vehicles, "vehicle")}, {Printable.Count(run.Chargers, "charger")}"
-            : run.Outcome));
+            : Words.Of(run.Status)));
     }
 
     public void Connected(string cluster) => Tell($"Connected to cluster {cluster}");

@@ -1,4 +1,5 @@
 using WmcEvrp.Batches;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Cli.Output;
 
@@ -8,17 +9,19 @@ internal static class SweepTable
     public static string Of(SweepResult result)
     {
         var table = new TextTable();
-        IEnumerable<string> axes = result.Axes.Select(axis => axis.Figure);
+        IEnumerable<string> axes = result.Axes.Select(axis => axis.Name);
         table.Add(["row", .. axes, "best cost", "mean cost", "vehicles", "chargers", "plans", "instance"]);
         foreach ((int index, SweepRow row) in result.Rows.Index())
         {
             string[] figures = row is { Best: { Cost: { } cost } best, MeanCost: { } mean }
                 ? [Printable.Number(cost), Printable.Number(mean), $"{best.Vehicles}", $"{best.Chargers}"]
-                : [row.Runs.MaxBy(run => (run.Error is null, run.Status))!.Outcome, "-", "-", "-"];
+                : [Outcome(row.Runs.MaxBy(run => (run.Error is null, run.Status))!), "-", "-", "-"];
             string plans = $"{row.Runs.Count(run => run.Cost is not null)}/{row.Runs.Count}";
-            table.Add([$"{index}", .. row.Values.Select(SweepAxis.Text), .. figures, plans, Printable.Line(row.Instance)]);
+            table.Add([$"{index}", .. row.Values.Select(Words.Of), .. figures, plans, Printable.Line(row.InstanceName)]);
         }
 
         return table.ToString();
     }
+
+    private static string Outcome(SweepRun run) => run.Error is null ? Words.Of(run.Status) : "failed";
 }

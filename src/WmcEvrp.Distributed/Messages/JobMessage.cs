@@ -9,7 +9,7 @@ namespace WmcEvrp.Distributed.Messages;
 internal sealed record JobMessage(
     byte[] Instance,
     byte[]? Start,
-    string? Solver,
+    string? SolverName,
     int Seed,
     TimeSpan? TimeLimit,
     long? Iterations,
@@ -19,7 +19,7 @@ internal sealed record JobMessage(
     public static JobMessage From(BatchJob job) => new(
         Bytes.Of(job.Instance),
         job.Options.Start is { } start ? Bytes.Of(start, job.Instance) : null,
-        job.Solver,
+        job.SolverName,
         job.Options.Seed,
         job.Options.TimeLimit,
         job.Options.Iterations,
@@ -29,7 +29,7 @@ internal sealed record JobMessage(
     public BatchJob ToJob() => new()
     {
         Instance = InstanceFile.Read(new MemoryStream(Instance)),
-        Solver = Solver,
+        SolverName = SolverName,
         Options = new()
         {
             Start = Start is null ? null : PlanFile.Read(new MemoryStream(Start)),

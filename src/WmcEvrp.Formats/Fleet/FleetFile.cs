@@ -52,7 +52,7 @@ internal sealed class FleetFile
 
     private void ReadGroup(ref Utf8JsonReader json, string group)
     {
-        FigureTable.Entry[] entries = [.. FigureTable.All.Where(entry => entry.Group == group)];
+        InstanceFigure[] entries = [.. InstanceFigure.All.Where(entry => entry.Group == group)];
         for (; JsonSource.NextKey(ref json) is { } key; json.Skip())
         {
             if (Array.Find(entries, entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) is { } entry)

@@ -13,7 +13,7 @@ internal sealed class FleetSettings
     {
         FleetFile? file = options.FleetFile is { } path ? new FleetFile(Source.Open(path)) : null;
         (_figures, _rounding) = (file?.Figures ?? [], options.Rounding ?? file?.Rounding);
-        foreach (FigureTable.Entry entry in FigureTable.All.Where(entry => options.Figures.ContainsKey(entry.Figure)))
+        foreach (InstanceFigure entry in InstanceFigure.All.Where(entry => options.Figures.ContainsKey(entry.Figure)))
         {
             double value = options.Figures[entry.Figure];
             _figures[entry.Figure] = entry.Fault(value) is { } cause ? throw new InputException(Option(entry.Figure), cause) : value;
@@ -25,7 +25,7 @@ internal sealed class FleetSettings
 
     public Instance Apply(Instance instance)
     {
-        foreach (FigureTable.Entry entry in FigureTable.All.Where(entry => _figures.ContainsKey(entry.Figure)))
+        foreach (InstanceFigure entry in InstanceFigure.All.Where(entry => _figures.ContainsKey(entry.Figure)))
         {
             if (entry.Group is "charger" && instance.Charger is null && entry.Figure != Figure.ChargeRate)
             {
@@ -85,11 +85,11 @@ internal sealed class FleetSettings
         }
 
         string Group(string group) =>
-            string.Join(", ", FigureTable.All.Where(entry => entry.Group == group).Select(entry => Shown(entry.Figure)));
+            string.Join(", ", InstanceFigure.All.Where(entry => entry.Group == group).Select(entry => Shown(entry.Figure)));
 
         string Shown(Figure figure)
         {
-            double value = FigureTable.All.First(entry => entry.Figure == figure).Get(instance);
+            double value = InstanceFigure.Of(figure).Get(instance);
             string mark = isSiteList == _figures.ContainsKey(figure) ? "" : isSiteList ? " (default)" : " (set)";
             return $"{Wording.Kebab(figure)} {(double.IsFinite(value) ? Invariant($"{value}") : "unlimited")}{mark}";
         }

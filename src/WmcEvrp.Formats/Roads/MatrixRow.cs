@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Roads;
 
@@ -75,7 +76,7 @@ internal sealed class MatrixRow
             {
                 throw Fault(_texts[column] is ""
                     ? $"cell {column + 1} is empty; write null where there is no road"
-                    : $"cell {column + 1} is {Wording.Quote(_texts[column])}, and must be a number from 0 up, or null for no road");
+                    : $"cell {column + 1} is {Words.Quote(_texts[column])}, and must be a number from 0 up, or null for no road");
             }
             else if (_ambiguous?[column] is > 0 and byte mark)
             {

@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Roads;
@@ -63,7 +64,7 @@ internal static class RoadReader
             if (list.Sites[index] is { Latitude: not null } site
                 && new Instance { Sites = [reply.Sources[rows[index]], site] }.Distance(0, 1) is > FarthestMoveKm and var gap)
             {
-                string name = site.Name is null ? $"site {index}" : Wording.Quote(site.Name);
+                string name = site.Name is null ? $"site {index}" : Words.Quote(site.Name);
                 remarks.Notices.Add(
                     Invariant($"The row for {name} in {source.Name} starts {gap:0.#} km from it. Are the sites in the same order?"));
                 break;

@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Roads;
 
@@ -62,7 +63,7 @@ internal sealed record RoadTable(string Name, List<ArraySegment<double>> Cells, 
 
         throw new InputException(Name, unmatched < 0
             ? "some sites or labels share a name, and the labels are not in the sites' order; make the names distinct"
-            : $"no label is the name of {(list.Sites[unmatched].Name is { } missing ? Wording.Quote(missing) : $"site {unmatched}")}; "
+            : $"no label is the name of {(list.Sites[unmatched].Name is { } missing ? Words.Quote(missing) : $"site {unmatched}")}; "
                 + "give --name-column for the column that the labels come from, or remove the labels");
     }
 }

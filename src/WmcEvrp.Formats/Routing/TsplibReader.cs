@@ -1,4 +1,5 @@
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Routing;
 
@@ -11,7 +12,7 @@ internal static class TsplibReader
         bool isTour = file.Type is "TSP" or "ATSP" or "TSPTW";
         if (!isTour && file.Type is not (null or "CVRP" or "ACVRP" or "DCVRP" or "VRP" or "CVRPTW" or "VRPTW" or "EVRP" or "ECVRP"))
         {
-            throw source.Fault($"TYPE {Wording.Quote(file.Type)} is not supported");
+            throw source.Fault($"TYPE {Words.Quote(file.Type)} is not supported");
         }
 
         int firstNode = (file.Coordinates ?? file.Demands)?.Has(0) is true ? 0 : 1;

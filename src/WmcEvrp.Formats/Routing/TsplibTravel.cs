@@ -1,4 +1,5 @@
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Routing;
 
@@ -39,7 +40,7 @@ internal static class TsplibTravel
             "MAN_3D" when at.Width == 3 => Matrix((from, to) => Nearest(Gaps(from, to, 3).Sum)),
             "MAX_3D" when at.Width == 3 => Matrix((from, to) => Nearest(Gaps(from, to, 3).Largest)),
             "GEO" => Matrix((from, to) => Geographical(at, from, to)),
-            _ => throw source.Fault($"EDGE_WEIGHT_TYPE {Wording.Quote(type)} is not supported"),
+            _ => throw source.Fault($"EDGE_WEIGHT_TYPE {Words.Quote(type)} is not supported"),
         };
 
         Travel Matrix(Func<int, int, double> weight) => nodes.Length <= TravelMatrix.MaxSize

@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 
@@ -70,13 +71,13 @@ internal sealed class Layout
         {
             if (!Headers.Any(header => header.Is(heading)))
             {
-                throw Fault($"{OptionOf(kind)} names {Wording.Quote(heading)}, but the columns are {Headings()}");
+                throw Fault($"{OptionOf(kind)} names {Words.Quote(heading)}, but the columns are {Headings()}");
             }
         }
 
         foreach ((SiteColumn kind, int rival) in _rivals.Where(rival => Has(rival.Key) && rival.Key != SiteColumn.Name))
         {
-            string first = Wording.Quote(HeaderOf(kind).Text), second = Wording.Quote(Headers[rival].Text);
+            string first = Words.Quote(HeaderOf(kind).Text), second = Words.Quote(Headers[rival].Text);
             throw Fault(first == second
                 ? $"two columns are headed {first}; rename one"
                 : $"both {first} and {second} could be the {Wording.Kebab(kind)}; choose with {OptionOf(kind)}");
@@ -84,7 +85,7 @@ internal sealed class Layout
     }
 
     public string Headings() =>
-        Wording.List([.. Headers.Where(header => header.Text.Length > 0).Select(header => Wording.Quote(header.Text))]);
+        Wording.List([.. Headers.Where(header => header.Text.Length > 0).Select(header => Words.Quote(header.Text))]);
 
     public InputException Fault(string cause) => new(Row.Number > 0 ? Table.Place(Row.Number) : Table.Name, cause);
 

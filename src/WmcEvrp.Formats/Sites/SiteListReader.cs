@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 
@@ -95,7 +96,7 @@ internal static class SiteListReader
             if (layout.Has(kind) && !layout.IsNamed(kind) && rows.Exists(row => !row[kind].IsEmpty)
                 && !rows.Exists(row => row[kind].Text.AsSpan().ContainsAnyInRange('0', '9')))
             {
-                remarks.Notices.Add($"Column {Wording.Quote(layout.HeaderOf(kind).Text)} holds no times, and is not used.");
+                remarks.Notices.Add($"Column {Words.Quote(layout.HeaderOf(kind).Text)} holds no times, and is not used.");
                 layout.Forget(kind);
             }
         }
@@ -117,9 +118,9 @@ internal static class SiteListReader
                 throw Fault($"it is the name on both {layout.Table.RowNoun} {first.Number} and {second.Number}; rename one"),
             _ when rows.TrueForAll(row => row.Name is null) => throw Fault("the sites have no names; give --name-column"),
             _ => throw Fault("no site has this name; the nearest is "
-                + Wording.Quote(Json.Words.Nearest(name, rows.Select(row => row.Name).OfType<string>().Select(Json.Words.Shorten)))),
+                + Words.Quote(Words.Nearest(name, rows.Select(row => row.Name).OfType<string>().Select(Words.Shorten)))),
         };
 
-        InputException Fault(string cause) => new($"{layout.Table.Name}, --depot {Wording.Quote(name)}", cause);
+        InputException Fault(string cause) => new($"{layout.Table.Name}, --depot {Words.Quote(name)}", cause);
     }
 }

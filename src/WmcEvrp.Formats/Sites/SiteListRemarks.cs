@@ -1,4 +1,5 @@
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 
@@ -11,11 +12,11 @@ internal static class SiteListRemarks
     {
         string[] unused = [.. layout.Headers
             .Where((header, column) => header.Text.Length > 0 && !layout.Columns.Values.Contains(column))
-            .Select(header => Wording.Quote(header.Text))];
+            .Select(header => Words.Quote(header.Text))];
         IEnumerable<string> used = layout.Columns.OrderBy(column => column.Key).Select(column => Column(layout, column.Key));
         remarks.Understood.Add($"Sites: {list.Sites.Count} with the depot, from {layout.Table.Description}");
         remarks.Understood.Add($"Columns: {string.Join(", ", used)}" + (unused.Length > 0 ? $"; not used: {Wording.List(unused)}" : ""));
-        remarks.Understood.Add($"Depot: {(depot.Name is { } name ? Wording.Quote(name) + ", " : "")}{layout.Table.RowNoun} {depot.Number}");
+        remarks.Understood.Add($"Depot: {(depot.Name is { } name ? Words.Quote(name) + ", " : "")}{layout.Table.RowNoun} {depot.Number}");
         if (parser.HasClockTimes)
         {
             remarks.Understood.Add("Windows: clock times, as minutes since midnight");
@@ -86,7 +87,7 @@ internal static class SiteListRemarks
     private static string Column(Layout layout, SiteColumn kind)
     {
         Header header = layout.HeaderOf(kind);
-        return $"{Wording.Kebab(kind)} = {Wording.Quote(header.Text)}" + (kind, header) switch
+        return $"{Wording.Kebab(kind)} = {Words.Quote(header.Text)}" + (kind, header) switch
         {
             (SiteColumn.Position, { IsLongitudeFirst: true }) => " (longitude, latitude)",
             (SiteColumn.Position, _) => " (latitude, longitude; or a WKT point)",

@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Sites;
@@ -118,7 +119,7 @@ internal sealed class SiteParser
         if (_givenMark is null && mark != numeral.Mark)
         {
             GuessedThousands ??= Invariant(
-                $"{Wording.Quote(cell.Text)} on {_layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
+                $"{Words.Quote(cell.Text)} on {_layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
         }
 
         return numeral.Under(mark);
@@ -150,8 +151,8 @@ internal sealed class SiteParser
     private string Bad(SiteRow row, SiteColumn kind, string cause)
     {
         kind = Written(kind);
-        string column = $"column {Wording.Quote(_layout.HeaderOf(kind).Text)}";
-        return row[kind].IsEmpty ? $"{column} is empty" : $"{Wording.Quote(row[kind].Text)} in {column} {cause}";
+        string column = $"column {Words.Quote(_layout.HeaderOf(kind).Text)}";
+        return row[kind].IsEmpty ? $"{column} is empty" : $"{Words.Quote(row[kind].Text)} in {column} {cause}";
     }
 
     private Header HeaderOf(SiteColumn kind) => _layout.HeaderOf(Written(kind));
@@ -160,5 +161,5 @@ internal sealed class SiteParser
     private SiteColumn Written(SiteColumn kind) =>
         _layout.Has(kind) ? kind : kind is SiteColumn.Latitude or SiteColumn.Longitude ? SiteColumn.Position : SiteColumn.Window;
 
-    private string Place(SiteRow row) => _layout.Table.Place(row.Number) + (row.Name is { } name ? $" ({Json.Words.Shorten(name)})" : "");
+    private string Place(SiteRow row) => _layout.Table.Place(row.Number) + (row.Name is { } name ? $" ({Words.Shorten(name)})" : "");
 }

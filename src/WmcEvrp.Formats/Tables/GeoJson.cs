@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Tables;
 
@@ -103,7 +104,7 @@ internal sealed partial class GeoJson(Source source)
             {
                 return new Row(index + 1, cells, type is ""
                     ? "it has no geometry"
-                    : $"its geometry, {Wording.Quote(type)}, is not one point");
+                    : $"its geometry, {Words.Quote(type)}, is not one point");
             }
 
             (cells[0], cells[1]) = (CellOf(point[1]), CellOf(point[0]));

@@ -1,4 +1,5 @@
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Tables;
 
@@ -14,7 +15,7 @@ internal sealed class MarkEvidence
     public bool IsEmpty => !_hasPoint && !_hasComma;
 
     public static string Doubt(string text) =>
-        $"{Wording.Quote(text)} may have a decimal mark or a thousands mark; give --decimal-mark point or --decimal-mark comma";
+        $"{Words.Quote(text)} may have a decimal mark or a thousands mark; give --decimal-mark point or --decimal-mark comma";
 
     public void Add(Numeral? numeral)
     {

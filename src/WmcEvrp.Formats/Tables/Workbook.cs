@@ -4,6 +4,7 @@ using System.Xml.Linq;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Tables;
 
@@ -24,15 +25,15 @@ internal static class Workbook
             : string.Equals(sheet.Name.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase));
         if (chosen.Count == 0)
         {
-            string missing = wanted is null ? "visible sheet" : $"sheet {Wording.Quote(wanted)}";
+            string missing = wanted is null ? "visible sheet" : $"sheet {Words.Quote(wanted)}";
             throw source.Fault(
-                $"there is no {missing}; --sheet takes {Wording.List(sheets.ConvertAll(sheet => Wording.Quote(sheet.Name)))}");
+                $"there is no {missing}; --sheet takes {Wording.List(sheets.ConvertAll(sheet => Words.Quote(sheet.Name)))}");
         }
 
         return chosen.ConvertAll(sheet => new Table
         {
-            Name = $"{source.Name}, sheet {Wording.Quote(sheet.Name)}",
-            Description = $"sheet {Wording.Quote(sheet.Name)}",
+            Name = $"{source.Name}, sheet {Words.Quote(sheet.Name)}",
+            Description = $"sheet {Words.Quote(sheet.Name)}",
             RowNoun = "row",
             Rows = Rows(source, sheet.Name, lastRow),
         });

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Text;
 
@@ -69,7 +70,7 @@ internal static class JsonSource
     }
 
     public static string Token(ref Utf8JsonReader json) =>
-        Wording.Quote(Encoding.UTF8.GetString(json.ValueSpan[..Math.Min(json.ValueSpan.Length, 100)]));
+        Words.Quote(Encoding.UTF8.GetString(json.ValueSpan[..Math.Min(json.ValueSpan.Length, 100)]));
 
     private static bool HasSites(Utf8JsonReader json)
     {

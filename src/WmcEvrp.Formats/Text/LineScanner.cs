@@ -1,5 +1,6 @@
 using System.Buffers.Text;
 using System.Text;
+using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Text;
 
@@ -77,7 +78,7 @@ internal sealed class LineScanner(Source source)
 
         int wordEnd = rest.IndexOfAny(Blanks);
         string word = Encoding.UTF8.GetString(wordEnd < 0 ? rest : rest[..wordEnd]);
-        throw Fault(word.Length == 0 ? $"{what} is missing" : $"{what} is {Wording.Quote(word)}, which is not a number");
+        throw Fault(word.Length == 0 ? $"{what} is missing" : $"{what} is {Words.Quote(word)}, which is not a number");
     }
 
     public double NonNegative(string what) =>
@@ -92,7 +93,7 @@ internal sealed class LineScanner(Source source)
     {
         if (HasWord)
         {
-            throw Fault($"{Wording.Quote(RestText)} is not expected at the end of the line");
+            throw Fault($"{Words.Quote(RestText)} is not expected at the end of the line");
         }
     }
 

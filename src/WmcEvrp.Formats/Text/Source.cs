@@ -33,6 +33,7 @@ internal sealed class Source
 
     public static Source Open(string path, Encoding? legacy = null)
     {
+        ArgumentNullException.ThrowIfNull(path);
         try
         {
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
@@ -49,6 +50,8 @@ internal sealed class Source
 
     public static Source Read(Stream stream, string name, Encoding? legacy = null)
     {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
         long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
         RequireSize(expected);
         byte[] bytes = new byte[Math.Max(expected + 1, 4096)];

@@ -1,15 +1,11 @@
 using System.Text.Json;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Text;
 
-/// <summary>Puts pieces of a user's file into messages.</summary>
+/// <summary>Puts lists, counts and options' names into messages.</summary>
 internal static class Wording
 {
     private const int LongestList = 12;
-
-    /// <summary>The text in quotes, on one line and cut short.</summary>
-    public static string Quote(string text) => Words.Quote(text);
 
     /// <summary>The first few items, and how many more there are.</summary>
     public static string List(IReadOnlyCollection<string> items) =>

@@ -1,3 +1,5 @@
+using WmcEvrp.Json;
+
 namespace WmcEvrp.Reports.Day;
 
 /// <summary>A checked plan, with vehicles and chargers in the one shape that every output shows.</summary>
@@ -5,10 +7,11 @@ internal sealed class PlannedDay
 {
     public PlannedDay(Instance instance, Plan plan)
     {
+        ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(plan);
         if (!plan.IsFeasible && plan.Routes.Count == 0)
         {
-            throw new InputException("plan", $"there are no routes to show; the status is {plan.Status.ToString().ToLowerInvariant()}");
+            throw new InputException("plan", $"there are no routes to show; the status is {Words.Of(plan.Status)}");
         }
 
         (Instance, Plan) = (instance, PlanChecker.Complete(instance, plan));

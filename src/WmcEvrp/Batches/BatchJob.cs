@@ -19,7 +19,7 @@ public sealed record BatchJob
     } = new();
 
     /// <summary>The name of the solver, which is looked up where the job runs, or <see langword="null"/> for the unnamed one.</summary>
-    public string? Solver { get; init; }
+    public string? SolverName { get; init; }
 
     internal static void Validate(SolveOptions options)
     {

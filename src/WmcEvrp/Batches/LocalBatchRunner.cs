@@ -13,7 +13,7 @@ public sealed class LocalBatchRunner : IBatchRunner
     {
     }
 
-    /// <summary>Runs each job with the solver that a function gives for its <see cref="BatchJob.Solver"/>, on any thread.</summary>
+    /// <summary>Runs each job with the solver that a function gives for its <see cref="BatchJob.SolverName"/>, on any thread.</summary>
     public LocalBatchRunner(Func<string?, LnsSolver> solverNamed) =>
         _solverNamed = solverNamed ?? throw new ArgumentNullException(nameof(solverNamed));
 
@@ -21,14 +21,20 @@ public sealed class LocalBatchRunner : IBatchRunner
     public int Threads
     {
         get;
-        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(Threads), "It must be at least 1.");
+        init => field = value >= 1 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "It must be at least 1.");
     } = Environment.ProcessorCount;
 
     /// <inheritdoc/>
-    public async IAsyncEnumerable<BatchResult> RunAsync(
-        IReadOnlyList<BatchJob> jobs, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+    public IAsyncEnumerable<BatchResult> RunAsync(IReadOnlyList<BatchJob> jobs, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(jobs);
+        return jobs.Any(job => job?.Instance is null)
+            ? throw new ArgumentException("A job or its instance is null.", nameof(jobs))
+            : RunAllAsync([.. jobs], cancellationToken);
+    }
+
+    private async IAsyncEnumerable<BatchResult> RunAllAsync(BatchJob[] jobs, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         var running = new List<Task<BatchResult>>();
         int next = 0;
@@ -53,7 +59,7 @@ public sealed class LocalBatchRunner : IBatchRunner
 
         bool StartMore()
         {
-            for (; next < jobs.Count && running.Count < Threads; next++)
+            for (; next < jobs.Length && running.Count < Threads; next++)
             {
                 running.Add(RunAsync(jobs[next], next, stop.Token));
             }
@@ -67,7 +73,7 @@ public sealed class LocalBatchRunner : IBatchRunner
     {
         try
         {
-            LnsSolver solver = _solverNamed(job.Solver);
+            LnsSolver solver = _solverNamed(job.SolverName);
             SolveResult result = await solver.SolveAsync(job.Instance, job.Options, cancellationToken).ConfigureAwait(false);
             return new BatchResult { Index = index, Result = result };
         }

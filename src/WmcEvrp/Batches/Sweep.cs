@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace WmcEvrp.Batches;
 
 /// <summary>A "what if" study: every instance is solved at every combination of the axes' values, with every seed.</summary>
@@ -17,27 +19,28 @@ public sealed record Sweep
     /// <summary>The limits of each solve, and the first seed. There can be no starting plan.</summary>
     public SolveOptions Options { get; init; } = new();
 
-    /// <inheritdoc cref="BatchJob.Solver"/>
-    public string? Solver { get; init; }
+    /// <inheritdoc cref="BatchJob.SolverName"/>
+    public string? SolverName { get; init; }
+
+    /// <summary>Where the jobs run. The default is all of this machine's cores.</summary>
+    public IBatchRunner? Runner { get; init; }
+
+    /// <summary>Where each plan is saved as it is found, and looked for first. With none, nothing is saved.</summary>
+    public string? Folder { get; init; }
+
+    /// <summary>Told once the saved results are read, and then after each job, one call at a time.</summary>
+    public IProgress<SweepProgress>? Progress { get; init; }
 
     /// <summary>Runs the jobs that have no saved result yet.</summary>
-    /// <param name="runner">Where the jobs run. The default is all of this machine's cores.</param>
-    /// <param name="folder">Where each plan is saved as it is found, and looked for first. With none, nothing is saved.</param>
-    /// <param name="progress">Told once the saved results are read, and then after each job, one call at a time.</param>
-    /// <param name="cancellationToken">Stops the sweep. What is saved stays.</param>
     /// <exception cref="InputException">The sweep is not valid, or the folder is in use or holds something else.</exception>
-    /// <exception cref="OperationCanceledException">The sweep was cancelled.</exception>
-    public async Task<SweepResult> RunAsync(
-        IBatchRunner? runner = null,
-        string? folder = null,
-        IProgress<SweepProgress>? progress = null,
-        CancellationToken cancellationToken = default)
+    /// <exception cref="OperationCanceledException">The sweep was cancelled. What is saved stays.</exception>
+    public async Task<SweepResult> RunAsync(CancellationToken cancellationToken = default)
     {
         Validate();
         (Instance Instance, SweepRow Row)[] points = [.. Instances.SelectMany(Points)];
-        BatchJob[] jobs = [.. points.SelectMany(point => Enumerable.Range(Options.Seed, Seeds)
-            .Select(seed => new BatchJob { Instance = point.Instance, Options = Options with { Seed = seed }, Solver = Solver }))];
-        using SweepFolder? saved = folder is null ? null : new SweepFolder(folder, this);
+        BatchJob[] jobs = [.. points.SelectMany(point => Enumerable.Range(Options.Seed, Seeds).Select(seed =>
+            new BatchJob { Instance = point.Instance, Options = Options with { Seed = seed }, SolverName = SolverName }))];
+        using SweepFolder? saved = Folder is null ? null : new SweepFolder(Folder, this);
         var runs = new SweepRun?[jobs.Length];
         for (int index = 0; index < jobs.Length; index++)
         {
@@ -47,8 +50,8 @@ public sealed record Sweep
 
         int[] open = [.. Enumerable.Range(0, jobs.Length).Where(index => runs[index] is null)];
         var status = new SweepProgress { Finished = jobs.Length - open.Length, Total = jobs.Length };
-        progress?.Report(status);
-        runner ??= new LocalBatchRunner();
+        Progress?.Report(status);
+        IBatchRunner runner = Runner ?? new LocalBatchRunner();
         BatchJob[] batch = [.. open.Select(index => jobs[index])];
         await foreach (BatchResult result in runner.RunAsync(batch, cancellationToken).ConfigureAwait(false))
         {
@@ -60,32 +63,33 @@ public sealed record Sweep
 
             runs[index] = SweepRun.Of(jobs[index], result.Result?.Plan) with { Error = result.Error };
             status = status with { Finished = status.Finished + 1, Row = index / Seeds, Run = runs[index], Worker = result.Worker };
-            progress?.Report(status);
+            Progress?.Report(status);
         }
 
-        return new SweepResult(Axes, [.. points.Zip(runs.Chunk(Seeds), (point, seeds) => point.Row with { Runs = seeds! })]);
+        return new SweepResult([.. Axes], [.. points.Zip(runs.Chunk(Seeds), (point, seeds) => point.Row with { Runs = [.. seeds!] })]);
     }
 
     /// <summary>An instance at each combination of values. The last axis changes fastest.</summary>
     private IEnumerable<(Instance, SweepRow)> Points(Instance instance, int index)
     {
         string name = instance.Name is { Length: > 0 } ? instance.Name : $"instance {index}";
-        IEnumerable<(Instance Instance, SweepRow Row)> points = [(instance, new SweepRow { Instance = name })];
+        IEnumerable<(Instance Instance, SweepRow Row)> points = [(instance, new SweepRow { InstanceName = name })];
         return Axes.Aggregate(points, (before, axis) => before.SelectMany(point => axis.Values
             .Select(value => (axis.Apply(point.Instance, value), point.Row with { Values = [.. point.Row.Values, value] }))));
     }
 
-    internal void Validate()
+    private void Validate()
     {
         BatchJob.Validate(Options);
         Require(Options.Start is null, "option Start", "a sweep takes no starting plan");
-        Require(Instances.Count > 0, "sweep", "it has no instance");
+        Require(Instances is { Count: > 0 }, "sweep", "it has no instance");
+        Require(!Instances.Contains(null) && Axes?.Contains(null) is false, "sweep", "an instance or an axis is missing");
         Require(Seeds >= 1 && Options.Seed + (Seeds - 1L) <= int.MaxValue, "seeds", "there must be 1 or more, all below 2^31");
         double jobs = Axes.Aggregate((double)Instances.Count * Seeds, (product, axis) => product * axis.Values.Count);
         Require(jobs <= MostJobs, "sweep", $"it has {jobs:0} jobs, and the limit is {MostJobs}");
         foreach (SweepAxis axis in Axes)
         {
-            Require(Axes.Count(other => other.Figure == axis.Figure) == 1, axis.Figure, "it is varied twice");
+            Require(Axes.Count(other => other.Figure == axis.Figure) == 1, axis.Name, "it is varied twice");
         }
 
         foreach (Instance instance in Instances)
@@ -94,18 +98,19 @@ public sealed record Sweep
             foreach (SweepAxis axis in Axes)
             {
                 string? idle = WhyIdle(axis, instance);
-                Require(idle is null, axis.Figure, $"it changes nothing in {instance.Name ?? "the instance"}, {idle}");
+                Require(idle is null, axis.Name, $"it changes nothing in {instance.Name ?? "the instance"}, {idle}");
                 axis.Apply(instance, axis.Values.Min()).Validate();
                 axis.Apply(instance, axis.Values.Where(double.IsFinite).DefaultIfEmpty().Max()).Validate();
             }
         }
 
-        static void Require(bool holds, string place, string cause) => _ = holds ? 0 : throw new InputException(place, cause);
+        static void Require([DoesNotReturnIf(false)] bool holds, string place, string cause) =>
+            _ = holds ? 0 : throw new InputException(place, cause);
     }
 
-    private string? WhyIdle(SweepAxis axis, Instance instance) => axis.Figure.Split('.') switch
+    private string? WhyIdle(SweepAxis axis, Instance instance) => axis.Name.Split('.') switch
     {
-        ["charger", _] when instance.Charger is null && !Axes.Any(other => other.Figure == "charger.chargeRate") =>
+        ["charger", _] when instance.Charger is null && !Axes.Any(other => other.Figure == Figure.ChargeRate) =>
             "which has no chargers; give them a charge rate",
         [_, "speed"] when instance.Travel.Durations is not null => "where a matrix gives the durations",
         [_, "detour"] when instance.Travel.Distances is not null => "where a matrix gives the distances",

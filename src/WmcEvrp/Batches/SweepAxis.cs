@@ -10,20 +10,16 @@ public sealed class SweepAxis
 
     private readonly InstanceFigure _figure;
 
-    /// <summary>Varies a figure that is named as in an instance file, such as <c>vehicle.battery</c>. Infinity lifts a limit.</summary>
-    /// <exception cref="InputException">The figure is unknown, or a value is repeated or does not suit it.</exception>
-    public SweepAxis(string figure, IEnumerable<double> values)
+    /// <summary>Varies a figure over the given values. Infinity lifts a limit.</summary>
+    /// <exception cref="InputException">A value is repeated or does not suit the figure.</exception>
+    public SweepAxis(Figure figure, IEnumerable<double> values)
     {
-        ArgumentNullException.ThrowIfNull(figure);
         ArgumentNullException.ThrowIfNull(values);
-        _figure = InstanceFigure.All.FirstOrDefault(known => known.Name.Equals(figure, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(
-                Words.Quote(figure),
-                $"no figure has this name; there are {string.Join(", ", InstanceFigure.All.Select(known => known.Name))}");
+        _figure = InstanceFigure.Of(figure);
         Values = [.. values.Take(MostValues + 1)];
         if (Values.Count is 0 or > MostValues)
         {
-            throw new InputException(Figure, $"it needs from 1 to {MostValues} values");
+            throw new InputException(Name, $"it needs from 1 to {MostValues} values");
         }
 
         var seen = new HashSet<double>();
@@ -31,33 +27,39 @@ public sealed class SweepAxis
         {
             if ((_figure.Fault(value) ?? (seen.Add(value) ? null : "it is given twice")) is { } cause)
             {
-                throw new InputException($"{Figure}={Text(value)}", cause);
+                throw new InputException($"{Name}={Words.Of(value)}", cause);
             }
         }
     }
 
-    /// <summary>The figure's name.</summary>
-    public string Figure => _figure.Name;
+    /// <summary>The figure that is varied.</summary>
+    public Figure Figure => _figure.Figure;
+
+    /// <summary>The figure's key in an instance file, such as <c>vehicle.battery</c>.</summary>
+    public string Name => _figure.Name;
 
     /// <summary>The values, in the order given.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    /// <summary>Reads <c>FIGURE=VALUES</c>. Commas separate the values: numbers, ranges <c>FIRST:LAST:STEP</c>, or <c>none</c>.</summary>
+    /// <summary>Reads <c>NAME=VALUES</c>. Commas separate the values: numbers, ranges <c>FIRST:LAST:STEP</c>, or <c>none</c>.</summary>
     /// <exception cref="InputException">The text has another form, or the figure or a value is refused.</exception>
     public static SweepAxis Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         return text.Split('=', StringSplitOptions.TrimEntries) is [var figure, var values]
-            ? new SweepAxis(figure, values.Split(',', StringSplitOptions.TrimEntries).SelectMany(part => Expand(figure, part)))
+            ? new SweepAxis(Named(figure), values.Split(',', StringSplitOptions.TrimEntries).SelectMany(part => Expand(figure, part)))
             : throw new InputException(Words.Quote(text), "write FIGURE=VALUES, such as vehicle.battery=400:1600:200");
     }
 
     /// <summary>The axis as <see cref="Parse"/> reads it, with every value listed.</summary>
-    public override string ToString() => $"{Figure}={string.Join(',', Values.Select(Text))}";
-
-    internal static string Text(double value) => double.IsPositiveInfinity(value) ? "none" : value.ToString(CultureInfo.InvariantCulture);
+    public override string ToString() => $"{Name}={string.Join(',', Values.Select(Words.Of))}";
 
     internal Instance Apply(Instance instance, double value) => _figure.Set(instance, value);
+
+    private static Figure Named(string name) =>
+        InstanceFigure.All.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Figure
+        ?? throw new InputException(
+            Words.Quote(name), $"no figure has this name; there are {string.Join(", ", InstanceFigure.All.Select(known => known.Name))}");
 
     private static IEnumerable<double> Expand(string figure, string part)
     {

@@ -87,15 +87,18 @@ internal sealed class SweepFolder : IDisposable
         }
     }
 
-    /// <summary>All that decides a job's result but its seed, which is in the plan's name: more seeds can be added later.</summary>
+    /// <summary>
+    /// All that defines a job but its seed, which is in the plan's name: more seeds can be added later. Later versions must give the same
+    /// lines for the same sweep, or they cannot go on with it.
+    /// </summary>
     private static string[] Describe(Sweep sweep) =>
     [
+        "format: wmc-evrp/sweep/1",
         $"instances: {sweep.Instances.Count}, SHA-256 {Hash(sweep.Instances)}",
         $"axes: {string.Join(' ', sweep.Axes)}",
         Invariant($"limits: time {sweep.Options.TimeLimit}, iterations {sweep.Options.Iterations}, ")
             + Invariant($"stall {sweep.Options.StallIterations}, target {sweep.Options.TargetCost}"),
-        $"solver settings: {sweep.Solver?.ReplaceLineEndings(" ")}",
-        $"library code: {typeof(Sweep).Assembly.GetName().Version}",
+        $"solver settings: {sweep.SolverName?.ReplaceLineEndings(" ")}",
     ];
 
     private static string Hash(IEnumerable<Instance> instances)

@@ -4,7 +4,7 @@ namespace WmcEvrp.Batches;
 public sealed record SweepRow
 {
     /// <summary>The instance's name.</summary>
-    public required string Instance { get; init; }
+    public required string InstanceName { get; init; }
 
     /// <summary>The value on each axis.</summary>
     public IReadOnlyList<double> Values { get; init; } = [];
@@ -39,9 +39,6 @@ public sealed record SweepRun
 
     /// <inheritdoc cref="BatchResult.Error"/>
     public string? Error { get; init; }
-
-    /// <summary>The status as a word, or "failed".</summary>
-    internal string Outcome => Error is null ? Json.Words.Of(Status) : "failed";
 
     internal static SweepRun Of(BatchJob job, Plan? plan) => new()
     {

@@ -19,7 +19,7 @@ public sealed class LnsSolver
     public static LnsSolver Article => ArticleSolver.Value;
 
     /// <summary>The names of this solver's operators.</summary>
-    public IReadOnlyList<string> OperatorNames => [.. _recipe.Operators.Select(entry => entry.Name)];
+    public IReadOnlyList<string> OperatorNames => field ??= [.. _recipe.Operators.Select(entry => entry.Name)];
 
     /// <summary>Searches for the cheapest plan. Cancellation ends the search, and returns the best plan so far.</summary>
     /// <exception cref="InputException">The instance, an option or the starting plan is not valid.</exception>

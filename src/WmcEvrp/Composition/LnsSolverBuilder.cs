@@ -17,11 +17,17 @@ public sealed class LnsSolverBuilder
     private readonly List<Action<Recipe>> _steps = [];
     private Preset _preset;
 
+    /// <summary>Starts from <see cref="Preset.Default"/>.</summary>
+    public LnsSolverBuilder()
+        : this(Preset.Default)
+    {
+    }
+
     /// <summary>Starts from a preset.</summary>
-    public LnsSolverBuilder(Preset preset = Preset.Default) => UsePreset(preset);
+    public LnsSolverBuilder(Preset preset) => UsePreset(preset);
 
     /// <summary>The names of all built-in operators.</summary>
-    public static IReadOnlyList<string> BuiltInOperators => [.. Presets.Operators.Select(create => create().Name)];
+    public static IReadOnlyList<string> BuiltInOperators => field ??= [.. Presets.Operators.Select(create => create().Name)];
 
     /// <summary>Sets the preset to which all other changes apply, whether they are made before or after this call.</summary>
     public LnsSolverBuilder UsePreset(Preset preset)
@@ -30,18 +36,28 @@ public sealed class LnsSolverBuilder
         return this;
     }
 
+    /// <summary>Adds an operator with a weight of 1.</summary>
+    public LnsSolverBuilder AddOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>()
+        where T : class, IRouteOperator => AddOperator<T>(1);
+
+    /// <inheritdoc cref="AddOperator{T}()"/>
+    public LnsSolverBuilder AddOperator(Func<IRouteOperator> create) => AddOperator(create, 1);
+
+    /// <summary>Adds one of <see cref="BuiltInOperators"/> with a weight of 1.</summary>
+    public LnsSolverBuilder AddOperator(string name) => AddOperator(name, 1);
+
     /// <summary>
     /// Adds an operator. Its weight is its share of the choices among those of its kind; removals and moves are one group.
     /// </summary>
-    public LnsSolverBuilder AddOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(double weight = 1)
+    public LnsSolverBuilder AddOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(double weight)
         where T : class, IRouteOperator => Then(recipe => recipe.Add(Factory<T>(recipe), weight));
 
     /// <inheritdoc cref="AddOperator{T}(double)"/>
-    public LnsSolverBuilder AddOperator(Func<IRouteOperator> create, double weight = 1) =>
+    public LnsSolverBuilder AddOperator(Func<IRouteOperator> create, double weight) =>
         Then(create, recipe => recipe.Add(create, weight));
 
     /// <summary>Adds one of <see cref="BuiltInOperators"/>. Charge removal brings charge insertion with it.</summary>
-    public LnsSolverBuilder AddOperator(string name, double weight = 1) => Then(name, recipe => Presets.Add(recipe, name, weight));
+    public LnsSolverBuilder AddOperator(string name, double weight) => Then(name, recipe => Presets.Add(recipe, name, weight));
 
     /// <summary>Removes an operator. One that was paired with it goes on alone.</summary>
     public LnsSolverBuilder RemoveOperator(string name) => Then(name, recipe => recipe.Remove(name));
@@ -51,11 +67,18 @@ public sealed class LnsSolverBuilder
         where T : class, IRouteOperator => Then(name, recipe => recipe.Replace(name, Factory<T>(recipe)));
 
     /// <inheritdoc cref="ReplaceOperator{T}(string)"/>
-    public LnsSolverBuilder ReplaceOperator(string name, Func<IRouteOperator> create) =>
-        Then(create, recipe => recipe.Replace(name, create));
+    public LnsSolverBuilder ReplaceOperator(string name, Func<IRouteOperator> create)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Then(create, recipe => recipe.Replace(name, create));
+    }
 
     /// <summary>Makes a removal always be followed by an insertion, which then follows only the removals paired with it.</summary>
-    public LnsSolverBuilder PairOperators(string removal, string insertion) => Then(recipe => recipe.Pair(removal, insertion));
+    public LnsSolverBuilder PairOperators(string removal, string insertion)
+    {
+        ArgumentNullException.ThrowIfNull(removal);
+        return Then(insertion, recipe => recipe.Pair(removal, insertion));
+    }
 
     /// <summary>Replaces the charging planner.</summary>
     public LnsSolverBuilder UseChargingPlanner<[DynamicallyAccessedMembers(PublicConstructors)] T>()
@@ -86,26 +109,31 @@ public sealed class LnsSolverBuilder
     public LnsSolverBuilder AddStopCondition(Func<IStopCondition> create) => Then(create, recipe => recipe.StopConditions.Add(create));
 
     /// <summary>Sets the clock. The default is the services' <see cref="TimeProvider"/>, or else the system's.</summary>
-    public LnsSolverBuilder UseTimeProvider(TimeProvider clock) => Then(clock, recipe => recipe.Clock = clock);
-
-    /// <summary>
-    /// Sets whether the search runs in rounds, each with a fixed fleet and adaptive prices on broken rules, as the default preset does.
-    /// Otherwise it is one run that keeps the rules and pays for each vehicle and charger as it uses them, as in the article.
-    /// </summary>
-    public LnsSolverBuilder UseRounds(bool inRounds) => Then(recipe => recipe.InRounds = inRounds);
+    public LnsSolverBuilder UseTimeProvider(TimeProvider timeProvider) => Then(timeProvider, recipe => recipe.Clock = timeProvider);
 
     /// <summary>Checks the composition and makes the solver. Later changes to the builder do not affect it.</summary>
     /// <exception cref="InputException">
     /// A name is repeated or unknown, a weight is not above 0, or the operators cannot make an iteration.
     /// </exception>
-    public LnsSolver Build(IServiceProvider? services = null)
+    public LnsSolver Build() => Build(new NoServices());
+
+    /// <summary>Checks the composition and makes the solver, whose parts get their constructors' arguments from the services.</summary>
+    /// <inheritdoc cref="Build()"/>
+    public LnsSolver Build(IServiceProvider services)
     {
-        var recipe = new Recipe(services ?? new NoServices());
+        ArgumentNullException.ThrowIfNull(services);
+        var recipe = new Recipe(services);
         Presets.Apply(recipe, _preset);
         _steps.ForEach(step => step(recipe));
         recipe.Validate();
         return new LnsSolver(recipe);
     }
+
+    /// <summary>
+    /// Sets whether the search runs in rounds, each with a fixed fleet and adaptive prices on broken rules, as the default preset does.
+    /// Otherwise it is one run that keeps the rules and pays for each vehicle and charger as it uses them, as in the article.
+    /// </summary>
+    internal LnsSolverBuilder UseRounds(bool inRounds) => Then(recipe => recipe.InRounds = inRounds);
 
     private static Func<T> Factory<[DynamicallyAccessedMembers(PublicConstructors)] T>(Recipe recipe) =>
         () => ActivatorUtilities.CreateInstance<T>(recipe.Services);

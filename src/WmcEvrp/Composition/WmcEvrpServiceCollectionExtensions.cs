@@ -26,7 +26,7 @@ public static class WmcEvrpServiceCollectionExtensions
         {
             services.AddSingleton(registration = new Registration(name, new LnsSolverBuilder()));
             services.Add(name is null
-                ? ServiceDescriptor.Singleton(registration.Builder.Build)
+                ? ServiceDescriptor.Singleton(provider => registration.Builder.Build(provider))
                 : ServiceDescriptor.KeyedSingleton(name, (provider, _) => registration.Builder.Build(provider)));
         }
 

@@ -12,7 +12,7 @@ internal static class NearMiss
     {
         // The search's own cost may hold penalties, and its spare vehicles and chargers are no fault.
         Plan plan = WithoutIdle(closest);
-        PlanCheck check = PlanChecker.Check(instance, plan);
+        PlanCheck check = PlanChecker.Judge(instance, plan);
         var reasons = new List<Reason>();
         foreach (IGrouping<Rule, Reason> faults in check.Violations.GroupBy(fault => fault.Rule))
         {

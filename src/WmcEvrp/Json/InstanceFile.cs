@@ -11,10 +11,12 @@ public static class InstanceFile
     public static Instance Read(string path) => Parse(JsonText.Load(path));
 
     /// <summary>Reads and validates the instance in a stream, which is left open.</summary>
-    /// <param name="stream">The file's bytes.</param>
-    /// <param name="name">What messages call the file.</param>
     /// <exception cref="InputException">The stream does not hold a valid instance.</exception>
-    public static Instance Read(Stream stream, string? name = null) => Parse(JsonText.Load(stream, name ?? "instance"));
+    public static Instance Read(Stream stream) => Read(stream, "instance");
+
+    /// <summary>Reads from a stream, which is left open. <paramref name="name"/> is what messages call it.</summary>
+    /// <inheritdoc cref="Read(Stream)"/>
+    public static Instance Read(Stream stream, string name) => Parse(JsonText.Load(stream, name));
 
     /// <summary>Writes an instance to a file, whole or not at all.</summary>
     /// <exception cref="InputException">The instance is not valid.</exception>

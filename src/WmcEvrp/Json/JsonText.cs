@@ -37,6 +37,7 @@ internal sealed class JsonText(string name, ReadOnlyMemory<byte> utf8)
     public static JsonText Load(Stream stream, string name)
     {
         ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
         var text = new JsonText(name, ToUtf8(ReadAll(stream, name), name));
         if (!Utf8.IsValid(text.Bytes))
         {

@@ -12,10 +12,12 @@ public static class PlanFile
     public static Plan Read(string path) => Parse(JsonText.Load(path));
 
     /// <summary>Reads the plan in a stream, which is left open.</summary>
-    /// <param name="stream">The file's bytes.</param>
-    /// <param name="name">What messages call the file.</param>
     /// <exception cref="InputException">The stream does not hold a plan.</exception>
-    public static Plan Read(Stream stream, string? name = null) => Parse(JsonText.Load(stream, name ?? "plan"));
+    public static Plan Read(Stream stream) => Read(stream, "plan");
+
+    /// <summary>Reads from a stream, which is left open. <paramref name="name"/> is what messages call it.</summary>
+    /// <inheritdoc cref="Read(Stream)"/>
+    public static Plan Read(Stream stream, string name) => Parse(JsonText.Load(stream, name));
 
     /// <summary>Writes a plan to a file, whole or not at all. The instance gives the sites' names.</summary>
     public static void Write(string path, Plan plan, Instance instance) => WholeFile.Write(path, stream => Write(stream, plan, instance));
@@ -26,6 +28,7 @@ public static class PlanFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(instance);
+        plan.RequireParts();
         LayoutStream.Serialize(stream, WrittenPlan.From(plan, instance), FileContext.Files.WrittenPlan);
     }
 

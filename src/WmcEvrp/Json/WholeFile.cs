@@ -5,6 +5,7 @@ internal static class WholeFile
 {
     public static void Write(string path, Action<Stream> write)
     {
+        ArgumentException.ThrowIfNullOrEmpty(path);
         string target = TargetOf(path);
         bool isDevice = IsDevice(Path.GetFullPath(path)) || IsDevice(target);
         if (isDevice || File.Exists(target))

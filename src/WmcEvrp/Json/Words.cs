@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 
 namespace WmcEvrp.Json;
@@ -9,6 +10,9 @@ internal static class Words
 
     public static string Of<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+
+    /// <summary>A figure with all its digits, or "none" for a limit that is lifted.</summary>
+    public static string Of(double figure) => double.IsPositiveInfinity(figure) ? "none" : figure.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The enum value that a word names in any letter case, or <see langword="null"/>. Numbers are not names.</summary>
     public static T? Find<T>(string? word)

@@ -4,9 +4,17 @@ namespace WmcEvrp;
 public sealed class InputException : Exception
 {
     /// <summary>Reports a fault at a place, such as <c>sites[3].demand</c> or <c>hospitals.csv, line 12</c>.</summary>
-    public InputException(string place, string cause, Exception? innerException = null)
+    public InputException(string place, string cause)
+        : this(place, cause, null)
+    {
+    }
+
+    /// <summary>Reports a fault at a place, with the exception that showed it.</summary>
+    public InputException(string place, string cause, Exception? innerException)
         : base($"{place}: {cause}", innerException)
     {
+        ArgumentNullException.ThrowIfNull(place);
+        ArgumentNullException.ThrowIfNull(cause);
         Place = place;
         Cause = cause;
     }

@@ -1,6 +1,7 @@
 namespace WmcEvrp;
 
 /// <summary>A routing problem: the sites, the roads between them and the fleet. Units are the user's own, as long as they agree.</summary>
+/// <remarks>Lists in the model are not copied, and records compare them by reference. Do not change one while it is in use.</remarks>
 public sealed record Instance
 {
     /// <summary>The most sites that an instance may have, the depot included.</summary>
@@ -29,7 +30,7 @@ public sealed record Instance
     {
         if (from == to)
         {
-            return 0;
+            return (uint)from < (uint)Sites.Count ? 0 : throw new ArgumentOutOfRangeException(nameof(from));
         }
 
         if (Travel.Durations is { } durations && double.IsPositiveInfinity(durations[from, to]))

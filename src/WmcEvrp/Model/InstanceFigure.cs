@@ -1,33 +1,37 @@
 namespace WmcEvrp;
 
 /// <summary>A figure of the fleet or the roads: where it stands in an instance, and its key in a file. Infinity is no limit.</summary>
-internal record InstanceFigure(string Group, string Key, Func<Instance, double> Get, Func<Instance, double, Instance> Set)
+internal sealed record InstanceFigure(
+    Figure Figure, string Group, string Key, Func<Instance, double> Get, Func<Instance, double, Instance> Set)
 {
     private const double NoLimit = double.PositiveInfinity;
 
     public static IReadOnlyList<InstanceFigure> All { get; } =
     [
-        Vehicle("capacity", v => v.Capacity, (v, x) => v with { Capacity = Limit(x) }),
-        Vehicle("battery", v => v.Battery, (v, x) => v with { Battery = Limit(x) }),
-        Vehicle("consumption", v => v.Consumption, (v, x) => v with { Consumption = x }),
-        Vehicle("distanceCost", v => v.DistanceCost, (v, x) => v with { DistanceCost = x }),
-        Vehicle("fixedCost", v => v.FixedCost, (v, x) => v with { FixedCost = x }),
-        Vehicle("available", v => v.Available, (v, x) => v with { Available = (int?)Limit(x) }),
-        Charger("chargeRate", c => c.ChargeRate, (c, x) => c with { ChargeRate = x }),
-        Charger("battery", c => c.Battery, (c, x) => c with { Battery = Limit(x) }),
-        Charger("consumption", c => c.Consumption, (c, x) => c with { Consumption = x }),
-        Charger("escortConsumption", c => c.EscortConsumption, (c, x) => c with { EscortConsumption = x }),
-        Charger("fixedCost", c => c.FixedCost, (c, x) => c with { FixedCost = x }),
-        Charger("distanceCost", c => c.DistanceCost, (c, x) => c with { DistanceCost = x }),
-        Charger("available", c => c.Available, (c, x) => c with { Available = (int?)Limit(x) }),
-        new("travel", "speed", i => i.Travel.Speed, (i, x) => i with { Travel = i.Travel with { Speed = x } }),
-        new("travel", "detour", i => i.Travel.Detour, (i, x) => i with { Travel = i.Travel with { Detour = x } }),
+        Vehicle(Figure.Capacity, "capacity", v => v.Capacity, (v, x) => v with { Capacity = Limit(x) }),
+        Vehicle(Figure.Battery, "battery", v => v.Battery, (v, x) => v with { Battery = Limit(x) }),
+        Vehicle(Figure.Consumption, "consumption", v => v.Consumption, (v, x) => v with { Consumption = x }),
+        Vehicle(Figure.DistanceCost, "distanceCost", v => v.DistanceCost, (v, x) => v with { DistanceCost = x }),
+        Vehicle(Figure.VehicleCost, "fixedCost", v => v.FixedCost, (v, x) => v with { FixedCost = x }),
+        Vehicle(Figure.Vehicles, "available", v => v.Available, (v, x) => v with { Available = (int?)Limit(x) }),
+        Charger(Figure.ChargeRate, "chargeRate", c => c.ChargeRate, (c, x) => c with { ChargeRate = x }),
+        Charger(Figure.ChargerBattery, "battery", c => c.Battery, (c, x) => c with { Battery = Limit(x) }),
+        Charger(Figure.ChargerConsumption, "consumption", c => c.Consumption, (c, x) => c with { Consumption = x }),
+        Charger(Figure.EscortConsumption, "escortConsumption", c => c.EscortConsumption, (c, x) => c with { EscortConsumption = x }),
+        Charger(Figure.ChargerCost, "fixedCost", c => c.FixedCost, (c, x) => c with { FixedCost = x }),
+        Charger(Figure.ChargerDistanceCost, "distanceCost", c => c.DistanceCost, (c, x) => c with { DistanceCost = x }),
+        Charger(Figure.Chargers, "available", c => c.Available, (c, x) => c with { Available = (int?)Limit(x) }),
+        new(Figure.Speed, "travel", "speed", i => i.Travel.Speed, (i, x) => i with { Travel = i.Travel with { Speed = x } }),
+        new(Figure.Detour, "travel", "detour", i => i.Travel.Detour, (i, x) => i with { Travel = i.Travel with { Detour = x } }),
     ];
 
     /// <summary>The full key, such as <c>vehicle.battery</c>.</summary>
     public string Name => $"{Group}.{Key}";
 
     public bool IsLimit => Key is "capacity" or "battery" or "available";
+
+    public static InstanceFigure Of(Figure figure) =>
+        All.FirstOrDefault(known => known.Figure == figure) ?? throw new ArgumentOutOfRangeException(nameof(figure), figure, null);
 
     /// <summary>Why the figure cannot have a value, if it cannot.</summary>
     public string? Fault(double value) => value switch
@@ -42,9 +46,12 @@ internal record InstanceFigure(string Group, string Key, Func<Instance, double> 
 
     private static double? Limit(double value) => value == NoLimit ? null : value;
 
-    private static InstanceFigure Vehicle(string key, Func<VehicleType, double?> get, Func<VehicleType, double, VehicleType> set) =>
-        new("vehicle", key, i => get(i.Vehicle) ?? NoLimit, (i, x) => i with { Vehicle = set(i.Vehicle, x) });
+    private static InstanceFigure Vehicle(
+        Figure figure, string key, Func<VehicleType, double?> get, Func<VehicleType, double, VehicleType> set) =>
+        new(figure, "vehicle", key, i => get(i.Vehicle) ?? NoLimit, (i, x) => i with { Vehicle = set(i.Vehicle, x) });
 
-    private static InstanceFigure Charger(string key, Func<ChargerType, double?> get, Func<ChargerType, double, ChargerType> set) =>
-        new("charger", key, i => get(i.Charger!) ?? NoLimit, (i, x) => i with { Charger = set(i.Charger ?? new() { ChargeRate = 0 }, x) });
+    private static InstanceFigure Charger(
+        Figure figure, string key, Func<ChargerType, double?> get, Func<ChargerType, double, ChargerType> set) =>
+        new(figure, "charger", key, i => get(i.Charger!) ?? NoLimit,
+            (i, x) => i with { Charger = set(i.Charger ?? new() { ChargeRate = 0 }, x) });
 }

@@ -89,16 +89,10 @@ internal static class InstanceValidator
             throw new InputException(place, $"it has {matrix.Size} rows, but there are {sites} sites");
         }
 
-        for (int from = 0; from < sites; from++)
+        // Any huge number is let through here, since people type one for "no road".
+        if (matrix.FirstBadCell is var (from, to))
         {
-            for (int to = 0; to < sites; to++)
-            {
-                // Any huge number is let through here, since people type one for "no road".
-                if (!(matrix[from, to] >= 0))
-                {
-                    Require($"{place}[{from}][{to}]", matrix[from, to]);
-                }
-            }
+            Require($"{place}[{from}][{to}]", matrix[from, to]);
         }
     }
 

@@ -29,6 +29,19 @@ public sealed record Plan
     /// other.
     /// </summary>
     public Schedule? Schedule { get; init; }
+
+    /// <summary>Refuses a plan with a null in it, as a caller's deserializer may leave one.</summary>
+    internal void RequireParts()
+    {
+        string? missing = Routes?.Any(route => route?.Stops is null) is not false ? "a route, or its stops,"
+            : Chargers?.Any(tour => tour?.Escorts is null) is not false ? "a charger, or its escorts,"
+            : Reasons?.Contains(null) is not false ? "a reason"
+            : null;
+        if (missing is not null)
+        {
+            throw new InputException("plan", $"{missing} is null");
+        }
+    }
 }
 
 /// <summary>What is known about a plan.</summary>

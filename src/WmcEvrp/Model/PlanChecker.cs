@@ -6,27 +6,14 @@ namespace WmcEvrp;
 public static class PlanChecker
 {
     /// <summary>Names every rule that the plan breaks, and works out its schedule.</summary>
-    /// <exception cref="InputException">The instance is not valid.</exception>
+    /// <exception cref="InputException">The instance is not valid, or a part of the plan is <see langword="null"/>.</exception>
     public static PlanCheck Check(Instance instance, Plan plan)
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(plan);
         instance.Validate();
-        var faults = new List<Reason>();
-        if (!PlanStructure.Check(instance, plan, faults))
-        {
-            return new PlanCheck { Violations = faults };
-        }
-
-        Schedule schedule = new PlanSimulation(instance, plan, faults).Run();
-        double cost = schedule.Cost.Total;
-        if (plan.Cost is { } stated && double.IsFinite(cost) && !(Math.Abs(stated - cost) <= Tolerance.Of(cost)))
-        {
-            faults.Add(
-                new Reason { Rule = Rule.Cost, Message = Invariant($"The plan states a cost of {stated}, but it costs {cost:G12}.") });
-        }
-
-        return new PlanCheck { Violations = faults, Schedule = schedule };
+        plan.RequireParts();
+        return Judge(instance, plan);
     }
 
     /// <summary>Returns the plan with its cost and schedule filled in, once it has passed the check.</summary>
@@ -37,6 +24,26 @@ public static class PlanChecker
         return check is { IsValid: true, Schedule: { } schedule }
             ? plan with { Status = plan.IsFeasible ? plan.Status : PlanStatus.Feasible, Cost = schedule.Cost.Total, Schedule = schedule }
             : throw new InputException("plan", string.Join(' ', check.Violations.Take(10)));
+    }
+
+    /// <summary>The check itself, for an instance that has been validated.</summary>
+    internal static PlanCheck Judge(Instance instance, Plan plan)
+    {
+        var faults = new List<Reason>();
+        if (!PlanStructure.Check(instance, plan, faults))
+        {
+            return new PlanCheck { Violations = [.. faults] };
+        }
+
+        Schedule schedule = new PlanSimulation(instance, plan, faults).Run();
+        double cost = schedule.Cost.Total;
+        if (plan.Cost is { } stated && double.IsFinite(cost) && !(Math.Abs(stated - cost) <= Tolerance.Of(cost)))
+        {
+            faults.Add(
+                new Reason { Rule = Rule.Cost, Message = Invariant($"The plan states a cost of {stated}, but it costs {cost:G12}.") });
+        }
+
+        return new PlanCheck { Violations = [.. faults], Schedule = schedule };
     }
 }
 

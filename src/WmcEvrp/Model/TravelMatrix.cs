@@ -24,7 +24,11 @@ public sealed class TravelMatrix : IEquatable<TravelMatrix>
         {
             for (int to = 0; to < size; to++)
             {
-                _cells[(from * size) + to] = from == to ? 0 : cell(from, to);
+                double value = _cells[(from * size) + to] = from == to ? 0 : cell(from, to);
+                if (!(value >= 0))
+                {
+                    FirstBadCell ??= (from, to);
+                }
             }
         }
     }
@@ -34,6 +38,9 @@ public sealed class TravelMatrix : IEquatable<TravelMatrix>
 
     /// <summary>The number of rows, and of columns.</summary>
     public int Size { get; }
+
+    /// <summary>The first cell that is negative or not a number. With it, validating an instance need not read the matrix.</summary>
+    internal (int From, int To)? FirstBadCell { get; }
 
     /// <summary>The value for the drive from one site to another.</summary>
     public double this[int from, int to] =>
@@ -48,6 +55,11 @@ public sealed class TravelMatrix : IEquatable<TravelMatrix>
         ArgumentNullException.ThrowIfNull(rows);
         for (int row = 0; row < rows.Count; row++)
         {
+            if (rows[row] is null)
+            {
+                throw new InputException($"matrix row {row}", "it is missing");
+            }
+
             if (rows[row].Count != rows.Count)
             {
                 throw new InputException($"matrix row {row}", $"it has {rows[row].Count} cells, but there are {rows.Count} rows");

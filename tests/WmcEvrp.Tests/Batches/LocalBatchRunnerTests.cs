@@ -25,7 +25,7 @@ public class LocalBatchRunnerTests
     [Test]
     public async Task AFailedJobIsReportedAndTheRestGoOn()
     {
-        BatchJob[] jobs = [Job with { Solver = "other" }, Job with { Instance = new() { Sites = [] } }, Job];
+        BatchJob[] jobs = [Job with { SolverName = "other" }, Job with { Instance = new() { Sites = [] } }, Job];
 
         List<BatchResult> results = await new LocalBatchRunner { Threads = 1 }.RunAsync(jobs).ToListAsync();
 

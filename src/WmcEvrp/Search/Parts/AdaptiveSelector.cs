@@ -7,8 +7,14 @@ public sealed class AdaptiveSelector : IOperatorSelector
     private double[] _scores = [];
     private double[] _chances = [];
 
+    /// <summary>Gives each outcome a hundredth share in its operator's average.</summary>
+    public AdaptiveSelector()
+        : this(0.01)
+    {
+    }
+
     /// <summary>Gives each outcome the share <paramref name="reaction"/>, above 0 and at most 1, in its operator's average.</summary>
-    public AdaptiveSelector(double reaction = 0.01) =>
+    public AdaptiveSelector(double reaction) =>
         _reaction = reaction is > 0 and <= 1
             ? reaction
             : throw new ArgumentOutOfRangeException(nameof(reaction), reaction, "It must be in (0, 1].");

@@ -9,8 +9,14 @@ public sealed class LateAcceptance : IAcceptance
     private int _round = -1;
     private int _oldest;
 
+    /// <summary>Looks back 1000 iterations.</summary>
+    public LateAcceptance()
+        : this(1000)
+    {
+    }
+
     /// <summary>Looks back the given number of iterations.</summary>
-    public LateAcceptance(int length = 1000)
+    public LateAcceptance(int length)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(length);
         _history = new double[length];

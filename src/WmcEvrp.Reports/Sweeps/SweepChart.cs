@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Xml.Linq;
+using WmcEvrp.Batches;
 using WmcEvrp.Json;
 using static System.FormattableString;
 
-namespace WmcEvrp.Batches;
+namespace WmcEvrp.Reports.Sweeps;
 
 /// <summary>
 /// Three panels over the first axis, whose values stand evenly spaced, with a line for each instance and combination of the other axes.
@@ -30,19 +31,19 @@ internal sealed class SweepChart
         IReadOnlyList<SweepRow> rows = result.Rows;
         if (result.Axes is not [var first, ..])
         {
-            (_across, _columns) = ("instance", [.. rows.Select(row => row.Instance)]);
+            (_across, _columns) = ("instance", [.. rows.Select(row => row.InstanceName)]);
             _lines = [("", [.. rows.Select(row => row.Best)])];
             return;
         }
 
         int others = result.Axes.Skip(1).Aggregate(1, (product, axis) => product * axis.Values.Count), each = others * first.Values.Count;
-        (_across, _columns) = (first.Figure, [.. first.Values.Order().Select(SweepAxis.Text)]);
+        (_across, _columns) = (first.Name, [.. first.Values.Order().Select(Words.Of)]);
         _lines = [.. Enumerable.Range(0, rows.Count).GroupBy(index => (index / each, index % others), index => rows[index])
             .Select(line => (Name(line.First()), line.OrderBy(row => row.Values[0]).Select(row => row.Best).ToArray()))];
 
         string Name(SweepRow row) => string.Join(", ", result.Axes
-            .Zip(row.Values, (axis, value) => $"{axis.Figure} {SweepAxis.Text(value)}")
-            .Skip(1).Prepend(Words.Shorten(row.Instance)).Skip(rows.Count > each ? 0 : 1));
+            .Zip(row.Values, (axis, value) => $"{axis.Name} {Words.Of(value)}")
+            .Skip(1).Prepend(Words.Shorten(row.InstanceName)).Skip(rows.Count > each ? 0 : 1));
     }
 
     public XElement Draw()

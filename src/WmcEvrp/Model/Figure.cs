@@ -1,6 +1,6 @@
-namespace WmcEvrp.Formats;
+namespace WmcEvrp;
 
-/// <summary>A figure of the fleet or the roads that can be set beside a file.</summary>
+/// <summary>A figure of the fleet or the roads that a reader can set or a sweep can vary. Later versions may add to them.</summary>
 public enum Figure
 {
     /// <inheritdoc cref="VehicleType.Capacity"/>

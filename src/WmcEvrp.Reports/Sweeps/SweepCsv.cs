@@ -1,0 +1,31 @@
+using CsvHelper;
+using WmcEvrp.Batches;
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Reports.Sweeps;
+
+/// <summary>A line for each row and seed of a sweep.</summary>
+internal static class SweepCsv
+{
+    public static void Write(Stream stream, SweepResult result)
+    {
+        using CsvWriter csv = Spreadsheet.Open(stream);
+        IEnumerable<string> axes = result.Axes.Select(axis => axis.Name);
+        Array.ForEach(["row", "instance", .. axes, "seed", "status", "cost", "vehicles", "chargers", "error"], csv.WriteField);
+        csv.NextRecord();
+        for (int index = 0; index < result.Rows.Count; index++)
+        {
+            SweepRow row = result.Rows[index];
+            foreach (SweepRun run in row.Runs)
+            {
+                string status = run.Error is null ? Words.Of(run.Status) : "failed";
+                string[] figures = run.Cost is { } cost ? [Words.Of(cost), $"{run.Vehicles}", $"{run.Chargers}"] : ["", "", ""];
+                csv.WriteField($"{index}");
+                csv.WriteText(row.InstanceName);
+                Array.ForEach([.. row.Values.Append(run.Seed).Select(Words.Of), status, .. figures], csv.WriteField);
+                csv.WriteText(run.Error ?? "");
+                csv.NextRecord();
+            }
+        }
+    }
+}
