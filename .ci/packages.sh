@@ -33,12 +33,15 @@ packages_are_whole() {
 }
 
 builds_are_the_same() {
-  local library file
-  for library in "${libraries[@]}"; do
-    for file in "$clone/src/$library"/bin/Release/*/"$library".{dll,pdb}; do
+  local project file compared=0
+  for project in "${libraries[@]}" WmcEvrp.Cli; do
+    for file in "$clone/src/$project"/bin/Release/*/"$project".{dll,pdb}; do
       cmp "$file" "$root${file#"$clone"}" || return
+      compared=$((compared + 1))
     done
   done
+  echo "$compared files are the same"
+  [ "$compared" -gt 0 ]
 }
 
 # Ours come only from the new feed, into an empty cache, so no older build of the same version can stand in for them.
