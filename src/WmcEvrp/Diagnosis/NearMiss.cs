@@ -11,7 +11,7 @@ internal static class NearMiss
     public static List<Reason> Explain(Instance instance, Plan closest)
     {
         // The search's own cost may hold penalties, and its spare vehicles and chargers are no fault.
-        Plan plan = WithoutIdle(closest);
+        Plan plan = closest.WithoutIdle();
         PlanCheck check = PlanChecker.Judge(instance, plan);
         var reasons = new List<Reason>();
         foreach (IGrouping<Rule, Reason> faults in check.Violations.GroupBy(fault => fault.Rule))
@@ -34,20 +34,6 @@ internal static class NearMiss
         return reasons;
     }
 
-    private static Plan WithoutIdle(Plan plan)
-    {
-        int used = 0;
-        int[] renumbered = [.. plan.Routes.Select(route => route.Stops.Count > 0 ? used++ : -1)];
-        return new Plan
-        {
-            Routes = [.. plan.Routes.Where(route => route.Stops.Count > 0)],
-            Chargers = [.. plan.Chargers.Where(tour => tour.Escorts.Count > 0).Select(Renumber)],
-        };
-
-        ChargerTour Renumber(ChargerTour tour) =>
-            new() { Escorts = [.. tour.Escorts.Select(escort => escort with { Route = renumbered.ElementAtOrDefault(escort.Route) })] };
-    }
-
     private static FormattableString? Advice(Instance instance, Plan plan, Schedule day, Rule rule, int[] sites)
     {
         VehicleType vehicle = instance.Vehicle;
@@ -62,9 +48,11 @@ internal static class NearMiss
                 string load = Needed(day.Routes.Max(route => route.Load));
                 return $"{Closest} needs a capacity of {load} (it is {vehicle.Capacity}) for {List(instance, sites)}.{orVehicle}";
             case Rule.VehicleBattery:
-                string need = Needed(day.Routes.SelectMany(route => route.Visits).Max(visit => vehicle.Battery - visit.Battery) ?? 0);
+                double? direct = BatteryNeed.WithDirectTrips(instance, plan, day);
                 string flat = $"{Closest} runs flat before {List(instance, sites)}";
-                return $"{flat}. It needs a battery of {need} (it is {vehicle.Battery}), or {MoreCharge(instance, plan)}.{orVehicle}";
+                string subject = direct is null ? "It" : "With its longest routes split into direct trips, it";
+                string need = $"{subject} needs a battery of {Needed(direct ?? BatteryNeed.Of(instance, day))}";
+                return $"{flat}. {need} (it is {vehicle.Battery}), or {MoreCharge(instance, plan)}. Other routes may need less.{orVehicle}";
             case Rule.ChargerBattery:
                 string spent = Needed(day.Chargers.Max(charger => charger.Energy));
                 return $"{Closest} needs a charger battery of {spent} (it is {instance.Charger!.Battery}).";

@@ -18,8 +18,17 @@ public class NearMissTests
         AssertExplained(
             instance, TwoSitesPlan, Rule.VehicleBattery, [0],
             "The closest plan found runs flat before the depot (Depot). "
-            + "It needs a battery of 40 (it is 30), or more chargers than the 1 available.");
+            + "It needs a battery of 40 (it is 30), or more chargers than the 1 available. Other routes may need less.");
         Assert.That(PlanChecker.Check(instance with { Vehicle = new() { Battery = 40 } }, TwoSitesPlan).IsValid);
+    }
+
+    [TestCase(null, "With its longest routes split into direct trips, it needs a battery of 80 (it is 50)")]
+    [TestCase(1, "It needs a battery of 120 (it is 50)")]
+    public void ALongRouteIsSplitWhereThereAreVehiclesForIt(int? vehicles, string advice)
+    {
+        Instance instance = TwoSites with { Vehicle = new() { Battery = 50, Available = vehicles } };
+
+        Assert.That(Obstacles.Explain(instance, PlanOf([[1, 2]])).Single().Message, Does.Contain(advice));
     }
 
     [Test]

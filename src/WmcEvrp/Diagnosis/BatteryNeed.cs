@@ -1,0 +1,43 @@
+namespace WmcEvrp.Diagnosis;
+
+/// <summary>A battery with which a plan that runs flat would pass. The search did not try to make it small, so it is no minimum.</summary>
+internal static class BatteryNeed
+{
+    /// <summary>The battery that the plan needs as it is.</summary>
+    public static double Of(Instance instance, Schedule day) => day.Routes.Max(route => Of(instance, route));
+
+    /// <summary>
+    /// A smaller battery that is enough once the hungriest routes give way to a trip of its own for each site; or <see langword="null"/>
+    /// where that saves nothing, or breaks a rule.
+    /// </summary>
+    public static double? WithDirectTrips(Instance instance, Plan plan, Schedule day)
+    {
+        double[] needs = [.. day.Routes.Select(route => Of(instance, route))];
+        double battery = plan.Routes.Zip(needs, (route, need) => Math.Min(need, route.Stops.Max(DirectTrip))).Max();
+        if (battery >= needs.Max() || battery <= instance.Vehicle.Battery)
+        {
+            return null;
+        }
+
+        IEnumerable<int> alone = plan.Routes.Where((_, route) => IsSplit(route)).SelectMany(route => route.Stops);
+        var split = new Plan
+        {
+            Routes =
+            [
+                .. plan.Routes.Select((kept, route) => IsSplit(route) ? new VehicleRoute { Stops = [] } : kept),
+                .. alone.Select(site => new VehicleRoute { Stops = [site] }),
+            ],
+            Chargers =
+                [.. plan.Chargers.Select(tour => new ChargerTour { Escorts = [.. tour.Escorts.Where(leg => !IsSplit(leg.Route))] })],
+        };
+        Instance larger = instance with { Vehicle = instance.Vehicle with { Battery = battery } };
+        return PlanChecker.Judge(larger, split.WithoutIdle()).IsValid ? battery : null;
+
+        double DirectTrip(int site) => instance.Vehicle.Consumption * (instance.Distance(0, site) + instance.Distance(site, 0));
+
+        bool IsSplit(int route) => needs[route] > battery;
+    }
+
+    private static double Of(Instance instance, RouteSchedule route) =>
+        route.Visits.Max(visit => instance.Vehicle.Battery - visit.Battery) ?? 0;
+}
