@@ -1,0 +1,80 @@
+using System.Xml.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace WmcEvrp.Contract.Tests;
+
+public class DependencyTests
+{
+    private static readonly string Source = Path.Combine(Repository.Root, "src");
+    private static readonly string Core = Path.Combine(Source, "WmcEvrp");
+
+    /// <summary>Each folder of the core, and the others that it may use.</summary>
+    private static readonly Dictionary<string, string[]> Folders = new()
+    {
+        ["Model"] = [],
+        ["Json"] = ["Model"],
+        ["Diagnosis"] = ["Model"],
+        ["Generation"] = ["Model"],
+        ["Compact"] = ["Model"],
+        ["Charging"] = ["Model", "Compact"],
+        ["Search"] = ["Model", "Diagnosis", "Compact", "Charging"],
+        ["Operators"] = ["Model", "Compact", "Search"],
+        ["Composition"] = ["Model", "Charging", "Search", "Operators"],
+        ["Batches"] = ["Model", "Json", "Search", "Composition"],
+    };
+
+    [Test]
+    public void EachFolderOfTheCoreUsesOnlyThoseBelowIt()
+    {
+        (string From, string To, string Place)[] uses = [.. UsesBetweenFolders()];
+
+        Assert.That(CoreFiles().Select(FolderOf).Distinct(), Is.EquivalentTo(Folders.Keys));
+        Assert.That(uses.Select(use => (use.From, use.To)), Does.Contain(("Search", "Charging")));
+        Assert.That(uses.Where(use => !Folders[use.From].Contains(use.To)).Distinct(), Is.Empty);
+    }
+
+    [TestCase("WmcEvrp")]
+    [TestCase("WmcEvrp.Formats", "WmcEvrp")]
+    [TestCase("WmcEvrp.Exact", "WmcEvrp")]
+    [TestCase("WmcEvrp.Reports", "WmcEvrp")]
+    [TestCase("WmcEvrp.Distributed", "WmcEvrp")]
+    [TestCase("WmcEvrp.Cli", "WmcEvrp", "WmcEvrp.Formats", "WmcEvrp.Exact", "WmcEvrp.Reports", "WmcEvrp.Distributed")]
+    public void OnlyTheToolUsesMoreThanTheCore(string project, params string[] used) =>
+        Assert.That(Items(project, "ProjectReference").Select(Path.GetFileNameWithoutExtension), Is.EquivalentTo(used));
+
+    [Test]
+    public void TheCoreHasTwoPackageDependencies() => Assert.That(
+        Items("WmcEvrp", "PackageReference"),
+        Is.EquivalentTo(new[] { "Microsoft.Extensions.DependencyInjection.Abstractions", "System.Text.Json" }));
+
+    /// <summary>A user may update the core alone, so another package must not lean on what is free to change.</summary>
+    [Test]
+    public void NoLibrarySeesTheInternalsOfTheCore() =>
+        Assert.That(Items("WmcEvrp", "InternalsVisibleTo").Intersect(Libraries.All.Select(library => library.GetName().Name)), Is.Empty);
+
+    private static IEnumerable<string> Items(string project, string kind) =>
+        XDocument.Load(Path.Combine(Source, project, $"{project}.csproj")).Descendants(kind)
+            .Select(item => item.Attribute("Include")!.Value);
+
+    private static IEnumerable<string> CoreFiles() =>
+        Directory.GetFiles(Core, "*.cs", SearchOption.AllDirectories).Where(file => FolderOf(file) is not ("bin" or "obj"));
+
+    private static string FolderOf(string file) => Path.GetRelativePath(Core, file).Split(Path.DirectorySeparatorChar)[0];
+
+    /// <summary>Namespaces do not follow the folders, so the compiler says where each name is declared.</summary>
+    private static IEnumerable<(string From, string To, string Place)> UsesBetweenFolders()
+    {
+        SyntaxTree[] files = [.. CoreFiles().Select(Compiler.Load)];
+        Compilation core = Compiler.Bind(files);
+        return
+            from file in files
+            let model = core.GetSemanticModel(file)
+            from name in file.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            let symbol = model.GetSymbolInfo(name).Symbol
+            where symbol is not (null or INamespaceSymbol)
+            from declared in symbol.Locations
+            where declared.SourceTree is { } other && FolderOf(other.FilePath) != FolderOf(file.FilePath)
+            select (FolderOf(file.FilePath), FolderOf(declared.SourceTree!.FilePath), $"{Path.GetFileName(file.FilePath)}: {symbol.Name}");
+    }
+}
