@@ -16,7 +16,11 @@ public sealed record ReadOptions
     public bool SkipInvalid { get; init; }
 
     /// <summary>Headers that replace the guessed ones. An empty header means that the list has no such column.</summary>
-    public IReadOnlyDictionary<SiteColumn, string> Columns { get; init; } = ReadOnlyDictionary<SiteColumn, string>.Empty;
+    public IReadOnlyDictionary<SiteColumn, string> Columns
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = ReadOnlyDictionary<SiteColumn, string>.Empty;
 
     /// <summary>The decimal mark in tables. The default is to tell it from the numbers.</summary>
     public DecimalMark? DecimalMark { get; init; }
@@ -37,7 +41,11 @@ public sealed record ReadOptions
     public string? FleetFile { get; init; }
 
     /// <summary>Figures that replace those of the instance and the fleet file. Infinity lifts a limit.</summary>
-    public IReadOnlyDictionary<Figure, double> Figures { get; init; } = ReadOnlyDictionary<Figure, double>.Empty;
+    public IReadOnlyDictionary<Figure, double> Figures
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = ReadOnlyDictionary<Figure, double>.Empty;
 
     /// <summary>Replaces <see cref="Travel.Rounding"/>.</summary>
     public Rounding? Rounding { get; init; }

@@ -7,7 +7,11 @@ public sealed record ReportOptions
     public bool ClockTimes { get; init; }
 
     /// <summary>The search's new best plans, in order. The page charts them, and has no such chart where there are none.</summary>
-    public IReadOnlyList<SolveProgress> Progress { get; init; } = [];
+    public IReadOnlyList<SolveProgress> Progress
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = [];
 
     /// <summary>How long the search ran. The chart goes on to this time, or to the last new best plan if that is later.</summary>
     public TimeSpan SearchTime { get; init; }
