@@ -1,7 +1,6 @@
 using System.Reflection;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
-using Orleans.Hosting;
 using WmcEvrp.Batches;
 using WmcEvrp.Charging;
 using WmcEvrp.Distributed;
@@ -95,7 +94,7 @@ public class NullArgumentTests
             new ServiceCollection().BuildServiceProvider(), TwoSites, TwoSitesPlan, TwoSitesPlan.Routes, new double[] { 1 },
             new SolveOptions(), new ExactOptions(), new ReadOptions(), new ReportOptions(), LnsSolver.Default, ExactSolver.Default,
             new LnsSolverBuilder(), new ExactChargingPlanner(), new LocalBatchRunner(),
-            new ClusterBatchRunner(DispatchProxy.Create<Orleans.IGrainFactory, NoCluster>()),
+            new ClusterBatchRunner(DispatchProxy.Create<IGrainFactory, NoCluster>()),
             await new Sweep { Instances = [TwoSites], Options = new() { Iterations = 1 } }.RunAsync(),
             new Func<IRouteOperator>(() => throw new NotSupportedException()), new Action<WorkerOptions>(_ => { }),
         ];

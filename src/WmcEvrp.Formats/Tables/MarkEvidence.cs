@@ -1,4 +1,3 @@
-using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Tables;
