@@ -26,6 +26,15 @@ public class PlannerTests
     }
 
     [Test]
+    public void ABatteryFarBelowALegsUseIsNotLostToRounding([Range(1, 9)] int size, [Values] bool isExact)
+    {
+        double battery = size * 1e-4;
+        Instance instance = Examples.TwoSites.Limit(battery: battery) with { Charger = new() { ChargeRate = 0.5 } };
+
+        Assert.That(Planner(isExact).PlanChargers(instance, Triangle).Shortfall, Is.EqualTo(60 - battery).Within(1e-5));
+    }
+
+    [Test]
     public void LegsOfNoLengthGetNoEscort([Values] bool isExact)
     {
         Instance instance = Plane((0, 0), (0, 30), (0, 30)).Limit(battery: 30) with { Charger = new() { ChargeRate = 1 } };

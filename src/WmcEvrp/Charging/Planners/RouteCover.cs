@@ -31,15 +31,13 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         RouteState state = tours.Routes[route];
         Choice.Focus(route);
         Appraise(route);
-        int[] escorts = tours.EscortsOf(route);
 
         // Now and then the noise is loud, since the cheapest legs for one route can be the ruin of another.
         double noise = random.Next(16) == 0 ? 3 : 0.2;
         bool isAnyOffered = false;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            bool couldHelp = escorts[leg] == 0 && _worth[leg] > 0;
-            double price = couldHelp ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
+            double price = _worth[leg] > 0 ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
             _prices[leg] = price * (1 + (noise * random.NextDouble()));
             isAnyOffered |= double.IsFinite(price);
         }
@@ -49,9 +47,9 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
             return;
         }
 
-        if (isBare)
+        if (isBare && EscortCheapestMask(route) && tours.ShortfallOf(route) > 0)
         {
-            EscortCheapestMask(route);
+            Appraise(route);
         }
 
         if (tours.ShortfallOf(route) > 0 && EscortGreedily(route))
@@ -77,7 +75,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
             spent = Problem.Above(
                 spent + (_problem.Consumption * legs[leg].Distance) - (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration));
             _worth[leg] = Problem.Above(spent - _problem.Battery);
-            _room[leg] = spent -= _worth[leg];
+            _room[leg] = spent = Math.Min(spent, _problem.Battery);
         }
 
         // Energy handed over on a leg serves that leg's lack, and then as much of the later ones' as the battery has room for.
@@ -90,11 +88,11 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         return _worth.AsSpan(0, state.Count + 1);
     }
 
-    private void EscortCheapestMask(int route)
+    private bool EscortCheapestMask(int route)
     {
         if (!Shortlist(route) || !_lister.TryList(_problem, tours.Routes[route], _shortlist, out Span<ulong> masks))
         {
-            return;
+            return false;
         }
 
         (ulong cheapest, double least) = (0, double.PositiveInfinity);
@@ -117,6 +115,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         }
 
         tours.Refresh(route);
+        return true;
     }
 
     /// <summary>Keeps the prices of the few legs that give most for them, and says whether those could be enough.</summary>
@@ -147,7 +146,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
     private bool EscortGreedily(int route)
     {
         bool added = false;
-        for (ReadOnlySpan<double> worth = Appraise(route); ;)
+        for (ReadOnlySpan<double> worth = _worth.AsSpan(0, tours.Routes[route].Count + 1); ;)
         {
             (int best, double most) = (-1, 0);
             for (int leg = 0; leg < worth.Length; leg++)
@@ -192,8 +191,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
                 }
             }
 
-            allowed = Math.Clamp(
-                allowed - use + (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration), before, _problem.Battery + (before * 1e-12));
+            allowed = Math.Clamp(allowed - use + (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration), before, _problem.Battery);
         }
     }
 }
