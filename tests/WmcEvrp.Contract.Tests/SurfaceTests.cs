@@ -24,7 +24,6 @@ public class SurfaceTests
     /// <summary>A default is compiled into the caller, so it could never change.</summary>
     [Test]
     public void OnlyOptionsAndCancellationAreOptional() => AssertNone(Methods
-        .Where(method => method.DeclaringType != typeof(Search.RouteEditor))
         .Where(method => method.GetParameters()
             .Any(parameter => parameter is { IsOptional: true, Name: not ("options" or "cancellationToken") })));
 

@@ -152,6 +152,20 @@ public class RoutingFileTests
         }
     }
 
+    [Test]
+    public void TheSmallClassicInstancesSolveToTheirStatedOptima()
+    {
+        string[] files = Directory.GetFiles(Repository.External("data/cvrp-small"), "*.sol");
+        Assert.That(files, Is.Not.Empty);
+        foreach (string file in files)
+        {
+            Instance instance = InstanceReader.Read(Path.ChangeExtension(file, ".vrp")).Instance;
+            double? optimum = SolFile.Read(file).Cost;
+            Plan plan = LnsSolver.Default.Solve(instance, new() { Iterations = 5_000_000, TargetCost = optimum }).Plan;
+            Assert.That(plan.Cost, Is.LessThanOrEqualTo(optimum!.Value), file);
+        }
+    }
+
     [TestCase("C101", 828.94, new int[0])]
     [TestCase("R101", 1642.88, new int[0])]
     [TestCase("RC101", 1623.56, new[] { 46 })]

@@ -37,28 +37,14 @@ public static class ChargingPlannerExtensions
         }
 
         plan = Solution.FromSlots(stops, Enumerable.Range(0, tours.Count).Select(charger => tours[charger].ToEscorts())).ToPlan();
-        PlanCheck check = PlanChecker.Check(instance, plan);
+        PlanCheck check = PlanChecker.Judge(instance, plan);
         return new ChargingResult
         {
-            Plan = check.IsValid
-                ? PlanChecker.Complete(instance, plan) : new Plan { Status = PlanStatus.Unknown, Reasons = check.Violations },
+            Plan = check is { IsValid: true, Schedule: { } schedule }
+                ? plan with { Cost = schedule.Cost.Total, Schedule = schedule }
+                : new Plan { Status = PlanStatus.Unknown, Reasons = check.Violations },
             Shortfall = check.IsValid ? 0 : tours.Shortfall,
             IsProved = editor.IsProved,
         };
     }
-}
-
-/// <summary>What a planner made of given routes.</summary>
-public sealed record ChargingResult
-{
-    /// <summary>The checked plan; or, with the status unknown since other routes might work, where the batteries run out.</summary>
-    public required Plan Plan { get; init; }
-
-    /// <summary>The energy that stays uncovered.</summary>
-    public double Shortfall { get; init; }
-
-    /// <summary>
-    /// Whether it is proved that, for these routes, no tours are cheaper; or, where there is a shortfall, that none avoid it.
-    /// </summary>
-    public bool IsProved { get; init; }
 }

@@ -62,6 +62,18 @@ internal sealed class Roads
     public double Duration(int from, int to, double distance) =>
         _durations is { } table ? table[(from * _size) + to] : HasMatrix && _distances is null ? Duration(from, to) : distance / _speed;
 
+    /// <summary>The length of a route with these stops.</summary>
+    public double LengthOf(int[] stops)
+    {
+        double length = Distance(0, stops[0]);
+        for (int stop = 1; stop < stops.Length; stop++)
+        {
+            length += Distance(stops[stop - 1], stops[stop]);
+        }
+
+        return length + Distance(stops[^1], 0);
+    }
+
     /// <summary>Whether no way round is shorter or quicker than the direct road. Where that takes too long to check, it is false.</summary>
     public bool KeepsTriangleInequality()
     {

@@ -41,6 +41,9 @@ internal sealed class RouteSet
     /// <summary>The sites that this search works on.</summary>
     public int[] Sites { get; private set; } = [];
 
+    /// <summary>The sites that moves should start from.</summary>
+    public int[] Focus { get; set; } = [];
+
     /// <summary>The routes edited since the last <see cref="Keep"/>.</summary>
     public IndexSet Touched { get; }
 
@@ -73,7 +76,7 @@ internal sealed class RouteSet
             Assign(AddSlot(), stops);
         }
 
-        Sites = [.. routes.SelectMany(stops => stops)];
+        Focus = Sites = [.. routes.SelectMany(stops => stops)];
         Settle();
         Keep();
     }
@@ -81,7 +84,7 @@ internal sealed class RouteSet
     /// <summary>Adds sites that are on no route yet.</summary>
     public void AddRemoved(ReadOnlySpan<int> sites)
     {
-        Sites = [.. Sites, .. sites];
+        Focus = Sites = [.. Sites, .. sites];
         foreach (int site in sites)
         {
             Removed.Add(site);

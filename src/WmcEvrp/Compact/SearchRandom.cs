@@ -7,7 +7,13 @@ public sealed class SearchRandom
 {
     private ulong _state;
 
-    internal SearchRandom(int seed, int stream = 0)
+    /// <summary>A source with the given seed, for testing a part outside a solve.</summary>
+    public SearchRandom(int seed)
+        : this(seed, 0)
+    {
+    }
+
+    internal SearchRandom(int seed, int stream)
     {
         _state = ((ulong)(uint)seed << 32) | (uint)stream;
         _state = NextBits();
@@ -37,7 +43,7 @@ public sealed class SearchRandom
 
     // SplitMix64 (Steele, Lea and Flood 2014).
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong NextBits()
+    internal ulong NextBits()
     {
         ulong bits = _state += 0x9E3779B97F4A7C15;
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;

@@ -27,13 +27,8 @@ public sealed class LnsSolver
     public SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        options ??= new SolveOptions();
-        if (options is { TimeLimit: null, Iterations: null, StallIterations: null })
-        {
-            options = options with { StallIterations = _recipe.StallIterations };
-        }
-
-        return new SolveRun(instance, options, _recipe.Clock, cancellationToken).Run(_recipe.CreateParts, _recipe.InRounds);
+        return new SolveRun(instance, options ?? new SolveOptions(), _recipe.Patience, _recipe.Clock, cancellationToken)
+            .Run(_recipe.CreateParts, _recipe.InRounds);
     }
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own. Cancellation completes the task with the best plan so far.</summary>

@@ -36,8 +36,11 @@ internal static class Presets
         Array.ForEach(ArticleOperators, create => recipe.Add(create, 1));
         recipe.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
         recipe.Planner = () => new ExactChargingPlanner { WorkLimit = 2000 };
-        recipe.Acceptance = () => new ImprovingOnly();
-        (recipe.InRounds, recipe.StallIterations) = (false, 20_000);
+        recipe.Acceptance = () => new Annealing(0.5, 0.1);
+        recipe.InRounds = false;
+
+        // Where iterations are cheap, more of them find optima that nothing good lies near. A handful of sites has few plans to try.
+        recipe.Patience = sites => (long)Math.Max(20_000, Math.Min(50 * Math.Pow(sites, 4), 5e6 / sites));
     }
 
     public static void Add(Recipe recipe, string name, double weight)

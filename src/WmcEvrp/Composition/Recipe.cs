@@ -23,7 +23,9 @@ internal sealed class Recipe(IServiceProvider services)
     public bool InRounds { get; set; } = true;
 
     /// <summary>The stall that ends a solve with no limit, or <see langword="null"/> for one that grows with the instance.</summary>
-    public long? StallIterations { get; set; }
+    /// <summary>For a number of sites, the iterations with no new best plan that end a solve which is given no limit.</summary>
+    public Func<int, long> Patience { get; set; } =
+        sites => Math.Clamp(150L * sites * sites, 2000, Math.Clamp(5000L * sites, 100_000, 2_000_000));
 
     public void Add(Func<IRouteOperator> create, double weight)
     {

@@ -65,6 +65,9 @@ public sealed class RouteEditor
 
     internal bool IsImproving { get; set; }
 
+    /// <summary>A random one of <see cref="Sites"/> to start a move from. While a region is mended, it is from there.</summary>
+    public int DrawSite() => _routes.Focus[Random.Next(_routes.Focus.Length)];
+
     /// <summary>A random one of the routes that were overloaded, late or short of energy before this move; -1 where none was.</summary>
     public int DrawBrokenRoute()
     {
@@ -77,21 +80,19 @@ public sealed class RouteEditor
     public ReadOnlySpan<int> Stops(int route) => State(route).Stops;
 
     /// <summary>A site's route; -1 for the depot, a removed site, or one that another thread works on.</summary>
-    public int RouteOf(int site) => _routes.RouteOf[site];
+    public int RouteOf(int site) => _routes.RouteOf[Checked(site)];
 
     /// <summary>A site's index among its route's stops; -1 where it has no route.</summary>
     public int PositionOf(int site) => RouteOf(site) is >= 0 and int route ? _routes[route].Stops.IndexOf(site) : -1;
 
-    /// <summary>Up to 64 other sites, nearest first. Some may have no route.</summary>
-    public ReadOnlySpan<int> Neighbours(int site) => _problem.Neighbours.Of(site);
+    /// <summary>The sites nearest to one, nearest first. Some may have no route.</summary>
+    public ReadOnlySpan<int> Neighbours(int site) => _problem.Neighbours.Of(Checked(site));
 
     /// <summary>The distance from one site to another. A missing road is a very long one.</summary>
-    public double Distance(int from, int to) => (uint)from < (uint)_problem.Size && (uint)to < (uint)_problem.Size
-        ? _problem.Roads.Distance(from, to)
-        : RefuseDrive(from, to);
+    public double Distance(int from, int to) => _problem.Roads.Distance(Checked(from), Checked(to));
 
     /// <summary>A site's demand.</summary>
-    public double Demand(int site) => _problem.Demand[site];
+    public double Demand(int site) => _problem.Demand[Checked(site)];
 
     /// <summary>A route's total demand.</summary>
     public double Load(int route) => State(route).Load;
@@ -99,8 +100,11 @@ public sealed class RouteEditor
     /// <summary>A route's total distance.</summary>
     public double Length(int route) => State(route).Distance;
 
+    /// <summary>The energy that a route uses beyond its battery.</summary>
+    public double Deficit(int route) => Deficit(route, 0);
+
     /// <summary>The energy that a route would use beyond its battery, with the given detour added.</summary>
-    public double Deficit(int route, double detour = 0) => _problem.Deficit(State(route).Distance + detour);
+    public double Deficit(int route, double detour) => _problem.Deficit(State(route).Distance + detour);
 
     /// <summary>Takes a site off its route.</summary>
     public void Remove(int site) =>
@@ -116,9 +120,10 @@ public sealed class RouteEditor
     /// <summary>Puts a removed site on a route, where it gets the given index among the stops.</summary>
     public void Insert(int site, int route, int position)
     {
-        if (!_routes.Removed.Contains(site) || (uint)position > (uint)State(route).Count || (_routes[route].Count == 0 && EmptyRoute < 0))
+        if (!_routes.Removed.Contains(Checked(site)) || (uint)position > (uint)State(route).Count
+            || (_routes[route].Count == 0 && EmptyRoute < 0))
         {
-            RefuseInsertion(site, route, position);
+            throw BadInsertion(site, route, position);
         }
 
         _routes.Insert(site, route, position);
@@ -127,15 +132,21 @@ public sealed class RouteEditor
     /// <summary>
     /// The routes in use that are worth trying for a site: all of a few, or the nearest of many. The next call overwrites them.
     /// </summary>
-    public ReadOnlySpan<int> NearbyRoutes(int site) => _finder.RoutesInUse(site);
+    public ReadOnlySpan<int> NearbyRoutes(int site) => _finder.RoutesInUse(Checked(site));
 
     /// <summary>The cheapest place for a removed site, on a nearby route or a new one. There always is one.</summary>
-    /// <param name="site">The site.</param>
-    /// <param name="blinkRate">The chance of overlooking each place, which varies the outcome.</param>
-    public Insertion BestInsertion(int site, double blinkRate = 0) => _finder.Best(site, blinkRate, _threshold - _state.CostBeforeLateness);
+    public Insertion BestInsertion(int site) => BestInsertion(site, 0);
+
+    /// <summary>The cheapest place for a removed site, where each is overlooked with the chance <paramref name="blinkRate"/>.</summary>
+    public Insertion BestInsertion(int site, double blinkRate) =>
+        _finder.Best(Checked(site), blinkRate, _threshold - _state.CostBeforeLateness);
 
     /// <summary>The cheapest place for a removed site on one route.</summary>
-    public Insertion BestInsertionOn(int site, int route) => _finder.BestOn(site, Checked(new Segment(route, 0, 0)).Route);
+    public Insertion BestInsertionOn(int site, int route) => _finder.BestOn(Checked(site), route, 0, State(route).Count);
+
+    /// <summary>What <see cref="Insert"/> would cost.</summary>
+    public Insertion InsertionAt(int site, int route, int position) =>
+        _finder.BestOn(Checked(site), route, Checked(new Segment(route, position, 0)).Start, position);
 
     /// <summary>What <see cref="Swap"/> would do.</summary>
     public CostChange SwapCost(Segment one, Segment other) => _moves.Swap(Checked(one), Checked(other)).Price();
@@ -162,7 +173,7 @@ public sealed class RouteEditor
                 : "Only an improvement operator may keep a change itself.");
         }
 
-        return _state.Judge(_state.Cost * (1 - 1e-10) - double.Epsilon) != Outcome.Rejected;
+        return _state.Judge(Margin.Below(_state.Cost) - double.Epsilon) != Outcome.Rejected;
     }
 
     /// <summary>Starts a move that is accepted at up to the given cost.</summary>
@@ -177,19 +188,22 @@ public sealed class RouteEditor
     private static T Refuse<T>(string message) => throw new InvalidOperationException(message);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RouteState State(int route) => (uint)route < (uint)_routes.Count ? _routes[route] : RefuseRoute(route);
+    private RouteState State(int route) => (uint)route < (uint)_routes.Count ? _routes[route] : throw NoSuch(nameof(route), route);
 
-    private static RouteState RefuseRoute(int route) => Refuse<RouteState>($"There is no route {route}.");
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Checked(int site) => (uint)site < (uint)_problem.Size ? site : throw NoSuch(nameof(site), site);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Segment Checked(Segment segment) =>
-        (ulong)(uint)segment.Start + (uint)segment.Count <= (uint)State(segment.Route).Count ? segment : RefuseSegment(segment);
+        (ulong)(uint)segment.Start + (uint)segment.Count <= (uint)State(segment.Route).Count ? segment : throw OutsideItsRoute(segment);
 
-    private static double RefuseDrive(int from, int to) => Refuse<double>($"There is no drive from site {from} to site {to}.");
+    private static ArgumentOutOfRangeException NoSuch(string name, int number) => new(name, $"There is no {name} {number}.");
 
-    private void RefuseInsertion(int site, int route, int position) => Refuse<int>(
-        !_routes.Removed.Contains(site) ? $"Site {site} is not removed, so inserting it would visit it twice."
-        : position == 0 ? "No more vehicles may be used." : $"Route {route} has no position {position}.");
+    private static ArgumentOutOfRangeException OutsideItsRoute(Segment segment) =>
+        new(nameof(segment), $"{segment} reaches outside its route.");
 
-    private static Segment RefuseSegment(Segment segment) => Refuse<Segment>($"{segment} reaches outside its route.");
+    private Exception BadInsertion(int site, int route, int position) =>
+        !_routes.Removed.Contains(site) ? new InvalidOperationException($"Site {site} is not removed, so it would be visited twice.")
+        : position == 0 ? new InvalidOperationException("No more vehicles may be used.")
+        : new ArgumentOutOfRangeException(nameof(position), $"Route {route} has no position {position}.");
 }

@@ -18,13 +18,17 @@ public class InsertionTests
         Assert.That(Outcomes(name, TwoRoutes.Limit(battery: 105), FirstRoute, 5).Distinct(), Is.EquivalentTo(expected));
 
     [Test]
+    public void SequentialInsertionAppendsEvenWhereAnotherPlaceIsCheaper() =>
+        Assert.That(Outcomes("sequential-insertion", TwoRoutes, "3 5 4|1 2", 5), Is.All.EqualTo("3 4 5|1 2").And.Not.Empty);
+
+    [Test]
     public void ChargeInsertionUsesARouteThatStaysWithinItsBattery() =>
         Assert.That(Outcomes("charge-insertion", TwoRoutes.Limit(battery: 106), FirstRoute, 5), Is.All.EqualTo(Cheapest));
 
-    [TestCase("sequential-insertion")]
-    [TestCase("random-insertion")]
-    public void AFullRouteIsPassedOver(string name) =>
-        Assert.That(Outcomes(name, TwoRoutes.Limit(capacity: 3).Demand(2, 1), Cheapest, 5), Is.All.EqualTo(Cheapest));
+    [TestCase("sequential-insertion", "1 2|3 4 5")]
+    [TestCase("random-insertion", Cheapest)]
+    public void AFullRouteIsPassedOver(string name, string expected) =>
+        Assert.That(Outcomes(name, TwoRoutes.Limit(capacity: 3).Demand(2, 1), Cheapest, 5), Is.All.EqualTo(expected));
 
     [Test]
     public void ASiteThatFitsNowhereGetsARoute(

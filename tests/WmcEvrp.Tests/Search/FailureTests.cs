@@ -37,12 +37,13 @@ public class FailureTests(int threads)
         Assert.That(failure.Message, Is.EqualTo("'mine' failed: Site 7 was removed and not put back."));
     }
 
-    [TestCase("insert twice", "Site 7 is not removed, so inserting it would visit it twice.")]
+    [TestCase("insert twice", "Site 7 is not removed, so it would be visited twice.")]
     [TestCase("remove twice", "Site 7 is on no route.")]
     [TestCase("remove the depot", "Site 0 is on no route.")]
-    [TestCase("no such route", "There is no route -1.")]
-    [TestCase("no such position", "has no position 99.")]
-    [TestCase("too long", "reaches outside its route.")]
+    [TestCase("no such route", "There is no route -1. (Parameter 'route')")]
+    [TestCase("no such site", "There is no site 99. (Parameter 'site')")]
+    [TestCase("no such position", "has no position 99. (Parameter 'position')")]
+    [TestCase("too long", "reaches outside its route. (Parameter 'segment')")]
     [TestCase("overlap", "overlap.")]
     [TestCase("keep", "Only an improvement operator may keep a change itself.")]
     public void AMisuseOfTheEditorIsExplained(string misuse, string message)
@@ -56,6 +57,7 @@ public class FailureTests(int threads)
                 "remove twice" => () => Array.ForEach([7, 7], editor.Remove),
                 "remove the depot" => () => editor.Remove(0),
                 "no such route" => () => editor.Stops(-1),
+                "no such site" => () => editor.Demand(99),
                 "no such position" => (Action)(() => editor.Remove(7)) + (() => editor.Insert(7, stop.Route, 99)),
                 "too long" => () => editor.Reverse(new Segment(stop.Route, 0, 99)),
                 "overlap" => () => editor.Swap(stop, stop),

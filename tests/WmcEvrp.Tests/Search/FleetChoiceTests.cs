@@ -14,4 +14,16 @@ public sealed class FleetChoiceTests
 
         Assert.That((plan.Routes.Count, plan.Chargers.Count), Is.EqualTo((6, 0)));
     }
+
+    [Test]
+    public void ALargeFleetOfChargersIsThinnedOutWithinAFewRounds([Values(1, 2)] int threads)
+    {
+        Instance instance = new UniformFamily { Sites = 2000 }.Generate(1);
+        Plan first = LnsSolver.Default.Solve(instance, new() { Iterations = 0 }).Plan;
+
+        Plan plan = LnsSolver.Default.Solve(instance, new() { Iterations = 40_000, Threads = threads }).Plan;
+
+        Cases.AssertValid(instance, plan);
+        Assert.That(plan.Chargers, Has.Count.LessThan(0.7 * first.Chargers.Count));
+    }
 }

@@ -15,15 +15,8 @@ public class OptimumTests
         Assert.That(TenSeeds.Where(seed => !Reaches(LnsSolver.Default, set, name, new() { Seed = seed, Iterations = 200_000 })), Is.Empty);
 
     [TestCaseSource(nameof(Files), new object[] { "tiny" })]
-    public void TheArticlePresetReachesTheOptimumWithTheBestOfTenSeeds(string set, string name)
-    {
-        if (name == "tiny-10e")
-        {
-            Assert.Ignore("The article preset is known to miss this optimum.");
-        }
-
+    public void TheArticlePresetReachesTheOptimumWithTheBestOfTenSeeds(string set, string name) =>
         Assert.That(TenSeeds.Any(seed => Reaches(LnsSolver.Article, set, name, new() { Seed = seed })));
-    }
 
     [Property(Replay = "1234,5679", MaxTest = 150)]
     public void TheDefaultPresetMatchesBruteForce(DoNotSize<int> seed)

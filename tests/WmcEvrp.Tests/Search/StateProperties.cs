@@ -80,8 +80,10 @@ public class StateProperties
         Insertion place = editor.BestInsertionOn(site, route);
         double[] costs = [.. Enumerable.Range(0, editor.Stops(route).Length + 1).Select(position =>
         {
+            double predicted = editor.InsertionAt(site, route, position).Cost;
             editor.Insert(site, route, position);
             double added = editor.RoutingCost - before;
+            Assert.That(added, Is.EqualTo(predicted).Within(2e-3));
             editor.Remove(site);
             return added;
         })];

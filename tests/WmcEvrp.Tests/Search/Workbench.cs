@@ -4,7 +4,7 @@ using WmcEvrp.Search;
 
 namespace WmcEvrp.Tests.Search;
 
-/// <summary>A search state with no driver, so that a test makes each step itself. No other test of the search uses its internals.</summary>
+/// <summary>A search state with no driver, so that a test makes each step itself.</summary>
 internal sealed class Workbench
 {
     private readonly SearchState _state;

@@ -7,5 +7,6 @@ internal sealed class RandomInsertion : OneByOneInsertion
 {
     public override string Name => "random-insertion";
 
-    protected override Insertion Place(RouteEditor editor, int site) => FirstFit(editor, site, editor.Random.Next(editor.RouteCount));
+    protected override Insertion Place(RouteEditor editor, int site) =>
+        FirstFit(editor, site, editor.Random.Next(editor.RouteCount), atEnd: false);
 }

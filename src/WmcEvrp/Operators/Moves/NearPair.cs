@@ -8,7 +8,7 @@ internal static class NearPair
     /// <summary>A random stop and one of its nearest. It fails where there is no other, or another thread has it.</summary>
     public static bool TryDraw(RouteEditor editor, int nearest, out Segment stop, out Segment near)
     {
-        int site = editor.Sites[editor.Random.Next(editor.Sites.Length)];
+        int site = editor.DrawSite();
         ReadOnlySpan<int> neighbours = editor.Neighbours(site);
         int other = neighbours.IsEmpty ? 0 : neighbours[editor.Random.Next(Math.Min(nearest, neighbours.Length))];
         (stop, near) = (StopOf(editor, site), StopOf(editor, other));

@@ -13,7 +13,7 @@ internal sealed class TurnRound : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        int route = editor.RouteOf(editor.Sites[editor.Random.Next(editor.Sites.Length)]);
+        int route = editor.RouteOf(editor.DrawSite());
         editor.Reverse(new Segment(route, 0, editor.Stops(route).Length));
     }
 }

@@ -13,6 +13,10 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
     private const double SplitChance = 0.5;
     private const double GapEndChance = 0.1;
 
+    // Now and then one long string goes instead, so that a route can change its general course. That pays only among few routes.
+    private const double LongStringOdds = 0.7;
+    private const double LongString = 22;
+
     // How often the site is drawn from a route that breaks a rule, where there is one.
     private const double FocusChance = 0.35;
 
@@ -24,11 +28,12 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        double longest = Math.Min(LongestString, (double)editor.Sites.Length / editor.VehiclesUsed);
+        double meanStops = (double)editor.Sites.Length / editor.VehiclesUsed;
+        bool isLong = meanStops > LongestString && editor.Random.NextDouble() * (1 + editor.VehiclesUsed) < LongStringOdds;
+        double longest = Math.Min(isLong ? LongString : LongestString, meanStops);
         int strings = 1 + (int)(editor.Random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
         int broken = editor.Random.NextDouble() < FocusChance ? editor.DrawBrokenRoute() : -1;
-        ReadOnlySpan<int> seeds = broken < 0 ? editor.Sites : editor.Stops(broken);
-        int seed = seeds[editor.Random.Next(seeds.Length)], count = 0;
+        int seed = broken < 0 ? editor.DrawSite() : editor.Stops(broken)[editor.Random.Next(editor.Stops(broken).Length)], count = 0;
         ReadOnlySpan<int> neighbours = editor.Neighbours(seed);
         for (int rank = -1; rank < neighbours.Length && count < strings; rank++)
         {

@@ -15,7 +15,7 @@ internal sealed class ShawRemoval : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        int seed = editor.Sites[editor.Random.Next(editor.Sites.Length)];
+        int seed = editor.DrawSite();
         double farthest = double.Epsilon, mostUnlike = double.Epsilon;
         foreach (int site in editor.Neighbours(seed))
         {

@@ -11,7 +11,7 @@ internal sealed class StringRemoval : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        int route = editor.RouteOf(editor.Sites[editor.Random.Next(editor.Sites.Length)]);
+        int route = editor.RouteOf(editor.DrawSite());
         int stops = editor.Stops(route).Length, count = Math.Min(stops, Removals.Count(editor));
         editor.Remove(new Segment(route, editor.Random.Next(stops - count + 1), count));
     }

@@ -23,8 +23,7 @@ internal sealed class Budget
         Iterations = Math.Min(options.Iterations ?? Endless, Endless);
         IsTimed = options.TimeLimit is not null && Iterations == Endless;
         IsOpenEnded = options is { TimeLimit: null, Iterations: null };
-        long patience = Math.Clamp(150L * sites * sites, 2000, Math.Clamp(5000L * sites, 100_000, 2_000_000));
-        Stall = options.StallIterations ?? (IsOpenEnded ? patience : long.MaxValue);
+        Stall = options.StallIterations ?? long.MaxValue;
     }
 
     /// <summary>The most iterations for each thread.</summary>

@@ -9,6 +9,7 @@ namespace WmcEvrp.Search;
 internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRandom random)
 {
     private const int MostCountedVehicles = 64;
+    private const int MostCountedChargers = 20;
     private const double IncumbentShare = 0.4;
 
     // The share of the variable cost that a fleet may yet save, after one iteration for each site.
@@ -25,7 +26,7 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
     public FleetTrial[] Choose(Solution? best, int count, bool incumbentOnly)
     {
         FleetTrial incumbent = TrialOf(best is null ? WholeFleet() : FleetOf(best.Routes.Length, best.Tours.Length));
-        List<FleetTrial> rivals = best is null || incumbentOnly
+        List<FleetTrial> rivals = best is null || incumbentOnly || incumbent.Fleet.ShedsChargers
             ? []
             : [.. Rivals(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
         HasRivals = rivals.Count > 0;
@@ -71,6 +72,11 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
 
     private Fleet FleetOf(int vehicles, int chargers)
     {
+        if (problem.Charger.FixedCost > 0 && chargers > MostCountedChargers)
+        {
+            return _open with { ShedsChargers = true };
+        }
+
         Fleet fleet = problem.Charger.FixedCost > 0 ? _open with { Chargers = chargers, PrepaidChargers = chargers } : _open;
         bool countsVehicles = problem.VehicleCost > costScale && vehicles <= MostCountedVehicles;
         return countsVehicles ? fleet with { Vehicles = vehicles, PrepaidVehicles = vehicles } : fleet;
@@ -82,14 +88,14 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
         (int Vehicles, int Chargers)[] steps =
         [
             (0, -1), (-1, 0), (1, -1), (-1, 1), (0, 1), (1, 0), (2, -1), (1, -2), (3, -1),
-            (-vehicles / 6, 0), (0, -chargers / 6), (0, -chargers / 20),
+            (-vehicles / 6, 0), (0, -chargers / 6),
         ];
 
         // Where a charger is worth many vehicles, the search itself finds how many it takes to do without.
         int[] fewerChargers = chargers > 0 && problem.Charger.FixedCost > 3 * problem.VehicleCost ? [chargers - 1, 0] : [];
         return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
             .Where(fleet => fleet.Vehicles >= _fewestVehicles && fleet.Vehicles <= problem.MaxRoutes)
-            .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= problem.MaxChargers)
+            .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= Math.Min(problem.MaxChargers, MostCountedChargers))
             .Select(fleet => FleetOf(fleet.Vehicles, fleet.Chargers))
             .Concat(fewerChargers.Select(count => _open with { Chargers = count, PrepaidChargers = count }));
     }

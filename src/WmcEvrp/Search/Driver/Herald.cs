@@ -12,7 +12,7 @@ internal sealed class Herald(SolveOptions options, Budget budget)
     {
         lock (_turn)
         {
-            if (cost >= _best * (1 - 1e-10))
+            if (cost >= Margin.Below(_best))
             {
                 return;
             }

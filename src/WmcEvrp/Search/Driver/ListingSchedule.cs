@@ -16,7 +16,7 @@ internal sealed class ListingSchedule(Problem problem, double costScale)
     private int _passes;
 
     /// <summary>The next listing, if one is due after so many iterations in all.</summary>
-    public Stint? Next(long iterations, double costToBeat)
+    public CostBand? Next(long iterations, double costToBeat)
     {
         // A later pass only gives the planner more luck, so it gets a far smaller share.
         long inRounds = iterations - _effort;
@@ -28,18 +28,14 @@ internal sealed class ListingSchedule(Problem problem, double costScale)
 
         _bounds ??= new SubsetBounds(problem);
         double least = _bounds.Routes(_bounds.All) + problem.Charger.FixedCost;
-        double ceiling = Math.Min(least + Math.Max(costScale, Widening * (_floor - least)), costToBeat * (1 - 1e-10));
-        return new Stint(new Solution([], []), Fleet.Open(problem), new Pace { Iterations = HeadStart + (8 * inRounds) })
-        {
-            CostToBeat = costToBeat,
-            Listing = new CostBand(_bounds, _floor, ceiling),
-        };
+        double ceiling = Math.Min(least + Math.Max(costScale, Widening * (_floor - least)), Margin.Below(costToBeat));
+        return new CostBand(_bounds, _floor, ceiling, HeadStart + (8 * inRounds));
     }
 
-    public void Record(Stint stint, long iterations, double costToBeat)
+    public void Record(CostBand band, long iterations, double costToBeat)
     {
         _effort += Math.Max(100, iterations);
-        _floor = iterations < stint.Pace.Iterations ? stint.Listing!.Ceiling : _floor;
+        _floor = iterations < band.Iterations ? band.Ceiling : _floor;
         if (_floor >= costToBeat * (1 - 1e-9))
         {
             (_floor, _passes) = (0, Math.Min(20, _passes + 1));
@@ -47,5 +43,5 @@ internal sealed class ListingSchedule(Problem problem, double costScale)
     }
 }
 
-/// <summary>The costs, chargers included, whose routes one listing offers.</summary>
-internal sealed record CostBand(SubsetBounds Bounds, double Floor, double Ceiling);
+/// <summary>The costs, chargers included, whose routes one listing offers, and the most iterations that it may take.</summary>
+internal sealed record CostBand(SubsetBounds Bounds, double Floor, double Ceiling, long Iterations);

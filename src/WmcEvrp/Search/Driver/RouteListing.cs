@@ -110,7 +110,7 @@ internal sealed class RouteListing(SearchState state, CostBand band, Func<bool> 
         {
             state.Replan();
             double before = _ceiling;
-            _ceiling = Math.Min(_ceiling, offer() * (1 - 1e-10));
+            _ceiling = Math.Min(_ceiling, Margin.Below(offer()));
             if (state.IsFeasible && (_ceiling < before || _problem.Charger.DistanceCost == 0))
             {
                 return;

@@ -19,7 +19,7 @@ internal static class RouteShares
     {
         var groups = new List<int[][]>();
         Halve(whole.Start.Routes, count);
-        double[] costs = [.. groups.Select(routes => CostOf(problem, routes))];
+        double[] costs = [.. groups.Select(routes => problem.Cost(routes.Sum(problem.Roads.LengthOf), routes.Length, 0, 0))];
         int spare = whole.Fleet.Vehicles - whole.Start.Routes.Length;
         int sparePrepaid = whole.Fleet.PrepaidVehicles - whole.Start.Routes.Length;
         return [.. groups.Select((routes, index) => whole with
@@ -76,19 +76,5 @@ internal static class RouteShares
             best,
             shares.Sum(share => share.Promise),
             shares.Sum(share => share.Violation));
-    }
-
-    private static double CostOf(Problem problem, int[][] routes)
-    {
-        double distance = 0;
-        foreach (int[] stops in routes)
-        {
-            for (int leg = 0; leg <= stops.Length; leg++)
-            {
-                distance += problem.Roads.Distance(leg == 0 ? 0 : stops[leg - 1], leg == stops.Length ? 0 : stops[leg]);
-            }
-        }
-
-        return problem.Cost(distance, routes.Length, 0, 0);
     }
 }

@@ -12,13 +12,14 @@ internal sealed class SolveRun
     private readonly Herald _herald;
     private readonly Plan? _start;
 
-    public SolveRun(Instance instance, SolveOptions options, TimeProvider clock, CancellationToken cancellation)
+    public SolveRun(Instance instance, SolveOptions options, Func<int, long> patience, TimeProvider clock, CancellationToken cancellation)
     {
         long began = clock.GetTimestamp();
         instance.Validate();
         options.Validate();
-        (_instance, _options) = (instance, options);
-        _budget = new Budget(options, instance.Sites.Count, clock, began, cancellation);
+        bool hasNoLimit = options is { TimeLimit: null, Iterations: null, StallIterations: null };
+        (_instance, _options) = (instance, hasNoLimit ? options with { StallIterations = patience(instance.Sites.Count) } : options);
+        _budget = new Budget(_options, instance.Sites.Count, clock, began, cancellation);
         _herald = new Herald(options, _budget);
         _start = options.Start is { } start ? Checked(start) : null;
     }
@@ -52,9 +53,10 @@ internal sealed class SolveRun
                     new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, _herald, inRounds);
             }
 
-            var campaign = new Campaign(problem, workers, _budget, _herald, new SearchRandom(_options.Seed));
-            campaign.Run(_start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value }, inRounds);
-            SolveResult result = Finish(PlanOf(campaign), workers, parts);
+            var crew = new Crew(workers, _budget);
+            var standings = new Standings(_start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value }, crew, _herald);
+            new Campaign(problem, crew, standings, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
+            SolveResult result = Finish(PlanOf(standings.Leader), workers, parts);
             return _budget.Failure is var (part, error)
                 ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
                 : result;
@@ -78,11 +80,11 @@ internal sealed class SolveRun
         }
     }
 
-    private Plan PlanOf(Campaign campaign)
+    private Plan PlanOf(Solution leader)
     {
         // The checker may pass a state that the search would not, such as one that has to use a road of absurd length.
-        Plan plan = (campaign.Best ?? campaign.Closest).ToPlan();
-        PlanCheck check = PlanChecker.Check(_instance, plan);
+        Plan plan = leader.ToPlan();
+        PlanCheck check = PlanChecker.Judge(_instance, plan);
         if (check is { IsValid: true, Schedule: { } schedule } && !(schedule.Cost.Total > _start?.Cost))
         {
             return plan with { Cost = schedule.Cost.Total, Schedule = schedule };

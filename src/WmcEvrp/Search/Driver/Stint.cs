@@ -2,7 +2,7 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>One thread's work between two meetings of the threads: a whole round, or a slice of one on a share of the routes.</summary>
+/// <summary>One search by one thread: a whole round, a slice of one on a share of the routes, or the mending of a graft.</summary>
 internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
 {
     /// <summary>The cost that makes a plan a new best.</summary>
@@ -11,8 +11,11 @@ internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
     /// <summary>Where the start holds only some of the routes, what the others cost.</summary>
     public double? CostElsewhere { get; init; }
 
-    /// <summary>Where the stint lists routes instead of searching, which ones.</summary>
-    public CostBand? Listing { get; init; }
+    /// <summary>The sites that the start lacks.</summary>
+    public int[] Unrouted { get; init; } = [];
+
+    /// <summary>Where the stint mends a graft, the sites that its moves start from.</summary>
+    public int[]? Seam { get; init; }
 }
 
 /// <summary>
@@ -40,13 +43,15 @@ internal readonly record struct Pace
         Math.Max((double)iterations / Iterations, timeSpent >= TimeTo ? 1 : (timeSpent - TimeFrom) / (TimeTo - TimeFrom));
 
     /// <summary>One of several equal slices.</summary>
-    public Pace Slice(int index, int count)
+    public Pace Slice(int index, int count) => Part((double)index / count, (index + 1.0) / count);
+
+    /// <summary>What lies between two shares of the stint.</summary>
+    public Pace Part(double from, double to)
     {
-        (double from, double to) = ((double)index / count, (index + 1.0) / count);
         bool byClock = Iterations == long.MaxValue;
         return this with
         {
-            Iterations = byClock ? Iterations : (Iterations + index) / count,
+            Iterations = byClock ? Iterations : (long)(to * Iterations) - (long)(from * Iterations),
             TimeFrom = double.Lerp(TimeFrom, TimeTo, from),
             TimeTo = double.Lerp(TimeFrom, TimeTo, to),
             ProgressFrom = double.Lerp(ProgressFrom, ProgressTo, from),

@@ -10,6 +10,7 @@ internal sealed class Temper
 {
     private const double FirstCeiling = 0.5;
     private const double LastCeiling = 100;
+    private const double SheddingCeiling = 8;
 
     private readonly SearchState _state;
     private readonly double _step;
@@ -42,7 +43,10 @@ internal sealed class Temper
     public void Adapt(double progress, bool isUrgent)
     {
         // A low ceiling at first lets the routes take shape before the chargers pin them down.
-        double ceiling = isUrgent ? double.PositiveInfinity : _strictness * FirstCeiling * Math.Pow(LastCeiling / FirstCeiling, progress);
+        // While chargers are shed, it only keeps the search from driving far more than a charger costs.
+        double ceiling = isUrgent ? double.PositiveInfinity
+            : _state.Fleet.ShedsChargers ? SheddingCeiling * _shortfallWorth / _state.Penalties.Shortfall.Unit
+            : _strictness * FirstCeiling * Math.Pow(LastCeiling / FirstCeiling, progress);
         _state.Penalties.Adapt(_state, _step, ceiling);
         _state.Reprice();
     }

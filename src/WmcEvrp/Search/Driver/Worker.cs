@@ -18,8 +18,7 @@ internal sealed class Worker
     private readonly bool _softensRules;
     private SearchStatus _status;
     private double _costToBeat;
-    private double _costElsewhere;
-    private bool _isShare;
+    private double? _costElsewhere;
 
     public Worker(Problem problem, SearchParts parts, SearchRandom random, Budget budget, Herald herald, bool softensRules)
     {
@@ -37,62 +36,68 @@ internal sealed class Worker
     public bool CanGoOn => Iterations < _budget.Iterations && Iterations - LastNewBest < _budget.Stall;
 
     /// <summary>Puts the unrouted sites on routes, plans the chargers, and searches for as long as the stint says.</summary>
-    public StintResult Run(Stint stint, int[]? unrouted = null)
+    public StintResult Run(Stint stint)
     {
-        (_costToBeat, _isShare, _costElsewhere) = (stint.CostToBeat, stint.CostElsewhere is not null, stint.CostElsewhere ?? 0);
-        _iteration.ActivePart = null;
+        (_costToBeat, _costElsewhere, _iteration.ActivePart) = (stint.CostToBeat, stint.CostElsewhere, null);
         try
         {
-            if (stint.Listing is { } band)
-            {
-                return List(stint, band);
-            }
-
-            Begin(stint, unrouted);
+            Begin(stint);
             double promise = Search(stint.Pace);
             (Solution end, double violation) = (_state.Keeper.Current(), _state.Violation);
             CallInChargers();
             return new StintResult(end, _state.Keeper.Best(), promise, violation);
         }
-        catch (Exception error) when (error is not OutOfMemoryException && (_state.IsPlanning || _iteration.ActivePart is not null))
+        catch (Exception error) when (IsFromAPart(error))
         {
-            object part = _iteration.ActivePart ?? this;
-            _budget.Fail(_state.IsPlanning ? _state.PlannerName : (part as OperatorSlot)?.Name ?? part.GetType().Name, error);
+            Blame(error);
             return new StintResult(stint.Start, _state.Keeper.Best(), double.PositiveInfinity, double.PositiveInfinity);
         }
     }
 
-    private StintResult List(Stint stint, CostBand band)
+    /// <summary>Lists the sets of routes in a band of costs, and returns the best plan among them if it beats the given cost.</summary>
+    public Solution? List(CostBand band, double costToBeat)
     {
-        (long end, Solution? best) = (Iterations + stint.Pace.Iterations, null);
-        var listing = new RouteListing(_state, band, () => Iterations < end && CanGoOn && !ShouldStop() && ++Iterations > 0, () =>
+        (_costToBeat, _costElsewhere, _iteration.ActivePart) = (costToBeat, null, null);
+        (long end, Solution? best) = (Iterations + band.Iterations, null);
+        try
         {
-            best = SaveIfBest() ? _state.Keeper.Best() : best;
-            return _costToBeat;
-        });
-        listing.Run();
-        return new StintResult(stint.Start, best, double.PositiveInfinity, double.NaN);
-    }
-
-    private void Begin(Stint stint, int[]? unrouted)
-    {
-        Penalties adapted = _state.Penalties.Copy();
-        _state.Penalties.Harden();
-        _state.Load(stint.Start, stint.Fleet, unrouted);
-        RouteEditor editor = _iteration.Editor;
-        editor.Begin(double.PositiveInfinity, stint.Fleet.Chargers == 0 ? _state.Penalties.Shortfall.Price : 0);
-        bool isHurried = false;
-        foreach (int site in editor.Removed.ToArray())
+            new RouteListing(_state, band, () => Iterations < end && CanGoOn && !ShouldStop() && ++Iterations > 0, () =>
+            {
+                best = SaveIfBest() ? _state.Keeper.Best() : best;
+                return _costToBeat;
+            }).Run();
+        }
+        catch (Exception error) when (IsFromAPart(error))
         {
-            // Out of time, a route for each site is still a plan.
-            isHurried |= editor.Removed.Length % 256 == 0 && _budget.Poll();
-            Insertion place = isHurried && editor.EmptyRoute >= 0
-                ? new Insertion { Route = editor.EmptyRoute }
-                : editor.BestInsertion(site);
-            place = place.BreaksRules && editor.EmptyRoute >= 0 ? new Insertion { Route = editor.EmptyRoute } : place;
-            editor.Insert(site, place.Route, place.Position);
+            Blame(error);
         }
 
+        return best;
+    }
+
+    private bool IsFromAPart(Exception error) =>
+        error is not OutOfMemoryException && (_state.IsPlanning || _iteration.ActivePart is not null);
+
+    private void Blame(Exception error)
+    {
+        object part = _iteration.ActivePart ?? this;
+        _budget.Fail(_state.IsPlanning ? _state.PlannerName : (part as OperatorSlot)?.Name ?? part.GetType().Name, error);
+    }
+
+    private void Begin(Stint stint)
+    {
+        // A graft's vehicles are full, so hard rules would give each of its unrouted sites a new route.
+        bool keepsRules = stint.Seam is null;
+        Penalties adapted = _state.Penalties.Copy();
+        if (keepsRules)
+        {
+            _state.Penalties.Harden();
+        }
+
+        _state.Load(stint.Start, stint.Fleet, stint.Unrouted);
+        _state.Routes.Focus = stint.Seam ?? _state.Routes.Sites;
+        _iteration.Editor.Begin(double.PositiveInfinity, stint.Fleet.Chargers == 0 ? _state.Penalties.Shortfall.Price : 0);
+        FirstRoutes.Complete(_iteration.Editor, _budget, keepsRules);
         if (_state.Routes.Touched.Count > 0)
         {
             _state.Judge(double.PositiveInfinity);
@@ -111,6 +116,7 @@ internal sealed class Worker
     private double Search(in Pace pace)
     {
         var temper = new Temper(_state, pace);
+        ChargerShedding? shedding = _state.Fleet.ShedsChargers ? new(_state) : null;
         double promise = double.PositiveInfinity;
         _status = new SearchStatus { Round = _status.Round + 1, CostScale = temper.CostScale, Elapsed = _budget.Elapsed };
         for (long done = 0; CanGoOn && !_budget.HasEnded;)
@@ -123,6 +129,12 @@ internal sealed class Worker
             }
 
             _status = _status with { Progress = double.Lerp(pace.ProgressFrom, pace.ProgressTo, share) };
+            if (shedding is not null)
+            {
+                shedding.Step(share);
+                SaveIfBest();
+            }
+
             if (_softensRules)
             {
                 temper.Adapt(_status.Progress, isUrgent: double.IsInfinity(_costToBeat) && share > 0.8);
@@ -173,21 +185,20 @@ internal sealed class Worker
 
     private bool SaveIfBest()
     {
-        const double Less = 1 - 1e-10;
-        double cost = _state.TrueCost;
-        if (!_state.IsFeasible || cost >= _state.Keeper.Cost * Less)
+        double cost = _state.TrueCost, whole = cost + (_costElsewhere ?? 0);
+        if (!_state.IsFeasible || cost >= Margin.Below(_state.Keeper.Cost))
         {
             return false;
         }
 
         _state.Keeper.Save(cost);
-        if (cost + _costElsewhere >= _costToBeat * Less)
+        if (whole >= Margin.Below(_costToBeat))
         {
             return false;
         }
 
-        (_costToBeat, LastNewBest) = (cost + _costElsewhere, Iterations);
-        if (!_isShare)
+        (_costToBeat, LastNewBest) = (whole, Iterations);
+        if (_costElsewhere is null)
         {
             _herald.Announce(cost, _state.Routes.Totals.Routes, _state.Tours.Used, Iterations);
         }
@@ -200,7 +211,7 @@ internal sealed class Worker
     {
         Fleet open = Fleet.Open(_state.Problem);
         bool lacksOnlyEnergy = !_state.IsFeasible && _state.Routes.Totals.KeepsRules;
-        if (lacksOnlyEnergy && !_isShare && _state.Fleet.Chargers < open.Chargers && _state.TrueCost < _costToBeat)
+        if (lacksOnlyEnergy && _costElsewhere is null && _state.Fleet.Chargers < open.Chargers && _state.TrueCost < _costToBeat)
         {
             _state.CoverShortRoutes(open);
             SaveIfBest();

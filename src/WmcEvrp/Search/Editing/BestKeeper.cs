@@ -62,11 +62,7 @@ internal sealed class BestKeeper(TourSet tours)
         _staleTours.Clear();
     }
 
-    public Solution? Best()
-    {
-        int[][] routes = [.. _savedRoutes.Select(stops => stops.ToArray())];
-        return double.IsFinite(Cost) ? Solution.FromSlots(routes, _savedTours.Select(tour => tour.ToArray())) with { Cost = Cost } : null;
-    }
+    public Solution? Best() => double.IsFinite(Cost) ? Saved() with { Cost = Cost } : null;
 
     /// <summary>The state as it stands, whatever rules it breaks.</summary>
     public Solution Current() => Solution.FromSlots(
@@ -81,4 +77,7 @@ internal sealed class BestKeeper(TourSet tours)
             saved.Add([]);
         }
     }
+
+    private Solution Saved() =>
+        Solution.FromSlots([.. _savedRoutes.Select(stops => stops.ToArray())], _savedTours.Select(tour => tour.ToArray()));
 }

@@ -5,6 +5,9 @@ namespace WmcEvrp.Search;
 /// <summary>The most vehicles and chargers that a round may use, and how many of each cost it nothing more.</summary>
 internal readonly record struct Fleet(int Vehicles, int PrepaidVehicles, int Chargers, int PrepaidChargers)
 {
+    /// <summary>Whether a round starts with the chargers that its first state has, and then gives up one after another.</summary>
+    public bool ShedsChargers { get; init; }
+
     /// <summary>All that the instance allows, each paid for when used.</summary>
     public static Fleet Open(Problem problem)
     {
@@ -12,4 +15,8 @@ internal readonly record struct Fleet(int Vehicles, int PrepaidVehicles, int Cha
         bool spread = problem.Charger is { FixedCost: 0 } and ({ Available: not null } or { DistanceCost: > 0 });
         return new Fleet(problem.MaxRoutes, 0, problem.MaxChargers, spread ? problem.MaxChargers : 0);
     }
+
+    /// <summary>The fleet with which a round from the given state begins.</summary>
+    public Fleet For(Solution start) =>
+        ShedsChargers ? this with { Chargers = start.Tours.Length, PrepaidChargers = start.Tours.Length } : this;
 }

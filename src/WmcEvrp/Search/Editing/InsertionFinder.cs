@@ -19,7 +19,9 @@ internal sealed class InsertionFinder(SearchState state)
     public NearbyRoutes Nearby { get; } = new(state.Routes);
 
     /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
-    public int EmptyRoute => _routes.Totals.Routes < state.Fleet.Vehicles ? _routes.EmptyRoute : -1;
+    public int EmptyRoute => IsVehicleLeft ? _routes.EmptyRoute : -1;
+
+    private bool IsVehicleLeft => _routes.Totals.Routes < state.Fleet.Vehicles;
 
     /// <summary>Starts a move, with a price on each unit of energy that a route uses beyond its battery.</summary>
     public void Begin(double deficitPrice)
@@ -58,7 +60,7 @@ internal sealed class InsertionFinder(SearchState state)
         Insertion best = _scan is null ? BestLegByLeg(site, nearby, blinkRate) : Scan(_scan, site, nearby, blinkRate, allowance);
 
         // A route of its own is seldom best, and most often that shows at once.
-        if (_problem.DistanceWeight * _problem.RoundTrip[site] < best.Cost && _routes.Totals.Routes < state.Fleet.Vehicles)
+        if (_problem.DistanceWeight * _problem.RoundTrip[site] < best.Cost && IsVehicleLeft)
         {
             ImproveLegByLeg(ref best, site, _routes.EmptyRoute, 0);
         }
@@ -66,10 +68,10 @@ internal sealed class InsertionFinder(SearchState state)
         return best.Route < 0 || (best.BreaksRules && !Nearby.IsCurrent) ? BestAnywhere(site, best) : best;
     }
 
-    public Insertion BestOn(int site, int route)
+    public Insertion BestOn(int site, int route, int firstLeg, int lastLeg)
     {
         Insertion best = Insertion.None;
-        ImproveLegByLeg(ref best, site, route, 0);
+        ImproveLegByLeg(ref best, site, route, 0, firstLeg, lastLeg);
         return best;
     }
 
@@ -114,7 +116,7 @@ internal sealed class InsertionFinder(SearchState state)
         return best;
     }
 
-    private void ImproveLegByLeg(ref Insertion best, int site, int route, double blinkRate)
+    private void ImproveLegByLeg(ref Insertion best, int site, int route, double blinkRate, int firstLeg = 0, int lastLeg = int.MaxValue)
     {
         (RouteState target, Roads roads) = (_routes[route], _problem.Roads);
         double overload = _problem.Overload(target.Load + _problem.Demand[site]) - _problem.Overload(target.Load);
@@ -129,7 +131,7 @@ internal sealed class InsertionFinder(SearchState state)
         // A way round can be quicker than the direct road, and so make a late route earlier.
         (int[] nodes, Timetable? times) = (target.Nodes, _problem.HasWindows ? target.Timetable : null);
         double mostRelief = roads.HasMatrix && times is not null ? state.Penalties.Lateness.Price * times.Lateness : 0;
-        for (int leg = 0; leg <= target.Count; leg++)
+        for (int leg = firstLeg, last = Math.Min(lastLeg, target.Count); leg <= last; leg++)
         {
             (int from, int to) = (nodes[leg], nodes[leg + 1]);
             double there = roads.Distance(from, site), onward = roads.Distance(site, to);
@@ -163,6 +165,6 @@ internal sealed class InsertionFinder(SearchState state)
     private double DetourCost(RouteState route, double detour) => (_problem.DistanceWeight * detour)
         + (_deficitPrice > 0 ? _deficitPrice * (_problem.Deficit(route.Distance + detour) - _problem.Deficit(route.Distance)) : 0);
 
-    private double OpeningCost() => _routes.Totals.Routes >= state.Fleet.Vehicles ? double.PositiveInfinity
+    private double OpeningCost() => !IsVehicleLeft ? double.PositiveInfinity
         : _routes.Totals.Routes >= state.Fleet.PrepaidVehicles ? _problem.VehicleCost : 0;
 }

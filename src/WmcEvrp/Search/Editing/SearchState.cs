@@ -37,7 +37,11 @@ internal sealed class SearchState
 
     public BestKeeper Keeper { get; }
 
-    public Fleet Fleet { get; private set; }
+    public Fleet Fleet
+    {
+        get;
+        set => (field, Tours.Limit, Tours.Prepaid) = (value, value.Chargers, value.PrepaidChargers);
+    }
 
     /// <summary>The cost of the state last kept.</summary>
     public double Cost { get; private set; }
@@ -77,7 +81,6 @@ internal sealed class SearchState
     public void Load(Solution solution, Fleet fleet, ReadOnlySpan<int> unrouted = default)
     {
         Fleet = fleet;
-        (Tours.Limit, Tours.Prepaid) = (fleet.Chargers, fleet.PrepaidChargers);
         Routes.Load(solution.Routes);
         Tours.Load(solution.Tours.Length > fleet.Chargers ? [.. solution.Tours.OrderByDescending(tour => tour.Length)] : solution.Tours);
         Keeper.Reset();
@@ -98,14 +101,24 @@ internal sealed class SearchState
     public void CoverShortRoutes(Fleet fleet)
     {
         Fleet = fleet;
-        (Tours.Limit, Tours.Prepaid) = (fleet.Chargers, fleet.PrepaidChargers);
         foreach (int route in Tours.ShortRoutes.Members)
         {
             Routes.Changed.Add(route);
         }
 
-        PlanCharging(double.PositiveInfinity);
-        Keep();
+        KeepAtAnyCost();
+    }
+
+    /// <summary>Takes all work from a charger, and plans the routes that it served afresh, with the given chargers.</summary>
+    public void Dismiss(int charger, Fleet fleet)
+    {
+        Fleet = fleet;
+        for (Tour tour = Tours[charger]; tour.Count > 0; Tours.RemoveAt(charger, tour.Count))
+        {
+            Routes.Changed.Add(tour[tour.Count].Route);
+        }
+
+        KeepAtAnyCost();
     }
 
     /// <summary>Keeps the edits made at any cost, and plans the chargers for every route afresh.</summary>
@@ -117,8 +130,7 @@ internal sealed class SearchState
             Routes.Changed.Add(route);
         }
 
-        PlanCharging(double.PositiveInfinity);
-        Keep();
+        KeepAtAnyCost();
     }
 
     /// <summary>Plans the chargers for the edits made, and keeps the edits if they then cost at most the threshold.</summary>
@@ -159,6 +171,12 @@ internal sealed class SearchState
 
     /// <summary>Brings <see cref="Cost"/> up to date after a change of prices.</summary>
     public void Reprice() => Cost = RoutingCost + ChargingCost;
+
+    private void KeepAtAnyCost()
+    {
+        PlanCharging(double.PositiveInfinity);
+        Keep();
+    }
 
     private void Keep()
     {

@@ -20,14 +20,14 @@ public sealed class Annealing : IAcceptance
     }
 
     /// <summary>Anneals from one temperature to another. Both are above 0.</summary>
-    public Annealing(double start, double end)
+    public Annealing(double startTemperature, double endTemperature)
     {
-        _start = start > 0 && double.IsFinite(start)
-            ? start
-            : throw new ArgumentOutOfRangeException(nameof(start), start, "It must be above 0.");
-        _end = end > 0 && end <= start
-            ? end
-            : throw new ArgumentOutOfRangeException(nameof(end), end, "It must be above 0, and at most the start.");
+        _start = startTemperature > 0 && double.IsFinite(startTemperature)
+            ? startTemperature
+            : throw new ArgumentOutOfRangeException(nameof(startTemperature), startTemperature, "It must be above 0.");
+        _end = endTemperature > 0 && endTemperature <= startTemperature
+            ? endTemperature
+            : throw new ArgumentOutOfRangeException(nameof(endTemperature), endTemperature, "It must be above 0, and at most the start.");
     }
 
     /// <inheritdoc/>

@@ -1,0 +1,46 @@
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// Thins out a large fleet of chargers within one cooling, where a round for each number would take too long. Whenever the state is a
+/// plan, the least busy charger goes. Where the search cannot make up for it in time, chargers are called back.
+/// </summary>
+internal sealed class ChargerShedding(SearchState state)
+{
+    private const double Patience = 0.15;
+    private const double LastShare = 0.97;
+
+    private double _lastPlan;
+
+    /// <summary>Takes one step, at the given share of the stint.</summary>
+    public void Step(double share)
+    {
+        if (state.IsFeasible && state.Tours.Used > 1 && share < LastShare)
+        {
+            (_lastPlan, int fewer) = (share, state.Tours.Used - 1);
+            state.Dismiss(LeastBusy(), state.Fleet with { Chargers = fewer, PrepaidChargers = fewer });
+        }
+        else if (share > _lastPlan + Patience && state.Tours.ShortRoutes.Count > 0)
+        {
+            _lastPlan = share;
+            state.CoverShortRoutes(state.Fleet with { Chargers = state.Problem.MaxChargers });
+            state.Fleet = state.Fleet with { Chargers = state.Tours.Used, PrepaidChargers = state.Tours.Used };
+        }
+    }
+
+    private int LeastBusy()
+    {
+        (int idlest, double least) = (-1, double.PositiveInfinity);
+        for (int charger = 0; charger < state.Tours.Count; charger++)
+        {
+            double escorting = 0;
+            foreach (ref readonly Charging.Job job in state.Tours[charger].Jobs)
+            {
+                escorting += job.Energy;
+            }
+
+            (idlest, least) = state.Tours[charger].Count > 0 && escorting < least ? (charger, escorting) : (idlest, least);
+        }
+
+        return idlest;
+    }
+}
