@@ -3,7 +3,7 @@
 
 clone=$scratch/clone feed=$scratch/feed user=$scratch/user
 libraries=(WmcEvrp WmcEvrp.Formats WmcEvrp.Exact WmcEvrp.Reports WmcEvrp.Distributed)
-sample_cost='526\.9'
+sample_cost='526\.9' notices=THIRD-PARTY-NOTICES.md
 
 # The checkout's build has run the analyzers already.
 pack() { git clone -q "file://$root" "$clone" && (cd "$clone" && dotnet pack -c Release -v quiet -p:RunAnalyzers=false -o "$feed"); }
@@ -25,7 +25,7 @@ packages_are_whole() {
     holds "$library.$version.nupkg" README.md LICENSE "lib/net10.0/$library".{dll,xml} || return
     holds "$library.$version.snupkg" "lib/net10.0/$library.pdb" || return
   done
-  holds "WmcEvrp.Cli.$version.nupkg" README.md LICENSE && holds "$tool" README.md LICENSE WmcEvrp.Cli.{pdb,xml} || return
+  holds "WmcEvrp.Cli.$version.nupkg" README.md LICENSE && holds "$tool" README.md LICENSE "$notices" WmcEvrp.Cli.{pdb,xml} || return
   local files=("$feed"/*)
   (cd "$feed" && wc -c -- *)
   [ "${#files[@]}" -eq $((2 * ${#libraries[@]} + 2)) ] || { echo "Something else was packed"; return 1; }
@@ -88,6 +88,18 @@ tool_starts_quickly() {
     tr '\0' '#' <"$(dirname "$installed")/WmcEvrp.dll" | grep -ca 'RTR#' >/dev/null
 }
 
+# The notices name files in backquotes, with wildcards.
+tool_credits_what_it_bundles() {
+  local patterns assembly credited=0
+  patterns=$(grep '^| `' "$clone/src/WmcEvrp.Cli/$notices" | grep -o '`[^`]*`' | tr -d '`' | sed 's/\./\\./g; s/\*/.*/')
+  while read -r assembly; do
+    grep -qxe "$patterns" <<<"${assembly##*/}" || { echo "$notices lacks $assembly"; return 1; }
+    credited=$((credited + 1))
+  done < <(find "$user/tool" -name '*.dll' ! -name 'WmcEvrp*')
+  echo "$credited assemblies are credited"
+  [ "$credited" -gt 0 ]
+}
+
 # example_runs README PACKAGE PATTERN: the readme's first C# block is the whole program of a new project on the package.
 example_runs() {
   local project=Example$((++examples))
@@ -114,7 +126,10 @@ check_packages() {
   else
     skip "comparing builds, since the checkout has changes that are not committed"
   fi
-  check "the installed tool" tool_solves && check "the tool's start-up settings" tool_starts_quickly
+  if check "the installed tool" tool_solves; then
+    check "the tool's start-up settings" tool_starts_quickly
+    check "the tool's third-party notices" tool_credits_what_it_bundles
+  fi
   check "the README's example" example_runs README.md WmcEvrp "$sample_cost"
   local library
   for library in WmcEvrp{,.Formats,.Exact,.Reports}; do
