@@ -38,6 +38,7 @@ public static class InstanceReader
         InputFormat format = FormatOf(source);
         bool isSiteList = format is InputFormat.Csv or InputFormat.Workbook or InputFormat.GeoJson;
         RefuseUselessOptions(source, format, isSiteList, options);
+        RoadReader.RefuseUselessOptions(options);
 
         var remarks = new Remarks();
         if (!source.IsZip && source.EncodingName == Decoding.Guess)

@@ -28,14 +28,26 @@ public sealed record ReadOptions
     /// <summary>The encoding of text that is not Unicode. The default is Windows-1252, with a notice.</summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The path of an OSRM table reply, whose metres and seconds become km and minutes.</summary>
+    /// <summary>The path of a matrix reply of OSRM, OpenRouteService, GraphHopper or Valhalla, which becomes km and minutes.</summary>
     public string? RoadsFile { get; init; }
 
-    /// <summary>The path of a table of distances, as CSV or a workbook, or of an OSRM reply to take them from.</summary>
+    /// <summary>The path of a table of distances, as CSV or a workbook, or of a routing service's reply to take them from.</summary>
     public string? DistancesFile { get; init; }
 
-    /// <summary>The path of a table of driving times, as CSV or a workbook, or of an OSRM reply to take them from.</summary>
+    /// <summary>The path of a table of driving times, as CSV or a workbook, or of a routing service's reply to take them from.</summary>
     public string? DurationsFile { get; init; }
+
+    /// <summary>The sheet with the distances, where they are in a workbook. The default is the one that holds such a matrix.</summary>
+    public string? DistancesSheet { get; init; }
+
+    /// <summary>The sheet with the driving times, where they are in a workbook. The default is the one that holds such a matrix.</summary>
+    public string? DurationsSheet { get; init; }
+
+    /// <summary>The unit of a road matrix's distances. The default is the one that its file states, or else km.</summary>
+    public DistanceUnit? DistanceUnit { get; init; }
+
+    /// <summary>The unit of a road matrix's driving times. The default is the one that its file states, or else minutes.</summary>
+    public DurationUnit? DurationUnit { get; init; }
 
     /// <summary>The path of a JSON file with an instance file's <c>vehicle</c>, <c>charger</c> and <c>travel</c> figures.</summary>
     public string? FleetFile { get; init; }

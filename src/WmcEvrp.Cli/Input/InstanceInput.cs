@@ -13,9 +13,6 @@ internal sealed class InstanceInput
         Description = "An instance file, a site list (CSV, .xlsx, GeoJSON), or a CVRPLIB, TSPLIB, Solomon or .evrp file.",
     };
 
-    private readonly Option<string> _roads = Text("--roads", "FILE", "An OSRM table reply with road distances and durations.");
-    private readonly Option<string> _distances = Text("--distances", "FILE", "A table of distances, where row = from.");
-    private readonly Option<string> _durations = Text("--durations", "FILE", "A table of driving times, where row = from.");
     private readonly Option<string> _fleet = Text("--fleet", "FILE", "A JSON file with vehicle, charger and travel figures.");
     private readonly Option<string> _depot = Text("--depot", "NAME", "A site list's depot. Default: its first row.");
     private readonly Option<string> _sheet = Text("--sheet", "NAME", "The workbook's sheet.");
@@ -24,6 +21,7 @@ internal sealed class InstanceInput
     private readonly Option<DecimalMark?> _decimalMark = Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1.234 in a table.");
     private readonly Option<Rounding?> _rounding = Choice<Rounding>("--rounding", "How distances from positions are rounded.");
     private readonly FigureOptions _figures;
+    private readonly RoadInput _roads;
     private readonly ColumnOptions _columns;
 
     public InstanceInput(Command command)
@@ -31,7 +29,9 @@ internal sealed class InstanceInput
         command.Add(_file);
         command.Add(_fleet);
         _figures = new FigureOptions(command);
-        Option[] options = [_rounding, _roads, _distances, _durations, _depot, _sheet, _skipInvalid, _decimalMark, _encoding];
+        command.Add(_rounding);
+        _roads = new RoadInput(command);
+        Option[] options = [_depot, _sheet, _skipInvalid, _decimalMark, _encoding];
         foreach (Option option in options)
         {
             command.Add(option);
@@ -42,7 +42,7 @@ internal sealed class InstanceInput
 
     /// <summary>The files that <see cref="Read"/> opens.</summary>
     public IEnumerable<string> Paths(ParseResult arguments) =>
-        new[] { _fleet, _roads, _distances, _durations }.Select(arguments.GetValue).Prepend(arguments.GetValue(_file)).OfType<string>();
+        new[] { arguments.GetValue(_file), arguments.GetValue(_fleet) }.OfType<string>().Concat(_roads.Paths(arguments));
 
     /// <summary>Reads the instance, and prints what was understood to standard error.</summary>
     public Instance Read(ParseResult arguments) => ReadFile(arguments, arguments.GetRequiredValue(_file));
@@ -65,7 +65,7 @@ internal sealed class InstanceInput
 
     private Instance ReadFile(ParseResult arguments, string path)
     {
-        ReadResult result = InstanceReader.Read(path, new ReadOptions
+        ReadResult result = InstanceReader.Read(path, _roads.Read(arguments) with
         {
             Depot = arguments.GetValue(_depot),
             Sheet = arguments.GetValue(_sheet),
@@ -73,9 +73,6 @@ internal sealed class InstanceInput
             Columns = _columns.Read(arguments),
             DecimalMark = arguments.GetValue(_decimalMark),
             Encoding = arguments.GetValue(_encoding) is { } name ? FindEncoding(name) : null,
-            RoadsFile = arguments.GetValue(_roads),
-            DistancesFile = arguments.GetValue(_distances),
-            DurationsFile = arguments.GetValue(_durations),
             FleetFile = arguments.GetValue(_fleet),
             Figures = _figures.Read(arguments),
             Rounding = arguments.GetValue(_rounding),

@@ -7,9 +7,9 @@ namespace WmcEvrp.Formats.Roads;
 /// <summary>Reads a square table from delimited text or a workbook, with labels on both sides, one or neither.</summary>
 internal static class MatrixReader
 {
-    public static RoadTable Read(Source source, SiteList list, DecimalMark? givenMark)
+    public static RoadTable Read(Source source, SiteList list, DecimalMark? givenMark, string? sheet)
     {
-        Table table = source.IsZip ? OnlySheet(source) : Separated(source);
+        Table table = source.IsZip ? OnlySheet(source, sheet) : Separated(source);
         var marks = new MarkEvidence();
         var rows = new List<MatrixRow>();
         Row? top = null;
@@ -87,7 +87,7 @@ internal static class MatrixReader
 
     private static bool IsWord(string text) => text.Any(char.IsLetter) && Numeral.Parse(text) is null && !MatrixRow.IsNoRoad(text);
 
-    private static Table OnlySheet(Source source) => Workbook.Tables(source, wanted: null).FindAll(sheet => sheet.Rows.Any()) is [var only]
+    private static Table OnlySheet(Source source, string? name) => Workbook.Tables(source, name).FindAll(sheet => sheet.Rows.Any()) is [var only]
         ? only
         : throw source.Fault("a workbook with a matrix must have just one filled sheet; save that sheet as CSV");
 

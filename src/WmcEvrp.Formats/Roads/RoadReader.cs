@@ -13,6 +13,22 @@ internal static class RoadReader
 
     public static bool IsAskedFor(ReadOptions options) => (options.RoadsFile ?? options.DistancesFile ?? options.DurationsFile) is not null;
 
+    public static void RefuseUselessOptions(ReadOptions options)
+    {
+        Require("--distances", options.DistancesFile, "--distances-sheet", options.DistancesSheet);
+        Require("--distances", options.DistancesFile, "--distance-unit", options.DistanceUnit);
+        Require("--durations", options.DurationsFile, "--durations-sheet", options.DurationsSheet);
+        Require("--durations", options.DurationsFile, "--duration-unit", options.DurationUnit);
+
+        void Require(string fileOption, string? file, string option, object? value)
+        {
+            if (value is not null && (file ?? options.RoadsFile) is null)
+            {
+                throw new InputException(option, $"it describes a road matrix; give one with {fileOption} or --roads");
+            }
+        }
+    }
+
     public static Travel Apply(Travel travel, SiteList list, ReadOptions options, Remarks remarks)
     {
         if (list.Sites.Count > TravelMatrix.MaxSize)
@@ -40,16 +56,17 @@ internal static class RoadReader
             {
                 null => roads is null ? null : part(roads),
                 { IsJson: true } => part(Reply(source, list, remarks)) ?? throw source.Fault($"it has no {what.ToLowerInvariant()}"),
-                _ => MatrixReader.Read(source, list, options.DecimalMark),
+                _ => MatrixReader.Read(source, list, options.DecimalMark, unit is "km" ? options.DistancesSheet : options.DurationsSheet),
             };
+            RoadUnit? given = unit is "km" ? RoadUnit.Of(options.DistanceUnit) : RoadUnit.Of(options.DurationUnit);
             if (table is not null)
             {
                 string order = (table.RowLabels ?? table.ColumnLabels) is null ? "in the order of the sites' file" : "by its labels";
-                string units = source is { IsJson: false } ? "as written" : $"turned into {unit}";
+                string units = source is { IsJson: false } && given is null ? "as written" : $"turned into {unit}";
                 remarks.Understood.Add($"{what}: {file ?? options.RoadsFile}, {order}, row = from, {units}");
             }
 
-            return table?.For(list);
+            return table?.For(list, source is { IsJson: false } ? given : null);
         }
     }
 

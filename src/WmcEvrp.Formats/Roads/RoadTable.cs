@@ -12,10 +12,10 @@ namespace WmcEvrp.Formats.Roads;
 internal sealed record RoadTable(string Name, List<ArraySegment<double>> Cells, string[]? RowLabels = null, string[]? ColumnLabels = null)
 {
     /// <summary>Goes by the labels where they are the sites' names, and else by the order of the list's rows.</summary>
-    public TravelMatrix For(SiteList list)
+    public TravelMatrix For(SiteList list, RoadUnit? unit)
     {
         int[] rows = Indexes(RowLabels ?? ColumnLabels, list), columns = Indexes(ColumnLabels ?? RowLabels, list);
-        return new TravelMatrix(list.Sites.Count, (from, to) => Cells[rows[from]][columns[to]]);
+        return new TravelMatrix(list.Sites.Count, (from, to) => (unit ?? RoadUnit.Kilometres).Convert(Cells[rows[from]][columns[to]]));
     }
 
     /// <summary>Each site's row in a table with no names. The table may or may not have rows for the skipped sites.</summary>

@@ -6,5 +6,11 @@ namespace WmcEvrp.Formats.Sites;
 /// <param name="RowCount">The file's rows, skipped ones included.</param>
 internal sealed record SiteList(IReadOnlyList<Site> Sites, int[] Rows, int RowCount)
 {
+    /// <summary>The table that the sites come from, if any. A matrix may be labelled by any of its columns, such as an id.</summary>
+    public Layout? Layout { get; init; }
+
+    /// <summary>For each site, the number of its row in that table.</summary>
+    public int[] RowNumbers { get; init; } = [];
+
     public static SiteList InOrder(IReadOnlyList<Site> sites) => new(sites, [.. Enumerable.Range(0, sites.Count)], sites.Count);
 }

@@ -27,7 +27,7 @@ internal static class SiteListReader
             }
         }
 
-        var list = new SiteList(sites, [.. kept], rows.Count);
+        var list = new SiteList(sites, [.. kept], rows.Count) { Layout = layout, RowNumbers = [.. kept.Select(row => rows[row].Number)] };
         SiteListRemarks.Describe(layout, list, rows[depot], parser, remarks);
         SiteListRemarks.Warn(layout, list, rows, parser, options, remarks);
         SiteListRemarks.ListSkipped(skipped ?? [], remarks);

@@ -34,6 +34,7 @@ internal static class JsonSource
                     case "FEATURES" or "GEOMETRY": return Kind.GeoJson;
                     case "TYPE" when json.TokenType == JsonTokenType.String && json.ValueSpan.StartsWith("Feature"u8): return Kind.GeoJson;
                     case "DISTANCES" or "DURATIONS" or "DIST" or "DUR" when !HasSites(json): return Kind.Roads;
+                    case "TIMES" or "SOURCES_TO_TARGETS" when !HasSites(json): return Kind.Roads;
                     default: break;
                 }
             }
