@@ -178,6 +178,21 @@ public class RoutingFileTests
         Assert.That(check.Violations.SelectMany(violation => violation.Sites), Is.EqualTo(late));
     }
 
+    [TestCase("solomon/C101.txt", 827.3)]
+    [TestCase("solomon/R101.txt", 1637.7)]
+    [TestCase("solomon/RC101.txt", 1619.8)]
+    [TestCase("vrptw/R1_10_5.vrp", 50406.7)]
+    public void PublishedRoutesWithWindowsHaveTheirStatedCostUnderDimacsRounding(string name, double cost)
+    {
+        string path = Repository.External($"data/{name}");
+        Instance instance = InstanceReader.Read(path, new ReadOptions { Rounding = Rounding.Dimacs }).Instance;
+
+        PlanCheck check = PlanChecker.Check(instance, SolFile.Read(Path.ChangeExtension(path, ".sol")));
+
+        Assert.That(check.Violations, Is.Empty);
+        Assert.That(check.Schedule!.Cost.Total, Is.EqualTo(cost).Within(1e-6));
+    }
+
     [TestCase("E-n29-k4-s7", 22)]
     [TestCase("F-n49-k4-s4", 45)]
     public void RealEvrpFilesLoseTheirStations(string name, int sites) =>

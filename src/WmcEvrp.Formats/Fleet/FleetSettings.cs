@@ -53,7 +53,13 @@ internal sealed class FleetSettings
         bool isInKm = instance.Sites[0].X is null;
         if (travel.Distances is null)
         {
-            string rounding = travel.Rounding switch { Rounding.Nearest => ", rounded", Rounding.Up => ", rounded up", _ => "" };
+            string rounding = travel.Rounding switch
+            {
+                Rounding.Nearest => ", rounded",
+                Rounding.Up => ", rounded up",
+                Rounding.Dimacs => ", cut to one decimal",
+                _ => "",
+            };
             remarks.Understood.Add(
                 $"Distances: {(isInKm ? "great-circle km" : "straight lines in x and y")}, {Shown(Figure.Detour)}{rounding}");
         }

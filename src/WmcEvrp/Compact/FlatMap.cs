@@ -42,6 +42,8 @@ internal sealed class FlatMap
         (double X, double Y) a = _points[from], b = _points[to];
         double east = a.X - b.X, north = a.Y - b.Y;
         double distance = Math.Sqrt((east * east) + (north * north)) * _detour;
-        return Rounding == Rounding.Nearest ? Math.Floor(distance + 0.5) : Rounding == Rounding.Up ? Math.Ceiling(distance) : distance;
+        return Rounding == Rounding.Nearest ? Math.Floor(distance + 0.5)
+            : Rounding == Rounding.Up ? Math.Ceiling(distance)
+            : Rounding == Rounding.Dimacs ? Math.Floor(10 * distance) / 10 : distance;
     }
 }

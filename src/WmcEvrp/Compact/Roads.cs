@@ -77,7 +77,7 @@ internal sealed class Roads
     /// <summary>Whether no way round is shorter or quicker than the direct road. Where that takes too long to check, it is false.</summary>
     public bool KeepsTriangleInequality()
     {
-        if (!HasMatrix && _instance.Travel.Rounding != Rounding.Nearest)
+        if (!HasMatrix && !_instance.Travel.CanRoundDown)
         {
             return true;
         }

@@ -19,7 +19,7 @@ internal sealed class ShortestTrips(Instance instance)
 
     public bool CanSearchAllPairs => HasMatrix || instance.Sites.Count <= MostSitesForAllPairs;
 
-    public Trips Distances => field ??= HasMatrix || (CanSearchAllPairs && instance.Travel.Rounding == Rounding.Nearest)
+    public Trips Distances => field ??= HasMatrix || (CanSearchAllPairs && instance.Travel.CanRoundDown)
         ? Search(Unreached(), instance.Distance)
         : StraightLines();
 
@@ -82,23 +82,32 @@ internal sealed class ShortestTrips(Instance instance)
         return new Trips(least, [.. least]);
     }
 
-    /// <summary>
-    /// No path beats the straight line, even when legs are rounded up. Rounding to the nearest keeps two thirds of a leg of half a unit
-    /// or more, and may leave nothing of a shorter one.
-    /// </summary>
+    /// <summary>No path beats the share of the straight line that rounding leaves. A sum of whole legs is whole.</summary>
     private Trips StraightLines()
     {
         Travel travel = instance.Travel;
-        double kept = travel.Rounding != Rounding.Nearest ? 1 : travel.Detour >= 0.5 && instance.Sites.All(IsOnGrid) ? 2.0 / 3 : 0;
+        double kept = LeastShareKept(travel);
+        bool areLegsWhole = travel.Rounding is Rounding.Nearest or Rounding.Up;
         double[] least = new double[instance.Sites.Count];
         for (int site = 1; site < least.Length; site++)
         {
             double line = instance.Sites[0].StraightLineTo(instance.Sites[site]) * travel.Detour * kept;
-            least[site] = travel.Rounding == Rounding.None ? line : Math.Ceiling(line * (1 - RoundingError));
+            least[site] = areLegsWhole ? Math.Ceiling(line * (1 - RoundingError)) : line;
         }
 
         return new Trips(least, least);
     }
+
+    /// <summary>
+    /// Rounding may leave nothing of a short leg, but on a grid no leg is shorter than the detour factor. Rounding to the nearest keeps two
+    /// thirds of a leg of half a unit or more, and cutting to one decimal takes less than a tenth of a unit.
+    /// </summary>
+    private double LeastShareKept(Travel travel) => travel.Rounding switch
+    {
+        Rounding.Nearest => travel.Detour >= 0.5 && instance.Sites.All(IsOnGrid) ? 2.0 / 3 : 0,
+        Rounding.Dimacs => instance.Sites.All(IsOnGrid) ? Math.Max(0, 1 - (0.1 / travel.Detour)) : 0,
+        _ => 1,
+    };
 
     private static bool IsOnGrid(Site site) => site is { X: { } x, Y: { } y } && double.IsInteger(x) && double.IsInteger(y);
 }

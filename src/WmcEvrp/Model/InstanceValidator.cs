@@ -70,7 +70,7 @@ internal static class InstanceValidator
         RequirePositive("travel.speed", travel.Speed);
         if (!Enum.IsDefined(travel.Rounding))
         {
-            throw new InputException("travel.rounding", "it must be none, nearest or up");
+            throw new InputException("travel.rounding", "it must be none, nearest, up or dimacs");
         }
 
         ValidateMatrix("travel.distances", travel.Distances, sites);

@@ -18,15 +18,19 @@ public sealed record Travel
     /// <summary>Distance per unit of time, where <see cref="Durations"/> is not given. The default is 1.</summary>
     public double Speed { get; init; } = 1;
 
+    /// <summary>Whether rounding can take a distance below the straight line, so that a way round may beat the direct leg.</summary>
+    internal bool CanRoundDown => Rounding is Rounding.Nearest or Rounding.Dimacs;
+
     internal double Round(double distance) => Rounding switch
     {
         Rounding.Nearest => Math.Floor(distance + 0.5),
         Rounding.Up => Math.Ceiling(distance),
+        Rounding.Dimacs => Math.Floor(10 * distance) / 10,
         _ => distance,
     };
 }
 
-/// <summary>How a distance from positions becomes a whole number.</summary>
+/// <summary>How a distance from positions is rounded.</summary>
 public enum Rounding
 {
     /// <summary>It keeps its fraction.</summary>
@@ -37,4 +41,7 @@ public enum Rounding
 
     /// <summary>To the next whole number.</summary>
     Up,
+
+    /// <summary>Down to one decimal, as in the DIMACS challenge and the published solutions of time-window benchmarks.</summary>
+    Dimacs,
 }

@@ -91,15 +91,17 @@ public class ProofTests
         Assert.That(Obstacles.Prove(TwoSites.WithDistances([0, 10, direct], [direct, 0, 10], [10, direct, 0])), Is.Empty);
     });
 
-    [TestCase(10)]
-    [TestCase(2000)]
-    public void StepsThatRoundToNothingCostNothing(int sites)
+    [TestCase(10, Rounding.Nearest, 0.2)]
+    [TestCase(2000, Rounding.Nearest, 0.2)]
+    [TestCase(10, Rounding.Dimacs, 0.04)]
+    [TestCase(2000, Rounding.Dimacs, 0.04)]
+    public void StepsThatRoundToNothingCostNothing(int sites, Rounding rounding, double spacing)
     {
-        // Out along the even sites and back along the odd ones, no step reaches half a unit.
+        // Out along the even sites and back along the odd ones, every step rounds to 0.
         var instance = new Instance
         {
-            Sites = [.. Enumerable.Range(0, sites + 1).Select(site => new Site { X = 0.2 * site, Y = 0 })],
-            Travel = new() { Rounding = Rounding.Nearest },
+            Sites = [.. Enumerable.Range(0, sites + 1).Select(site => new Site { X = spacing * site, Y = 0 })],
+            Travel = new() { Rounding = rounding },
             Vehicle = new() { Battery = 0 },
         };
         int[] stops = [.. Enumerable.Range(1, sites).OrderBy(site => site % 2 == 0 ? site : (2 * sites) - site)];
@@ -125,6 +127,7 @@ public class ProofTests
     [TestCase(Rounding.None)]
     [TestCase(Rounding.Nearest)]
     [TestCase(Rounding.Up)]
+    [TestCase(Rounding.Dimacs)]
     public void ManySitesGiveFewReasonsWithTheWorstFirst(Rounding rounding)
     {
         Instance instance =

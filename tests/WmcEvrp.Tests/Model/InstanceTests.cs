@@ -36,6 +36,9 @@ public class InstanceTests
     [TestCase(Rounding.Nearest, 1.3, 3)]
     [TestCase(Rounding.Up, 1.3, 4)]
     [TestCase(Rounding.Up, 2, 5)]
+    [TestCase(Rounding.Dimacs, 1, 2.5)]
+    [TestCase(Rounding.Dimacs, 1.31, 3.2)]
+    [TestCase(Rounding.Dimacs, 0.03, 0)]
     public void ADistanceIsMultipliedAndThenRounded(Rounding rounding, double detour, double distance)
     {
         Instance instance = Pair(new() { X = 0, Y = 0 }, new() { X = 1.5, Y = 2 }) with

@@ -92,7 +92,7 @@ public class StateProperties
         Assert.That(costs[place.Position], Is.EqualTo(place.Cost).Within(2e-3));
 
         // The scan does not look for a detour that makes a late route earlier, which takes a broken triangle inequality.
-        bool mayShorten = instance.Travel.Distances is not null || instance.Travel.Rounding == Rounding.Nearest;
+        bool mayShorten = instance.Travel.Distances is not null || instance.Travel.CanRoundDown;
         Assert.That(costs.Min() >= place.Cost - 2e-3 || (mayShorten && instance.Sites[0].Latest is not null), instance.Name);
         editor.Insert(site, route, place.Position);
         bench.Judge();

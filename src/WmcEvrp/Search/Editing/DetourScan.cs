@@ -116,7 +116,8 @@ internal sealed class DetourScan(RouteSet routes, FlatMap map)
     {
         Vector<float> distances = Vector.SquareRoot((east * east) + (north * north));
         return rounding == Rounding.Nearest ? Vector.Floor(distances + new Vector<float>(0.5f))
-            : rounding == Rounding.Up ? Vector.Ceiling(distances) : distances;
+            : rounding == Rounding.Up ? Vector.Ceiling(distances)
+            : rounding == Rounding.Dimacs ? Vector.Floor(distances * 10f) / 10f : distances;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
