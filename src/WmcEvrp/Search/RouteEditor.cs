@@ -173,7 +173,7 @@ public sealed class RouteEditor
                 : "Only an improvement operator may keep a change itself.");
         }
 
-        return _state.Judge(Margin.Below(_state.Cost) - double.Epsilon) != Outcome.Rejected;
+        return _state.Judge(CostMargin.Below(_state.Cost) - double.Epsilon) != Outcome.Rejected;
     }
 
     /// <summary>Starts a move that is accepted at up to the given cost.</summary>

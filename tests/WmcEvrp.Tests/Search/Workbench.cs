@@ -28,7 +28,7 @@ internal sealed class Workbench
 
     public ChargingEditor Charging => _state.Charging;
 
-    public Plan Plan => _state.Keeper.Current().ToPlan();
+    public Plan Plan => _state.Best.Current().ToPlan();
 
     /// <summary>The search's cost, with the prices of broken rules.</summary>
     public double Cost => _state.Cost;

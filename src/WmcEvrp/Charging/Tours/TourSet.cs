@@ -61,7 +61,7 @@ internal sealed class TourSet(RouteSet routes)
                 Add(charger, this[charger].Count + 1, Job.Of(Routes, escort.Route, escort.Leg));
             }
 
-            Mend(charger);
+            Repair(charger);
         }
 
         for (int route = 0; route < Routes.Count; route++)
@@ -97,7 +97,7 @@ internal sealed class TourSet(RouteSet routes)
         _idle.Remove(charger);
     }
 
-    /// <summary>Removes a job. <see cref="Mend"/> and <see cref="Refresh"/> must follow.</summary>
+    /// <summary>Removes a job. <see cref="Repair"/> and <see cref="Refresh"/> must follow.</summary>
     public void RemoveAt(int charger, int place)
     {
         Tour tour = _tours[charger];
@@ -130,14 +130,14 @@ internal sealed class TourSet(RouteSet routes)
         // Driving straight past a dropped job can take longer or use more than doing it did.
         for (int change = mark, end = Mark; change < end && !Routes.Problem.MinimalMasksSuffice; change++)
         {
-            Mend(_log[change].Charger);
+            Repair(_log[change].Charger);
         }
 
         Refresh(route);
     }
 
     /// <summary>Gives up jobs until the tour keeps every rule.</summary>
-    public void Mend(int charger)
+    public void Repair(int charger)
     {
         for (int place; (place = _tours[charger].FindFault()) > 0;)
         {

@@ -5,12 +5,12 @@ namespace WmcEvrp.Search;
 /// <summary>Gives every site a route before a search begins.</summary>
 internal static class FirstRoutes
 {
-    /// <summary>The stint that makes the first state: from a given plan, by savings, or by insertion where savings fail.</summary>
-    public static Stint For(Problem problem, Solution? start, Budget budget)
+    /// <summary>The task that makes the first state: from a given plan, by savings, or by insertion where savings fail.</summary>
+    public static SearchTask For(Problem problem, Solution? start, Budget budget)
     {
         bool byInsertion = start is null && (problem.HasWindows || problem.Roads.HasMatrix);
         start ??= new Solution(byInsertion ? [] : Savings.Build(problem, budget), []);
-        return new Stint(start, Fleet.Open(problem), new Pace { TimeTo = 1, Length = 1 })
+        return new SearchTask(start, Fleet.Open(problem), new Cooling { TimeTo = 1, Length = 1 })
         {
             Unrouted = byInsertion ? [.. Enumerable.Range(1, problem.Size - 1).OrderByDescending(site => problem.RoundTrip[site])] : [],
         };

@@ -13,41 +13,41 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
     private const double IncumbentShare = 0.4;
 
     // The share of the variable cost that a fleet may yet save, after one iteration for each site.
-    private const double Doubt = 0.5;
+    private const double Optimism = 0.5;
 
     private readonly List<FleetTrial> _trials = [];
     private readonly Fleet _open = Fleet.Open(problem);
     private readonly int _fewestVehicles = Math.Max(1, (int)Math.Ceiling((problem.Demand.Sum() / problem.Capacity) - 1e-9));
 
     /// <summary>Whether the last choice was among several fleets.</summary>
-    public bool HasRivals { get; private set; }
+    public bool HasAlternatives { get; private set; }
 
     /// <summary>The fleets for the next round, the most deserving first.</summary>
     public FleetTrial[] Choose(Solution? best, int count, bool incumbentOnly)
     {
         FleetTrial incumbent = TrialOf(best is null ? WholeFleet() : FleetOf(best.Routes.Length, best.Tours.Length));
-        List<FleetTrial> rivals = best is null || incumbentOnly || incumbent.Fleet.ShedsChargers
+        List<FleetTrial> alternatives = best is null || incumbentOnly || incumbent.Fleet.ReducesChargers
             ? []
-            : [.. Rivals(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
-        HasRivals = rivals.Count > 0;
-        if (best is null || !HasRivals)
+            : [.. Alternatives(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
+        HasAlternatives = alternatives.Count > 0;
+        if (best is null || !HasAlternatives)
         {
             return [.. Enumerable.Repeat(incumbent, count)];
         }
 
-        incumbent.Promise = Math.Min(incumbent.Promise, best.Cost);
+        incumbent.Estimate = Math.Min(incumbent.Estimate, best.Cost);
         double variableCost = best.Cost - FixedCost(best.Routes.Length, best.Tours.Length);
 
-        // Fleets that all promise a large saving take turns, the nearer ones more often, since the largest is the least likely.
-        List<FleetTrial> ranking = [.. rivals.Append(incumbent)
-            .OrderBy(trial => Math.Max(Hope(trial), best.Cost - (variableCost / 10)))
+        // Fleets that all estimate a large saving take turns, the nearer ones more often, since the largest is the least likely.
+        List<FleetTrial> ranking = [.. alternatives.Append(incumbent)
+            .OrderBy(trial => Math.Max(OptimisticCost(trial), best.Cost - (variableCost / 10)))
             .ThenBy(trial => trial.Effort * (trial.Fleet.Chargers < best.Tours.Length - 1 ? 8 : 1))];
-        ranking.RemoveAll(trial => trial != incumbent && Hope(trial) > best.Cost);
+        ranking.RemoveAll(trial => trial != incumbent && OptimisticCost(trial) > best.Cost);
 
         // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
-        FleetTrial? due = incumbent.Effort < IncumbentShare * rivals.Sum(trial => trial.Effort) ? incumbent
+        FleetTrial? due = incumbent.Effort < IncumbentShare * alternatives.Sum(trial => trial.Effort) ? incumbent
             : random.Next(6) == 0
-                ? rivals.Where(trial => Guess(trial) - (variableCost / 4) < best.Cost).MinBy(trial => trial.Effort)
+                ? alternatives.Where(trial => ExpectedCost(trial) - (variableCost / 4) < best.Cost).MinBy(trial => trial.Effort)
                 : null;
         if (due is not null)
         {
@@ -57,13 +57,13 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
 
         return [.. Enumerable.Range(0, count).Select(index => ranking[index % ranking.Count])];
 
-        double Guess(FleetTrial trial) =>
+        double ExpectedCost(FleetTrial trial) =>
             variableCost
                 + FixedCost(trial.Fleet.PrepaidVehicles > 0 ? trial.Fleet.Vehicles : best.Routes.Length, trial.Fleet.PrepaidChargers);
 
-        double Hope(FleetTrial trial) => trial.Effort == 0
-            ? Guess(trial) - (variableCost / 5)
-            : trial.Promise - (variableCost * Doubt / Math.Pow(Math.Max(10, trial.Effort / problem.Size), 0.4));
+        double OptimisticCost(FleetTrial trial) => trial.Effort == 0
+            ? ExpectedCost(trial) - (variableCost / 5)
+            : trial.Estimate - (variableCost * Optimism / Math.Pow(Math.Max(10, trial.Effort / problem.Size), 0.4));
     }
 
     private double FixedCost(int vehicles, int chargers) => (problem.VehicleCost * vehicles) + (problem.Charger.FixedCost * chargers);
@@ -74,7 +74,7 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
     {
         if (problem.Charger.FixedCost > 0 && chargers > MostCountedChargers)
         {
-            return _open with { ShedsChargers = true };
+            return _open with { ReducesChargers = true };
         }
 
         Fleet fleet = problem.Charger.FixedCost > 0 ? _open with { Chargers = chargers, PrepaidChargers = chargers } : _open;
@@ -82,7 +82,7 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
         return countsVehicles ? fleet with { Vehicles = vehicles, PrepaidVehicles = vehicles } : fleet;
     }
 
-    private IEnumerable<Fleet> Rivals(Solution best)
+    private IEnumerable<Fleet> Alternatives(Solution best)
     {
         (int vehicles, int chargers) = (best.Routes.Length, best.Tours.Length);
         (int Vehicles, int Chargers)[] steps =
@@ -122,17 +122,17 @@ internal sealed class FleetTrial(Fleet fleet)
 
     public double LongestRound { get; private set; }
 
-    public double Promise { get; set; } = double.PositiveInfinity;
+    public double Estimate { get; set; } = double.PositiveInfinity;
 
     /// <summary>The end of its most promising round.</summary>
     public Solution? Lead { get; private set; }
 
-    public void Record(StintResult result, double iterations)
+    public void Record(TaskResult result, double iterations)
     {
         (Effort, LongestRound) = (Effort + Math.Max(1, iterations), Math.Max(LongestRound, iterations));
-        if (result.Promise <= Promise)
+        if (result.Estimate <= Estimate)
         {
-            (Promise, Lead) = (result.Promise, result.End);
+            (Estimate, Lead) = (result.Estimate, result.End);
         }
     }
 }

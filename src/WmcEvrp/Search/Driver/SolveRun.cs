@@ -9,7 +9,7 @@ internal sealed class SolveRun
     private readonly Instance _instance;
     private readonly SolveOptions _options;
     private readonly Budget _budget;
-    private readonly Herald _herald;
+    private readonly ProgressReporter _reporter;
     private readonly Plan? _start;
 
     public SolveRun(Instance instance, SolveOptions options, Func<int, long> patience, TimeProvider clock, CancellationToken cancellation)
@@ -20,7 +20,7 @@ internal sealed class SolveRun
         bool hasNoLimit = options is { TimeLimit: null, Iterations: null, StallIterations: null };
         (_instance, _options) = (instance, hasNoLimit ? options with { StallIterations = patience(instance.Sites.Count) } : options);
         _budget = new Budget(_options, instance.Sites.Count, clock, began, cancellation);
-        _herald = new Herald(options, _budget);
+        _reporter = new ProgressReporter(options, _budget);
         _start = options.Start is { } start ? Checked(start) : null;
     }
 
@@ -50,13 +50,13 @@ internal sealed class SolveRun
             {
                 parts.Add(createParts());
                 workers[thread] =
-                    new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, _herald, inRounds);
+                    new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, _reporter, inRounds);
             }
 
-            var crew = new Crew(workers, _budget);
-            var standings = new Standings(_start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value }, crew, _herald);
-            new Campaign(problem, crew, standings, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
-            SolveResult result = Finish(PlanOf(standings.Leader), workers, parts);
+            var pool = new WorkerPool(workers, _budget);
+            var incumbent = new Incumbent(_start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value }, pool, _reporter);
+            new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
+            SolveResult result = Finish(PlanOf(incumbent.Leader), workers, parts);
             return _budget.Failure is var (part, error)
                 ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
                 : result;
@@ -109,7 +109,7 @@ internal sealed class SolveRun
                 NewBests = slots.Sum(slot => slot.NewBests),
             })],
         };
-        SearchMetrics.Record(result, _herald.NewBests);
+        SearchMetrics.Record(result, _reporter.NewBests);
         return result;
     }
 }

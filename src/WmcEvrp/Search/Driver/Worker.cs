@@ -3,14 +3,14 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// One thread's search. What it does in a stint depends on its seed and its stints alone, never on another thread's timing.
+/// One thread's search. What it does in a task depends on its seed and its tasks alone, never on another thread's timing.
 /// </summary>
 internal sealed class Worker
 {
     private const int PollEvery = 8;
 
     private readonly Budget _budget;
-    private readonly Herald _herald;
+    private readonly ProgressReporter _reporter;
     private readonly SearchState _state;
     private readonly Iteration _iteration;
     private readonly IStopCondition[] _conditions;
@@ -20,9 +20,9 @@ internal sealed class Worker
     private double _costToBeat;
     private double? _costElsewhere;
 
-    public Worker(Problem problem, SearchParts parts, SearchRandom random, Budget budget, Herald herald, bool softensRules)
+    public Worker(Problem problem, SearchParts parts, SearchRandom random, Budget budget, ProgressReporter reporter, bool softensRules)
     {
-        (_budget, _herald, _conditions, _softensRules, _saveIfBest) = (budget, herald, parts.StopConditions, softensRules, SaveIfBest);
+        (_budget, _reporter, _conditions, _softensRules, _saveIfBest) = (budget, reporter, parts.StopConditions, softensRules, SaveIfBest);
         _state = new SearchState(problem, parts.Planner, random);
         _state.Charging.StopCheck = budget.Poll;
         _iteration = new Iteration(_state, parts);
@@ -35,22 +35,22 @@ internal sealed class Worker
 
     public bool CanGoOn => Iterations < _budget.Iterations && Iterations - LastNewBest < _budget.Stall;
 
-    /// <summary>Puts the unrouted sites on routes, plans the chargers, and searches for as long as the stint says.</summary>
-    public StintResult Run(Stint stint)
+    /// <summary>Puts the unrouted sites on routes, plans the chargers, and searches for as long as the task says.</summary>
+    public TaskResult Run(SearchTask task)
     {
-        (_costToBeat, _costElsewhere, _iteration.ActivePart) = (stint.CostToBeat, stint.CostElsewhere, null);
+        (_costToBeat, _costElsewhere, _iteration.ActivePart) = (task.CostToBeat, task.CostElsewhere, null);
         try
         {
-            Begin(stint);
-            double promise = Search(stint.Pace);
-            (Solution end, double violation) = (_state.Keeper.Current(), _state.Violation);
+            Begin(task);
+            double estimate = Search(task.Cooling);
+            (Solution end, double violation) = (_state.Best.Current(), _state.Violation);
             CallInChargers();
-            return new StintResult(end, _state.Keeper.Best(), promise, violation);
+            return new TaskResult(end, _state.Best.Best(), estimate, violation);
         }
         catch (Exception error) when (IsFromAPart(error))
         {
             Blame(error);
-            return new StintResult(stint.Start, _state.Keeper.Best(), double.PositiveInfinity, double.PositiveInfinity);
+            return new TaskResult(task.Start, _state.Best.Best(), double.PositiveInfinity, double.PositiveInfinity);
         }
     }
 
@@ -61,9 +61,9 @@ internal sealed class Worker
         (long end, Solution? best) = (Iterations + band.Iterations, null);
         try
         {
-            new RouteListing(_state, band, () => Iterations < end && CanGoOn && !ShouldStop() && ++Iterations > 0, () =>
+            new RouteEnumeration(_state, band, () => Iterations < end && CanGoOn && !ShouldStop() && ++Iterations > 0, () =>
             {
-                best = SaveIfBest() ? _state.Keeper.Best() : best;
+                best = SaveIfBest() ? _state.Best.Best() : best;
                 return _costToBeat;
             }).Run();
         }
@@ -84,26 +84,26 @@ internal sealed class Worker
         _budget.Fail(_state.IsPlanning ? _state.PlannerName : (part as OperatorSlot)?.Name ?? part.GetType().Name, error);
     }
 
-    private void Begin(Stint stint)
+    private void Begin(SearchTask task)
     {
-        // A graft's vehicles are full, so hard rules would give each of its unrouted sites a new route.
-        bool keepsRules = stint.Seam is null;
+        // An offspring's vehicles are full, so hard rules would give each of its unrouted sites a new route.
+        bool keepsRules = task.RepairSites is null;
         Penalties adapted = _state.Penalties.Copy();
         if (keepsRules)
         {
             _state.Penalties.Harden();
         }
 
-        _state.Load(stint.Start, stint.Fleet, stint.Unrouted);
-        _state.Routes.Focus = stint.Seam ?? _state.Routes.Sites;
-        _iteration.Editor.Begin(double.PositiveInfinity, stint.Fleet.Chargers == 0 ? _state.Penalties.Shortfall.Price : 0);
+        _state.Load(task.Start, task.Fleet, task.Unrouted);
+        _state.Routes.Focus = task.RepairSites ?? _state.Routes.Sites;
+        _iteration.Editor.Begin(double.PositiveInfinity, task.Fleet.Chargers == 0 ? _state.Penalties.Shortfall.Price : 0);
         FirstRoutes.Complete(_iteration.Editor, _budget, keepsRules);
         if (_state.Routes.Touched.Count > 0)
         {
             _state.Judge(double.PositiveInfinity);
         }
 
-        _state.CoverShortRoutes(stint.Fleet);
+        _state.CoverShortRoutes(task.Fleet);
         if (_softensRules)
         {
             _state.Penalties.Restore(adapted);
@@ -113,41 +113,41 @@ internal sealed class Worker
         SaveIfBest();
     }
 
-    private double Search(in Pace pace)
+    private double Search(in Cooling cooling)
     {
-        var temper = new Temper(_state, pace);
-        ChargerShedding? shedding = _state.Fleet.ShedsChargers ? new(_state) : null;
-        double promise = double.PositiveInfinity;
-        _status = new SearchStatus { Round = _status.Round + 1, CostScale = temper.CostScale, Elapsed = _budget.Elapsed };
+        var penalties = new PenaltyManager(_state, cooling);
+        ChargerReduction? reduction = _state.Fleet.ReducesChargers ? new(_state) : null;
+        double estimate = double.PositiveInfinity;
+        _status = new SearchStatus { Round = _status.Round + 1, CostScale = penalties.CostScale, Elapsed = _budget.Elapsed };
         for (long done = 0; CanGoOn && !_budget.HasEnded;)
         {
-            double share = pace.Done(done, _budget.TimeSpent(_status.Elapsed));
-            promise = share >= 0.5 ? Math.Min(promise, temper.Promise()) : promise;
-            if (share >= 1 || done >= pace.Iterations)
+            double share = cooling.Done(done, _budget.TimeSpent(_status.Elapsed));
+            estimate = share >= 0.5 ? Math.Min(estimate, penalties.Estimate()) : estimate;
+            if (share >= 1 || done >= cooling.Iterations)
             {
                 break;
             }
 
-            _status = _status with { Progress = double.Lerp(pace.ProgressFrom, pace.ProgressTo, share) };
-            if (shedding is not null)
+            _status = _status with { Progress = double.Lerp(cooling.ProgressFrom, cooling.ProgressTo, share) };
+            if (reduction is not null)
             {
-                shedding.Step(share);
+                reduction.Step(share);
                 SaveIfBest();
             }
 
             if (_softensRules)
             {
-                temper.Adapt(_status.Progress, isUrgent: double.IsInfinity(_costToBeat) && share > 0.8);
+                penalties.Adapt(_status.Progress, isUrgent: double.IsInfinity(_costToBeat) && share > 0.8);
             }
 
-            for (long end = Math.Min(done + temper.Period, pace.Iterations); done < end && CanGoOn && !ShouldStop(); done++)
+            for (long end = Math.Min(done + penalties.Period, cooling.Iterations); done < end && CanGoOn && !ShouldStop(); done++)
             {
                 Step();
             }
         }
 
         _iteration.ActivePart = null;
-        return Math.Min(promise, temper.Promise());
+        return Math.Min(estimate, penalties.Estimate());
     }
 
     private bool ShouldStop()
@@ -186,13 +186,13 @@ internal sealed class Worker
     private bool SaveIfBest()
     {
         double cost = _state.TrueCost, whole = cost + (_costElsewhere ?? 0);
-        if (!_state.IsFeasible || cost >= Margin.Below(_state.Keeper.Cost))
+        if (!_state.IsFeasible || cost >= CostMargin.Below(_state.Best.Cost))
         {
             return false;
         }
 
-        _state.Keeper.Save(cost);
-        if (whole >= Margin.Below(_costToBeat))
+        _state.Best.Save(cost);
+        if (whole >= CostMargin.Below(_costToBeat))
         {
             return false;
         }
@@ -200,7 +200,7 @@ internal sealed class Worker
         (_costToBeat, LastNewBest) = (whole, Iterations);
         if (_costElsewhere is null)
         {
-            _herald.Announce(cost, _state.Routes.Totals.Routes, _state.Tours.Used, Iterations);
+            _reporter.Announce(cost, _state.Routes.Totals.Routes, _state.Tours.Used, Iterations);
         }
 
         return true;

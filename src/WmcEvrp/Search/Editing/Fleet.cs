@@ -6,7 +6,7 @@ namespace WmcEvrp.Search;
 internal readonly record struct Fleet(int Vehicles, int PrepaidVehicles, int Chargers, int PrepaidChargers)
 {
     /// <summary>Whether a round starts with the chargers that its first state has, and then gives up one after another.</summary>
-    public bool ShedsChargers { get; init; }
+    public bool ReducesChargers { get; init; }
 
     /// <summary>All that the instance allows, each paid for when used.</summary>
     public static Fleet Open(Problem problem)
@@ -18,5 +18,5 @@ internal readonly record struct Fleet(int Vehicles, int PrepaidVehicles, int Cha
 
     /// <summary>The fleet with which a round from the given state begins.</summary>
     public Fleet For(Solution start) =>
-        ShedsChargers ? this with { Chargers = start.Tours.Length, PrepaidChargers = start.Tours.Length } : this;
+        ReducesChargers ? this with { Chargers = start.Tours.Length, PrepaidChargers = start.Tours.Length } : this;
 }

@@ -20,7 +20,7 @@ internal sealed class SearchState
         Tours = new TourSet(Routes);
         Charging = new ChargingEditor(Tours, random);
         Penalties = new Penalties(problem);
-        Keeper = new BestKeeper(Tours);
+        Best = new BestState(Tours);
     }
 
     public Problem Problem { get; }
@@ -35,7 +35,7 @@ internal sealed class SearchState
 
     public Penalties Penalties { get; }
 
-    public BestKeeper Keeper { get; }
+    public BestState Best { get; }
 
     public Fleet Fleet
     {
@@ -83,7 +83,7 @@ internal sealed class SearchState
         Fleet = fleet;
         Routes.Load(solution.Routes);
         Tours.Load(solution.Tours.Length > fleet.Chargers ? [.. solution.Tours.OrderByDescending(tour => tour.Length)] : solution.Tours);
-        Keeper.Reset();
+        Best.Reset();
         Routes.AddRemoved(unrouted);
         if (solution.Routes.Length > fleet.Vehicles)
         {
@@ -110,7 +110,7 @@ internal sealed class SearchState
     }
 
     /// <summary>Takes all work from a charger, and plans the routes that it served afresh, with the given chargers.</summary>
-    public void Dismiss(int charger, Fleet fleet)
+    public void RemoveCharger(int charger, Fleet fleet)
     {
         Fleet = fleet;
         for (Tour tour = Tours[charger]; tour.Count > 0; Tours.RemoveAt(charger, tour.Count))
@@ -180,7 +180,7 @@ internal sealed class SearchState
 
     private void Keep()
     {
-        Keeper.NoteChanges();
+        Best.NoteChanges();
         Routes.Keep();
         Tours.Keep();
         Reprice();

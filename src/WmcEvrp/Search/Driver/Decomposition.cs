@@ -5,7 +5,7 @@ namespace WmcEvrp.Search;
 /// <summary>
 /// Deals the routes out to the threads, so that together they cool one large solution. Chargers tie routes together and rule it out.
 /// </summary>
-internal static class RouteShares
+internal static class Decomposition
 {
     private const int LeastSites = 80;
     private const int LeastRoutes = 5;
@@ -15,7 +15,7 @@ internal static class RouteShares
         fleet.Chargers > 0 ? 1 : Math.Clamp(Math.Min(problem.Size / LeastSites, solution.Routes.Length / LeastRoutes), 1, threads);
 
     /// <summary>Groups of routes that lie together and have about equally many sites. The borders differ each time.</summary>
-    public static Stint[] Deal(Problem problem, Stint whole, int count, SearchRandom random)
+    public static SearchTask[] Deal(Problem problem, SearchTask whole, int count, SearchRandom random)
     {
         var groups = new List<int[][]>();
         Halve(whole.Start.Routes, count);
@@ -66,15 +66,15 @@ internal static class RouteShares
             stops.Average(stop => problem.Roads.Distance(one, stop) - problem.Roads.Distance(other, stop));
     }
 
-    public static StintResult Join(StintResult[] shares)
+    public static TaskResult Join(TaskResult[] shares)
     {
         Solution? best = Array.TrueForAll(shares, share => share.Best is not null)
             ? new Solution([.. shares.SelectMany(share => share.Best!.Routes)], []) { Cost = shares.Sum(share => share.Best!.Cost) }
             : null;
-        return new StintResult(
+        return new TaskResult(
             new Solution([.. shares.SelectMany(share => share.End.Routes)], []),
             best,
-            shares.Sum(share => share.Promise),
+            shares.Sum(share => share.Estimate),
             shares.Sum(share => share.Violation));
     }
 }

@@ -3,7 +3,7 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>The best that a solve has found, as of the threads' last meeting.</summary>
-internal sealed class Standings(Solution? start, Crew crew, Herald herald)
+internal sealed class Incumbent(Solution? start, WorkerPool pool, ProgressReporter reporter)
 {
     private double _leastViolation = double.PositiveInfinity;
 
@@ -17,7 +17,7 @@ internal sealed class Standings(Solution? start, Crew crew, Herald herald)
 
     public double CostToBeat => Best?.Cost ?? double.PositiveInfinity;
 
-    public void Merge(StintResult result)
+    public void Merge(TaskResult result)
     {
         if (result.Violation <= _leastViolation)
         {
@@ -29,13 +29,13 @@ internal sealed class Standings(Solution? start, Crew crew, Herald herald)
 
     public void Offer(Solution? plan)
     {
-        if (plan?.Cost < Margin.Below(CostToBeat))
+        if (plan?.Cost < CostMargin.Below(CostToBeat))
         {
             Best = plan;
-            herald.Announce(plan.Cost, plan.Routes.Length, plan.Tours.Length, crew.Done);
-            if (crew.Workers.Length > 1)
+            reporter.Announce(plan.Cost, plan.Routes.Length, plan.Tours.Length, pool.Done);
+            if (pool.Workers.Length > 1)
             {
-                Array.ForEach(crew.Workers, worker => worker.LastNewBest = worker.Iterations);
+                Array.ForEach(pool.Workers, worker => worker.LastNewBest = worker.Iterations);
             }
         }
     }

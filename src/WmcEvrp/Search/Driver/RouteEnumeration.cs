@@ -12,7 +12,7 @@ namespace WmcEvrp.Search;
 /// <param name="band">The costs to list.</param>
 /// <param name="takeIteration">Counts one iteration, or says that there may be no more.</param>
 /// <param name="offer">Records the state if it is a new best plan, and gives the cost to beat.</param>
-internal sealed class RouteListing(SearchState state, CostBand band, Func<bool> takeIteration, Func<double> offer)
+internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bool> takeIteration, Func<double> offer)
 {
     private const int PlannerTries = 24;
     private const int CoverWork = 2000;
@@ -110,7 +110,7 @@ internal sealed class RouteListing(SearchState state, CostBand band, Func<bool> 
         {
             state.Replan();
             double before = _ceiling;
-            _ceiling = Math.Min(_ceiling, Margin.Below(offer()));
+            _ceiling = Math.Min(_ceiling, CostMargin.Below(offer()));
             if (state.IsFeasible && (_ceiling < before || _problem.Charger.DistanceCost == 0))
             {
                 return;

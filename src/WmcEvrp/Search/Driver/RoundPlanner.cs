@@ -5,14 +5,14 @@ namespace WmcEvrp.Search;
 /// <summary>
 /// Sets the length and heat of each round. Short rounds give a good plan early, and a few long ones use the rest of the budget.
 /// </summary>
-internal sealed class Pacer(Problem problem, Budget budget, double costScale)
+internal sealed class RoundPlanner(Problem problem, Budget budget, double costScale)
 {
     private const double Growth = 4;
     private const double FirstRound = 3000;
     private const double LongestPerSiteSquared = 200;
     private const double LongestShareAmongRivals = 0.2;
-    private const double FinaleShare = 0.1;
-    private const double FinaleProgress = 0.35;
+    private const double FinalRoundShare = 0.1;
+    private const double FinalRoundProgress = 0.35;
 
     private double _speed;
 
@@ -21,47 +21,47 @@ internal sealed class Pacer(Problem problem, Budget budget, double costScale)
         _speed = time > TimeSpan.Zero && iterations > 0 ? iterations / time.TotalSeconds : _speed;
 
     /// <summary>A round for a fleet whose longest so far is given, on threads that share its routes if there are several.</summary>
-    public Pace Next(double longestRound, bool hasRivals, long done, int sharingThreads)
+    public Cooling Next(double longestRound, bool hasAlternatives, long done, int sharingThreads)
     {
         double sites = problem.Size, length = Math.Max(Growth * longestRound, Math.Min(20 * sites, FirstRound));
         if (budget.IsTimed && _speed == 0)
         {
-            return PaceOf(length, 0, sharingThreads);
+            return CoolingOf(length, 0, sharingThreads);
         }
 
         // On a small instance several rounds find more than one very long one.
         (double total, double left) = budget.Outlook(done, _speed);
-        left -= hasRivals && !budget.IsOpenEnded ? FinaleShare * total : 0;
-        double longest = Math.Min(LongestPerSiteSquared * sites * sites, hasRivals ? LongestShareAmongRivals * total : total);
-        length = Math.Max(length, hasRivals ? Math.Min(20 * sites, total / 100) : 0);
-        if (length > (hasRivals ? longest / 2 : Math.Min(longest, total / 40)) || length > left / 2)
+        left -= hasAlternatives && !budget.IsOpenEnded ? FinalRoundShare * total : 0;
+        double longest = Math.Min(LongestPerSiteSquared * sites * sites, hasAlternatives ? LongestShareAmongRivals * total : total);
+        length = Math.Max(length, hasAlternatives ? Math.Min(20 * sites, total / 100) : 0);
+        if (length > (hasAlternatives ? longest / 2 : Math.Min(longest, total / 40)) || length > left / 2)
         {
             length = left / Math.Max(1, Math.Round(left / longest));
         }
 
-        return PaceOf(Math.Max(1, length), budget.Outlook(done, _speed).Left, sharingThreads);
+        return CoolingOf(Math.Max(1, length), budget.Outlook(done, _speed).Left, sharingThreads);
     }
 
     /// <summary>Whether it is time to stop trying other fleets.</summary>
-    public bool IsFinale(long done) =>
-        !budget.IsOpenEnded && budget.Outlook(done, _speed) is var (total, left) && left < 1.3 * FinaleShare * total;
+    public bool IsFinalRound(long done) =>
+        !budget.IsOpenEnded && budget.Outlook(done, _speed) is var (total, left) && left < 1.3 * FinalRoundShare * total;
 
     /// <summary>A last round that warms the best plan up too little to lose its shape.</summary>
-    public Pace Finale(long done)
+    public Cooling FinalRound(long done)
     {
         double left = budget.Outlook(done, _speed).Left;
-        Pace pace = PaceOf(Math.Max(1, left), left, 1);
-        return pace with { ProgressFrom = Math.Max(pace.ProgressFrom, FinaleProgress) };
+        Cooling cooling = CoolingOf(Math.Max(1, left), left, 1);
+        return cooling with { ProgressFrom = Math.Max(cooling.ProgressFrom, FinalRoundProgress) };
     }
 
     /// <summary>One round for all that is left.</summary>
-    public Pace Whole(long done)
+    public Cooling Whole(long done)
     {
         double left = budget.IsTimed ? 1e9 : budget.Outlook(done, 0).Left;
-        return PaceOf(Math.Max(1, left), left, 1) with { ProgressFrom = 0 };
+        return CoolingOf(Math.Max(1, left), left, 1) with { ProgressFrom = 0 };
     }
 
-    private Pace PaceOf(double length, double left, int sharingThreads)
+    private Cooling CoolingOf(double length, double left, int sharingThreads)
     {
         double now = budget.TimeSpent(budget.Elapsed), share = length < left ? length / left : 1;
 
@@ -70,7 +70,7 @@ internal sealed class Pacer(Problem problem, Budget budget, double costScale)
 
         // Heat that a round has no time to work off would only undo what is there.
         double forFullHeat = problem.Size * Math.Min(200, problem.Size / 10.0);
-        return new Pace
+        return new Cooling
         {
             Length = length,
             Iterations = byClock ? long.MaxValue : (long)Math.Ceiling(length),

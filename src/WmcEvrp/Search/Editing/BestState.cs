@@ -4,7 +4,7 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>A copy of the best state so far. Saving copies only the routes and tours that changed since the last time.</summary>
-internal sealed class BestKeeper(TourSet tours)
+internal sealed class BestState(TourSet tours)
 {
     private readonly RouteSet _routes = tours.Routes;
     private readonly IndexSet _staleRoutes = new(tours.Routes.Problem.Size + 1);

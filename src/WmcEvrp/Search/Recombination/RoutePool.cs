@@ -98,9 +98,9 @@ internal sealed class PooledRoute(long key)
     /// <summary>Its length beyond what its sites are worth.</summary>
     public double Excess { get; set; }
 
-    /// <summary>For <see cref="GraftFinder"/>: how many of its sites the chain leaves with no route.</summary>
+    /// <summary>For <see cref="RouteCrossover"/>: how many of its sites the chain leaves with no route.</summary>
     public int Holes { get; set; }
 
-    /// <summary>For <see cref="GraftFinder"/>: the last chain that looked at it.</summary>
+    /// <summary>For <see cref="RouteCrossover"/>: the last chain that looked at it.</summary>
     public long Chain { get; set; }
 }

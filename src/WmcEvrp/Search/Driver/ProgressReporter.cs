@@ -1,7 +1,7 @@
 namespace WmcEvrp.Search;
 
 /// <summary>Tells the caller of each new best plan, one at a time, and ends the solve at its target cost.</summary>
-internal sealed class Herald(SolveOptions options, Budget budget)
+internal sealed class ProgressReporter(SolveOptions options, Budget budget)
 {
     private readonly object _turn = new();
     private double _best = double.PositiveInfinity;
@@ -12,7 +12,7 @@ internal sealed class Herald(SolveOptions options, Budget budget)
     {
         lock (_turn)
         {
-            if (cost >= Margin.Below(_best))
+            if (cost >= CostMargin.Below(_best))
             {
                 return;
             }

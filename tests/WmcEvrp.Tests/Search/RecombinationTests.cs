@@ -6,31 +6,31 @@ using static WmcEvrp.Tests.Search.Cases;
 
 namespace WmcEvrp.Tests.Search;
 
-public class BreedingTests
+public class RecombinationTests
 {
     [Test]
     public void AGraftTakesTheRegionThatAnotherPlanHasRight()
     {
         // In the east and in the west, two pairs of sites lie side by side. Each plan crosses the pairs on one side.
         var problem = new Problem(Plane((90, 9), (91, 9), (90, -9), (91, -9), (-90, 9), (-91, 9), (-90, -9), (-91, -9)).Limit(capacity: 2));
-        GraftFinder finder = Finder(problem, 1, Solution.From(Routes("1 3|2 4|5 6|7 8")));
+        RouteCrossover finder = Finder(problem, 1, Solution.From(Routes("1 3|2 4|5 6|7 8")));
 
-        Graft graft = finder.Find(Solution.From(Routes("1 2|3 4|5 7|6 8")))!;
+        Offspring offspring = finder.Find(Solution.From(Routes("1 2|3 4|5 7|6 8")))!;
 
-        Assert.That(graft.Routes.Select(stops => string.Join(' ', stops)), Is.EquivalentTo(new[] { "1 2", "3 4", "5 6", "7 8" }));
-        Assert.That(graft.Unrouted, Is.Empty);
+        Assert.That(offspring.Routes.Select(stops => string.Join(' ', stops)), Is.EquivalentTo(new[] { "1 2", "3 4", "5 6", "7 8" }));
+        Assert.That(offspring.Unrouted, Is.Empty);
     }
 
     [Test]
     public void NoGraftIsOfferedTwice()
     {
-        GraftFinder finder = Finder(new Problem(Plane((1, 0), (2, 0), (3, 0), (4, 0))), 1, Solution.From(Routes("1 3|2 4")));
+        RouteCrossover finder = Finder(new Problem(Plane((1, 0), (2, 0), (3, 0), (4, 0))), 1, Solution.From(Routes("1 3|2 4")));
         Solution plan = Solution.From(Routes("1 2|3 4"));
 
-        Graft?[] grafts = [.. Enumerable.Range(0, 20).Select(_ => finder.Find(plan))];
+        Offspring?[] offspring = [.. Enumerable.Range(0, 20).Select(_ => finder.Find(plan))];
 
         // Either route for either other one, or both for both.
-        Assert.That(grafts.Count(graft => graft is not null), Is.InRange(3, 5));
+        Assert.That(offspring.Count(offspring => offspring is not null), Is.InRange(3, 5));
     }
 
     [Property(Replay = "1234,5679", MaxTest = 100)]
@@ -39,15 +39,15 @@ public class BreedingTests
         var random = new Random(seed.Item);
         int sites = random.Next(2, 40);
         Solution[] plans = [.. Enumerable.Range(0, 4).Select(_ => RandomPlan())];
-        GraftFinder finder = Finder(new Problem(RandomInstances.Create(seed.Item, sites)), seed.Item, plans);
+        RouteCrossover finder = Finder(new Problem(RandomInstances.Create(seed.Item, sites)), seed.Item, plans);
 
         foreach (Solution plan in plans.Concat(plans))
         {
-            Graft graft = finder.Find(plan) ?? new(plan.Routes, [], [1]);
+            Offspring offspring = finder.Find(plan) ?? new(plan.Routes, [], [1]);
 
-            Assert.That(graft.Routes.SelectMany(stops => stops).Concat(graft.Unrouted), Is.EquivalentTo(Enumerable.Range(1, sites)));
-            Assert.That(graft.Routes, Has.Length.InRange(1, plan.Routes.Length).And.All.Not.Empty);
-            Assert.That(graft.Seam, Is.Not.Empty.And.Unique.And.All.InRange(1, sites));
+            Assert.That(offspring.Routes.SelectMany(stops => stops).Concat(offspring.Unrouted), Is.EquivalentTo(Enumerable.Range(1, sites)));
+            Assert.That(offspring.Routes, Has.Length.InRange(1, plan.Routes.Length).And.All.Not.Empty);
+            Assert.That(offspring.RepairSites, Is.Not.Empty.And.Unique.And.All.InRange(1, sites));
         }
 
         Solution RandomPlan()
@@ -79,16 +79,16 @@ public class BreedingTests
             .Solve(instance, options with { Progress = new FakeProgress(news => announced = news.Cost) }).Plan;
 
         AssertValid(instance, plan);
-        Assert.That(rounds, Is.GreaterThan(30), "Each graft is mended in a round of its own.");
+        Assert.That(rounds, Is.GreaterThan(30), "Each offspring is mended in a round of its own.");
         Assert.That(plan.Cost, Is.EqualTo(announced).Within(1e-6));
         Assert.That(LnsSolver.Default.Solve(instance, options).Plan.Text(), Is.EqualTo(plan.Text()));
     }
 
-    private static GraftFinder Finder(Problem problem, int seed, params Solution[] donors)
+    private static RouteCrossover Finder(Problem problem, int seed, params Solution[] donors)
     {
         var random = new SearchRandom(seed);
         var pool = new RoutePool(problem, typicalLeg: 10, random);
         Array.ForEach(donors, donor => pool.Add(donor));
-        return new GraftFinder(problem, pool, typicalLeg: 10, random);
+        return new RouteCrossover(problem, pool, typicalLeg: 10, random);
     }
 }

@@ -4,10 +4,10 @@ namespace WmcEvrp.Search;
 
 /// <summary>
 /// Finds pooled routes that serve nearly the same sites as some of a plan's own, at less cost. A chain takes out one of the plan's routes,
-/// puts in the pooled one that fills the hole best, takes out the route that this one overlaps most, and so on. Few grafts pay, so it
+/// puts in the pooled one that fills the hole best, takes out the route that this one overlaps most, and so on. Few offspring pay, so it
 /// follows several chains and offers the most promising part of any.
 /// </summary>
-internal sealed class GraftFinder(Problem problem, RoutePool pool, double typicalLeg, SearchRandom random)
+internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typicalLeg, SearchRandom random)
 {
     private const int Chains = 10;
     private const int LongestChain = 8;
@@ -32,8 +32,8 @@ internal sealed class GraftFinder(Problem problem, RoutePool pool, double typica
     private (double Score, long Key) _best;
     private long _chain;
 
-    /// <summary>A graft that was not offered before, if one is found.</summary>
-    public Graft? Find(Solution plan)
+    /// <summary>An offspring that was not offered before, if one is found.</summary>
+    public Offspring? Find(Solution plan)
     {
         (_own, _best) = (pool.Add(plan), (double.PositiveInfinity, 0));
         for (int route = 0; route < plan.Routes.Length; route++)
@@ -49,7 +49,7 @@ internal sealed class GraftFinder(Problem problem, RoutePool pool, double typica
             Follow(random.Next(_own.Length));
         }
 
-        return double.IsFinite(_best.Score) && _offered.Add(_best.Key) ? Graft.Of(problem, plan, _routeOf, _bestLinks) : null;
+        return double.IsFinite(_best.Score) && _offered.Add(_best.Key) ? Offspring.Of(problem, plan, _routeOf, _bestLinks) : null;
     }
 
     private void Follow(int route)
@@ -70,7 +70,7 @@ internal sealed class GraftFinder(Problem problem, RoutePool pool, double typica
             Visit(filling, 1);
             _links.Add((route, filling));
 
-            // A sum of the keys themselves would be 0 for every graft that fits exactly.
+            // A sum of the keys themselves would be 0 for every offspring that fits exactly.
             key += (_own[route].Key * _own[route].Key) - (filling.Key * filling.Key);
             if (score < _best.Score && !_offered.Contains(key))
             {

@@ -2,8 +2,8 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>One thread's part in breeding: it grafts pooled routes into a plan, and mends the seam with a short, cool search.</summary>
-internal sealed class Breeder
+/// <summary>One thread's part in breeding: it offspring pooled routes into a plan, and mends the repairSites with a short, cool search.</summary>
+internal sealed class OffspringSearch
 {
     private const int MendingIterations = 100;
     private const int MendingPerSeamSite = 25;
@@ -16,22 +16,22 @@ internal sealed class Breeder
     private readonly Budget _budget;
     private readonly SearchRandom _random;
     private readonly RoutePool _pool;
-    private readonly GraftFinder _finder;
+    private readonly RouteCrossover _finder;
 
-    public Breeder(Problem problem, Budget budget, double costScale, SearchRandom random)
+    public OffspringSearch(Problem problem, Budget budget, double costScale, SearchRandom random)
     {
         double typicalLeg = costScale / problem.DistanceWeight;
         (_problem, _budget, _random, _pool) = (problem, budget, random, new RoutePool(problem, typicalLeg, random));
-        _finder = new GraftFinder(problem, _pool, typicalLeg, random);
+        _finder = new RouteCrossover(problem, _pool, typicalLeg, random);
     }
 
     /// <summary>Breeds for one slice of a round. A child that is cheaper than its parent takes its place in the array.</summary>
     /// <param name="worker">The thread.</param>
-    /// <param name="slice">The fleet, the pace and the cost to beat.</param>
+    /// <param name="slice">The fleet, the cooling and the cost to beat.</param>
     /// <param name="parents">This thread's plans.</param>
     /// <param name="news">Plans whose routes the pool may lack.</param>
     /// <returns>The children whose routes are worth pooling.</returns>
-    public List<Solution> Breed(Worker worker, Stint slice, Solution[] parents, List<Solution> news)
+    public List<Solution> Recombine(Worker worker, SearchTask slice, Solution[] parents, List<Solution> news)
     {
         news.ForEach(plan => _pool.Add(plan));
         _pool.Fit();
@@ -39,16 +39,16 @@ internal sealed class Breeder
         for (long began = worker.Iterations; worker.CanGoOn && !_budget.Poll();)
         {
             double now = _budget.TimeSpent(_budget.Elapsed);
-            if (slice.Pace.Done(worker.Iterations - began, now) >= 1)
+            if (slice.Cooling.Done(worker.Iterations - began, now) >= 1)
             {
                 break;
             }
 
             ref Solution parent = ref parents[_random.Next(parents.Length)];
-            if (worker.Run(MendingOf(parent, slice, now)).Best is { } child && child.Cost < parent.Cost + (NearMiss * slice.Pace.CostScale))
+            if (worker.Run(MendingOf(parent, slice, now)).Best is { } child && child.Cost < parent.Cost + (NearMiss * slice.Cooling.CostScale))
             {
                 finds.Add(child);
-                parent = child.Cost < Margin.Below(parent.Cost) ? child : parent;
+                parent = child.Cost < CostMargin.Below(parent.Cost) ? child : parent;
                 slice = slice with { CostToBeat = Math.Min(slice.CostToBeat, child.Cost) };
             }
         }
@@ -56,17 +56,17 @@ internal sealed class Breeder
         return finds;
     }
 
-    private Stint MendingOf(Solution parent, Stint slice, double now)
+    private SearchTask MendingOf(Solution parent, SearchTask slice, double now)
     {
-        // With no graft left to try, the search is at least warmed up somewhere.
-        Graft graft = _finder.Find(parent) ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1)));
-        int length = MendingIterations + (MendingPerSeamSite * graft.Seam.Length);
+        // With no offspring left to try, the search is at least warmed up somewhere.
+        Offspring offspring = _finder.Find(parent) ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1)));
+        int length = MendingIterations + (MendingPerSeamSite * offspring.RepairSites.Length);
         return slice with
         {
-            Start = new Solution(graft.Routes, []),
-            Unrouted = graft.Unrouted,
-            Seam = graft.Seam,
-            Pace = slice.Pace with
+            Start = new Solution(offspring.Routes, []),
+            Unrouted = offspring.Unrouted,
+            RepairSites = offspring.RepairSites,
+            Cooling = slice.Cooling with
             {
                 Length = length,
                 Iterations = length,

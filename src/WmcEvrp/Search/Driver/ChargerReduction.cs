@@ -4,20 +4,20 @@ namespace WmcEvrp.Search;
 /// Thins out a large fleet of chargers within one cooling, where a round for each number would take too long. Whenever the state is a
 /// plan, the least busy charger goes. Where the search cannot make up for it in time, chargers are called back.
 /// </summary>
-internal sealed class ChargerShedding(SearchState state)
+internal sealed class ChargerReduction(SearchState state)
 {
     private const double Patience = 0.15;
     private const double LastShare = 0.97;
 
     private double _lastPlan;
 
-    /// <summary>Takes one step, at the given share of the stint.</summary>
+    /// <summary>Takes one step, at the given share of the task.</summary>
     public void Step(double share)
     {
         if (state.IsFeasible && state.Tours.Used > 1 && share < LastShare)
         {
             (_lastPlan, int fewer) = (share, state.Tours.Used - 1);
-            state.Dismiss(LeastBusy(), state.Fleet with { Chargers = fewer, PrepaidChargers = fewer });
+            state.RemoveCharger(LeastBusy(), state.Fleet with { Chargers = fewer, PrepaidChargers = fewer });
         }
         else if (share > _lastPlan + Patience && state.Tours.ShortRoutes.Count > 0)
         {

@@ -2,8 +2,8 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>One search by one thread: a whole round, a slice of one on a share of the routes, or the mending of a graft.</summary>
-internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
+/// <summary>One search by one thread: a whole round, a slice of one on a share of the routes, or the mending of an offspring.</summary>
+internal sealed record SearchTask(Solution Start, Fleet Fleet, Cooling Cooling)
 {
     /// <summary>The cost that makes a plan a new best.</summary>
     public double CostToBeat { get; init; } = double.PositiveInfinity;
@@ -14,14 +14,14 @@ internal sealed record Stint(Solution Start, Fleet Fleet, Pace Pace)
     /// <summary>The sites that the start lacks.</summary>
     public int[] Unrouted { get; init; } = [];
 
-    /// <summary>Where the stint mends a graft, the sites that its moves start from.</summary>
-    public int[]? Seam { get; init; }
+    /// <summary>Where the task mends an offspring, the sites that its moves start from.</summary>
+    public int[]? RepairSites { get; init; }
 }
 
 /// <summary>
-/// How long a stint lasts, and the part of the cooling that it covers. It ends with its iterations or its share of the time.
+/// How long a task lasts, and the part of the cooling that it covers. It ends with its iterations or its share of the time.
 /// </summary>
-internal readonly record struct Pace
+internal readonly record struct Cooling
 {
     /// <summary>The iterations expected of the whole round.</summary>
     public double Length { get; init; }
@@ -38,15 +38,15 @@ internal readonly record struct Pace
 
     public double CostScale { get; init; }
 
-    /// <summary>The share of the stint that is done.</summary>
+    /// <summary>The share of the task that is done.</summary>
     public double Done(long iterations, double timeSpent) =>
         Math.Max((double)iterations / Iterations, timeSpent >= TimeTo ? 1 : (timeSpent - TimeFrom) / (TimeTo - TimeFrom));
 
     /// <summary>One of several equal slices.</summary>
-    public Pace Slice(int index, int count) => Part((double)index / count, (index + 1.0) / count);
+    public Cooling Slice(int index, int count) => Part((double)index / count, (index + 1.0) / count);
 
-    /// <summary>What lies between two shares of the stint.</summary>
-    public Pace Part(double from, double to)
+    /// <summary>What lies between two shares of the task.</summary>
+    public Cooling Part(double from, double to)
     {
         bool byClock = Iterations == long.MaxValue;
         return this with
@@ -60,9 +60,9 @@ internal readonly record struct Pace
     }
 }
 
-/// <summary>What a stint came to.</summary>
+/// <summary>What a task came to.</summary>
 /// <param name="End">Its last state, which may break rules.</param>
 /// <param name="Best">Its cheapest plan, if it met one.</param>
-/// <param name="Promise">What its fleet might cost after more search: its least cost with a mild price on the shortfall.</param>
+/// <param name="Estimate">What its fleet might cost after more search: its least cost with a mild price on the shortfall.</param>
 /// <param name="Violation">How far the last state is from being a plan.</param>
-internal sealed record StintResult(Solution End, Solution? Best, double Promise, double Violation);
+internal sealed record TaskResult(Solution End, Solution? Best, double Estimate, double Violation);

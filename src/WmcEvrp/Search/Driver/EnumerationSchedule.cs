@@ -2,8 +2,8 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>Gives <see cref="RouteListing"/> turns between the rounds of a very small instance, each for the next band of costs.</summary>
-internal sealed class ListingSchedule(Problem problem, double costScale)
+/// <summary>Gives <see cref="RouteEnumeration"/> turns between the rounds of a very small instance, each for the next band of costs.</summary>
+internal sealed class EnumerationSchedule(Problem problem, double costScale)
 {
     // Most small instances are solved before this many iterations, and never pay for the bounds.
     private const int FirstTurn = 1500;
@@ -28,7 +28,7 @@ internal sealed class ListingSchedule(Problem problem, double costScale)
 
         _bounds ??= new SubsetBounds(problem);
         double least = _bounds.Routes(_bounds.All) + problem.Charger.FixedCost;
-        double ceiling = Math.Min(least + Math.Max(costScale, Widening * (_floor - least)), Margin.Below(costToBeat));
+        double ceiling = Math.Min(least + Math.Max(costScale, Widening * (_floor - least)), CostMargin.Below(costToBeat));
         return new CostBand(_bounds, _floor, ceiling, HeadStart + (8 * inRounds));
     }
 

@@ -5,13 +5,13 @@ namespace WmcEvrp.Search;
 /// <summary>A plan with some of its routes replaced by other plans' routes.</summary>
 /// <param name="Routes">The routes, with no site twice.</param>
 /// <param name="Unrouted">The sites that are left with no route.</param>
-/// <param name="Seam">The sites at and around the places where the new routes did not fit.</param>
-internal sealed record Graft(int[][] Routes, int[] Unrouted, int[] Seam)
+/// <param name="RepairSites">The sites at and around the places where the new routes did not fit.</param>
+internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSites)
 {
-    private const int SeamNeighbours = 5;
+    private const int RepairNeighbours = 5;
 
     /// <summary>Makes each link's exchange. A site that two routes claim stays on the first new one.</summary>
-    public static Graft Of(Problem problem, Solution plan, int[] routeOf, List<(int Out, PooledRoute In)> links)
+    public static Offspring Of(Problem problem, Solution plan, int[] routeOf, List<(int Out, PooledRoute In)> links)
     {
         (bool[] isOut, bool[] isClaimed, List<int> misfits) = (new bool[plan.Routes.Length], new bool[problem.Size], []);
         int[][] routes = [.. plan.Routes];
@@ -30,9 +30,9 @@ internal sealed record Graft(int[][] Routes, int[] Unrouted, int[] Seam)
 
         int[] unrouted = [.. links.SelectMany(link => plan.Routes[link.Out]).Where(site => !isClaimed[site])];
         misfits.AddRange(unrouted);
-        int[] seam = misfits.Count == 0
+        int[] repairSites = misfits.Count == 0
             ? links[0].In.Stops
-            : [.. misfits.SelectMany(site => problem.Neighbours.Of(site).Take(SeamNeighbours).Append(site)).Distinct()];
-        return new Graft(Array.FindAll(routes, stops => stops.Length > 0), unrouted, seam);
+            : [.. misfits.SelectMany(site => problem.Neighbours.Of(site).Take(RepairNeighbours).Append(site)).Distinct()];
+        return new Offspring(Array.FindAll(routes, stops => stops.Length > 0), unrouted, repairSites);
     }
 }

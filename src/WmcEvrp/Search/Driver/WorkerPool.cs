@@ -1,7 +1,7 @@
 namespace WmcEvrp.Search;
 
 /// <summary>The threads of one solve. They work side by side, and their results come back in a fixed order.</summary>
-internal sealed class Crew(Worker[] workers, Budget budget)
+internal sealed class WorkerPool(Worker[] workers, Budget budget)
 {
     public Worker[] Workers => workers;
 
@@ -23,7 +23,7 @@ internal sealed class Crew(Worker[] workers, Budget budget)
         return budget.HasEnded;
     }
 
-    public StintResult[] Run(Stint[] stints) => Run(stints.Length, (worker, index) => worker.Run(stints[index]));
+    public TaskResult[] Run(SearchTask[] tasks) => Run(tasks.Length, (worker, index) => worker.Run(tasks[index]));
 
     /// <summary>Does numbered jobs, one on each thread. With fewer jobs, the threads take turns at using up their iterations.</summary>
     public T[] Run<T>(int jobs, Func<Worker, int, T> work)
