@@ -8,9 +8,9 @@ public sealed class LnsSolver
     private static readonly Lazy<LnsSolver> DefaultSolver = new(() => new LnsSolverBuilder().Build());
     private static readonly Lazy<LnsSolver> ArticleSolver = new(() => new LnsSolverBuilder(Preset.Article).Build());
 
-    private readonly Recipe _recipe;
+    private readonly SolverConfiguration _config;
 
-    internal LnsSolver(Recipe recipe) => _recipe = recipe;
+    internal LnsSolver(SolverConfiguration config) => _config = config;
 
     /// <summary>The solver with the default preset.</summary>
     public static LnsSolver Default => DefaultSolver.Value;
@@ -19,7 +19,7 @@ public sealed class LnsSolver
     public static LnsSolver Article => ArticleSolver.Value;
 
     /// <summary>The names of this solver's operators.</summary>
-    public IReadOnlyList<string> OperatorNames => field ??= [.. _recipe.Operators.Select(entry => entry.Name)];
+    public IReadOnlyList<string> OperatorNames => field ??= [.. _config.Operators.Select(entry => entry.Name)];
 
     /// <summary>Searches for the cheapest plan. Cancellation ends the search, and returns the best plan so far.</summary>
     /// <exception cref="InputException">The instance, an option or the starting plan is not valid.</exception>
@@ -27,8 +27,8 @@ public sealed class LnsSolver
     public SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return new SolveRun(instance, options ?? new SolveOptions(), _recipe.Patience, _recipe.Clock, cancellationToken)
-            .Run(_recipe.CreateParts, _recipe.InRounds);
+        return new SolveRun(instance, options ?? new SolveOptions(), _config.StallLimit, _config.Clock, cancellationToken)
+            .Run(_config.CreateParts, _config.InRounds);
     }
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own. Cancellation completes the task with the best plan so far.</summary>

@@ -14,7 +14,7 @@ namespace WmcEvrp;
 /// </summary>
 public sealed class LnsSolverBuilder
 {
-    private readonly List<Action<Recipe>> _steps = [];
+    private readonly List<Action<SolverConfiguration>> _steps = [];
     private Preset _preset;
 
     /// <summary>Starts from <see cref="Preset.Default"/>.</summary>
@@ -50,66 +50,66 @@ public sealed class LnsSolverBuilder
     /// Adds an operator. Its weight is its share of the choices among those of its kind; removals and moves are one group.
     /// </summary>
     public LnsSolverBuilder AddOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(double weight)
-        where T : class, IRouteOperator => Then(recipe => recipe.Add(Factory<T>(recipe), weight));
+        where T : class, IRouteOperator => Then(config => config.Add(Factory<T>(config), weight));
 
     /// <inheritdoc cref="AddOperator{T}(double)"/>
     public LnsSolverBuilder AddOperator(Func<IRouteOperator> create, double weight) =>
-        Then(create, recipe => recipe.Add(create, weight));
+        Then(create, config => config.Add(create, weight));
 
     /// <summary>Adds one of <see cref="BuiltInOperators"/>. Charge removal brings charge insertion with it.</summary>
-    public LnsSolverBuilder AddOperator(string name, double weight) => Then(name, recipe => Presets.Add(recipe, name, weight));
+    public LnsSolverBuilder AddOperator(string name, double weight) => Then(name, config => Presets.Add(config, name, weight));
 
     /// <summary>Removes an operator. One that was paired with it goes on alone.</summary>
-    public LnsSolverBuilder RemoveOperator(string name) => Then(name, recipe => recipe.Remove(name));
+    public LnsSolverBuilder RemoveOperator(string name) => Then(name, config => config.Remove(name));
 
     /// <summary>Puts an operator in another's place, with that one's weight and pairing.</summary>
     public LnsSolverBuilder ReplaceOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(string name)
-        where T : class, IRouteOperator => Then(name, recipe => recipe.Replace(name, Factory<T>(recipe)));
+        where T : class, IRouteOperator => Then(name, config => config.Replace(name, Factory<T>(config)));
 
     /// <inheritdoc cref="ReplaceOperator{T}(string)"/>
     public LnsSolverBuilder ReplaceOperator(string name, Func<IRouteOperator> create)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Then(create, recipe => recipe.Replace(name, create));
+        return Then(create, config => config.Replace(name, create));
     }
 
     /// <summary>Makes a removal always be followed by an insertion, which then follows only the removals paired with it.</summary>
     public LnsSolverBuilder PairOperators(string removal, string insertion)
     {
         ArgumentNullException.ThrowIfNull(removal);
-        return Then(insertion, recipe => recipe.Pair(removal, insertion));
+        return Then(insertion, config => config.Pair(removal, insertion));
     }
 
     /// <summary>Replaces the charging planner.</summary>
     public LnsSolverBuilder UseChargingPlanner<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IChargingPlanner => Then(recipe => recipe.Planner = Factory<T>(recipe));
+        where T : class, IChargingPlanner => Then(config => config.Planner = Factory<T>(config));
 
     /// <inheritdoc cref="UseChargingPlanner{T}"/>
-    public LnsSolverBuilder UseChargingPlanner(Func<IChargingPlanner> create) => Then(create, recipe => recipe.Planner = create);
+    public LnsSolverBuilder UseChargingPlanner(Func<IChargingPlanner> create) => Then(create, config => config.Planner = create);
 
     /// <summary>Replaces the rule that accepts moves.</summary>
     public LnsSolverBuilder UseAcceptance<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IAcceptance => Then(recipe => recipe.Acceptance = Factory<T>(recipe));
+        where T : class, IAcceptance => Then(config => config.Acceptance = Factory<T>(config));
 
     /// <inheritdoc cref="UseAcceptance{T}"/>
-    public LnsSolverBuilder UseAcceptance(Func<IAcceptance> create) => Then(create, recipe => recipe.Acceptance = create);
+    public LnsSolverBuilder UseAcceptance(Func<IAcceptance> create) => Then(create, config => config.Acceptance = create);
 
     /// <summary>Replaces the way that operators are chosen.</summary>
     public LnsSolverBuilder UseSelector<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IOperatorSelector => Then(recipe => recipe.Selector = Factory<T>(recipe));
+        where T : class, IOperatorSelector => Then(config => config.Selector = Factory<T>(config));
 
     /// <inheritdoc cref="UseSelector{T}"/>
-    public LnsSolverBuilder UseSelector(Func<IOperatorSelector> create) => Then(create, recipe => recipe.Selector = create);
+    public LnsSolverBuilder UseSelector(Func<IOperatorSelector> create) => Then(create, config => config.Selector = create);
 
     /// <summary>Adds a reason to end a solve. The first condition or limit that is met ends it.</summary>
     public LnsSolverBuilder AddStopCondition<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IStopCondition => Then(recipe => recipe.StopConditions.Add(Factory<T>(recipe)));
+        where T : class, IStopCondition => Then(config => config.StopConditions.Add(Factory<T>(config)));
 
     /// <inheritdoc cref="AddStopCondition{T}"/>
-    public LnsSolverBuilder AddStopCondition(Func<IStopCondition> create) => Then(create, recipe => recipe.StopConditions.Add(create));
+    public LnsSolverBuilder AddStopCondition(Func<IStopCondition> create) => Then(create, config => config.StopConditions.Add(create));
 
     /// <summary>Sets the clock. The default is the services' <see cref="TimeProvider"/>, or else the system's.</summary>
-    public LnsSolverBuilder UseTimeProvider(TimeProvider timeProvider) => Then(timeProvider, recipe => recipe.Clock = timeProvider);
+    public LnsSolverBuilder UseTimeProvider(TimeProvider timeProvider) => Then(timeProvider, config => config.Clock = timeProvider);
 
     /// <summary>Checks the composition and makes the solver. Later changes to the builder do not affect it.</summary>
     /// <exception cref="InputException">
@@ -122,29 +122,29 @@ public sealed class LnsSolverBuilder
     public LnsSolver Build(IServiceProvider services)
     {
         ArgumentNullException.ThrowIfNull(services);
-        var recipe = new Recipe(services);
-        Presets.Apply(recipe, _preset);
-        _steps.ForEach(step => step(recipe));
-        recipe.Validate();
-        return new LnsSolver(recipe);
+        var config = new SolverConfiguration(services);
+        Presets.Apply(config, _preset);
+        _steps.ForEach(step => step(config));
+        config.Validate();
+        return new LnsSolver(config);
     }
 
     /// <summary>
     /// Sets whether the search runs in rounds, each with a fixed fleet and adaptive prices on broken rules, as the default preset does.
     /// Otherwise it is one run that keeps the rules and pays for each vehicle and charger as it uses them, as in the article.
     /// </summary>
-    internal LnsSolverBuilder UseRounds(bool inRounds) => Then(recipe => recipe.InRounds = inRounds);
+    internal LnsSolverBuilder UseRounds(bool inRounds) => Then(config => config.InRounds = inRounds);
 
-    private static Func<T> Factory<[DynamicallyAccessedMembers(PublicConstructors)] T>(Recipe recipe) =>
-        () => ActivatorUtilities.CreateInstance<T>(recipe.Services);
+    private static Func<T> Factory<[DynamicallyAccessedMembers(PublicConstructors)] T>(SolverConfiguration config) =>
+        () => ActivatorUtilities.CreateInstance<T>(config.Services);
 
-    private LnsSolverBuilder Then(object argument, Action<Recipe> step, [CallerArgumentExpression(nameof(argument))] string? name = null)
+    private LnsSolverBuilder Then(object argument, Action<SolverConfiguration> step, [CallerArgumentExpression(nameof(argument))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(argument, name);
         return Then(step);
     }
 
-    private LnsSolverBuilder Then(Action<Recipe> step)
+    private LnsSolverBuilder Then(Action<SolverConfiguration> step)
     {
         _steps.Add(step);
         return this;

@@ -25,39 +25,39 @@ internal static class Presets
 
     public static Func<IRouteOperator>[] Operators => [.. ArticleOperators, .. DefaultOperators.Select(entry => entry.Create)];
 
-    public static void Apply(Recipe recipe, Preset preset)
+    public static void Apply(SolverConfiguration config, Preset preset)
     {
         if (preset == Preset.Default)
         {
-            Array.ForEach(DefaultOperators, entry => recipe.Add(entry.Create, entry.Weight));
+            Array.ForEach(DefaultOperators, entry => config.Add(entry.Create, entry.Weight));
             return;
         }
 
-        Array.ForEach(ArticleOperators, create => recipe.Add(create, 1));
-        recipe.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
-        recipe.Planner = () => new ExactChargingPlanner { WorkLimit = 2000 };
-        recipe.Acceptance = () => new Annealing(0.5, 0.1);
-        recipe.InRounds = false;
+        Array.ForEach(ArticleOperators, create => config.Add(create, 1));
+        config.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
+        config.Planner = () => new ExactChargingPlanner { WorkLimit = 2000 };
+        config.Acceptance = () => new Annealing(0.5, 0.1);
+        config.InRounds = false;
 
         // Where iterations are cheap, more of them find optima that nothing good lies near. A handful of sites has few plans to try.
-        recipe.Patience = sites => (long)Math.Max(20_000, Math.Min(50 * Math.Pow(sites, 4), 5e6 / sites));
+        config.StallLimit = sites => (long)Math.Max(20_000, Math.Min(50 * Math.Pow(sites, 4), 5e6 / sites));
     }
 
-    public static void Add(Recipe recipe, string name, double weight)
+    public static void Add(SolverConfiguration config, string name, double weight)
     {
-        recipe.Add(
+        config.Add(
             Array.Find(Operators, create => create().Name == name)
-                ?? throw Recipe.Fault(
+                ?? throw SolverConfiguration.Fault(
                     $"no built-in operator is named '{name}'; there are {string.Join(", ", LnsSolverBuilder.BuiltInOperators)}"),
             weight);
         if (name == ChargeRemoval.Key)
         {
-            if (!recipe.Operators.Exists(entry => entry.Name == ChargeInsertion.Key))
+            if (!config.Operators.Exists(entry => entry.Name == ChargeInsertion.Key))
             {
-                recipe.Add(() => new ChargeInsertion(), weight);
+                config.Add(() => new ChargeInsertion(), weight);
             }
 
-            recipe.Pair(name, ChargeInsertion.Key);
+            config.Pair(name, ChargeInsertion.Key);
         }
     }
 }

@@ -38,7 +38,7 @@ internal abstract class PairSearch : IRouteOperator
     protected static bool TrySwap(RouteEditor editor, Segment one, Segment other)
     {
         bool apart = one.Route != other.Route || one.Start + one.Count <= other.Start || other.Start + other.Count <= one.Start;
-        if (!apart || !Exists(editor, one) || !Exists(editor, other) || !CouldPay(editor, editor.SwapCost(one, other), mayTie: false))
+        if (!apart || !Exists(editor, one) || !Exists(editor, other) || !MayImprove(editor, editor.SwapCost(one, other), mayTie: false))
         {
             return false;
         }
@@ -50,7 +50,7 @@ internal abstract class PairSearch : IRouteOperator
     protected static bool TryReverse(RouteEditor editor, Segment segment)
     {
         // A turn that costs nothing still changes when the route needs a charger.
-        if (segment.Count < 2 || !CouldPay(editor, editor.ReverseCost(segment), mayTie: editor.Deficit(segment.Route) > 0))
+        if (segment.Count < 2 || !MayImprove(editor, editor.ReverseCost(segment), mayTie: editor.Deficit(segment.Route) > 0))
         {
             return false;
         }
@@ -66,6 +66,6 @@ internal abstract class PairSearch : IRouteOperator
     private static bool Exists(RouteEditor editor, Segment segment) =>
         segment.Start >= 0 && segment.Start + segment.Count <= editor.Stops(segment.Route).Length;
 
-    private static bool CouldPay(RouteEditor editor, CostChange change, bool mayTie) => change.Routing < -Negligible
+    private static bool MayImprove(RouteEditor editor, CostChange change, bool mayTie) => change.Routing < -Negligible
         || (change.Routing < editor.ChargingCost && (change.Deficit < -Negligible || (mayTie && change.Routing < Negligible)));
 }

@@ -9,7 +9,7 @@ namespace WmcEvrp.Operators;
 internal sealed class BlinkInsertion : IRouteOperator
 {
     private const double BlinkRate = 0.01;
-    private const double WildChance = 0.2;
+    private const double HighBlinkChance = 0.2;
 
     // Each key holds a rank above a site's index.
     private long[] _queue = new long[64];
@@ -21,8 +21,8 @@ internal sealed class BlinkInsertion : IRouteOperator
     public void Apply(RouteEditor editor)
     {
         // Where charging is the trouble, the order that helps is often not a short one.
-        bool isWild = editor.ChargingCost > 0 && editor.Random.NextDouble() < WildChance;
-        double blinkRate = isWild ? editor.Random.NextDouble() / 2 : BlinkRate;
+        bool blinksOften = editor.ChargingCost > 0 && editor.Random.NextDouble() < HighBlinkChance;
+        double blinkRate = blinksOften ? editor.Random.NextDouble() / 2 : BlinkRate;
         foreach (long key in InOrder(editor))
         {
             Insertion place = editor.BestInsertion((int)key, blinkRate);

@@ -12,7 +12,7 @@ internal sealed class ChargeRemoval : IRouteOperator
 
     private const int MostRoutes = 8;
 
-    private readonly List<int> _beyond = [];
+    private readonly List<int> _shortRoutes = [];
 
     public string Name => Key;
 
@@ -20,35 +20,35 @@ internal sealed class ChargeRemoval : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        _beyond.Clear();
+        _shortRoutes.Clear();
         for (int route = 0; route < editor.RouteCount; route++)
         {
             if (editor.Deficit(route) > 0)
             {
-                _beyond.Add(route);
+                _shortRoutes.Add(route);
             }
         }
 
-        for (int left = editor.Random.Next(2) == 0 ? 1 : MostRoutes; left > 0 && _beyond.Count > 0; left--)
+        for (int left = editor.Random.Next(2) == 0 ? 1 : MostRoutes; left > 0 && _shortRoutes.Count > 0; left--)
         {
-            int route = _beyond[editor.Random.Next(_beyond.Count)];
-            _beyond.Remove(route);
+            int route = _shortRoutes[editor.Random.Next(_shortRoutes.Count)];
+            _shortRoutes.Remove(route);
             while (editor.Deficit(route) > 0)
             {
-                editor.Remove(new Segment(route, Hungriest(editor, editor.Stops(route)), 1));
+                editor.Remove(new Segment(route, LargestDetour(editor, editor.Stops(route)), 1));
             }
         }
     }
 
-    private static int Hungriest(RouteEditor editor, ReadOnlySpan<int> stops)
+    private static int LargestDetour(RouteEditor editor, ReadOnlySpan<int> stops)
     {
-        (int hungriest, double most) = (0, double.NegativeInfinity);
+        (int best, double most) = (0, double.NegativeInfinity);
         for (int index = 0; index < stops.Length; index++)
         {
             double detour = Removals.Detour(editor, stops, index);
-            (hungriest, most) = detour > most ? (index, detour) : (hungriest, most);
+            (best, most) = detour > most ? (index, detour) : (best, most);
         }
 
-        return hungriest;
+        return best;
     }
 }

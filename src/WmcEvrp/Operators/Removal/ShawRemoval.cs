@@ -16,10 +16,10 @@ internal sealed class ShawRemoval : IRouteOperator
     public void Apply(RouteEditor editor)
     {
         int seed = editor.DrawSite();
-        double farthest = double.Epsilon, mostUnlike = double.Epsilon;
+        double farthest = double.Epsilon, largestDemandGap = double.Epsilon;
         foreach (int site in editor.Neighbours(seed))
         {
-            (farthest, mostUnlike) = (Math.Max(farthest, Apart(site)), Math.Max(mostUnlike, Unlike(site)));
+            (farthest, largestDemandGap) = (Math.Max(farthest, DistanceTo(site)), Math.Max(largestDemandGap, DemandGap(site)));
         }
 
         _scored.Clear();
@@ -27,15 +27,15 @@ internal sealed class ShawRemoval : IRouteOperator
         {
             if (editor.RouteOf(site) >= 0)
             {
-                _scored.Add((-(Apart(site) / farthest) - (DemandWeight * (Unlike(site) / mostUnlike)), site));
+                _scored.Add((-(DistanceTo(site) / farthest) - (DemandWeight * (DemandGap(site) / largestDemandGap)), site));
             }
         }
 
         editor.Remove(seed);
         Removals.RemoveHighest(editor, _scored, Removals.Count(editor) - 1);
 
-        double Apart(int site) => Math.Min(editor.Distance(seed, site), editor.Distance(site, seed));
+        double DistanceTo(int site) => Math.Min(editor.Distance(seed, site), editor.Distance(site, seed));
 
-        double Unlike(int site) => Math.Abs(editor.Demand(seed) - editor.Demand(site));
+        double DemandGap(int site) => Math.Abs(editor.Demand(seed) - editor.Demand(site));
     }
 }

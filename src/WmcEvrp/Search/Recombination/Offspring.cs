@@ -13,26 +13,26 @@ internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSit
     /// <summary>Makes each link's exchange. A site that two routes claim stays on the first new one.</summary>
     public static Offspring Of(Problem problem, Solution plan, int[] routeOf, List<(int Out, PooledRoute In)> links)
     {
-        (bool[] isOut, bool[] isClaimed, List<int> misfits) = (new bool[plan.Routes.Length], new bool[problem.Size], []);
+        (bool[] isOut, bool[] isClaimed, List<int> conflicts) = (new bool[plan.Routes.Length], new bool[problem.Size], []);
         int[][] routes = [.. plan.Routes];
         links.ForEach(link => isOut[link.Out] = true);
-        foreach ((int gone, PooledRoute filling) in links)
+        foreach ((int removed, PooledRoute replacement) in links)
         {
-            routes[gone] = Array.FindAll(filling.Stops, site => !isClaimed[site]);
-            misfits.AddRange(filling.Stops.Where(site => isClaimed[site] || !isOut[routeOf[site]]));
-            Array.ForEach(filling.Stops, site => isClaimed[site] = true);
+            routes[removed] = Array.FindAll(replacement.Stops, site => !isClaimed[site]);
+            conflicts.AddRange(replacement.Stops.Where(site => isClaimed[site] || !isOut[routeOf[site]]));
+            Array.ForEach(replacement.Stops, site => isClaimed[site] = true);
         }
 
-        foreach (int route in misfits.Select(site => routeOf[site]).Where(route => !isOut[route]))
+        foreach (int route in conflicts.Select(site => routeOf[site]).Where(route => !isOut[route]))
         {
             routes[route] = Array.FindAll(routes[route], site => !isClaimed[site]);
         }
 
         int[] unrouted = [.. links.SelectMany(link => plan.Routes[link.Out]).Where(site => !isClaimed[site])];
-        misfits.AddRange(unrouted);
-        int[] repairSites = misfits.Count == 0
+        conflicts.AddRange(unrouted);
+        int[] repairSites = conflicts.Count == 0
             ? links[0].In.Stops
-            : [.. misfits.SelectMany(site => problem.Neighbours.Of(site).Take(RepairNeighbours).Append(site)).Distinct()];
+            : [.. conflicts.SelectMany(site => problem.Neighbours.Of(site).Take(RepairNeighbours).Append(site)).Distinct()];
         return new Offspring(Array.FindAll(routes, stops => stops.Length > 0), unrouted, repairSites);
     }
 }

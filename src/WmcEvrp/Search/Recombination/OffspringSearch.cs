@@ -5,37 +5,37 @@ namespace WmcEvrp.Search;
 /// <summary>One thread's part in breeding: it offspring pooled routes into a plan, and mends the repairSites with a short, cool search.</summary>
 internal sealed class OffspringSearch
 {
-    private const int MendingIterations = 100;
-    private const int MendingPerSeamSite = 25;
-    private const double MendingProgress = 0.7;
+    private const int RepairIterations = 100;
+    private const int RepairIterationsPerSite = 25;
+    private const double RepairProgress = 0.7;
 
     // A child that is dearer than its parent by up to this many typical legs still gives its routes to the pool.
-    private const double NearMiss = 3;
+    private const double PoolMargin = 3;
 
     private readonly Problem _problem;
     private readonly Budget _budget;
     private readonly SearchRandom _random;
     private readonly RoutePool _pool;
-    private readonly RouteCrossover _finder;
+    private readonly RouteCrossover _crossover;
 
     public OffspringSearch(Problem problem, Budget budget, double costScale, SearchRandom random)
     {
         double typicalLeg = costScale / problem.DistanceWeight;
         (_problem, _budget, _random, _pool) = (problem, budget, random, new RoutePool(problem, typicalLeg, random));
-        _finder = new RouteCrossover(problem, _pool, typicalLeg, random);
+        _crossover = new RouteCrossover(problem, _pool, typicalLeg, random);
     }
 
     /// <summary>Breeds for one slice of a round. A child that is cheaper than its parent takes its place in the array.</summary>
     /// <param name="worker">The thread.</param>
     /// <param name="slice">The fleet, the cooling and the cost to beat.</param>
     /// <param name="parents">This thread's plans.</param>
-    /// <param name="news">Plans whose routes the pool may lack.</param>
+    /// <param name="newPlans">Plans whose routes the pool may lack.</param>
     /// <returns>The children whose routes are worth pooling.</returns>
-    public List<Solution> Recombine(Worker worker, SearchTask slice, Solution[] parents, List<Solution> news)
+    public List<Solution> Recombine(Worker worker, SearchTask slice, Solution[] parents, List<Solution> newPlans)
     {
-        news.ForEach(plan => _pool.Add(plan));
+        newPlans.ForEach(plan => _pool.Add(plan));
         _pool.Fit();
-        List<Solution> finds = [];
+        List<Solution> children = [];
         for (long began = worker.Iterations; worker.CanGoOn && !_budget.Poll();)
         {
             double now = _budget.TimeSpent(_budget.Elapsed);
@@ -45,22 +45,22 @@ internal sealed class OffspringSearch
             }
 
             ref Solution parent = ref parents[_random.Next(parents.Length)];
-            if (worker.Run(MendingOf(parent, slice, now)).Best is { } child && child.Cost < parent.Cost + (NearMiss * slice.Cooling.CostScale))
+            if (worker.Run(RepairTask(parent, slice, now)).Best is { } child && child.Cost < parent.Cost + (PoolMargin * slice.Cooling.CostScale))
             {
-                finds.Add(child);
+                children.Add(child);
                 parent = child.Cost < CostMargin.Below(parent.Cost) ? child : parent;
                 slice = slice with { CostToBeat = Math.Min(slice.CostToBeat, child.Cost) };
             }
         }
 
-        return finds;
+        return children;
     }
 
-    private SearchTask MendingOf(Solution parent, SearchTask slice, double now)
+    private SearchTask RepairTask(Solution parent, SearchTask slice, double now)
     {
         // With no offspring left to try, the search is at least warmed up somewhere.
-        Offspring offspring = _finder.Find(parent) ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1)));
-        int length = MendingIterations + (MendingPerSeamSite * offspring.RepairSites.Length);
+        Offspring offspring = _crossover.Find(parent) ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1)));
+        int length = RepairIterations + (RepairIterationsPerSite * offspring.RepairSites.Length);
         return slice with
         {
             Start = new Solution(offspring.Routes, []),
@@ -72,7 +72,7 @@ internal sealed class OffspringSearch
                 Iterations = length,
                 TimeFrom = now,
                 TimeTo = 1,
-                ProgressFrom = MendingProgress,
+                ProgressFrom = RepairProgress,
                 ProgressTo = 1,
             },
         };

@@ -9,9 +9,9 @@ namespace WmcEvrp.Search;
 internal sealed class Population(Problem problem, WorkerPool pool, Incumbent incumbent, Budget budget, SearchRandom random)
 {
     private const int LeastSites = 30;
-    private const int MostFounders = 64;
+    private const int MaxSize = 64;
     private const double LeastIterationsPerSite = 6000;
-    private const double FoundingShare = 0.55;
+    private const double InitialShare = 0.55;
     private const double Survivors = 3;
     private const double SliceIterations = 40_000;
 
@@ -24,17 +24,17 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
 
     public TaskResult Recombine(SearchTask round)
     {
-        Found(round with { Cooling = round.Cooling.Part(0, FoundingShare) });
-        (int founders, List<Solution> news, Cooling cooling) = (_plans.Count, [.. _plans], round.Cooling.Part(FoundingShare, 1));
+        Initialise(round with { Cooling = round.Cooling.Part(0, InitialShare) });
+        (int size, List<Solution> newPlans, Cooling cooling) = (_plans.Count, [.. _plans], round.Cooling.Part(InitialShare, 1));
         OffspringSearch[] searches = [.. pool.Workers.Select(_ => new OffspringSearch(problem, budget, cooling.CostScale, new(random.Next(int.MaxValue))))];
-        int slices = (int)Math.Ceiling((1 - FoundingShare) * cooling.Length / SliceIterations);
-        for (int index = 0; index < slices && founders > 0 && !pool.HasEnded(); index++)
+        int slices = (int)Math.Ceiling((1 - InitialShare) * cooling.Length / SliceIterations);
+        for (int index = 0; index < slices && size > 0 && !pool.HasEnded(); index++)
         {
-            Cull((int)Math.Ceiling(founders * Math.Pow(Survivors / founders, (double)index / slices)));
+            SelectSurvivors((int)Math.Ceiling(size * Math.Pow(Survivors / size, (double)index / slices)));
             SearchTask slice = round with { Cooling = cooling.Slice(index, slices), CostToBeat = incumbent.CostToBeat };
             Solution[][] parents = [.. Enumerable.Range(0, _threads).Select(ParentsOf)];
-            List<Solution>[] finds = pool.Run(_threads, (worker, thread) => searches[thread].Recombine(worker, slice, parents[thread], news));
-            news = [.. finds.SelectMany(children => children)];
+            List<Solution>[] children = pool.Run(_threads, (worker, thread) => searches[thread].Recombine(worker, slice, parents[thread], newPlans));
+            newPlans = [.. children.SelectMany(own => own)];
             _plans = [.. parents.SelectMany(own => own)];
             incumbent.Offer(_plans.MinBy(plan => plan.Cost));
         }
@@ -42,17 +42,17 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
         return new TaskResult(incumbent.Leader, incumbent.Best, incumbent.CostToBeat, 0);
     }
 
-    private void Found(SearchTask founding)
+    private void Initialise(SearchTask initial)
     {
         // A longer round has both more founders and longer coolings.
-        double founders = Math.Min(MostFounders, Math.Sqrt(founding.Cooling.Length * _threads / problem.Size) / 14);
-        int turns = (int)Math.Max(1, Math.Round(founders / _threads));
-        double length = FoundingShare * founding.Cooling.Length / turns;
-        Solution[] starts = [.. Enumerable.Repeat(founding.Start, _threads)];
+        double size = Math.Min(MaxSize, Math.Sqrt(initial.Cooling.Length * _threads / problem.Size) / 14);
+        int turns = (int)Math.Max(1, Math.Round(size / _threads));
+        double length = InitialShare * initial.Cooling.Length / turns;
+        Solution[] starts = [.. Enumerable.Repeat(initial.Start, _threads)];
         for (int turn = 0; turn < turns && !pool.HasEnded(); turn++)
         {
-            Cooling cooling = founding.Cooling.Slice(turn, turns) with { Length = length, ProgressFrom = 0, ProgressTo = 1 };
-            SearchTask run = founding with { Cooling = cooling, CostToBeat = incumbent.CostToBeat };
+            Cooling cooling = initial.Cooling.Slice(turn, turns) with { Length = length, ProgressFrom = 0, ProgressTo = 1 };
+            SearchTask run = initial with { Cooling = cooling, CostToBeat = incumbent.CostToBeat };
             TaskResult[] results = pool.Run([.. starts.Select(start => run with { Start = start })]);
             Array.ForEach(results, incumbent.Merge);
             _plans.AddRange(results.Select(result => result.Best).OfType<Solution>());
@@ -61,7 +61,7 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
     }
 
     /// <summary>Keeps the cheapest plans, one of each cost, in a random order.</summary>
-    private void Cull(int count)
+    private void SelectSurvivors(int count)
     {
         Solution[] kept = [.. _plans.OrderBy(plan => plan.Cost).DistinctBy(plan => plan.Cost).Take(count)];
         random.Shuffle(kept.AsSpan());

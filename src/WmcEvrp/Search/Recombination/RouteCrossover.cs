@@ -13,7 +13,7 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
     private const int LongestChain = 8;
 
     // What it may cost to mend one site that is on no route or on two.
-    private readonly double _mending = 0.5 * typicalLeg;
+    private readonly double _repairCost = 0.5 * typicalLeg;
 
     // A longer chain makes a change that the search would be less likely to find by itself.
     private readonly double _linkBonus = 0.2 * typicalLeg;
@@ -26,7 +26,7 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
     // For each site, the routes that it is on and the plan's route for it. For each of the plan's routes, its sites that are on two.
     private readonly int[] _visits = new int[problem.Size];
     private readonly int[] _routeOf = new int[problem.Size];
-    private readonly int[] _doubles = new int[problem.Size];
+    private readonly int[] _duplicates = new int[problem.Size];
     private readonly long[] _takenOutIn = new long[problem.Size];
     private PooledRoute[] _own = [];
     private (double Score, long Key) _best;
@@ -57,21 +57,21 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
         (double score, long key) = (0, 0);
         for (_chain++; route >= 0 && _links.Count < LongestChain; route = MostOverlapped())
         {
-            score += TakingOut(route);
+            score += RemovalScore(route);
             _takenOutIn[route] = _chain;
             Visit(_own[route], -1);
-            if (BestFilling() is not { } filling)
+            if (BestReplacement() is not { } replacement)
             {
                 Restore(_own[route]);
                 break;
             }
 
-            score += PuttingIn(filling) - _linkBonus;
-            Visit(filling, 1);
-            _links.Add((route, filling));
+            score += InsertionScore(replacement) - _linkBonus;
+            Visit(replacement, 1);
+            _links.Add((route, replacement));
 
             // A sum of the keys themselves would be 0 for every offspring that fits exactly.
-            key += (_own[route].Key * _own[route].Key) - (filling.Key * filling.Key);
+            key += (_own[route].Key * _own[route].Key) - (replacement.Key * replacement.Key);
             if (score < _best.Score && !_offered.Contains(key))
             {
                 _best = (score, key);
@@ -80,27 +80,27 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
             }
         }
 
-        foreach ((int gone, PooledRoute filling) in _links)
+        foreach ((int removed, PooledRoute replacement) in _links)
         {
-            Restore(_own[gone]);
-            Restore(filling);
+            Restore(_own[removed]);
+            Restore(replacement);
         }
 
         _links.Clear();
         _candidates.Clear();
     }
 
-    private double TakingOut(int route) => (_mending * (_own[route].Stops.Length - (2 * _doubles[route]))) - _own[route].Excess;
+    private double RemovalScore(int route) => (_repairCost * (_own[route].Stops.Length - (2 * _duplicates[route]))) - _own[route].Excess;
 
-    private double PuttingIn(PooledRoute route) => (_mending * (route.Stops.Length - (2 * route.Holes))) + route.Excess;
+    private double InsertionScore(PooledRoute route) => (_repairCost * (route.Stops.Length - (2 * route.UnroutedSites))) + route.Excess;
 
-    private PooledRoute? BestFilling()
+    private PooledRoute? BestReplacement()
     {
-        (PooledRoute? best, double least, double noise) = (null, double.PositiveInfinity, _mending * (_links.Count == 0 ? 10 : 2));
+        (PooledRoute? best, double least, double noise) = (null, double.PositiveInfinity, _repairCost * (_links.Count == 0 ? 10 : 2));
         foreach (PooledRoute route in _candidates)
         {
-            double score = PuttingIn(route);
-            bool mayWin = score < least && route.Holes > 0 && _own[_routeOf[route.Stops[0]]] != route;
+            double score = InsertionScore(route);
+            bool mayWin = score < least && route.UnroutedSites > 0 && _own[_routeOf[route.Stops[0]]] != route;
             if (mayWin && (score += noise * random.NextDouble()) < least)
             {
                 (best, least) = (route, score);
@@ -115,9 +115,9 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
         (int best, double least) = (-1, double.PositiveInfinity);
         for (int route = 0; route < _own.Length; route++)
         {
-            if (_doubles[route] > 0 && _takenOutIn[route] != _chain && TakingOut(route) < least)
+            if (_duplicates[route] > 0 && _takenOutIn[route] != _chain && RemovalScore(route) < least)
             {
-                (best, least) = (route, TakingOut(route));
+                (best, least) = (route, RemovalScore(route));
             }
         }
 
@@ -130,25 +130,25 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
         {
             int fewer = _visits[site] + Math.Min(0, change);
             _visits[site] += change;
-            _doubles[_routeOf[site]] += fewer == 1 ? change : 0;
+            _duplicates[_routeOf[site]] += fewer == 1 ? change : 0;
             if (fewer == 0)
             {
-                CountHoles(site, -change);
+                CountUnrouted(site, -change);
             }
         }
     }
 
-    private void CountHoles(int site, int change)
+    private void CountUnrouted(int site, int change)
     {
         foreach (PooledRoute route in pool.RoutesOf(site))
         {
             if (route.Chain != _chain)
             {
-                (route.Chain, route.Holes) = (_chain, 0);
+                (route.Chain, route.UnroutedSites) = (_chain, 0);
                 _candidates.Add(route);
             }
 
-            route.Holes += change;
+            route.UnroutedSites += change;
         }
     }
 
@@ -156,7 +156,7 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
     {
         foreach (int site in route.Stops)
         {
-            (_visits[site], _doubles[_routeOf[site]]) = (1, 0);
+            (_visits[site], _duplicates[_routeOf[site]]) = (1, 0);
         }
     }
 }

@@ -13,17 +13,17 @@ internal sealed class RoutePool
     private readonly long[] _keys;
 
     // The length that serving a site usually takes.
-    private readonly double[] _worth;
+    private readonly double[] _siteLength;
 
     public RoutePool(Problem problem, double typicalLeg, SearchRandom random)
     {
         (_problem, _routesOf) = (problem, new List<PooledRoute>[problem.Size]);
-        (_keys, _worth) = (new long[problem.Size], new double[problem.Size]);
+        (_keys, _siteLength) = (new long[problem.Size], new double[problem.Size]);
         for (int site = 1; site < problem.Size; site++)
         {
             double share = problem.RoundTrip[site] < problem.Roads.Far ? problem.Demand[site] / problem.Capacity : 0;
             (_routesOf[site], _keys[site]) = ([], (long)random.NextBits());
-            _worth[site] = (share * problem.RoundTrip[site]) + (0.7 * typicalLeg);
+            _siteLength[site] = (share * problem.RoundTrip[site]) + (0.7 * typicalLeg);
         }
     }
 
@@ -40,7 +40,7 @@ internal sealed class RoutePool
             double step = FitRate * ExcessOf(route) / route.Stops.Length;
             foreach (int site in route.Stops)
             {
-                _worth[site] += step;
+                _siteLength[site] += step;
             }
         }
 
@@ -78,7 +78,7 @@ internal sealed class RoutePool
         double excess = route.Length;
         foreach (int site in route.Stops)
         {
-            excess -= _worth[site];
+            excess -= _siteLength[site];
         }
 
         return excess;
@@ -99,7 +99,7 @@ internal sealed class PooledRoute(long key)
     public double Excess { get; set; }
 
     /// <summary>For <see cref="RouteCrossover"/>: how many of its sites the chain leaves with no route.</summary>
-    public int Holes { get; set; }
+    public int UnroutedSites { get; set; }
 
     /// <summary>For <see cref="RouteCrossover"/>: the last chain that looked at it.</summary>
     public long Chain { get; set; }

@@ -4,7 +4,7 @@ using WmcEvrp.Search;
 namespace WmcEvrp;
 
 /// <summary>How to make a solver's parts. The builder's steps fill it in, and it does not change once the solver exists.</summary>
-internal sealed class Recipe(IServiceProvider services)
+internal sealed class SolverConfiguration(IServiceProvider services)
 {
     public IServiceProvider Services { get; } = services;
 
@@ -24,7 +24,7 @@ internal sealed class Recipe(IServiceProvider services)
 
     /// <summary>The stall that ends a solve with no limit, or <see langword="null"/> for one that grows with the instance.</summary>
     /// <summary>For a number of sites, the iterations with no new best plan that end a solve which is given no limit.</summary>
-    public Func<int, long> Patience { get; set; } =
+    public Func<int, long> StallLimit { get; set; } =
         sites => Math.Clamp(150L * sites * sites, 2000, Math.Clamp(5000L * sites, 100_000, 2_000_000));
 
     public void Add(Func<IRouteOperator> create, double weight)
@@ -57,10 +57,10 @@ internal sealed class Recipe(IServiceProvider services)
     public void Replace(string name, Func<IRouteOperator> create)
     {
         OperatorEntry old = Find(name);
-        List<OperatorEntry> leaders = Operators.FindAll(entry => entry.Partner == name);
+        List<OperatorEntry> removals = Operators.FindAll(entry => entry.Partner == name);
         Remove(name);
         Add(create, old.Weight);
-        leaders.ForEach(leader => Pair(leader.Name, Operators[^1].Name));
+        removals.ForEach(removal => Pair(removal.Name, Operators[^1].Name));
         if (old.Partner is { } partner)
         {
             Pair(Operators[^1].Name, partner);
@@ -82,9 +82,9 @@ internal sealed class Recipe(IServiceProvider services)
 
         bool hasFreeInsertion =
             Operators.Exists(entry => entry.Kind == OperatorKind.Insertion && !Operators.Exists(other => other.Partner == entry.Name));
-        if (!hasFreeInsertion && Operators.Find(entry => entry is { Kind: OperatorKind.Removal, Partner: null }) is { } lonely)
+        if (!hasFreeInsertion && Operators.Find(entry => entry is { Kind: OperatorKind.Removal, Partner: null }) is { } unpaired)
         {
-            throw Fault($"no insertion can follow '{lonely.Name}'; add one, or pair it with one");
+            throw Fault($"no insertion can follow '{unpaired.Name}'; add one, or pair it with one");
         }
 
         CreateParts().Dispose();
@@ -101,17 +101,17 @@ internal sealed class Recipe(IServiceProvider services)
         return new SearchParts
         {
             Operators = slots,
-            Planner = Made(Planner),
-            Acceptance = Made(Acceptance),
-            OpenerSelector = Made(Selector),
-            InsertionSelector = Made(Selector),
-            StopConditions = [.. StopConditions.Select(Made)],
+            Planner = Create(Planner),
+            Acceptance = Create(Acceptance),
+            OpenerSelector = Create(Selector),
+            InsertionSelector = Create(Selector),
+            StopConditions = [.. StopConditions.Select(Create)],
         };
     }
 
     public static InputException Fault(string cause) => new("solver", cause);
 
-    private static T Made<T>(Func<T> create) => create() ?? throw Fault($"the factory of its {typeof(T).Name} returned null");
+    private static T Create<T>(Func<T> create) => create() ?? throw Fault($"the factory of its {typeof(T).Name} returned null");
 
     private OperatorEntry Find(string name) => Operators.Find(entry => entry.Name == name)
         ?? throw Fault($"it has no operator named '{name}', only {string.Join(", ", Operators.Select(entry => entry.Name))}");
