@@ -138,7 +138,10 @@ public sealed class LnsSolverBuilder
     private static Func<T> Factory<[DynamicallyAccessedMembers(PublicConstructors)] T>(SolverConfiguration config) =>
         () => ActivatorUtilities.CreateInstance<T>(config.Services);
 
-    private LnsSolverBuilder Then(object argument, Action<SolverConfiguration> step, [CallerArgumentExpression(nameof(argument))] string? name = null)
+    private LnsSolverBuilder Then(
+        object argument,
+        Action<SolverConfiguration> step,
+        [CallerArgumentExpression(nameof(argument))] string? name = null)
     {
         ArgumentNullException.ThrowIfNull(argument, name);
         return Then(step);

@@ -19,8 +19,11 @@ internal static class Presets
 
     private static readonly (Func<IRouteOperator> Create, double Weight)[] DefaultOperators =
     [
-        (() => new AdjacentStringRemoval(), 1), (() => new BlinkInsertion(), 1),
-        (() => new TurnRound(), 0.05), (() => new TailSwap(), 0.1), (() => new RandomSwap(), 0.1),
+        (() => new AdjacentStringRemoval(), 1),
+        (() => new BlinkInsertion(), 1),
+        (() => new TurnRound(), DefaultPresetParameters.TurnRoundWeight),
+        (() => new TailSwap(), DefaultPresetParameters.TailSwapWeight),
+        (() => new RandomSwap(), DefaultPresetParameters.RandomSwapWeight),
     ];
 
     public static Func<IRouteOperator>[] Operators => [.. ArticleOperators, .. DefaultOperators.Select(entry => entry.Create)];
@@ -35,21 +38,29 @@ internal static class Presets
 
         Array.ForEach(ArticleOperators, create => config.Add(create, 1));
         config.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
-        config.Planner = () => new ExactChargingPlanner { WorkLimit = 2000 };
-        config.Acceptance = () => new Annealing(0.5, 0.1);
+        config.Planner = () => new ExactChargingPlanner { WorkLimit = ArticleParameters.PlannerWorkLimit };
+        config.Acceptance = () => new Annealing(ArticleParameters.StartTemperature, ArticleParameters.EndTemperature);
         config.InRounds = false;
+        config.StallLimit = ArticleStallLimit;
+    }
 
-        // Where iterations are cheap, more of them find optima that nothing good lies near. A handful of sites has few plans to try.
-        config.StallLimit = sites => (long)Math.Max(20_000, Math.Min(50 * Math.Pow(sites, 4), 5e6 / sites));
+    public static long DefaultStallLimit(int sites)
+    {
+        long cap = DefaultPresetParameters.StallCapPerSite * sites;
+        cap = Math.Clamp(cap, DefaultPresetParameters.MinStallCap, DefaultPresetParameters.MaxStallCap);
+        return Math.Clamp(DefaultPresetParameters.StallPerSquaredSite * sites * sites, DefaultPresetParameters.MinStall, cap);
     }
 
     public static void Add(SolverConfiguration config, string name, double weight)
     {
-        config.Add(
-            Array.Find(Operators, create => create().Name == name)
-                ?? throw SolverConfiguration.Fault(
-                    $"no built-in operator is named '{name}'; there are {string.Join(", ", LnsSolverBuilder.BuiltInOperators)}"),
-            weight);
+        Func<IRouteOperator>? factory = Array.Find(Operators, create => create().Name == name);
+        if (factory is null)
+        {
+            string names = string.Join(", ", LnsSolverBuilder.BuiltInOperators);
+            throw SolverConfiguration.Fault($"no built-in operator is named '{name}'; there are {names}");
+        }
+
+        config.Add(factory, weight);
         if (name == ChargeRemoval.Key)
         {
             if (!config.Operators.Exists(entry => entry.Name == ChargeInsertion.Key))
@@ -59,5 +70,11 @@ internal static class Presets
 
             config.Pair(name, ChargeInsertion.Key);
         }
+    }
+
+    private static long ArticleStallLimit(int sites)
+    {
+        double stall = Math.Min(ArticleParameters.StallFactor * Math.Pow(sites, 4), ArticleParameters.StallWork / sites);
+        return (long)Math.Max(ArticleParameters.MinStall, stall);
     }
 }

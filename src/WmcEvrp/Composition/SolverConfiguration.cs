@@ -22,10 +22,8 @@ internal sealed class SolverConfiguration(IServiceProvider services)
 
     public bool InRounds { get; set; } = true;
 
-    /// <summary>The stall that ends a solve with no limit, or <see langword="null"/> for one that grows with the instance.</summary>
     /// <summary>For a number of sites, the iterations with no new best plan that end a solve which is given no limit.</summary>
-    public Func<int, long> StallLimit { get; set; } =
-        sites => Math.Clamp(150L * sites * sites, 2000, Math.Clamp(5000L * sites, 100_000, 2_000_000));
+    public Func<int, long> StallLimit { get; set; } = Presets.DefaultStallLimit;
 
     public void Add(Func<IRouteOperator> create, double weight)
     {
@@ -42,16 +40,22 @@ internal sealed class SolverConfiguration(IServiceProvider services)
             throw Fault($"the weight of '{entry.Name}' must be above 0");
         }
 
-        Operators.Add(Operators.Exists(known => known.Name == entry.Name)
-            ? throw Fault($"there is already an operator named '{entry.Name}'")
-            : entry);
+        if (Operators.Exists(known => known.Name == entry.Name))
+        {
+            throw Fault($"there is already an operator named '{entry.Name}'");
+        }
+
+        Operators.Add(entry);
     }
 
     /// <summary>Removes an operator. What was paired with it goes on alone.</summary>
     public void Remove(string name)
     {
         Operators.Remove(Find(name));
-        Operators.FindAll(entry => entry.Partner == name).ForEach(entry => entry.Partner = null);
+        foreach (OperatorEntry removal in Operators.FindAll(entry => entry.Partner == name))
+        {
+            removal.Partner = null;
+        }
     }
 
     public void Replace(string name, Func<IRouteOperator> create)
@@ -67,10 +71,15 @@ internal sealed class SolverConfiguration(IServiceProvider services)
         }
     }
 
-    public void Pair(string removal, string insertion) => Find(removal).Partner =
-        Find(removal).Kind == OperatorKind.Removal && Find(insertion).Kind == OperatorKind.Insertion
-            ? insertion
-            : throw Fault($"a pair is a removal and then an insertion, which '{removal}' and '{insertion}' are not");
+    public void Pair(string removal, string insertion)
+    {
+        if (Find(removal).Kind != OperatorKind.Removal || Find(insertion).Kind != OperatorKind.Insertion)
+        {
+            throw Fault($"a pair is a removal and then an insertion, which '{removal}' and '{insertion}' are not");
+        }
+
+        Find(removal).Partner = insertion;
+    }
 
     /// <summary>Checks that the operators can make an iteration, and that every part can be made.</summary>
     public void Validate()
@@ -115,18 +124,4 @@ internal sealed class SolverConfiguration(IServiceProvider services)
 
     private OperatorEntry Find(string name) => Operators.Find(entry => entry.Name == name)
         ?? throw Fault($"it has no operator named '{name}', only {string.Join(", ", Operators.Select(entry => entry.Name))}");
-}
-
-/// <summary>An operator of a solver, and the name of the insertion that always follows it, if any.</summary>
-internal sealed class OperatorEntry(string name, OperatorKind kind, Func<IRouteOperator> create, double weight)
-{
-    public string Name { get; } = name;
-
-    public OperatorKind Kind { get; } = kind;
-
-    public Func<IRouteOperator> Create { get; } = create;
-
-    public double Weight { get; } = weight;
-
-    public string? Partner { get; set; }
 }

@@ -8,7 +8,6 @@ namespace WmcEvrp.Operators;
 /// </summary>
 internal abstract class PairSearch : IRouteOperator
 {
-    private const int Nearest = 16;
     private const double Negligible = 1e-9;
 
     public abstract string Name { get; }
@@ -21,7 +20,7 @@ internal abstract class PairSearch : IRouteOperator
         {
             int site = editor.Sites[index];
             ReadOnlySpan<int> neighbours = editor.Neighbours(site);
-            foreach (int other in neighbours[..Math.Min(Nearest, neighbours.Length)])
+            foreach (int other in neighbours[..Math.Min(ArticleParameters.LocalSearchNeighbours, neighbours.Length)])
             {
                 if (editor.RouteOf(other) >= 0)
                 {
@@ -49,7 +48,7 @@ internal abstract class PairSearch : IRouteOperator
 
     protected static bool TryReverse(RouteEditor editor, Segment segment)
     {
-        // A turn that costs nothing still changes when the route needs a charger.
+        // A reversal that costs nothing still changes when the route needs a charger.
         if (segment.Count < 2 || !MayImprove(editor, editor.ReverseCost(segment), mayTie: editor.Deficit(segment.Route) > 0))
         {
             return false;
@@ -66,6 +65,10 @@ internal abstract class PairSearch : IRouteOperator
     private static bool Exists(RouteEditor editor, Segment segment) =>
         segment.Start >= 0 && segment.Start + segment.Count <= editor.Stops(segment.Route).Length;
 
-    private static bool MayImprove(RouteEditor editor, CostChange change, bool mayTie) => change.Routing < -Negligible
-        || (change.Routing < editor.ChargingCost && (change.Deficit < -Negligible || (mayTie && change.Routing < Negligible)));
+    /// <summary>Whether a change shortens the routes, or may save more in charging than it adds to them.</summary>
+    private static bool MayImprove(RouteEditor editor, CostChange change, bool mayTie)
+    {
+        bool mayEaseCharging = change.Deficit < -Negligible || (mayTie && change.Routing < Negligible);
+        return change.Routing < -Negligible || (mayEaseCharging && change.Routing < editor.ChargingCost);
+    }
 }

@@ -8,10 +8,13 @@ namespace WmcEvrp.Operators;
 /// </summary>
 internal sealed class BlinkInsertion : IRouteOperator
 {
-    private const double BlinkRate = 0.01;
-    private const double HighBlinkChance = 0.2;
+    // A draw below each of these bounds picks that order.
+    private const int RandomOrder = InsertionParameters.RandomOrderWeight;
+    private const int LargestFirst = RandomOrder + InsertionParameters.LargestFirstWeight;
+    private const int FarthestFirst = LargestFirst + InsertionParameters.FarthestFirstWeight;
+    private const int NearestFirst = FarthestFirst + InsertionParameters.NearestFirstWeight;
 
-    // Each key holds a rank above a site's index.
+    // Each key has a site's rank in its high half and the site in its low half.
     private long[] _queue = new long[64];
 
     public string Name => "blink-insertion";
@@ -20,9 +23,9 @@ internal sealed class BlinkInsertion : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        // Where charging is the trouble, the order that helps is often not a short one.
-        bool blinksOften = editor.ChargingCost > 0 && editor.Random.NextDouble() < HighBlinkChance;
-        double blinkRate = blinksOften ? editor.Random.NextDouble() / 2 : BlinkRate;
+        // The route that is cheapest to charge is often not the shortest, so some moves skip many more places.
+        bool blinksOften = editor.ChargingCost > 0 && editor.Random.NextDouble() < InsertionParameters.HighBlinkChance;
+        double blinkRate = blinksOften ? editor.Random.NextDouble() * InsertionParameters.MaxBlinkRate : InsertionParameters.BlinkRate;
         foreach (long key in InOrder(editor))
         {
             Insertion place = editor.BestInsertion((int)key, blinkRate);
@@ -43,15 +46,16 @@ internal sealed class BlinkInsertion : IRouteOperator
         }
 
         Span<long> queue = _queue.AsSpan(0, removed.Length);
-        int order = editor.Random.Next(11);
+        int order = editor.Random.Next(NearestFirst);
         for (int index = 0; index < queue.Length; index++)
         {
-            int site = removed[index], tieBreak = editor.Random.Next(1 << 10);
+            int site = removed[index];
+            int tieBreak = editor.Random.Next(1 << InsertionParameters.TieBreakBits);
             int rank = order switch
             {
-                < 4 => 0,
-                < 8 => -BitConverter.SingleToInt32Bits((float)editor.Demand(site)),
-                < 10 => -BitConverter.SingleToInt32Bits((float)editor.Distance(0, site)),
+                < RandomOrder => 0,
+                < LargestFirst => -BitConverter.SingleToInt32Bits((float)editor.Demand(site)),
+                < FarthestFirst => -BitConverter.SingleToInt32Bits((float)editor.Distance(0, site)),
                 _ => BitConverter.SingleToInt32Bits((float)editor.Distance(0, site)),
             };
             Enqueue(queue[..(index + 1)], ((long)(rank ^ tieBreak) << 32) | (uint)site);
@@ -60,13 +64,14 @@ internal sealed class BlinkInsertion : IRouteOperator
         return queue;
     }
 
-    /// <summary>Fills the last place of a sorted queue, with no branch that depends on the keys.</summary>
+    /// <summary>Adds a key to a sorted queue whose last place is free. No branch depends on the keys.</summary>
     private static void Enqueue(Span<long> queue, long key)
     {
         foreach (ref long queued in queue[..^1])
         {
             long excess = (queued - key) & ((key - queued) >> 63);
-            (queued, key) = (queued - excess, key + excess);
+            queued -= excess;
+            key += excess;
         }
 
         queue[^1] = key;

@@ -17,7 +17,10 @@ internal sealed class ChargeInsertion : OneByOneInsertion
             Insertion place = editor.BestInsertionOn(site, route);
             ReadOnlySpan<int> stops = editor.Stops(route);
             double detour = Removals.Detour(editor, Removals.At(stops, place.Position - 1), site, Removals.At(stops, place.Position));
-            best = !place.BreaksRules && place.Cost < best.Cost && editor.Deficit(route, detour) == 0 ? place : best;
+            if (!place.BreaksRules && place.Cost < best.Cost && editor.Deficit(route, detour) == 0)
+            {
+                best = place;
+            }
         }
 
         return best;

@@ -27,14 +27,20 @@ internal abstract class OneByOneInsertion : IRouteOperator
     /// <summary>Where the site goes. With no place it gets a new route, or the cheapest place where no vehicle is left.</summary>
     protected abstract Insertion Place(RouteEditor editor, int site);
 
-    /// <summary>The place on the first route, from the given one on and round, that is in use and has room and time there.</summary>
+    /// <summary>The place on the first used route that takes the site within the rules. The routes are tried in a cycle.</summary>
     protected static Insertion FirstFit(RouteEditor editor, int site, int firstRoute, bool atEnd)
     {
         for (int step = 0; step < editor.RouteCount; step++)
         {
-            int route = (firstRoute + step) % editor.RouteCount, stops = editor.Stops(route).Length;
-            if (stops > 0
-                && (atEnd ? editor.InsertionAt(site, route, stops) : editor.BestInsertionOn(site, route)) is { BreaksRules: false } place)
+            int route = (firstRoute + step) % editor.RouteCount;
+            int stops = editor.Stops(route).Length;
+            if (stops == 0)
+            {
+                continue;
+            }
+
+            Insertion place = atEnd ? editor.InsertionAt(site, route, stops) : editor.BestInsertionOn(site, route);
+            if (!place.BreaksRules)
             {
                 return place;
             }

@@ -20,14 +20,21 @@ internal sealed class RegretInsertion(int depth) : IRouteOperator
     {
         while (!editor.Removed.IsEmpty && !editor.IsRejected)
         {
-            (int Site, Insertion Place, double Regret) first = (0, Insertion.None, -1);
+            int bestSite = 0;
+            Insertion bestPlace = Insertion.None;
+            double bestRegret = -1;
             foreach (int site in editor.Removed)
             {
                 double regret = Regret(editor, site, out Insertion place);
-                first = regret > first.Regret || (regret == first.Regret && place.Cost < first.Place.Cost) ? (site, place, regret) : first;
+                if (regret > bestRegret || (regret == bestRegret && place.Cost < bestPlace.Cost))
+                {
+                    bestSite = site;
+                    bestPlace = place;
+                    bestRegret = regret;
+                }
             }
 
-            editor.Insert(first.Site, first.Place.Route, first.Place.Position);
+            editor.Insert(bestSite, bestPlace.Route, bestPlace.Position);
         }
     }
 
@@ -60,7 +67,9 @@ internal sealed class RegretInsertion(int depth) : IRouteOperator
         double cost = place.Cost;
         for (int rank = 0; rank < _costs.Length; rank++)
         {
-            (_costs[rank], cost) = (Math.Min(_costs[rank], cost), Math.Max(_costs[rank], cost));
+            double higher = Math.Max(_costs[rank], cost);
+            _costs[rank] = Math.Min(_costs[rank], cost);
+            cost = higher;
         }
     }
 }

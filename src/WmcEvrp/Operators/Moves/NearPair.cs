@@ -11,7 +11,8 @@ internal static class NearPair
         int site = editor.DrawSite();
         ReadOnlySpan<int> neighbours = editor.Neighbours(site);
         int other = neighbours.IsEmpty ? 0 : neighbours[editor.Random.Next(Math.Min(nearest, neighbours.Length))];
-        (stop, near) = (StopOf(editor, site), StopOf(editor, other));
+        stop = StopOf(editor, site);
+        near = StopOf(editor, other);
         return near.Route >= 0;
     }
 

@@ -8,19 +8,18 @@ namespace WmcEvrp.Operators;
 /// </summary>
 internal sealed class RandomSwap : IRouteOperator
 {
-    private const int Nearest = 12;
-
     public string Name => "random-swap";
 
     public OperatorKind Kind => OperatorKind.Move;
 
     public void Apply(RouteEditor editor)
     {
-        if (editor.ChargingCost == 0 || !NearPair.TryDraw(editor, Nearest, out Segment stop, out Segment near))
+        if (editor.ChargingCost == 0 || !NearPair.TryDraw(editor, MoveParameters.RandomSwapNeighbours, out Segment stop, out Segment near))
         {
             return;
         }
 
+        // 0 moves the stop to before its neighbour, 1 to after it, and 2 swaps the two.
         int way = editor.Random.Next(3);
         editor.Swap(stop, way == 2 ? near : new Segment(near.Route, near.Start + way, 0));
     }

@@ -3,32 +3,31 @@ using WmcEvrp.Search;
 namespace WmcEvrp.Operators;
 
 /// <summary>
-/// Joins a random site to a near one by swapping their routes' tails, or within a route by turning round what lies between them. It
+/// Joins a random site to a near one by swapping their routes' tails, or within a route by reversing what lies between them. It
 /// moves more sites at once than a removal does.
 /// </summary>
 internal sealed class TailSwap : IRouteOperator
 {
-    private const int Nearest = 10;
-
     public string Name => "tail-swap";
 
     public OperatorKind Kind => OperatorKind.Move;
 
     public void Apply(RouteEditor editor)
     {
-        if (!NearPair.TryDraw(editor, Nearest, out Segment stop, out Segment near))
+        if (!NearPair.TryDraw(editor, MoveParameters.TailSwapNeighbours, out Segment stop, out Segment near))
         {
             return;
         }
 
         if (stop.Route == near.Route)
         {
-            editor.Reverse(
-                new Segment(stop.Route, Math.Min(stop.Start, near.Start) + editor.Random.Next(2), Math.Abs(stop.Start - near.Start)));
+            int first = Math.Min(stop.Start, near.Start) + editor.Random.Next(2);
+            editor.Reverse(new Segment(stop.Route, first, Math.Abs(stop.Start - near.Start)));
             return;
         }
 
-        (int stops, int start) = (editor.Stops(near.Route).Length, near.Start);
+        int stops = editor.Stops(near.Route).Length;
+        int start = near.Start;
         if (editor.Random.Next(2) == 0)
         {
             editor.Reverse(new Segment(near.Route, 0, stops));

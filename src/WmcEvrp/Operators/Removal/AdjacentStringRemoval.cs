@@ -1,4 +1,5 @@
 using WmcEvrp.Search;
+using static WmcEvrp.Operators.StringRemovalParameters;
 
 namespace WmcEvrp.Operators;
 
@@ -8,18 +9,6 @@ namespace WmcEvrp.Operators;
 /// </summary>
 internal sealed class AdjacentStringRemoval : IRouteOperator
 {
-    private const double MeanRemoved = 10;
-    private const double LongestString = 9;
-    private const double SplitChance = 0.5;
-    private const double GapEndChance = 0.1;
-
-    // Now and then one long string goes instead, so that a route can change its general course. That pays only among few routes.
-    private const double LongStringOdds = 0.7;
-    private const double LongString = 22;
-
-    // How often the site is drawn from a route that breaks a rule, where there is one.
-    private const double FocusChance = 0.35;
-
     private readonly int[] _ruined = new int[4 * (int)MeanRemoved];
 
     public string Name => "adjacent-string-removal";
@@ -29,38 +18,56 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
     public void Apply(RouteEditor editor)
     {
         double meanStops = (double)editor.Sites.Length / editor.VehiclesUsed;
-        bool isLong = meanStops > LongestString && editor.Random.NextDouble() * (1 + editor.VehiclesUsed) < LongStringOdds;
-        double longest = Math.Min(isLong ? LongString : LongestString, meanStops);
+        bool isLong = meanStops > MaxLength && editor.Random.NextDouble() * (1 + editor.VehiclesUsed) < LongStringOdds;
+        double longest = Math.Min(isLong ? MaxLongLength : MaxLength, meanStops);
         int strings = 1 + (int)(editor.Random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
-        int broken = editor.Random.NextDouble() < FocusChance ? editor.DrawBrokenRoute() : -1;
-        int seed = broken < 0 ? editor.DrawSite() : editor.Stops(broken)[editor.Random.Next(editor.Stops(broken).Length)], count = 0;
+        int seed = DrawSeed(editor);
+        int count = 0;
         ReadOnlySpan<int> neighbours = editor.Neighbours(seed);
         for (int rank = -1; rank < neighbours.Length && count < strings; rank++)
         {
-            int site = rank < 0 ? seed : neighbours[rank], route = editor.RouteOf(site);
+            int site = rank < 0 ? seed : neighbours[rank];
+            int route = editor.RouteOf(site);
 
             // With very few routes, a second string of the same one takes the place of another route's.
             if (route >= 0 && (!IsRuined(route, count) || (editor.VehiclesUsed <= count && rank > 0)))
             {
-                _ruined[count++] = route;
+                _ruined[count] = route;
+                count++;
                 RemoveString(editor, route, editor.PositionOf(site), longest);
             }
         }
     }
 
+    private static int DrawSeed(RouteEditor editor)
+    {
+        int broken = editor.Random.NextDouble() < BrokenRouteChance ? editor.DrawBrokenRoute() : -1;
+        if (broken < 0)
+        {
+            return editor.DrawSite();
+        }
+
+        ReadOnlySpan<int> stops = editor.Stops(broken);
+        return stops[editor.Random.Next(stops.Length)];
+    }
+
     private static void RemoveString(RouteEditor editor, int route, int position, double longest)
     {
         SearchRandom random = editor.Random;
-        int stops = editor.Stops(route).Length, removed = 1 + (int)(random.NextDouble() * Math.Min(stops, longest)), kept = 0;
+        int stops = editor.Stops(route).Length;
+        int removed = 1 + (int)(random.NextDouble() * Math.Min(stops, longest));
+        int kept = 0;
         if (removed > 1 && removed < stops && random.NextDouble() < SplitChance)
         {
-            for (kept = 1; removed + kept < stops && random.NextDouble() > GapEndChance;)
+            kept = 1;
+            while (removed + kept < stops && random.NextDouble() > GapEndChance)
             {
                 kept++;
             }
         }
 
-        int span = removed + kept, earliest = Math.Max(0, position - span + 1);
+        int span = removed + kept;
+        int earliest = Math.Max(0, position - span + 1);
         int start = earliest + random.Next(Math.Min(position, stops - span) - earliest + 1);
         int front = kept == 0 ? 0 : 1 + random.Next(removed - 1);
         editor.Remove(new Segment(route, start + front + kept, removed - front));

@@ -10,8 +10,6 @@ internal sealed class ChargeRemoval : IRouteOperator
 {
     public const string Key = "charge-removal";
 
-    private const int MostRoutes = 8;
-
     private readonly List<int> _shortRoutes = [];
 
     public string Name => Key;
@@ -29,7 +27,8 @@ internal sealed class ChargeRemoval : IRouteOperator
             }
         }
 
-        for (int left = editor.Random.Next(2) == 0 ? 1 : MostRoutes; left > 0 && _shortRoutes.Count > 0; left--)
+        int routes = editor.Random.Next(2) == 0 ? 1 : ArticleParameters.ChargeRemovalRoutes;
+        for (int left = routes; left > 0 && _shortRoutes.Count > 0; left--)
         {
             int route = _shortRoutes[editor.Random.Next(_shortRoutes.Count)];
             _shortRoutes.Remove(route);
@@ -42,11 +41,16 @@ internal sealed class ChargeRemoval : IRouteOperator
 
     private static int LargestDetour(RouteEditor editor, ReadOnlySpan<int> stops)
     {
-        (int best, double most) = (0, double.NegativeInfinity);
+        int best = 0;
+        double most = double.NegativeInfinity;
         for (int index = 0; index < stops.Length; index++)
         {
             double detour = Removals.Detour(editor, stops, index);
-            (best, most) = detour > most ? (index, detour) : (best, most);
+            if (detour > most)
+            {
+                best = index;
+                most = detour;
+            }
         }
 
         return best;

@@ -11,7 +11,8 @@ internal sealed class RandomRemoval : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        for (int count = Removals.Count(editor); editor.Removed.Length < count;)
+        int count = Removals.Count(editor);
+        while (editor.Removed.Length < count)
         {
             int site = editor.Sites[editor.Random.Next(editor.Sites.Length)];
             if (editor.RouteOf(site) >= 0)

@@ -5,9 +5,13 @@ namespace WmcEvrp.Operators;
 /// <summary>What the article's removals have in common.</summary>
 internal static class Removals
 {
-    /// <summary>How many sites to remove: up to two fifths of them, but up to 12 of a few and no more than 30.</summary>
-    public static int Count(RouteEditor editor) =>
-        1 + editor.Random.Next(Math.Min(editor.Sites.Length, Math.Clamp(editor.Sites.Length * 2 / 5, 12, 30)));
+    /// <summary>Draws how many sites to remove.</summary>
+    public static int Count(RouteEditor editor)
+    {
+        int share = editor.Sites.Length * ArticleParameters.RemovedPercent / 100;
+        int limit = Math.Clamp(share, ArticleParameters.MinRemovalLimit, ArticleParameters.MaxRemovalLimit);
+        return 1 + editor.Random.Next(Math.Min(editor.Sites.Length, limit));
+    }
 
     /// <summary>
     /// Removes the sites with the highest scores, passing over one now and then so that the same state gives different moves.
@@ -18,7 +22,7 @@ internal static class Removals
         for (; count > 0 && scored.Count > 0; count--)
         {
             int index = scored.Count - 1;
-            while (index > 0 && editor.Random.Next(4) == 0)
+            while (index > 0 && editor.Random.Next(ArticleParameters.SkipOneIn) == 0)
             {
                 index--;
             }

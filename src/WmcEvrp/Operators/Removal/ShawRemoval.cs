@@ -5,8 +5,6 @@ namespace WmcEvrp.Operators;
 /// <summary>Removes a random site and those most like it in place and demand.</summary>
 internal sealed class ShawRemoval : IRouteOperator
 {
-    private const double DemandWeight = 0.5;
-
     private readonly List<(double Score, int Site)> _scored = [];
 
     public string Name => "shaw-removal";
@@ -16,10 +14,12 @@ internal sealed class ShawRemoval : IRouteOperator
     public void Apply(RouteEditor editor)
     {
         int seed = editor.DrawSite();
-        double farthest = double.Epsilon, largestDemandGap = double.Epsilon;
+        double farthest = double.Epsilon;
+        double largestDemandGap = double.Epsilon;
         foreach (int site in editor.Neighbours(seed))
         {
-            (farthest, largestDemandGap) = (Math.Max(farthest, DistanceTo(site)), Math.Max(largestDemandGap, DemandGap(site)));
+            farthest = Math.Max(farthest, DistanceTo(site));
+            largestDemandGap = Math.Max(largestDemandGap, DemandGap(site));
         }
 
         _scored.Clear();
@@ -27,7 +27,8 @@ internal sealed class ShawRemoval : IRouteOperator
         {
             if (editor.RouteOf(site) >= 0)
             {
-                _scored.Add((-(DistanceTo(site) / farthest) - (DemandWeight * (DemandGap(site) / largestDemandGap)), site));
+                double demandTerm = ArticleParameters.ShawDemandWeight * (DemandGap(site) / largestDemandGap);
+                _scored.Add((-(DistanceTo(site) / farthest) - demandTerm, site));
             }
         }
 

@@ -12,7 +12,8 @@ internal sealed class StringRemoval : IRouteOperator
     public void Apply(RouteEditor editor)
     {
         int route = editor.RouteOf(editor.DrawSite());
-        int stops = editor.Stops(route).Length, count = Math.Min(stops, Removals.Count(editor));
+        int stops = editor.Stops(route).Length;
+        int count = Math.Min(stops, Removals.Count(editor));
         editor.Remove(new Segment(route, editor.Random.Next(stops - count + 1), count));
     }
 }

@@ -19,7 +19,8 @@ internal sealed class WorstRemoval : IRouteOperator
             deficit += editor.Deficit(route);
         }
 
-        (VehicleType vehicle, double energyPrice) = (editor.Instance.Vehicle, deficit > 0 ? editor.ChargingCost / deficit : 0);
+        VehicleType vehicle = editor.Instance.Vehicle;
+        double energyPrice = deficit > 0 ? editor.ChargingCost / deficit : 0;
         _scored.Clear();
         for (int route = 0; route < editor.RouteCount; route++)
         {

@@ -9,7 +9,7 @@ public sealed class AdaptiveSelector : IOperatorSelector
 
     /// <summary>Gives each outcome a hundredth share in its operator's average.</summary>
     public AdaptiveSelector()
-        : this(0.01)
+        : this(SelectorParameters.Reaction)
     {
     }
 
@@ -24,7 +24,8 @@ public sealed class AdaptiveSelector : IOperatorSelector
     {
         if (_scores.Length != weights.Length)
         {
-            (_scores, _chances) = ([.. Enumerable.Repeat(1.0, weights.Length)], new double[weights.Length]);
+            _scores = [.. Enumerable.Repeat(SelectorParameters.InitialScore, weights.Length)];
+            _chances = new double[weights.Length];
         }
 
         for (int index = 0; index < weights.Length; index++)
@@ -38,7 +39,13 @@ public sealed class AdaptiveSelector : IOperatorSelector
     /// <inheritdoc/>
     public void Learn(int choice, Outcome outcome)
     {
-        double score = outcome switch { Outcome.NewBest => 25, Outcome.Improved => 5, Outcome.Accepted => 1, _ => 0.1 };
+        double score = outcome switch
+        {
+            Outcome.NewBest => SelectorParameters.NewBestScore,
+            Outcome.Improved => SelectorParameters.ImprovedScore,
+            Outcome.Accepted => SelectorParameters.AcceptedScore,
+            _ => SelectorParameters.RejectedScore,
+        };
         _scores[choice] += _reaction * (score - _scores[choice]);
     }
 }

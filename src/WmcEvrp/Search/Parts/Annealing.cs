@@ -6,8 +6,6 @@ namespace WmcEvrp.Search;
 /// </summary>
 public sealed class Annealing : IAcceptance
 {
-    private const double QuenchShare = 0.06;
-
     private readonly double _start;
     private readonly double _end;
     private double _progress = double.NaN;
@@ -15,7 +13,7 @@ public sealed class Annealing : IAcceptance
 
     /// <summary>Anneals with the default preset's temperatures.</summary>
     public Annealing()
-        : this(1, 0.05)
+        : this(AcceptanceParameters.StartTemperature, AcceptanceParameters.EndTemperature)
     {
     }
 
@@ -36,8 +34,9 @@ public sealed class Annealing : IAcceptance
         ArgumentNullException.ThrowIfNull(random);
         if (status.Progress != _progress)
         {
-            double quench = Math.Min(1, (1 - status.Progress) / QuenchShare);
-            (_progress, _temperature) = (status.Progress, quench * _start * Math.Pow(_end / _start, status.Progress));
+            double quench = Math.Min(1, (1 - status.Progress) / AcceptanceParameters.QuenchShare);
+            _progress = status.Progress;
+            _temperature = quench * _start * Math.Pow(_end / _start, status.Progress);
         }
 
         return status.CurrentCost - (_temperature * status.CostScale * Math.Log(1 - random.NextDouble()));

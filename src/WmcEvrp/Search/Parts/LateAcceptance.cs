@@ -11,7 +11,7 @@ public sealed class LateAcceptance : IAcceptance
 
     /// <summary>Looks back 1000 iterations.</summary>
     public LateAcceptance()
-        : this(1000)
+        : this(AcceptanceParameters.LateAcceptanceLength)
     {
     }
 

@@ -26,19 +26,3 @@ public readonly record struct SearchStatus
     /// <summary>The cost of a typical leg, as a measure of what a small change costs on this instance.</summary>
     public double CostScale { get; init; }
 }
-
-/// <summary>What became of a move.</summary>
-public enum Outcome
-{
-    /// <summary>It was undone, or changed nothing.</summary>
-    Rejected,
-
-    /// <summary>It was kept, though it is no cheaper.</summary>
-    Accepted,
-
-    /// <summary>It is cheaper than the state before it.</summary>
-    Improved,
-
-    /// <summary>It gave a new best plan.</summary>
-    NewBest,
-}

@@ -21,9 +21,11 @@ public sealed class UniformSelector : IOperatorSelector
             total += weight;
         }
 
+        double draw = total * random.NextDouble();
         int choice = 0;
-        for (double draw = total * random.NextDouble(); choice < weights.Length - 1 && (draw -= weights[choice]) >= 0;)
+        while (choice < weights.Length - 1 && draw >= weights[choice])
         {
+            draw -= weights[choice];
             choice++;
         }
 

@@ -1,4 +1,5 @@
 using WmcEvrp.Compact;
+using static WmcEvrp.Search.RecombinationParameters;
 
 namespace WmcEvrp.Search;
 
@@ -8,19 +9,26 @@ namespace WmcEvrp.Search;
 /// <param name="RepairSites">The sites at and around the places where the new routes did not fit.</param>
 internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSites)
 {
-    private const int RepairNeighbours = 5;
-
     /// <summary>Makes each link's exchange. A site that two routes claim stays on the first new one.</summary>
     public static Offspring Of(Problem problem, Solution plan, int[] routeOf, List<(int Out, PooledRoute In)> links)
     {
-        (bool[] isOut, bool[] isClaimed, List<int> conflicts) = (new bool[plan.Routes.Length], new bool[problem.Size], []);
+        bool[] isOut = new bool[plan.Routes.Length];
+        bool[] isClaimed = new bool[problem.Size];
+        List<int> conflicts = [];
         int[][] routes = [.. plan.Routes];
-        links.ForEach(link => isOut[link.Out] = true);
+        foreach ((int removed, _) in links)
+        {
+            isOut[removed] = true;
+        }
+
         foreach ((int removed, PooledRoute replacement) in links)
         {
             routes[removed] = Array.FindAll(replacement.Stops, site => !isClaimed[site]);
             conflicts.AddRange(replacement.Stops.Where(site => isClaimed[site] || !isOut[routeOf[site]]));
-            Array.ForEach(replacement.Stops, site => isClaimed[site] = true);
+            foreach (int site in replacement.Stops)
+            {
+                isClaimed[site] = true;
+            }
         }
 
         foreach (int route in conflicts.Select(site => routeOf[site]).Where(route => !isOut[route]))

@@ -1,17 +1,14 @@
 using WmcEvrp.Compact;
+using static WmcEvrp.Search.RecombinationParameters;
 
 namespace WmcEvrp.Search;
 
-/// <summary>One thread's part in breeding: it offspring pooled routes into a plan, and mends the repairSites with a short, cool search.</summary>
+/// <summary>
+/// One thread's part in recombination. It crosses pooled routes into a plan, and repairs the offspring with a short search at a low
+/// temperature.
+/// </summary>
 internal sealed class OffspringSearch
 {
-    private const int RepairIterations = 100;
-    private const int RepairIterationsPerSite = 25;
-    private const double RepairProgress = 0.7;
-
-    // A child that is dearer than its parent by up to this many typical legs still gives its routes to the pool.
-    private const double PoolMargin = 3;
-
     private readonly Problem _problem;
     private readonly Budget _budget;
     private readonly SearchRandom _random;
@@ -21,11 +18,14 @@ internal sealed class OffspringSearch
     public OffspringSearch(Problem problem, Budget budget, double costScale, SearchRandom random)
     {
         double typicalLeg = costScale / problem.DistanceWeight;
-        (_problem, _budget, _random, _pool) = (problem, budget, random, new RoutePool(problem, typicalLeg, random));
+        _problem = problem;
+        _budget = budget;
+        _random = random;
+        _pool = new RoutePool(problem, typicalLeg, random);
         _crossover = new RouteCrossover(problem, _pool, typicalLeg, random);
     }
 
-    /// <summary>Breeds for one slice of a round. A child that is cheaper than its parent takes its place in the array.</summary>
+    /// <summary>Makes offspring for one slice of a round. A child that is cheaper than its parent takes its place in the array.</summary>
     /// <param name="worker">The thread.</param>
     /// <param name="slice">The fleet, the cooling and the cost to beat.</param>
     /// <param name="parents">This thread's plans.</param>
@@ -36,7 +36,8 @@ internal sealed class OffspringSearch
         newPlans.ForEach(plan => _pool.Add(plan));
         _pool.Fit();
         List<Solution> children = [];
-        for (long began = worker.Iterations; worker.CanGoOn && !_budget.Poll();)
+        long began = worker.Iterations;
+        while (worker.CanGoOn && !_budget.Poll())
         {
             double now = _budget.TimeSpent(_budget.Elapsed);
             if (slice.Cooling.Done(worker.Iterations - began, now) >= 1)
@@ -45,7 +46,8 @@ internal sealed class OffspringSearch
             }
 
             ref Solution parent = ref parents[_random.Next(parents.Length)];
-            if (worker.Run(RepairTask(parent, slice, now)).Best is { } child && child.Cost < parent.Cost + (PoolMargin * slice.Cooling.CostScale))
+            Solution? child = worker.Run(RepairTask(parent, slice, now)).Best;
+            if (child is not null && child.Cost < parent.Cost + (PoolMargin * slice.Cooling.CostScale))
             {
                 children.Add(child);
                 parent = child.Cost < CostMargin.Below(parent.Cost) ? child : parent;
@@ -58,8 +60,9 @@ internal sealed class OffspringSearch
 
     private SearchTask RepairTask(Solution parent, SearchTask slice, double now)
     {
-        // With no offspring left to try, the search is at least warmed up somewhere.
-        Offspring offspring = _crossover.Find(parent) ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1)));
+        // Where the crossover finds nothing new, the parent itself is searched around a random site.
+        Offspring offspring = _crossover.Find(parent)
+            ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1)));
         int length = RepairIterations + (RepairIterationsPerSite * offspring.RepairSites.Length);
         return slice with
         {

@@ -1,39 +1,37 @@
 using WmcEvrp.Compact;
+using static WmcEvrp.Search.RecombinationParameters;
 
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// A round that is too long for one cooling to make use of. Its first part cools many plans, each of which gets other regions right. The
-/// rest offspring their routes into each other, while the dearest plans die out.
+/// Runs a round that is too long for one annealing run to make use of. Its first part anneals many plans, each of which gets other regions
+/// right. The rest recombines their routes, while the population shrinks to its cheapest plans.
 /// </summary>
 internal sealed class Population(Problem problem, WorkerPool pool, Incumbent incumbent, Budget budget, SearchRandom random)
 {
-    private const int LeastSites = 30;
-    private const int MaxSize = 64;
-    private const double LeastIterationsPerSite = 6000;
-    private const double InitialShare = 0.55;
-    private const double Survivors = 3;
-    private const double SliceIterations = 40_000;
-
     private readonly int _threads = pool.Workers.Length;
     private List<Solution> _plans = [];
 
-    /// <summary>Whether to breed in a round of so many iterations in all. Chargers tie routes together, and rule it out.</summary>
+    /// <summary>Whether a population suits a round of so many iterations. Chargers tie routes together, which rules it out.</summary>
     public static bool Suits(Problem problem, Solution? best, double iterations) =>
-        best is { Tours.Length: 0, Routes.Length: > 1 } && problem.Size > LeastSites && iterations >= LeastIterationsPerSite * problem.Size;
+        best is { Tours.Length: 0, Routes.Length: > 1 } && problem.Size > MinSites && iterations >= MinIterationsPerSite * problem.Size;
 
     public TaskResult Recombine(SearchTask round)
     {
         Initialise(round with { Cooling = round.Cooling.Part(0, InitialShare) });
-        (int size, List<Solution> newPlans, Cooling cooling) = (_plans.Count, [.. _plans], round.Cooling.Part(InitialShare, 1));
-        OffspringSearch[] searches = [.. pool.Workers.Select(_ => new OffspringSearch(problem, budget, cooling.CostScale, new(random.Next(int.MaxValue))))];
-        int slices = (int)Math.Ceiling((1 - InitialShare) * cooling.Length / SliceIterations);
+        int size = _plans.Count;
+        List<Solution> newPlans = [.. _plans];
+        Cooling cooling = round.Cooling.Part(InitialShare, 1);
+        OffspringSearch[] searches =
+            [.. pool.Workers.Select(_ => new OffspringSearch(problem, budget, cooling.CostScale, new(random.Next(int.MaxValue))))];
+        int slices = (int)Math.Ceiling((1 - InitialShare) * cooling.Length / GenerationIterations);
         for (int index = 0; index < slices && size > 0 && !pool.HasEnded(); index++)
         {
-            SelectSurvivors((int)Math.Ceiling(size * Math.Pow(Survivors / size, (double)index / slices)));
+            SelectSurvivors((int)Math.Ceiling(size * Math.Pow(FinalSize / size, (double)index / slices)));
             SearchTask slice = round with { Cooling = cooling.Slice(index, slices), CostToBeat = incumbent.CostToBeat };
             Solution[][] parents = [.. Enumerable.Range(0, _threads).Select(ParentsOf)];
-            List<Solution>[] children = pool.Run(_threads, (worker, thread) => searches[thread].Recombine(worker, slice, parents[thread], newPlans));
+            List<Solution>[] children =
+                pool.Run(_threads, (worker, thread) => searches[thread].Recombine(worker, slice, parents[thread], newPlans));
             newPlans = [.. children.SelectMany(own => own)];
             _plans = [.. parents.SelectMany(own => own)];
             incumbent.Offer(_plans.MinBy(plan => plan.Cost));
@@ -44,8 +42,8 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
 
     private void Initialise(SearchTask initial)
     {
-        // A longer round has both more founders and longer coolings.
-        double size = Math.Min(MaxSize, Math.Sqrt(initial.Cooling.Length * _threads / problem.Size) / 14);
+        // A longer round has both more plans and a longer annealing run for each.
+        double size = Math.Min(MaxSize, Math.Sqrt(initial.Cooling.Length * _threads / problem.Size) / SizeDivisor);
         int turns = (int)Math.Max(1, Math.Round(size / _threads));
         double length = InitialShare * initial.Cooling.Length / turns;
         Solution[] starts = [.. Enumerable.Repeat(initial.Start, _threads)];
