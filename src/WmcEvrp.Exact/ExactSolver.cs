@@ -1,3 +1,4 @@
+using WmcEvrp.Exact.Bounds;
 using WmcEvrp.Exact.Enumeration;
 using WmcEvrp.Exact.Milp;
 using WmcEvrp.Exact.Proofs;
@@ -18,22 +19,33 @@ public sealed class ExactSolver
     /// <summary>The mixed-integer linear program of <see cref="MilpExport"/>, solved by SCIP.</summary>
     public static ExactSolver Milp { get; } = new(150, (network, proof, _, deadline) => ScipMethod.Run(network, proof, deadline));
 
-    /// <summary>The most sites, beside the depot, that this solver takes on.</summary>
+    /// <summary>
+    /// The most sites, beside the depot, that this solver models. A larger instance needs a time limit, and gets the search's plan with a
+    /// simple bound.
+    /// </summary>
     public int MaxSites { get; }
 
     /// <summary>Works until there is a proof, the time is up or the caller cancels. Each of these returns what is known by then.</summary>
-    /// <exception cref="InputException">The instance or an option is not valid, or the sites exceed <see cref="MaxSites"/>.</exception>
+    /// <exception cref="InputException">
+    /// The instance or an option is not valid, or the sites exceed <see cref="MaxSites"/> with no time limit or no search.
+    /// </exception>
     /// <exception cref="PlatformNotSupportedException">OR-Tools' native libraries cannot be loaded.</exception>
     public ExactResult Solve(Instance instance, ExactOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new ExactOptions();
-        Admit(instance);
+        ArgumentNullException.ThrowIfNull(instance);
+        instance.Validate();
         if (options.TimeLimit <= TimeSpan.Zero)
         {
             throw new InputException("option TimeLimit", "it must be above 0");
         }
 
         using var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        if (deadline.Limit is null || options.Search is null)
+        {
+            RequireSize(instance);
+        }
+
         var proof = new Proof(instance, known => options.Progress?.Report(
             new ExactProgress { Elapsed = deadline.Elapsed, Cost = known.Best?.Cost, LowerBound = known.LowerBound }));
         if (options.Start is { } start && !proof.Offer(start))
@@ -53,11 +65,9 @@ public sealed class ExactSolver
         };
     }
 
-    /// <summary>Refuses an instance that is not valid or too large, before any table is built.</summary>
-    internal void Admit(Instance instance)
+    /// <summary>Refuses an instance that is too large to model.</summary>
+    internal void RequireSize(Instance instance)
     {
-        ArgumentNullException.ThrowIfNull(instance);
-        instance.Validate();
         if (instance.Sites.Count - 1 > MaxSites)
         {
             throw new InputException("sites", $"{instance.Sites.Count - 1} sites are too many to model exactly; the limit is {MaxSites}. "
@@ -73,10 +83,18 @@ public sealed class ExactSolver
             return ExactStopReason.Proved;
         }
 
+        proof.RaiseBound(SimpleBound.Of(instance));
+        if (instance.Sites.Count - 1 > MaxSites)
+        {
+            finder.UseTheRest();
+            return ExactStopReason.OutOfReach;
+        }
+
         try
         {
-            var network = new Network(instance);
             finder.FindFirst();
+            deadline.Token.ThrowIfCancellationRequested();
+            var network = new Network(instance);
             proof.RaiseBound(BranchAndBound.FirstBound(network));
             if (!proof.IsComplete)
             {
@@ -93,7 +111,7 @@ public sealed class ExactSolver
             return ExactStopReason.OutOfReach;
         }
 
-        if (deadline.Token.IsCancellationRequested)
+        if (deadline.IsOver)
         {
             return ExactStopReason.TimeLimit;
         }

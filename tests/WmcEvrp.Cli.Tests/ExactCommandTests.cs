@@ -28,6 +28,16 @@ public class ExactCommandTests
         Run(new Instance { Sites = [.. Enumerable.Range(0, 5000).Select(site => new Site { X = site, Y = 0 })] }, "")
             .AssertRefused("wmcevrp solve");
 
+    [Test]
+    public void TooManySitesStillGetAPlanWithinATimeLimit([Values("branch-and-bound", "milp")] string method)
+    {
+        var instance = new Instance { Sites = [.. Enumerable.Range(0, 250).Select(site => new Site { X = site % 16, Y = site % 17 })] };
+
+        ToolRun run = Run(instance, $"--method {method} --time-limit 0.2 --output -");
+
+        Assert.That((run.ExitCode, run.Plan.Status), Is.EqualTo((0, PlanStatus.Feasible)));
+    }
+
     [TestCase("model.lp", "Minimize\n")]
     [TestCase("model.MPS", "NAME ")]
     public void TheNameChoosesTheExportFormat(string name, string start)

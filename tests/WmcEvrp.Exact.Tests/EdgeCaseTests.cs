@@ -29,6 +29,8 @@ public class EdgeCaseTests(string method)
         Case("all at the depot", TwoSites with { Sites = [.. Enumerable.Repeat(new Site { X = 1, Y = 1, Demand = 7 }, 6)] }, 300),
         Case("no road to a site", WithRoads((_, to) => to == 2 ? double.PositiveInfinity : 10), null),
         Case("a huge figure for no road", WithRoads((from, to) => (from, to) == (1, 2) ? 1e9 : 10), 130),
+        Case("a figure that solvers take for infinity", WithRoads((from, to) => (from, to) == (1, 2) ? 1e30 : 10), 130),
+        Case("only huge roads to a site", WithRoads((_, to) => to == 1 ? 1e9 : 10) with { Vehicle = new() }, 1e9 + 20),
         Case("the largest figure for no road", WithRoads((from, to) => (from, to) == (1, 2) ? double.MaxValue : 10), 130),
         Case("twins with no demand", WithRoads((from, to) => from * to == 0 ? 30 : 0) with { Sites = [new(), new(), new()] }, 160),
     ];
@@ -65,7 +67,7 @@ public class EdgeCaseTests(string method)
         Proofs.AssertProved(Proofs.Solver(method).Solve(TwoSites, new() { TimeLimit = TimeSpan.MaxValue }), TwoSites, 270);
 
     [Test]
-    public void TooManySitesPointToTheSearch()
+    public void TooManySitesWithNoTimeLimitPointToTheSearch()
     {
         var large = new Instance { Sites = [.. Enumerable.Range(0, 100_000).Select(site => new Site { X = site, Y = 0 })] };
         Assert.That(() => Proofs.Solver(method).Solve(large), Throws.TypeOf<InputException>().With.Message.Contains("wmcevrp solve"));

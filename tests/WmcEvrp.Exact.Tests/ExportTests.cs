@@ -50,6 +50,17 @@ public class ExportTests
         Assert.That(() => Text(MilpExport.WriteMps, instance), Throws.TypeOf<InputException>().With.Message.Contains("x_0_1"));
     }
 
+    [Test]
+    public void AHugeRoadThatNoBestPlanUsesIsLeftOut()
+    {
+        var instance = new Instance
+        {
+            Sites = [new(), new(), new()],
+            Travel = new() { Distances = new(3, (from, to) => (from, to) == (1, 2) ? 1e20 : 10) },
+        };
+        Assert.That(Text(MilpExport.WriteLp, instance), Does.Contain("x_2_1").And.Not.Contain("x_1_2"));
+    }
+
     private static string Text(Action<TextWriter, Instance> write, Instance instance)
     {
         using var writer = new StringWriter(CultureInfo.CurrentCulture);

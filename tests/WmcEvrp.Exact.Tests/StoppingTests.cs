@@ -69,6 +69,24 @@ public class StoppingTests
         }
     }
 
+    /// <summary>The limit has passed before the search begins.</summary>
+    [Test]
+    public void AnySizeGetsAPlanAndABoundAtTheTimeLimit([Values("default", "milp")] string method, [Values(150, 200, 600)] int sites)
+    {
+        var instance = new Instance
+        {
+            Sites = [.. Enumerable.Range(0, sites + 1).Select(site => new Site { X = site % 17, Y = site / 17, Demand = 1 })],
+            Vehicle = new VehicleType { Capacity = 10 },
+        };
+        Plan plan = Proofs.Solver(method).Solve(instance, new() { TimeLimit = TimeSpan.FromTicks(1) }).Plan;
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(plan.Status, Is.EqualTo(PlanStatus.Feasible));
+            Assert.That(PlanChecker.Check(instance, plan).Violations, Is.Empty);
+            Assert.That(plan.LowerBound, Is.Positive.And.LessThan(plan.Cost!));
+        }
+    }
+
     private static void AssertUnproved(ExactResult result, ExactStopReason reason)
     {
         using (Assert.EnterMultipleScope())

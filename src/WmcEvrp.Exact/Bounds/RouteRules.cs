@@ -7,6 +7,8 @@ namespace WmcEvrp.Exact.Bounds;
 /// </summary>
 internal sealed class RouteRules
 {
+    private readonly double[][] _legsInto;
+
     public RouteRules(Network network, bool hasChargers)
     {
         Network = network;
@@ -22,6 +24,9 @@ internal sealed class RouteRules
             return isPossible ? drain : double.PositiveInfinity;
         });
         NeedToGetHome = LeastNeeds();
+        int[] places = [.. Enumerable.Range(0, network.Size)];
+        _legsInto = [.. places.Select(to =>
+            places.Where(from => Allows(from, to)).Select(from => network.Distance[from][to]).Order().ToArray())];
     }
 
     public Network Network { get; }
@@ -38,22 +43,25 @@ internal sealed class RouteRules
 
     public bool Allows(int from, int to) => Drain[from][to] < double.PositiveInfinity;
 
+    /// <summary>The distances of the legs that may end at a place, shortest first.</summary>
+    public IReadOnlyList<double> LegsInto(int to) => _legsInto[to];
+
     /// <summary>A distance that no plan with this many vehicles is below: each site is entered once, and the depot once by each.</summary>
     public double LeastDistance(int vehicles) =>
-        Enumerable.Range(1, Network.Sites).Sum(site => LegsInto(site).DefaultIfEmpty(double.PositiveInfinity).Min())
-        + (LegsInto(0).Count() < vehicles ? double.PositiveInfinity : LegsInto(0).Order().Take(vehicles).Sum());
+        _legsInto.Skip(1).Sum(legs => legs.FirstOrDefault(double.PositiveInfinity))
+        + (_legsInto[0].Length < vehicles ? double.PositiveInfinity : _legsInto[0].Take(vehicles).Sum());
 
     /// <summary>A distance that no plan with this many vehicles is above.</summary>
-    public double MostDistance(int vehicles) =>
-        Enumerable.Range(1, Network.Sites).Sum(site => LegsInto(site).DefaultIfEmpty(0).Max())
-        + LegsInto(0).OrderDescending().Take(vehicles).Sum();
+    public double MostDistance(int vehicles) => _legsInto.Skip(1).Sum(legs => legs.LastOrDefault()) + _legsInto[0].TakeLast(vehicles).Sum();
 
     /// <summary>Each pass allows at least one more leg, and no way home has more legs than there are sites.</summary>
     private double[] LeastNeeds()
     {
         double[] needs = [0, .. Enumerable.Repeat(double.PositiveInfinity, Network.Sites)];
-        for (int pass = 0; pass < Network.Sites; pass++)
+        double[] before = [];
+        for (int pass = 0; pass < Network.Sites && !needs.SequenceEqual(before); pass++)
         {
+            before = [.. needs];
             for (int from = 1; from < Network.Size; from++)
             {
                 for (int to = 0; to < Network.Size; to++)
@@ -65,7 +73,4 @@ internal sealed class RouteRules
 
         return needs;
     }
-
-    private IEnumerable<double> LegsInto(int to) =>
-        Enumerable.Range(0, Network.Size).Where(from => Allows(from, to)).Select(from => Network.Distance[from][to]);
 }

@@ -15,14 +15,21 @@ internal sealed record Link(LegEnd? From, LegEnd? To, Variable Taken)
 /// </summary>
 internal sealed class ChargerModel
 {
+    /// <summary>An escort shorter than this share of the day may be lost in the tolerances on time.</summary>
+    private const double ShortEscort = 1e-4;
+
     private readonly LinearModel _model;
     private readonly Network _network;
     private readonly ClockModel _clock;
+    private readonly CostCeiling _ceiling;
     private readonly Leg[] _escorts;
 
-    public ChargerModel(LinearModel model, Network network, RouteModel routes, ClockModel clock)
+    public ChargerModel(LinearModel model, Network network, RouteModel routes, ClockModel clock, CostCeiling ceiling)
     {
-        (_model, _network, _clock) = (model, network, clock);
+        _model = model;
+        _network = network;
+        _clock = clock;
+        _ceiling = ceiling;
         _escorts = [.. routes.Legs.Where(leg => leg.Escorted is not null)];
         LegEnd?[] ends = [null, .. _escorts.Select(leg => leg.End).Distinct()];
         LegEnd?[] starts = [null, .. _escorts.Select(leg => leg.Start).Distinct()];
@@ -31,7 +38,19 @@ internal sealed class ChargerModel
         model.AtMost("chargers_most", network.MostChargers, Links.Where(link => link.From is null).Select(link => new Term(1, link.Taken)));
         if (double.IsFinite(network.ChargerBattery))
         {
-            AddBatteries();
+            AddRunningTotal(
+                "spent",
+                network.ChargerBattery,
+                leg => network.EscortEnergy[leg.From][leg.To],
+                link => network.AloneEnergy[link.From?.Place ?? 0][link.To?.Place ?? 0],
+                leg => network.HomeEnergy[leg.To]);
+        }
+
+        // The passing of time rules out circles of escorts that no charger joins, but only where the escorts are long enough.
+        double shortDuration = ShortEscort * Math.Max(1, clock.Horizon);
+        if (_escorts.Select(leg => network.Duration[leg.From][leg.To]).Any(duration => duration > 0 && duration < shortDuration))
+        {
+            AddRunningTotal("escorts", 2 * network.Sites, _ => 1, _ => 0, _ => 0);
         }
     }
 
@@ -45,7 +64,8 @@ internal sealed class ChargerModel
         double duration = _network.Duration[origin][target], grace = to is null ? _network.Latest[0] : Network.Tolerance;
         if ((from ?? to) is null
             || !Network.Fits(free.Earliest + duration, (due.Latest * (1 + Network.Tolerance)) + grace)
-            || !Network.Fits(_network.AloneEnergy[origin][target], _network.ChargerBattery))
+            || !Network.Fits(_network.AloneEnergy[origin][target], _network.ChargerBattery)
+            || !_ceiling.AdmitsLink(origin, target))
         {
             return null;
         }
@@ -63,24 +83,20 @@ internal sealed class ChargerModel
         return link;
     }
 
-    /// <summary>Each escort and link carries what its charger has spent before it.</summary>
-    private void AddBatteries()
+    /// <summary>Each escort and link carries the sum of an amount over its charger's day so far, such as the energy spent.</summary>
+    private void AddRunningTotal(
+        string name, double limit, Func<Leg, double> ofEscort, Func<Link, double> ofLink, Func<Leg, double> leastAfterEscort)
     {
-        double battery = _network.ChargerBattery;
         Dictionary<Leg, Variable> beforeEscort = _escorts.ToDictionary(leg => leg, leg =>
-            _model.Carried($"spent_y_{leg.Name}", leg.Escorted!, battery - Escorting(leg) - _network.HomeEnergy[leg.To]));
+            _model.Carried($"{name}_y_{leg.Name}", leg.Escorted!, limit - ofEscort(leg) - leastAfterEscort(leg)));
         Dictionary<Link, Variable> beforeLink = Links.Where(link => link.From is not null).ToDictionary(link => link, link =>
-            _model.Carried($"spent_z_{link.Name}", link.Taken, battery - Alone(link)));
+            _model.Carried($"{name}_z_{link.Name}", link.Taken, limit - ofLink(link)));
         AddBalances(
-            "spent",
+            name,
             leg => [new(1, beforeEscort[leg])],
-            leg => [new(Escorting(leg), leg.Escorted!)],
+            leg => [new(ofEscort(leg), leg.Escorted!)],
             link => link.From is null ? [] : [new(1, beforeLink[link])],
-            link => [new(Alone(link), link.Taken)]);
-
-        double Escorting(Leg leg) => _network.EscortEnergy[leg.From][leg.To];
-
-        double Alone(Link link) => _network.AloneEnergy[link.From?.Place ?? 0][link.To?.Place ?? 0];
+            link => [new(ofLink(link), link.Taken)]);
     }
 
     /// <summary>At each end of an escort, what comes in and what was added on the way there is what goes on.</summary>

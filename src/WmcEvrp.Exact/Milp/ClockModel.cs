@@ -7,7 +7,6 @@ internal sealed class ClockModel
 {
     private readonly LinearModel _model;
     private readonly Network _network;
-    private readonly double _horizon;
     private readonly Dictionary<LegEnd, Moment> _arrivals = [];
     private readonly Moment[] _departures;
 
@@ -15,7 +14,7 @@ internal sealed class ClockModel
     {
         (_model, _network) = (model, network);
         double longestDay = Math.Max(0, network.Earliest.Max()) + network.Service.Sum() + routes.Into.Sum(legs => legs.Max(Duration));
-        _horizon = Math.Min(network.Latest[0], Network.WithTolerance(longestDay));
+        Horizon = Math.Min(network.Latest[0], Network.WithTolerance(longestDay));
         _departures = [new Moment(null, 0, 0), .. routes.Sites.Select(site =>
             AddMoment($"depart_{site}", Opening(site) + network.Service[site], Closing(site) + network.Service[site]))];
         Dictionary<Leg, Variable> leaving = routes.Legs.Where(leg => leg.From != 0).ToDictionary(leg => leg, leg =>
@@ -39,6 +38,9 @@ internal sealed class ClockModel
         }
     }
 
+    /// <summary>A time by which every vehicle is home.</summary>
+    public double Horizon { get; }
+
     public Moment Arrival(LegEnd end) => _arrivals[end];
 
     public Moment Departure(LegEnd start) => _departures[start.Place];
@@ -47,7 +49,7 @@ internal sealed class ClockModel
 
     private double Opening(int place) => Math.Max(0, _network.Earliest[place]);
 
-    private double Closing(int place) => Math.Min(_network.Latest[place], _horizon);
+    private double Closing(int place) => Math.Min(_network.Latest[place], Horizon);
 
     /// <summary>
     /// Where the window is empty, the rows on the legs rule the moment out, so its variable keeps bounds that solvers accept.

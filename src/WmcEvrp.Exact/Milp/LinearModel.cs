@@ -1,7 +1,10 @@
 namespace WmcEvrp.Exact.Milp;
 
 /// <summary>A column of the model, with its bounds and its coefficient in the objective.</summary>
-internal sealed record Variable(int Index, string Name, double Least, double Most, double Cost, bool IsBinary);
+internal sealed record Variable(int Index, string Name, double Least, double Most, double Cost, bool IsBinary)
+{
+    public override int GetHashCode() => Index;
+}
 
 /// <summary>A variable times a coefficient.</summary>
 internal readonly record struct Term(double Coefficient, Variable Variable)
@@ -22,9 +25,6 @@ internal sealed record Row(string Name, Term[] Terms, Relation Relation, double 
 /// <summary>A minimisation over named variables and rows, apart from any solver.</summary>
 internal sealed class LinearModel(CancellationToken cancellationToken)
 {
-    /// <summary>Solvers take larger figures for infinity.</summary>
-    private const double LargestFigure = 1e15;
-
     private readonly List<Variable> _variables = [];
     private readonly List<Row> _rows = [];
     private Variable? _zero;
@@ -37,10 +37,10 @@ internal sealed class LinearModel(CancellationToken cancellationToken)
     private Term Nothing => new(1, _zero ??= Continuous("zero", 0, 0));
 
     public Variable Binary(string name, double cost = 0) =>
-        Add(new Variable(_variables.Count, name, 0, 1, Checked(cost, name), IsBinary: true));
+        Add(new Variable(_variables.Count, name, 0, 1, cost, IsBinary: true));
 
     public Variable Continuous(string name, double least, double most) =>
-        Add(new Variable(_variables.Count, name, least, Checked(most, name), 0, IsBinary: false));
+        Add(new Variable(_variables.Count, name, least, most, 0, IsBinary: false));
 
     /// <summary>An amount that is 0 unless <paramref name="carrier"/> is chosen, and then at most <paramref name="most"/>.</summary>
     public Variable Carried(string name, Variable carrier, double most)
@@ -56,11 +56,6 @@ internal sealed class LinearModel(CancellationToken cancellationToken)
 
     public void Exactly(string name, double value, IEnumerable<Term> terms) => Add(name, terms, Relation.Exactly, value);
 
-    private static double Checked(double figure, string name) => Math.Abs(figure) < LargestFigure ? figure : throw new InputException(
-        "instance",
-        FormattableString.Invariant($"the MILP would need the figure {figure:G3} in {name}, which solvers take for infinity. ")
-        + "Write null for a missing road, or use larger units or the default method");
-
     private Variable Add(Variable variable)
     {
         _variables.Add(variable);
@@ -71,8 +66,8 @@ internal sealed class LinearModel(CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
         Term[] merged = [.. terms.GroupBy(term => term.Variable)
-            .Select(alike => new Term(Checked(alike.Sum(term => term.Coefficient), name), alike.Key))
+            .Select(alike => new Term(alike.Sum(term => term.Coefficient), alike.Key))
             .Where(term => term.Coefficient != 0)];
-        _rows.Add(new Row(name, merged.Length > 0 ? merged : [Nothing], relation, Checked(limit, name)));
+        _rows.Add(new Row(name, merged.Length > 0 ? merged : [Nothing], relation, limit));
     }
 }

@@ -1,3 +1,4 @@
+using WmcEvrp.Exact.Bounds;
 using WmcEvrp.Exact.Proofs;
 
 namespace WmcEvrp.Exact.Milp;
@@ -6,14 +7,14 @@ namespace WmcEvrp.Exact.Milp;
 internal sealed class PlanModel
 {
     private readonly RouteModel _routes;
-    private readonly IReadOnlyList<Link> _links = [];
 
-    public PlanModel(LinearModel model, Network network)
+    public PlanModel(LinearModel model, RouteRules rules, CostCeiling ceiling)
     {
-        _routes = new RouteModel(model, network);
+        Network network = rules.Network;
+        _routes = new RouteModel(model, rules, ceiling);
         if (network.MostChargers > 0)
         {
-            _links = new ChargerModel(model, network, _routes, new ClockModel(model, network, _routes)).Links;
+            Links = new ChargerModel(model, network, _routes, new ClockModel(model, network, _routes), ceiling).Links;
         }
         else if (network.HasDeadlines)
         {
@@ -23,8 +24,12 @@ internal sealed class PlanModel
         Choices = [
             .. _routes.Legs.Select(leg => leg.Driven),
             .. _routes.Legs.Select(leg => leg.Escorted).OfType<Variable>(),
-            .. _links.Select(link => link.Taken)];
+            .. Links.Select(link => link.Taken)];
     }
+
+    public IReadOnlyList<Leg> Legs => _routes.Legs;
+
+    public IReadOnlyList<Link> Links { get; } = [];
 
     /// <summary>The binary variables that fix a plan.</summary>
     public Variable[] Choices { get; }
@@ -52,7 +57,7 @@ internal sealed class PlanModel
         return [
             .. _routes.Legs.Select(leg => driven.Contains((leg.From, leg.To)) ? 1 : 0),
             .. _routes.Legs.Where(leg => leg.Escorted is not null).Select(leg => escorted.Contains((leg.From, leg.To)) ? 1 : 0),
-            .. _links.Select(link => taken.Contains((link.From, link.To)) ? 1 : 0)];
+            .. Links.Select(link => taken.Contains((link.From, link.To)) ? 1 : 0)];
     }
 
     /// <summary>A solution's plan. Escorts in a circle that no charger joins take no time and give nothing, and are left out.</summary>
@@ -78,7 +83,7 @@ internal sealed class PlanModel
             routes.Add(new VehicleRoute { Stops = stops });
         }
 
-        Link[] taken = [.. _links.Where(link => isChosen(link.Taken))];
+        Link[] taken = [.. Links.Where(link => isChosen(link.Taken))];
         return new Plan { Routes = routes, Chargers = [.. taken.Where(link => link.From is null).Select(TourFrom)] };
 
         ChargerTour TourFrom(Link link)

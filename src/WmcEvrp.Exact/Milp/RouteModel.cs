@@ -8,14 +8,19 @@ internal sealed class RouteModel
 {
     private readonly LinearModel _model;
     private readonly Network _network;
+    private readonly CostCeiling _ceiling;
 
-    public RouteModel(LinearModel model, Network network)
+    public RouteModel(LinearModel model, RouteRules rules, CostCeiling ceiling)
     {
-        (_model, _network) = (model, network);
-        var rules = new RouteRules(network, hasChargers: network.MostChargers > 0);
+        Network network = rules.Network;
+        _model = model;
+        _network = network;
+        _ceiling = ceiling;
         IEnumerable<int> places = Enumerable.Range(0, network.Size);
-        Legs = [.. places.SelectMany(from => places.Where(to => rules.Allows(from, to)).Select(to => AddLeg(from, to)))];
-        (Into, OutOf) = (Legs.ToLookup(leg => leg.To), Legs.ToLookup(leg => leg.From));
+        Legs = [.. places.SelectMany(from =>
+            places.Where(to => rules.Allows(from, to) && IsUnderCeiling(from, to)).Select(to => AddLeg(from, to)))];
+        Into = Legs.ToLookup(leg => leg.To);
+        OutOf = Legs.ToLookup(leg => leg.From);
         AddVisits();
         if (double.IsFinite(network.Capacity))
         {
@@ -44,18 +49,25 @@ internal sealed class RouteModel
 
     private static IEnumerable<Term> Count(IEnumerable<Leg> legs) => legs.Select(leg => new Term(1, leg.Driven));
 
+    private double Consumed(int from, int to) => _network.Consumption * _network.Distance[from][to];
+
+    private bool NeedsEscort(int from, int to) => Consumed(from, to) > _network.Battery;
+
+    private bool IsUnderCeiling(int from, int to) => NeedsEscort(from, to) ? _ceiling.AdmitsEscort(from, to) : _ceiling.AdmitsLeg(from, to);
+
     private Leg AddLeg(int from, int to)
     {
         double distance = _network.Distance[from][to];
         double cost = (_network.Vehicle.DistanceCost * distance) + (from == 0 ? _network.Vehicle.FixedCost : 0);
         Variable driven = _model.Binary($"x_{from}_{to}", cost);
-        if (!double.IsFinite(_network.EscortEnergy[from][to]))
+        if (!double.IsFinite(_network.EscortEnergy[from][to]) || !_ceiling.AdmitsEscort(from, to))
         {
             return new Leg(from, to, driven, null);
         }
 
         Variable escorted = _model.Binary($"y_{from}_{to}", _network.Charger.DistanceCost * distance);
-        _model.AtMost($"escort_{from}_{to}", 0, [new(1, escorted), new(-1, driven)]);
+        Action<string, double, IEnumerable<Term>> addRow = NeedsEscort(from, to) ? _model.Exactly : _model.AtMost;
+        addRow($"escort_{from}_{to}", 0, [new(1, escorted), new(-1, driven)]);
         return new Leg(from, to, driven, escorted);
     }
 
@@ -101,18 +113,24 @@ internal sealed class RouteModel
                 .. OutOf[site].Select(leg => new Term(-1, used[leg]))]);
         }
 
-        IEnumerable<Term> UsedAfter(Leg leg)
-        {
-            yield return new(_network.Consumption * _network.Distance[leg.From][leg.To], leg.Driven);
-            if (used.TryGetValue(leg, out Variable? before))
-            {
-                yield return new(1, before);
-            }
+        Term[] UsedAfter(Leg leg) => used.TryGetValue(leg, out Variable? before) ? [new(1, before), .. Drain(leg)] : Drain(leg);
+    }
 
-            if (leg.Escorted is { } escorted)
-            {
-                yield return new(-_network.Gain(leg.From, leg.To), escorted);
-            }
+    /// <summary>
+    /// What a leg takes from the battery. No figure is above two batteries, however long the leg: a gain counts only until it would fill
+    /// an empty battery, and a leg that must be escorted has its net drain alone.
+    /// </summary>
+    private Term[] Drain(Leg leg)
+    {
+        double consumed = Consumed(leg.From, leg.To);
+        double gain = _network.Gain(leg.From, leg.To);
+        if (leg.Escorted is not { } escorted)
+        {
+            return [new(consumed, leg.Driven)];
         }
+
+        return NeedsEscort(leg.From, leg.To)
+            ? [new(Math.Max(consumed - gain, -_network.Battery), leg.Driven)]
+            : [new(consumed, leg.Driven), new(-Math.Min(gain, consumed + _network.Battery), escorted)];
     }
 }

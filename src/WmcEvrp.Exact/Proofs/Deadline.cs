@@ -14,6 +14,7 @@ internal sealed class Deadline : IDisposable
     public Deadline(TimeSpan? limit, CancellationToken cancellationToken)
     {
         Limit = limit < Longest ? limit : null;
+        CallerToken = cancellationToken;
         _source = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         _source.CancelAfter(Limit ?? Timeout.InfiniteTimeSpan);
     }
@@ -22,10 +23,16 @@ internal sealed class Deadline : IDisposable
 
     public CancellationToken Token => _source.Token;
 
+    /// <summary>The caller's cancellation alone.</summary>
+    public CancellationToken CallerToken { get; }
+
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_start);
 
     /// <summary>The time that is left, which may be negative.</summary>
     public TimeSpan? Left => Limit - Elapsed;
+
+    /// <summary>Whether the time is up or the caller has cancelled. The token's timer may fire a little later.</summary>
+    public bool IsOver => Token.IsCancellationRequested || Left <= TimeSpan.Zero;
 
     public void Dispose() => _source.Dispose();
 }

@@ -10,7 +10,7 @@ internal sealed class Network
     public const double Tolerance = 1e-6;
 
     /// <summary>A longer drive counts as no road, since its products with the other figures could overflow.</summary>
-    private const double LongestDrive = 1e100;
+    public const double LongestDrive = 1e100;
 
     public Network(Instance instance)
     {
@@ -131,11 +131,16 @@ internal sealed class Network
         double[][] shortest = Table((from, to) => direct[from][to]);
         for (int via = 0; via < Size; via++)
         {
+            double[] onward = shortest[via];
             foreach (double[] row in shortest)
             {
-                for (int to = 0; to < Size; to++)
+                double toVia = row[via];
+                for (int to = 0; to < row.Length; to++)
                 {
-                    row[to] = Math.Min(row[to], row[via] + shortest[via][to]);
+                    if (toVia + onward[to] < row[to])
+                    {
+                        row[to] = toVia + onward[to];
+                    }
                 }
             }
         }

@@ -1,3 +1,5 @@
+using WmcEvrp.Exact.Enumeration;
+
 namespace WmcEvrp.Exact.Proofs;
 
 /// <summary>Lets the search supply a proof with plans: once at the start, and then for a share of the time that the proof takes.</summary>
@@ -9,8 +11,15 @@ internal sealed class PlanFinder(LnsSolver? search, Instance instance, Proof pro
     private TimeSpan _spent;
     private int _runs;
 
-    public void FindFirst() =>
+    /// <summary>Searches for a third of the time at most. Where no proof is in reach, a plan comes first, and may take the rest.</summary>
+    public void FindFirst()
+    {
         Run(new SolveOptions { Iterations = FirstIterationsPerSite * instance.Sites.Count, TimeLimit = deadline.Left / 3 });
+        if (proof.Best is null && deadline.Limit is not null && instance.Sites.Count - 1 > SiteSets.MostSites)
+        {
+            Run(new SolveOptions { TimeLimit = deadline.Left, TargetCost = double.MaxValue });
+        }
+    }
 
     /// <summary>Searches again once the search is owed as much time as it has had, so that the runs grow longer.</summary>
     public void CatchUp()
@@ -27,13 +36,16 @@ internal sealed class PlanFinder(LnsSolver? search, Instance instance, Proof pro
 
     private void Run(SolveOptions limits)
     {
-        if (search is null || proof.IsComplete || deadline.Token.IsCancellationRequested || limits.TimeLimit <= TimeSpan.Zero)
+        // Even with no time left, a first search builds a plan.
+        bool isFirstChance = _runs == 0 && proof.Best is null && !deadline.CallerToken.IsCancellationRequested;
+        if (search is null || proof.IsComplete || (deadline.IsOver && !isFirstChance))
         {
             return;
         }
 
         TimeSpan before = deadline.Elapsed;
-        Plan plan = search.Solve(instance, limits with { Seed = ++_runs }, deadline.Token).Plan;
+        TimeSpan? timeLimit = limits.TimeLimit < TimeSpan.Zero ? TimeSpan.Zero : limits.TimeLimit;
+        Plan plan = search.Solve(instance, limits with { Seed = ++_runs, TimeLimit = timeLimit }, deadline.CallerToken).Plan;
         _spent += deadline.Elapsed - before;
         if (plan.IsFeasible)
         {
