@@ -13,8 +13,8 @@ internal sealed class SiteRow
     public SiteRow(Row row, Layout layout)
     {
         Number = row.Number;
-        IsShort = row.Cells.Length < layout.Headers.Length;
-        IsLong = row.Cells.Length > layout.Row.Cells.Length;
+        IsShort = layout.Table.Separator is not null && row.Cells.Length < layout.Headers.Length;
+        IsLong = layout.Table.Separator is not null && row.Cells.Length > layout.Row.Cells.Length;
         Fault = row.Fault ?? (layout.Table.Separator is not null && row.Width > layout.Row.Cells.Length
             ? $"it has {row.Width} cells, and the header has {layout.Row.Cells.Length}; put quotes around a cell that holds the separator"
             : null);

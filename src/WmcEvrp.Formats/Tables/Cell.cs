@@ -19,6 +19,15 @@ internal readonly struct Cell
 
     public double? Number { get; }
 
+    /// <summary>How a workbook shows the number, which may state its unit.</summary>
+    public NumberFormat? Format { get; init; }
+
+    /// <summary>Why a workbook's cell has no value that can be trusted, with the cell's name and the cure.</summary>
+    public string? Fault { get; init; }
+
+    /// <summary>Whether it is merged with the cell above, whose value it repeats.</summary>
+    public bool IsMerged { get; init; }
+
     public string Text => _text ?? Number?.ToString(CultureInfo.InvariantCulture) ?? "";
 
     public bool IsEmpty => Number is null && string.IsNullOrEmpty(_text);

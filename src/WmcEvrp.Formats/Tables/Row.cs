@@ -6,6 +6,9 @@ namespace WmcEvrp.Formats.Tables;
 /// <param name="Fault">Why the row cannot be a site, where its reader already knows.</param>
 internal sealed record Row(int Number, Cell[] Cells, string? Fault = null)
 {
+    /// <summary>Whether a workbook hides it, as a filter does.</summary>
+    public bool IsHidden { get; init; }
+
     public Cell this[int column] => (uint)column < (uint)Cells.Length ? Cells[column] : default;
 
     /// <summary>The number of cells up to the last filled one.</summary>

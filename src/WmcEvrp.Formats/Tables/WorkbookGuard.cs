@@ -7,8 +7,8 @@ namespace WmcEvrp.Formats.Tables;
 /// <summary>Refuses a zip archive that is no workbook, is damaged, or is small but would take long or much memory to read.</summary>
 internal static class WorkbookGuard
 {
-    /// <summary>The reader fills in every cell from A1 to the last column and the last row with a value.</summary>
-    public const int LargestArea = 50_000_000;
+    /// <summary>A row is held with all its cells from column A, so the area bounds the work.</summary>
+    private const int LargestArea = 50_000_000;
 
     /// <summary>The styles and the list of sheets are held as trees, which take many times their size.</summary>
     private const int LargestTree = 16 << 20;
@@ -18,8 +18,7 @@ internal static class WorkbookGuard
 
     private const int MostParts = 10_000;
 
-    /// <summary>Returns the last row with a value on any sheet. Stray styles often reach a million rows further.</summary>
-    public static int Check(Source source)
+    public static void Check(Source source)
     {
         try
         {
@@ -38,24 +37,39 @@ internal static class WorkbookGuard
 
             if (zip.GetEntry("xl/workbook.xml") is null)
             {
-                throw source.Fault("it is a zip archive but not an .xlsx workbook; unpack it, or save it as .xlsx or CSV");
+                throw source.Fault($"it is {KindOf(zip)}, not an .xlsx workbook; save the table as .xlsx or CSV");
             }
 
-            return zip.Entries
-                .Where(part => part.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase))
-                .Max(part => Path.GetExtension(part.Name).ToUpperInvariant() is ".XML" or ".RELS" ? CheckPart(source, part) : 0);
+            foreach (ZipArchiveEntry part in zip.Entries.Where(IsXml))
+            {
+                CheckPart(source, part);
+            }
         }
-        catch (Exception fault)
-            when (fault is InvalidDataException or XmlException or IOException or ArgumentException or NotSupportedException)
+        catch (Exception fault) when (IsDamage(fault))
         {
             throw Damaged(source, fault);
         }
     }
 
+    /// <summary>Whether the zip or XML reader threw it for a bad file.</summary>
+    public static bool IsDamage(Exception fault) =>
+        fault is InvalidDataException or XmlException or IOException or ArgumentException or NotSupportedException;
+
     public static InputException Damaged(Source source, Exception fault) =>
         source.Fault("the workbook is damaged or cut short; open it and save it again", fault);
 
-    private static int CheckPart(Source source, ZipArchiveEntry part)
+    private static string KindOf(ZipArchive zip) =>
+        zip.GetEntry("content.xml") is not null ? "an OpenDocument file"
+        : zip.GetEntry("xl/workbook.bin") is not null ? "a binary .xlsb workbook"
+        : zip.GetEntry("Index/Document.iwa") is not null ? "a Numbers document"
+        : zip.Entries.Any(part => part.Name.EndsWith(".shp", StringComparison.OrdinalIgnoreCase)) ? "a zipped shapefile"
+        : "a zip archive";
+
+    private static bool IsXml(ZipArchiveEntry part) =>
+        part.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)
+        && Path.GetExtension(part.Name).ToUpperInvariant() is ".XML" or ".RELS";
+
+    private static void CheckPart(Source source, ZipArchiveEntry part)
     {
         using var xml = XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true });
         long rows = 0, filledRows = 0, columns = 0, row = 0, column = 0, texts = 0;
@@ -78,16 +92,17 @@ internal static class WorkbookGuard
             switch (xml.NodeType == XmlNodeType.Element ? xml.LocalName : null)
             {
                 case "dimension":
-                    columns = Math.Max(columns, ColumnOf(xml.GetAttribute("ref")?.Split(':')[^1]) ?? 0);
+                    columns = Math.Max(columns, CellName.Column(xml.GetAttribute("ref")?.Split(':')[^1]) ?? 0);
                     break;
                 case "row":
-                    (row, column) = (int.TryParse(xml.GetAttribute("r"), out int stated) ? stated : row + 1, 0);
+                    row = int.TryParse(xml.GetAttribute("r"), out int stated) ? stated : row + 1;
+                    column = 0;
                     rows = Math.Max(rows + 1, row);
                     break;
                 case "c":
-                    columns = Math.Max(columns, column = ColumnOf(xml.GetAttribute("r")) ?? column + 1);
+                    columns = Math.Max(columns, column = CellName.Column(xml.GetAttribute("r")) ?? column + 1);
                     break;
-                case "v" or "is":
+                case "v" or "is" or "f":
                     filledRows = rows;
                     break;
                 case "si" when ++texts > MostTexts:
@@ -101,10 +116,5 @@ internal static class WorkbookGuard
                 throw source.Fault($"a sheet spans more than the limit of {LargestArea} cells; save it as CSV");
             }
         }
-
-        return (int)filledRows;
     }
-
-    private static int? ColumnOf(string? reference) =>
-        reference?.TakeWhile(char.IsAsciiLetter).Take(4).Aggregate(0, (column, letter) => (column * 26) + (letter & 31));
 }
