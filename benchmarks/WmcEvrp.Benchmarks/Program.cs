@@ -6,6 +6,8 @@ using BenchmarkDotNet.Running;
 using WmcEvrp;
 using WmcEvrp.Benchmarks.Cluster;
 using WmcEvrp.Benchmarks.Experiments;
+using WmcEvrp.Benchmarks.Limits;
+using WmcEvrp.Benchmarks.Rates;
 using WmcEvrp.Benchmarks.Rig.Commands;
 using WmcEvrp.Benchmarks.Soak;
 
@@ -14,6 +16,8 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
     GapsCommand.Create(),
     TargetCommand.Create(),
     LargeCommand.Create(),
+    RatesCommand.Create(),
+    LimitsCommand.Create(),
     ExperimentsCommand.Create(),
     ClusterCommand.Create(),
     SoakCommand.Create(),

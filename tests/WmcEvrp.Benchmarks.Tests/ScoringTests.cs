@@ -74,9 +74,9 @@ public class ScoringTests
         Is.EqualTo("\"a,b\",solver,1,valid,140,100,40.0000,1.000000,,1,0,"));
 
     [Test]
-    public void SeedsAreListsOfRanges() => Assert.That(RigOptions.ParseSeeds("1-3,7,2"), Is.EqualTo(new[] { 1, 2, 3, 7 }));
+    public void SeedsAreListsOfRanges() => Assert.That(RunOptions.ParseSeeds("1-3,7,2"), Is.EqualTo(new[] { 1, 2, 3, 7 }));
 
     [Test]
     public void BadSeedsAreRefused([Values("", "x", "3-1", "-1", "1-", "1--2", "0-2147483647")] string seeds) =>
-        Assert.That(() => RigOptions.ParseSeeds(seeds), Throws.TypeOf<InputException>());
+        Assert.That(() => RunOptions.ParseSeeds(seeds), Throws.TypeOf<InputException>());
 }

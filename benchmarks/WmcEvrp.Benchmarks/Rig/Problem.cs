@@ -9,19 +9,28 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
 {
     public const string PlanSuffix = ".plan.json";
 
+    /// <summary>The rounding that the file's set is scored with, where the file itself says another.</summary>
+    public Rounding? RoundingOverride { get; init; }
+
     public string Name => NameOf(FilePath);
 
     /// <summary>The number of sites beside the depot.</summary>
     public int Sites => Instance.Sites.Count - 1;
 
-    /// <summary>Whether capacity is the only rule and distance the only cost, as the peers assume.</summary>
-    public bool IsPlainCvrp =>
-        Instance.Vehicle is { Battery: null, Capacity: not null, DistanceCost: 1, FixedCost: 0 }
-        && Instance.Sites.All(site => site.Latest is null);
+    /// <summary>Whether capacity is the only rule and distance the only cost, as the CVRP peers assume.</summary>
+    public bool IsPlainCvrp => HasPlainVehicles && Instance.Sites.All(site => site.Latest is null);
+
+    /// <summary>Whether capacity and a window at every site are the only rules, and distance is both the cost and the duration.</summary>
+    public bool IsPlainVrptw =>
+        HasPlainVehicles && Instance.Travel is { Durations: null, Speed: 1 } && Instance.Sites.All(site => site.Latest is not null);
 
     /// <summary>Whether the C++ peers read the file as the library does: a CVRPLIB file with rounded Euclidean distances.</summary>
     public bool IsEuclideanCvrplib =>
-        IsPlainCvrp && Path.GetExtension(FilePath) == ".vrp" && Instance.Travel is { Distances: null, Rounding: Rounding.Nearest };
+        IsPlainCvrp && IsVrplib && Instance.Travel is { Distances: null, Rounding: Rounding.Nearest };
+
+    public bool IsVrplib => Path.GetExtension(FilePath) == ".vrp";
+
+    private bool HasPlainVehicles => Instance.Vehicle is { Battery: null, Capacity: not null, DistanceCost: 1, FixedCost: 0 };
 
     /// <summary>Reads the files and folders given, smallest instance first. Given any patterns, a name must contain one.</summary>
     public static IReadOnlyList<Problem> ReadAll(IReadOnlyList<string> places, IReadOnlyList<string> patterns)
@@ -49,8 +58,16 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
 
     private static Problem Read(string path)
     {
-        Instance instance = InstanceReader.Read(path).Instance;
-        return new Problem(path, instance, BestStored(Path.ChangeExtension(path, null), instance));
+        var problem = new Problem(path, InstanceReader.Read(path).Instance, BestKnown: null);
+
+        // CVRPLIB's files with windows say EUC_2D, but their published costs cut each distance to one decimal.
+        if (problem is { IsVrplib: true, IsPlainVrptw: true, Instance.Travel: { Distances: null, Rounding: Rounding.Nearest } travel })
+        {
+            Instance cut = problem.Instance with { Travel = travel with { Rounding = Rounding.Dimacs } };
+            problem = problem with { Instance = cut, RoundingOverride = Rounding.Dimacs };
+        }
+
+        return problem with { BestKnown = BestCosts.Find(path) ?? BestStored(Path.ChangeExtension(path, null), problem.Instance) };
     }
 
     private static double? StoredCost(string path, Instance instance)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using WmcEvrp.Formats;
 
 namespace WmcEvrp.Benchmarks.Rig.Contenders;
 
@@ -14,12 +13,10 @@ internal sealed class HgsContender(FileInfo executable, TimeSpan timeLimit) : IC
     {
         using var child = new ChildRun(executable, timeLimit);
         string plan = Path.Combine(child.Folder, "plan.sol"), progress = plan + ".PG.csv";
-        Attempt attempt = child.Solve([problem.FilePath, plan, "-t", timeLimit.TotalSeconds, "-seed", seed, "-log", 0], plan, ReadRoutes);
+        object[] arguments = [problem.FilePath, plan, "-t", timeLimit.TotalSeconds, "-seed", seed, "-log", 0];
+        Attempt attempt = child.Solve(arguments, plan, PeerSolution.Read);
         return File.Exists(progress) ? attempt with { Improvements = [.. File.ReadLines(progress).Select(ReadImprovement)] } : attempt;
     }
-
-    /// <summary>The file states its cost to six digits only.</summary>
-    private static Plan ReadRoutes(string path) => SolFile.Read(path) with { Cost = null };
 
     /// <summary>A line is: instance;seed;cost;seconds.</summary>
     private static Improvement ReadImprovement(string line)

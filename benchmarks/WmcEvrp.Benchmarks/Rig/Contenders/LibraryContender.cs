@@ -15,7 +15,7 @@ internal sealed class LibraryContender(NamedSolver preset, TimeSpan timeLimit, i
     public Attempt Solve(Problem problem, int seed)
     {
         var clock = Stopwatch.StartNew();
-        Instance instance = InstanceReader.Read(problem.FilePath).Instance;
+        Instance instance = InstanceReader.Read(problem.FilePath, new ReadOptions { Rounding = problem.RoundingOverride }).Instance;
         TimeSpan reading = clock.Elapsed, left = timeLimit - reading;
         var recorder = new Recorder(reading);
         SolveResult result = preset.Solver.Solve(

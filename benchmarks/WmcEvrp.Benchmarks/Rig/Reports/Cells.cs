@@ -9,5 +9,7 @@ internal static class Cells
 
     public static string Percent(double? gap) => gap is null ? None : $"{gap:0.000;-0.000;0.000}%";
 
+    public static string Megabytes(long? bytes) => bytes is null ? None : $"{bytes / 1e6:F0} MB";
+
     public static string Milliseconds(double time) => double.IsFinite(time) ? $"{time:F2} ms" : "missed";
 }

@@ -16,14 +16,15 @@ internal static class RunTable
             Cells.Cost(run.Cost),
             Cells.Percent(run.Problem.BestKnown is null ? null : run.Gap),
             $"{run.Attempt.Seconds:F2} s",
-            run.Attempt.PeakBytes is { } bytes ? $"{bytes / 1e6:F0} MB" : Cells.None,
+            Cells.Megabytes(run.Attempt.PeakBytes),
         }),
     ]);
 
     public static string AsCsv(IEnumerable<Run> runs) =>
         "instance,solver,seed,plan,cost,best_known,gap_percent,seconds,iterations,vehicles,chargers,peak_bytes\n"
         + string.Concat(runs.Select(run =>
-            $"{Quote(run.Problem.Name)},{run.Solver},{run.Seed},{Quote(run.Verdict)},{run.Cost},{run.Problem.BestKnown},{run.Gap:F4},"
+            $"{Quote(run.Problem.Name)},{Quote(run.Solver)},{run.Seed},{Quote(run.Verdict)},"
+            + $"{run.Cost},{run.Problem.BestKnown},{run.Gap:F4},"
             + $"{run.Attempt.Seconds:F6},{run.Attempt.Iterations},{run.Attempt.Plan?.Routes.Count},{run.Attempt.Plan?.Chargers.Count},"
             + $"{run.Attempt.PeakBytes}\n"));
 
