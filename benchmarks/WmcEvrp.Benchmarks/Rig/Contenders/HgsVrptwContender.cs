@@ -5,6 +5,12 @@ namespace WmcEvrp.Benchmarks.Rig.Contenders;
 /// </summary>
 internal sealed class HgsVrptwContender(FileInfo executable, TimeSpan timeLimit) : IContender
 {
+    /// <summary>
+    /// The first penalty for lateness where there is no matrix. The default of 1 suits the competition's road matrices, but on the
+    /// 1,000-site planar instances it gives no feasible plan in a run of a few seconds.
+    /// </summary>
+    private const int PlanarTimeWarpPenalty = 100;
+
     public string Name => "HGS-VRPTW";
 
     /// <summary>The solver needs positions in a plane, and a depot that opens at 0.</summary>
@@ -20,6 +26,7 @@ internal sealed class HgsVrptwContender(FileInfo executable, TimeSpan timeLimit)
         string plan = Path.Combine(child.Folder, "plan.sol");
         new WholeNumberVrptw(problem.Instance).Write(instance);
         object[] arguments = [instance, plan, "-t", Math.Ceiling(timeLimit.TotalSeconds), "-useWallClockTime", 1, "-seed", seed];
-        return child.Solve(arguments, plan, PeerSolution.Read);
+        object[] penalty = problem.Instance.Travel.Distances is null ? ["-initialTimeWarpPenalty", PlanarTimeWarpPenalty] : [];
+        return child.Solve([.. arguments, .. penalty], plan, PeerSolution.Read);
     }
 }
