@@ -66,6 +66,9 @@ public class FolderTests
     [Test]
     public void OrToolsFindsTheShortestTour()
     {
+        // The first call loads the native library, which on a busy machine can use up the limit.
+        new OrToolsContender(TimeSpan.Zero).Solve(Read("one").Single(), seed: 1);
+
         Run run = new Contest(Read("one"), [new OrToolsContender(TimeSpan.FromSeconds(1))], [1]).Hold().Single();
 
         Assert.That(run.Cost, Is.EqualTo(140));
