@@ -9,7 +9,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     private const int MostLegs = 1500;
 
     private readonly Problem _problem = editor.Tours.Routes.Problem;
-    private readonly List<RouteNeeds> _needs = [];
+    private readonly List<RouteEnergyBounds> _bounds = [];
     private Step[] _steps = new Step[32];
     private Position[] _chargers = [];
     private int _count;
@@ -38,12 +38,12 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     private bool Search(long workLimit, double costToBeat, bool stopsAtFirst)
     {
         (_work, _bestCost, _stopsAtFirst, _count, Best) = (workLimit, costToBeat, stopsAtFirst, 0, null);
-        (RouteSet routes, double lack) = (editor.Tours.Routes, 0);
+        (RouteSet routes, double deficit) = (editor.Tours.Routes, 0);
         for (int route = 0; route < routes.Count; route++)
         {
-            if (_needs.Count == route)
+            if (_bounds.Count == route)
             {
-                _needs.Add(new RouteNeeds(_problem));
+                _bounds.Add(new RouteEnergyBounds(_problem));
             }
 
             if (routes[route].Count > 0 && (!_problem.MinimalMasksSuffice || _problem.Deficit(routes[route].Distance) > 0))
@@ -54,14 +54,14 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
                 }
 
                 AddSteps(routes, route);
-                _needs[route].Load(routes[route], lister);
-                lack += _needs[route].Lack(0, _needs[route].Progress);
+                _bounds[route].Load(routes[route], lister);
+                deficit += _bounds[route].Deficit(0, _bounds[route].Progress);
             }
         }
 
         _limit = Math.Min(editor.Tours.Limit, _count);
         _chargers = _chargers.Length < _limit ? new Position[_steps.Length] : _chargers;
-        Visit(0, 0, 0, 0, lack);
+        Visit(0, 0, 0, 0, deficit);
         return _work >= 0;
     }
 
@@ -97,11 +97,11 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     private double Cost(int chargers, double distance) =>
         (_problem.Charger.FixedCost * Math.Max(chargers, editor.Tours.Prepaid)) + (_problem.Charger.DistanceCost * distance);
 
-    private void Visit(int index, int used, double distance, double energy, double lack)
+    private void Visit(int index, int used, double distance, double energy, double deficit)
     {
         // The chargers' batteries must hold what they have spent and all that the routes still lack.
         int needed =
-            Math.Max(used, lack > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + lack) / _problem.ChargerBattery) - 1e-9)) : 0);
+            Math.Max(used, deficit > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + deficit) / _problem.ChargerBattery) - 1e-9)) : 0);
         if (needed > _limit || Cost(needed, distance) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
         {
             return;
@@ -114,30 +114,30 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         }
 
         ref Job job = ref _steps[index].Job;
-        RouteNeeds needs = _needs[job.Route];
-        RouteProgress before = needs.Progress;
-        lack -= needs.Lack(job.Leg, before);
-        if (needs.TryDrive(job.Leg, escorted: false, before, out RouteProgress after))
+        RouteEnergyBounds bounds = _bounds[job.Route];
+        RouteProgress before = bounds.Progress;
+        deficit -= bounds.Deficit(job.Leg, before);
+        if (bounds.TryDrive(job.Leg, escorted: false, before, out RouteProgress after))
         {
-            (needs.Progress, _steps[index].Charger) = (after, -1);
-            Visit(index + 1, used, distance, energy, lack + needs.Lack(job.Leg + 1, after));
+            (bounds.Progress, _steps[index].Charger) = (after, -1);
+            Visit(index + 1, used, distance, energy, deficit + bounds.Deficit(job.Leg + 1, after));
         }
 
-        bool mayEscort = needs.TryDrive(job.Leg, escorted: true, before, out after);
+        bool mayEscort = bounds.TryDrive(job.Leg, escorted: true, before, out after);
         for (int charger = 0; mayEscort && charger <= used && charger < _limit && !IsOutOfWork(); charger++)
         {
             Position from = charger < used ? _chargers[charger] : default;
             if (Drive(from, job.From, job.Due, out double alone) is { } there
                 && new Position(job.To, job.End, there.Energy + job.Energy) is var end && CanGoOn(end))
             {
-                (needs.Progress, _steps[index].Charger, _chargers[charger]) = (after, charger, end);
-                double rest = lack + needs.Lack(job.Leg + 1, after);
+                (bounds.Progress, _steps[index].Charger, _chargers[charger]) = (after, charger, end);
+                double rest = deficit + bounds.Deficit(job.Leg + 1, after);
                 Visit(index + 1, Math.Max(used, charger + 1), distance + alone + job.Distance, energy + end.Energy - from.Energy, rest);
                 _chargers[charger] = from;
             }
         }
 
-        needs.Progress = before;
+        bounds.Progress = before;
     }
 
     private bool IsOutOfWork()

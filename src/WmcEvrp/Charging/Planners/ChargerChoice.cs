@@ -16,7 +16,7 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
     public ReadOnlySpan<int> Candidates => _candidates.Members;
 
     /// <summary>Picks the chargers to ask about a route.</summary>
-    public void Focus(int route)
+    public void SelectCandidates(int route)
     {
         _candidates.Clear();
         if (tours.Count <= MostCandidates)

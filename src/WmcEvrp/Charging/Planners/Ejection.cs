@@ -5,36 +5,36 @@ internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom ran
 {
     private const int MostEjected = 3;
 
-    private readonly List<int> _robbed = [];
+    private readonly List<int> _ejectedRoutes = [];
 
     /// <summary>Tries one ejection, and keeps it unless it raises the shortfall.</summary>
     public void Try(int route)
     {
         (int mark, double before) = (tours.Mark, tours.Shortfall);
-        cover.Choice.Focus(route);
+        cover.Choice.SelectCandidates(route);
         ReadOnlySpan<int> chargers = cover.Choice.Candidates;
         if (chargers.IsEmpty || PickLeg(route) is not (>= 0 and int leg))
         {
             return;
         }
 
-        _robbed.Clear();
-        if (!Force(chargers[random.Next(chargers.Length)], Job.Of(tours.Routes, route, leg)))
+        _ejectedRoutes.Clear();
+        if (!InsertByEjecting(chargers[random.Next(chargers.Length)], Job.Of(tours.Routes, route, leg)))
         {
             tours.Undo(mark);
             return;
         }
 
         tours.Refresh(route);
-        foreach (int robbed in _robbed)
+        foreach (int ejectedRoute in _ejectedRoutes)
         {
-            tours.Refresh(robbed);
+            tours.Refresh(ejectedRoute);
         }
 
-        cover.Cover(route, isBare: false);
-        foreach (int robbed in _robbed)
+        cover.Cover(route, hasNoEscorts: false);
+        foreach (int ejectedRoute in _ejectedRoutes)
         {
-            cover.Cover(robbed, isBare: false);
+            cover.Cover(ejectedRoute, hasNoEscorts: false);
         }
 
         if (tours.Shortfall > before)
@@ -45,18 +45,18 @@ internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom ran
 
     private int PickLeg(int route)
     {
-        ReadOnlySpan<double> worth = cover.Appraise(route);
+        ReadOnlySpan<double> benefits = cover.ComputeBenefits(route);
         (int best, double most) = (-1, 0);
-        for (int leg = 0; leg < worth.Length; leg++)
+        for (int leg = 0; leg < benefits.Length; leg++)
         {
-            double draw = worth[leg] * random.NextDouble();
+            double draw = benefits[leg] * random.NextDouble();
             (best, most) = draw > most ? (leg, draw) : (best, most);
         }
 
         return best;
     }
 
-    private bool Force(int charger, in Job job)
+    private bool InsertByEjecting(int charger, in Job job)
     {
         Tour tour = tours[charger];
         for (int ejected = 0; ; ejected++)
@@ -69,20 +69,20 @@ internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom ran
             }
 
             // A job that stands in the way, or, where only energy is lacking, any job.
-            int victim = !tour.Connects(job, tour[place], out _) ? place
+            int blocking = !tour.Connects(job, tour[place], out _) ? place
                 : !tour.Connects(tour[place - 1], job, out _) ? place - 1
                 : 1 + random.Next(tour.Count);
-            if (ejected == MostEjected || victim < 1 || victim > tour.Count)
+            if (ejected == MostEjected || blocking < 1 || blocking > tour.Count)
             {
                 return false;
             }
 
-            if (!_robbed.Contains(tour[victim].Route))
+            if (!_ejectedRoutes.Contains(tour[blocking].Route))
             {
-                _robbed.Add(tour[victim].Route);
+                _ejectedRoutes.Add(tour[blocking].Route);
             }
 
-            tours.RemoveAt(charger, victim);
+            tours.RemoveAt(charger, blocking);
         }
     }
 }

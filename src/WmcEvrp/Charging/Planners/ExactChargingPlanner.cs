@@ -7,7 +7,7 @@ namespace WmcEvrp.Charging;
 /// </summary>
 public sealed class ExactChargingPlanner : IChargingPlanner
 {
-    private readonly IncrementalChargingPlanner _firstGuess = new();
+    private readonly IncrementalChargingPlanner _heuristic = new();
     private readonly MaskLister _lister = new(mostOpenLegs: 20, mostMasks: 4096);
     private AssignmentSearch? _search;
 
@@ -26,7 +26,7 @@ public sealed class ExactChargingPlanner : IChargingPlanner
     public void Plan(ChargingEditor editor)
     {
         ArgumentNullException.ThrowIfNull(editor);
-        _firstGuess.Plan(editor);
+        _heuristic.Plan(editor);
         _search = _search?.Editor == editor ? _search : new AssignmentSearch(editor, _lister);
         editor.IsProved = _search.Improve(WorkLimit);
         if (_search.Best is { } tours)

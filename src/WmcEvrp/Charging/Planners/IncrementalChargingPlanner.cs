@@ -8,21 +8,21 @@ namespace WmcEvrp.Charging;
 /// </summary>
 public sealed class IncrementalChargingPlanner : IChargingPlanner
 {
-    private Session? _session;
+    private PlanningContext? _context;
 
     /// <inheritdoc/>
     public void Plan(ChargingEditor editor)
     {
         ArgumentNullException.ThrowIfNull(editor);
-        if (_session?.Editor != editor)
+        if (_context?.Editor != editor)
         {
-            _session = new Session(editor);
+            _context = new PlanningContext(editor);
         }
 
-        _session.Plan();
+        _context.Plan();
     }
 
-    private sealed class Session
+    private sealed class PlanningContext
     {
         private const int MostOtherRoutes = 2;
 
@@ -33,7 +33,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         private readonly RideAlong _rideAlong;
         private readonly List<int> _queue = [];
 
-        public Session(ChargingEditor editor)
+        public PlanningContext(ChargingEditor editor)
         {
             (Editor, _tours, _random) = (editor, editor.Tours, editor.Random);
             _cover = new RouteCover(_tours, _random);
@@ -49,14 +49,14 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
             _queue.AddRange(Editor.ChangedRoutes);
             if (_queue.Count == 0)
             {
-                Shake();
+                QueueRandomRoutes();
             }
 
             _random.Shuffle(CollectionsMarshal.AsSpan(_queue));
             double uncovered = 0;
             foreach (int route in _queue)
             {
-                _cover.Cover(route, isBare: true);
+                _cover.Cover(route, hasNoEscorts: true);
                 if (_tours.ShortfallOf(route) > 0)
                 {
                     _ejection.Try(route);
@@ -75,13 +75,13 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 int route = _tours.ShortRoutes.Members[_random.Next(_tours.ShortRoutes.Count)];
                 if (!_queue.Contains(route))
                 {
-                    _cover.Cover(route, isBare: false);
+                    _cover.Cover(route, hasNoEscorts: false);
                 }
             }
         }
 
         /// <summary>Where no route changed, plans a few afresh: one that is short, and some that a charger serves.</summary>
-        private void Shake()
+        private void QueueRandomRoutes()
         {
             if (_tours.ShortRoutes.Count > 0)
             {

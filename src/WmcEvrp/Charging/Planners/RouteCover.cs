@@ -15,13 +15,13 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
     private readonly MaskLister _lister = new(KernelLegs, mostMasks: 256);
     private double[] _prices = [];
     private double[] _shortlist = [];
-    private double[] _worth = [];
-    private double[] _room = [];
+    private double[] _benefits = [];
+    private double[] _spent = [];
 
     public ChargerChoice Choice { get; } = new(tours, random);
 
     /// <summary>Adds escorts to a route that is short, and keeps those that it has unless they become needless.</summary>
-    public void Cover(int route, bool isBare)
+    public void Cover(int route, bool hasNoEscorts)
     {
         if (tours.ShortfallOf(route) == 0)
         {
@@ -29,43 +29,43 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         }
 
         RouteState state = tours.Routes[route];
-        Choice.Focus(route);
-        Appraise(route);
+        Choice.SelectCandidates(route);
+        ComputeBenefits(route);
 
         // Now and then the noise is loud, since the cheapest legs for one route can be the ruin of another.
         double noise = random.Next(16) == 0 ? 3 : 0.2;
-        bool isAnyOffered = false;
+        bool isAnyFeasible = false;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            double price = _worth[leg] > 0 ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
+            double price = _benefits[leg] > 0 ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
             _prices[leg] = price * (1 + (noise * random.NextDouble()));
-            isAnyOffered |= double.IsFinite(price);
+            isAnyFeasible |= double.IsFinite(price);
         }
 
-        if (!isAnyOffered)
+        if (!isAnyFeasible)
         {
             return;
         }
 
-        if (isBare && EscortCheapestMask(route) && tours.ShortfallOf(route) > 0)
+        if (hasNoEscorts && EscortCheapestMask(route) && tours.ShortfallOf(route) > 0)
         {
-            Appraise(route);
+            ComputeBenefits(route);
         }
 
         if (tours.ShortfallOf(route) > 0 && EscortGreedily(route))
         {
-            DropNeedless(route);
+            DropRedundant(route);
         }
     }
 
     /// <summary>For each leg, by how much an escort would lower the route's shortfall.</summary>
-    public ReadOnlySpan<double> Appraise(int route)
+    public ReadOnlySpan<double> ComputeBenefits(int route)
     {
         RouteState state = tours.Routes[route];
-        if (_worth.Length <= state.Count)
+        if (_benefits.Length <= state.Count)
         {
             int length = (2 * state.Count) + 8;
-            (_prices, _shortlist, _worth, _room) = (new double[length], new double[length], new double[length], new double[length]);
+            (_prices, _shortlist, _benefits, _spent) = (new double[length], new double[length], new double[length], new double[length]);
         }
 
         (int[] escorts, NodeTimes[] legs, double rate) = (tours.EscortsOf(route), state.Timetable.Nodes, _problem.Charger.ChargeRate);
@@ -74,18 +74,18 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         {
             spent = Problem.Above(
                 spent + (_problem.Consumption * legs[leg].Distance) - (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration));
-            _worth[leg] = Problem.Above(spent - _problem.Battery);
-            _room[leg] = spent = Math.Min(spent, _problem.Battery);
+            _benefits[leg] = Problem.Above(spent - _problem.Battery);
+            _spent[leg] = spent = Math.Min(spent, _problem.Battery);
         }
 
         // Energy handed over on a leg serves that leg's lack, and then as much of the later ones' as the battery has room for.
         for (int leg = state.Count; leg >= 0; leg--)
         {
-            wanted = _worth[leg] + Math.Min(wanted, _room[leg]);
-            _worth[leg] = escorts[leg] == 0 ? Math.Min(wanted, rate * legs[leg].Duration) : 0;
+            wanted = _benefits[leg] + Math.Min(wanted, _spent[leg]);
+            _benefits[leg] = escorts[leg] == 0 ? Math.Min(wanted, rate * legs[leg].Duration) : 0;
         }
 
-        return _worth.AsSpan(0, state.Count + 1);
+        return _benefits.AsSpan(0, state.Count + 1);
     }
 
     private bool EscortCheapestMask(int route)
@@ -125,7 +125,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         int legs = tours.Routes[route].Count + 1;
         for (int leg = 0; leg < legs; leg++)
         {
-            double yield = _shortlist[leg] = _worth[leg] > 0 ? _worth[leg] / _prices[leg] : 0;
+            double yield = _shortlist[leg] = _benefits[leg] > 0 ? _benefits[leg] / _prices[leg] : 0;
             foreach (ref double kept in yields)
             {
                 double excess = Problem.Above(yield - kept);
@@ -133,25 +133,25 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
             }
         }
 
-        double worth = 0;
+        double benefits = 0;
         for (int leg = 0, left = KernelLegs; leg < legs; leg++)
         {
             bool isKept = _shortlist[leg] > 0 && _shortlist[leg] >= yields[^1] * (1 - 1e-9) && left-- > 0;
-            (_shortlist[leg], worth) = isKept ? (_prices[leg], worth + _worth[leg]) : (double.PositiveInfinity, worth);
+            (_shortlist[leg], benefits) = isKept ? (_prices[leg], benefits + _benefits[leg]) : (double.PositiveInfinity, benefits);
         }
 
-        return worth >= tours.ShortfallOf(route);
+        return benefits >= tours.ShortfallOf(route);
     }
 
     private bool EscortGreedily(int route)
     {
         bool added = false;
-        for (ReadOnlySpan<double> worth = _worth.AsSpan(0, tours.Routes[route].Count + 1); ;)
+        for (ReadOnlySpan<double> benefits = _benefits.AsSpan(0, tours.Routes[route].Count + 1); ;)
         {
             (int best, double most) = (-1, 0);
-            for (int leg = 0; leg < worth.Length; leg++)
+            for (int leg = 0; leg < benefits.Length; leg++)
             {
-                double yield = worth[leg] / _prices[leg];
+                double yield = benefits[leg] / _prices[leg];
                 (best, most) = yield > most ? (leg, yield) : (best, most);
             }
 
@@ -165,13 +165,13 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
             if (Choice.TryEscort(route, best))
             {
                 added = true;
-                worth = Appraise(route);
+                benefits = ComputeBenefits(route);
             }
         }
     }
 
     /// <summary>Drops each escort without which the battery would be no lower than 0 wherever it is not already.</summary>
-    private void DropNeedless(int route)
+    private void DropRedundant(int route)
     {
         RouteState state = tours.Routes[route];
         (int[] escorts, NodeTimes[] legs, double rate) = (tours.EscortsOf(route), state.Timetable.Nodes, _problem.Charger.ChargeRate);
@@ -180,7 +180,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         double allowed = _problem.Battery;
         for (int leg = state.Count; leg >= 0; leg--)
         {
-            double use = _problem.Consumption * legs[leg].Distance, before = leg == 0 ? 0 : _room[leg - 1];
+            double use = _problem.Consumption * legs[leg].Distance, before = leg == 0 ? 0 : _spent[leg - 1];
             if (escorts[leg] != 0 && before + use <= allowed)
             {
                 (int mark, double others) = (tours.Mark, tours.Shortfall);

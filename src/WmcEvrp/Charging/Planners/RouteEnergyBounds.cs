@@ -4,7 +4,7 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Charging;
 
 /// <summary>What one route asks of the chargers, in the form that a search from leg to leg consults.</summary>
-internal sealed class RouteNeeds(Problem problem)
+internal sealed class RouteEnergyBounds(Problem problem)
 {
     private readonly bool _minimalOnly = problem.MinimalMasksSuffice;
 
@@ -48,7 +48,7 @@ internal sealed class RouteNeeds(Problem problem)
     }
 
     /// <summary>The least energy that escorts must still hand over, at the start of a leg.</summary>
-    public double Lack(int leg, RouteProgress progress) => Problem.Above(progress.Spent + _useAhead[leg] - problem.Battery);
+    public double Deficit(int leg, RouteProgress progress) => Problem.Above(progress.Spent + _useAhead[leg] - problem.Battery);
 
     /// <summary>Drives a leg with or without an escort. It fails where no mask that the search needs to try goes that way.</summary>
     public bool TryDrive(int leg, bool escorted, RouteProgress before, out RouteProgress after)
@@ -66,19 +66,19 @@ internal sealed class RouteNeeds(Problem problem)
         }
 
         after = new RouteProgress(Problem.Above(before.Spent + Use(leg) - (escorted ? Gain(leg) : 0)), first, end);
-        bool isNeedless = escorted && _minimalOnly && (Lack(leg, before) == 0 || Gain(leg) == 0);
-        return first < end && !isNeedless && after.Spent <= _mostSpent[leg + 1];
+        bool isRedundant = escorted && _minimalOnly && (Deficit(leg, before) == 0 || Gain(leg) == 0);
+        return first < end && !isRedundant && after.Spent <= _mostSpent[leg + 1];
     }
 
     private static ulong HighestFirst(ulong mask)
     {
-        ulong turned = 0;
+        ulong reversed = 0;
         for (; mask != 0; mask &= mask - 1)
         {
-            turned |= 1UL << (63 - BitOperations.TrailingZeroCount(mask));
+            reversed |= 1UL << (63 - BitOperations.TrailingZeroCount(mask));
         }
 
-        return turned;
+        return reversed;
     }
 
     private double Use(int leg) => problem.Consumption * _legs[leg].Distance;
