@@ -55,7 +55,8 @@ public sealed class ChargingEditor
     public RouteLeg Leg(int route, int leg)
     {
         Job job = JobOf(route, leg);
-        (Problem problem, NodeTimes times) = (Tours.Routes.Problem, State(route).Timetable.Nodes[leg]);
+        Problem problem = Tours.Routes.Problem;
+        NodeTimes times = State(route).Timetable.Nodes[leg];
         double opening = Instance.Sites[0].Earliest;
         return new RouteLeg
         {
@@ -75,7 +76,8 @@ public sealed class ChargingEditor
     /// <summary>What an escort would add to a charger's spending; infinity where the leg has one, or time or energy forbids it.</summary>
     public double AddedEnergy(int charger, int route, int leg)
     {
-        (Job job, Tour tour) = (JobOf(route, leg), Tours[charger]);
+        Job job = JobOf(route, leg);
+        Tour tour = Tours[charger];
         double detour = Tours.EscortsOf(route)[leg] == 0 && MayWork(tour) ? tour.Detour(job, tour.PlaceOf(job)) : double.PositiveInfinity;
         return double.IsFinite(detour) ? job.Energy + (Tours.Routes.Problem.Charger.Consumption * detour) : detour;
     }
@@ -97,12 +99,14 @@ public sealed class ChargingEditor
     /// <summary>Adds several escorts to the end of a charger's day, all or none. Together they may fit where one alone does not.</summary>
     public bool TryAppend(int charger, ReadOnlySpan<Escort> escorts)
     {
-        (int mark, Tour tour) = (Tours.Mark, Tours[charger]);
+        int mark = Tours.Mark;
+        Tour tour = Tours[charger];
         bool fits = MayWork(tour);
         foreach (Escort escort in escorts)
         {
             Job job = JobOf(escort.Route, escort.Leg);
-            if (fits &= Tours.EscortsOf(escort.Route)[escort.Leg] == 0)
+            fits &= Tours.EscortsOf(escort.Route)[escort.Leg] == 0;
+            if (fits)
             {
                 Tours.Add(charger, tour.Count + 1, job);
                 Tours.Refresh(escort.Route);

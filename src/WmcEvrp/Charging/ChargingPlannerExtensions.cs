@@ -5,6 +5,8 @@ namespace WmcEvrp.Charging;
 /// <summary>Uses a planner on its own, with no search.</summary>
 public static class ChargingPlannerExtensions
 {
+    private const int MaxFaultsNamed = 10;
+
     /// <summary>Plans chargers for routes from anywhere, and leaves the routes as they are.</summary>
     /// <exception cref="InputException">The instance is not valid, or the routes break a rule that no charger can mend.</exception>
     public static ChargingResult PlanChargers(
@@ -16,7 +18,8 @@ public static class ChargingPlannerExtensions
         ArgumentNullException.ThrowIfNull(planner);
         ArgumentNullException.ThrowIfNull(routes);
         var plan = new Plan { Routes = routes };
-        Reason[] faults = [.. PlanChecker.Check(instance, plan).Violations.Where(fault => fault.Rule != Rule.VehicleBattery).Take(10)];
+        IEnumerable<Reason> violations = PlanChecker.Check(instance, plan).Violations;
+        Reason[] faults = [.. violations.Where(fault => fault.Rule != Rule.VehicleBattery).Take(MaxFaultsNamed)];
         if (faults.Length > 0)
         {
             throw new InputException("routes", string.Join(' ', faults.AsEnumerable()));

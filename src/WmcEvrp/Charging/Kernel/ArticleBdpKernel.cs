@@ -32,7 +32,8 @@ public static class ArticleBdpKernel
     public static int MinimalMasks(ReadOnlySpan<int> use, ReadOnlySpan<int> gain, int battery, Span<int> workspace, Span<ulong> masks)
     {
         var route = new KernelRoute(use, gain, battery, MaxLegs);
-        int length = WorkspaceLength(use.Length), states = 1 << use.Length;
+        int length = WorkspaceLength(use.Length);
+        int states = 1 << use.Length;
         route.CheckWorkspace(workspace, length);
         Span<Mark> marks = MemoryMarshal.Cast<int, Mark>(workspace[states..length])[..states];
         MarkStates(route, workspace[..states], marks);
@@ -55,7 +56,9 @@ public static class ArticleBdpKernel
         marks[0] = MarkOf(route.Battery, remainingUse);
         for (int leg = 0; leg < route.Use.Length; leg++)
         {
-            int use = route.Use[leg], gain = route.Gain[leg], bit = 1 << leg;
+            int use = route.Use[leg];
+            int gain = route.Gain[leg];
+            int bit = 1 << leg;
             remainingUse -= use;
             for (int mask = 0; mask < bit; mask++)
             {
@@ -80,7 +83,8 @@ public static class ArticleBdpKernel
         {
             if (marks[mask] == Mark.Finished && !ContainsAny(mask, kept[..count]))
             {
-                kept[count++] = mask;
+                kept[count] = mask;
+                count++;
             }
         }
 

@@ -86,7 +86,8 @@ internal readonly ref struct KernelRoute
 
     private static void CheckEnergies(ReadOnlySpan<int> energies, string parameter)
     {
-        if (energies.IndexOfAnyExceptInRange(0, MaxEnergy) is >= 0 and var leg)
+        int leg = energies.IndexOfAnyExceptInRange(0, MaxEnergy);
+        if (leg >= 0)
         {
             throw OutOfRange($"{parameter}[{leg}]", energies[leg], parameter);
         }

@@ -8,7 +8,7 @@ internal readonly ref struct LevelIndex
 {
     public const int Length = Bands + 2;
 
-    private const int BandBits = 7;
+    private const int BandBits = KernelParameters.LevelBandBits;
     private const int Bands = 1 << BandBits;
 
     private readonly Span<int> _starts;
@@ -26,15 +26,19 @@ internal readonly ref struct LevelIndex
             starts[(Unsafe.Add(ref table.Levels, row) >> shift) + 2]++;
         }
 
-        for (int band = 0, total = 0; band < starts.Length; band++)
+        int total = 0;
+        for (int band = 0; band < starts.Length; band++)
         {
-            starts[band] = total += starts[band];
+            total += starts[band];
+            starts[band] = total;
         }
 
         // Each band's start is held one place up, where filling the band turns it into the next band's start.
         for (int row = 0; row < rows; row++)
         {
-            table.CopyRow(row, sorted, starts[(Unsafe.Add(ref table.Levels, row) >> shift) + 1]++);
+            ref int next = ref starts[(Unsafe.Add(ref table.Levels, row) >> shift) + 1];
+            table.CopyRow(row, sorted, next);
+            next++;
         }
 
         _starts = starts;

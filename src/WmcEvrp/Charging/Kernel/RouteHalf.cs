@@ -17,8 +17,12 @@ internal static class RouteHalf<TLanes, T>
     /// </summary>
     public static int Tabulate(in KernelRoute route, uint legs, int firstLeg, int direction, in MaskTable table)
     {
-        ref int levels = ref table.Levels, lessLevels = ref table.LevelsWithOneLess, masks = ref table.Masks;
-        T full = TLanes.Repeat(route.Battery), dead = TLanes.Repeat(MaskTable.Dead), none = TLanes.Repeat(0);
+        ref int levels = ref table.Levels;
+        ref int lessLevels = ref table.LevelsWithOneLess;
+        ref int masks = ref table.Masks;
+        T full = TLanes.Repeat(route.Battery);
+        T dead = TLanes.Repeat(MaskTable.Dead);
+        T none = TLanes.Repeat(0);
         TLanes.Store(full, ref levels, 0);
         TLanes.Store(dead, ref lessLevels, 0);
         TLanes.Store(none, ref masks, 0);
@@ -34,14 +38,17 @@ internal static class RouteHalf<TLanes, T>
             }
 
             int use = route.Use[leg];
-            T bit = TLanes.Repeat(1 << leg), needToStart = TLanes.Repeat(before);
-            T aloneChange = TLanes.Repeat(-before - use), gain = TLanes.Repeat(route.Gain[leg]);
+            T bit = TLanes.Repeat(1 << leg);
+            T needToStart = TLanes.Repeat(before);
+            T aloneChange = TLanes.Repeat(-before - use);
+            T gain = TLanes.Repeat(route.Gain[leg]);
             if (rows < TLanes.Count)
             {
                 // The table is still within one vector, where a lane's index says which legs it escorts.
                 T escorted = TLanes.Greater(TLanes.And(TLanes.Indexes, TLanes.Repeat(rows)), none);
                 T change = TLanes.Add(aloneChange, TLanes.And(gain, escorted));
-                T level = TLanes.Load(ref levels, 0), less = TLanes.Load(ref lessLevels, 0);
+                T level = TLanes.Load(ref levels, 0);
+                T less = TLanes.Load(ref lessLevels, 0);
                 T withoutThis = TLanes.Or(Drive(level, needToStart, aloneChange, full), TLanes.Greater(escorted, dead));
                 TLanes.Store(Drive(level, needToStart, change, full), ref levels, 0);
                 TLanes.Store(TLanes.Max(Drive(less, needToStart, change, full), withoutThis), ref lessLevels, 0);
@@ -52,7 +59,8 @@ internal static class RouteHalf<TLanes, T>
             T escortedChange = TLanes.Add(aloneChange, gain);
             for (int row = 0; row < rows; row += TLanes.Count)
             {
-                T level = TLanes.Load(ref levels, row), less = TLanes.Load(ref lessLevels, row);
+                T level = TLanes.Load(ref levels, row);
+                T less = TLanes.Load(ref lessLevels, row);
                 T alone = Drive(level, needToStart, aloneChange, full);
                 TLanes.Store(alone, ref levels, row);
                 TLanes.Store(Drive(less, needToStart, aloneChange, full), ref lessLevels, row);
@@ -72,22 +80,27 @@ internal static class RouteHalf<TLanes, T>
     public static int KeepCandidates(in MaskTable table, int rows, int hopeless, int ample)
     {
         MaskTable columns = table;
-        T floor = TLanes.Repeat(hopeless), ceiling = TLanes.Repeat(ample);
+        T floor = TLanes.Repeat(hopeless);
+        T ceiling = TLanes.Repeat(ample);
         int kept = 0;
         for (int first = 0; first < rows; first += 64)
         {
             int length = Math.Min(64, rows - first);
-            ulong wanted = 0, unwanted = 0;
+            ulong wanted = 0;
+            ulong unwanted = 0;
             for (int lane = 0; lane < length; lane += TLanes.Count)
             {
-                T level = TLanes.Load(ref columns.Levels, first + lane), less = TLanes.Load(ref columns.LevelsWithOneLess, first + lane);
+                T level = TLanes.Load(ref columns.Levels, first + lane);
+                T less = TLanes.Load(ref columns.LevelsWithOneLess, first + lane);
                 wanted |= TLanes.Bits(TLanes.Greater(level, TLanes.Max(less, floor))) << lane;
                 unwanted |= TLanes.Bits(TLanes.Greater(less, ceiling)) << lane;
             }
 
-            for (wanted &= ~unwanted & ulong.MaxValue >> (64 - length); wanted != 0; wanted &= wanted - 1)
+            wanted &= ~unwanted & ulong.MaxValue >> (64 - length);
+            for (; wanted != 0; wanted &= wanted - 1)
             {
-                columns.CopyRow(first + BitOperations.TrailingZeroCount(wanted), columns, kept++);
+                columns.CopyRow(first + BitOperations.TrailingZeroCount(wanted), columns, kept);
+                kept++;
             }
         }
 

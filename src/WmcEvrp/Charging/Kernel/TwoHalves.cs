@@ -11,16 +11,10 @@ internal static class TwoHalves<TLanes, T>
     where TLanes : struct, ILanes<T>
     where T : struct
 {
-    /// <summary>Up to this many escortable legs, one table for the whole route is cheapest, and its rows fit the bits of a word.</summary>
-    private const int MostUncutLegs = 6;
-
-    /// <summary>Up to this many back rows, scanning them all is cheaper than sorting them. It must not depend on the width.</summary>
-    private const int MostUnsortedRows = 64;
-
     public static int MinimalMasks(in KernelRoute route, Span<int> workspace, Span<ulong> masks)
     {
         int escortable = BitOperations.PopCount(route.Escortable);
-        if (escortable > MostUncutLegs)
+        if (escortable > KernelParameters.MaxUncutLegs)
         {
             return CutAndJoin(route, escortable, workspace, masks);
         }
@@ -34,7 +28,8 @@ internal static class TwoHalves<TLanes, T>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int CutAndJoin(in KernelRoute route, int escortable, Span<int> workspace, Span<ulong> masks)
     {
-        int frontLegs = escortable / 2, backLegs = escortable - frontLegs;
+        int frontLegs = escortable / 2;
+        int backLegs = escortable - frontLegs;
         uint backBits = route.Escortable;
         for (int leg = 0; leg < frontLegs; leg++)
         {
@@ -49,9 +44,12 @@ internal static class TwoHalves<TLanes, T>
 
         // A front and a back are feasible together when their levels add up to more than this.
         int tooLow = route.Battery + UseOf(route, firstBetween, lastBetween) - 1;
-        int frontRows = 1 << frontLegs, backRows = 1 << backLegs;
-        int worstFront = front.Levels, bestFront = Unsafe.Add(ref front.Levels, frontRows - 1);
-        int worstBack = back.Levels, bestBack = Unsafe.Add(ref back.Levels, backRows - 1);
+        int frontRows = 1 << frontLegs;
+        int backRows = 1 << backLegs;
+        int worstFront = front.Levels;
+        int bestFront = Unsafe.Add(ref front.Levels, frontRows - 1);
+        int worstBack = back.Levels;
+        int bestBack = Unsafe.Add(ref back.Levels, backRows - 1);
         if (bestFront + bestBack <= tooLow)
         {
             return 0;
@@ -59,7 +57,7 @@ internal static class TwoHalves<TLanes, T>
 
         frontRows = RouteHalf<TLanes, T>.KeepCandidates(front, frontRows, tooLow - bestBack, tooLow - worstBack);
         backRows = RouteHalf<TLanes, T>.KeepCandidates(back, backRows, tooLow - bestFront, tooLow - worstFront);
-        if (backRows <= MostUnsortedRows)
+        if (backRows <= KernelParameters.MaxUnsortedRows)
         {
             return JoinAll(front, frontRows, back, backRows, tooLow, masks);
         }
@@ -106,7 +104,9 @@ internal static class TwoHalves<TLanes, T>
         {
             int backTooLow = tooLow - Unsafe.Add(ref front.Levels, row);
             int backAmple = tooLow - Unsafe.Add(ref front.LevelsWithOneLess, row);
-            for (int first = index.Start(backTooLow), end = index.End(backAmple); first < end; first += 64)
+            int start = index.Start(backTooLow);
+            int end = index.End(backAmple);
+            for (int first = start; first < end; first += 64)
             {
                 ulong partners = Partners(back, first, Math.Min(64, end - first), backTooLow, backAmple);
                 count = Write(Unsafe.Add(ref front.Masks, row), ref Unsafe.Add(ref back.Masks, first), partners, masks, count);
@@ -123,8 +123,10 @@ internal static class TwoHalves<TLanes, T>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Partners(in MaskTable back, int first, int length, int tooLow, int ample)
     {
-        ref int levels = ref Unsafe.Add(ref back.Levels, first), lessLevels = ref Unsafe.Add(ref back.LevelsWithOneLess, first);
-        T floor = TLanes.Repeat(tooLow), ceiling = TLanes.Repeat(ample);
+        ref int levels = ref Unsafe.Add(ref back.Levels, first);
+        ref int lessLevels = ref Unsafe.Add(ref back.LevelsWithOneLess, first);
+        T floor = TLanes.Repeat(tooLow);
+        T ceiling = TLanes.Repeat(ample);
         ulong partners = 0;
         for (int lane = 0; lane < length; lane += TLanes.Count)
         {
@@ -141,7 +143,8 @@ internal static class TwoHalves<TLanes, T>
     {
         for (; partners != 0 && (uint)count < (uint)masks.Length; partners &= partners - 1)
         {
-            masks[count++] = (uint)(frontMask | Unsafe.Add(ref backMasks, (nuint)ulong.TrailingZeroCount(partners)));
+            masks[count] = (uint)(frontMask | Unsafe.Add(ref backMasks, (nuint)ulong.TrailingZeroCount(partners)));
+            count++;
         }
 
         return count + BitOperations.PopCount(partners);

@@ -1,13 +1,11 @@
 using WmcEvrp.Compact;
+using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
 
 /// <summary>Goes through all legs in order of time, and gives each to no charger, to one in use, or to the next new one.</summary>
 internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister)
 {
-    // Each leg is a level of recursion.
-    private const int MostLegs = 1500;
-
     private readonly Problem _problem = editor.Tours.Routes.Problem;
     private readonly List<RouteEnergyBounds> _bounds = [];
     private Step[] _steps = new Step[32];
@@ -37,8 +35,13 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
 
     private bool Search(long workLimit, double costToBeat, bool stopsAtFirst)
     {
-        (_work, _bestCost, _stopsAtFirst, _count, Best) = (workLimit, costToBeat, stopsAtFirst, 0, null);
-        (RouteSet routes, double deficit) = (editor.Tours.Routes, 0);
+        _work = workLimit;
+        _bestCost = costToBeat;
+        _stopsAtFirst = stopsAtFirst;
+        _count = 0;
+        Best = null;
+        RouteSet routes = editor.Tours.Routes;
+        double deficit = 0;
         for (int route = 0; route < routes.Count; route++)
         {
             if (_bounds.Count == route)
@@ -48,7 +51,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
 
             if (routes[route].Count > 0 && (!_problem.MinimalMasksSuffice || _problem.Deficit(routes[route].Distance) > 0))
             {
-                if (_count + routes[route].Count >= MostLegs)
+                if (_count + routes[route].Count >= MaxExactLegs)
                 {
                     return false;
                 }
@@ -79,11 +82,12 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
             ref NodeTimes times = ref routes[route].Timetable.Nodes[leg];
             double start = Math.Max(end, times.Departure);
             end = start + times.Duration;
-            int place = _count++;
-            for (; place > 0
-                && (_steps[place - 1].Start > start || (_steps[place - 1].Start == start && _steps[place - 1].End > end)); place--)
+            int place = _count;
+            _count++;
+            while (place > 0 && _steps[place - 1].IsAfter(start, end))
             {
                 _steps[place] = _steps[place - 1];
+                place--;
             }
 
             _steps[place] = new Step { Job = Job.Of(routes, route, leg), Start = start, End = end };
@@ -100,8 +104,9 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     private void Visit(int index, int used, double distance, double energy, double deficit)
     {
         // The chargers' batteries must hold what they have spent and all that the routes still lack.
-        int needed =
-            Math.Max(used, deficit > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + deficit) / _problem.ChargerBattery) - 1e-9)) : 0);
+        int byEnergy =
+            deficit > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + deficit) / _problem.ChargerBattery) - 1e-9)) : 0;
+        int needed = Math.Max(used, byEnergy);
         if (needed > _limit || Cost(needed, distance) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
         {
             return;
@@ -119,7 +124,8 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         deficit -= bounds.Deficit(job.Leg, before);
         if (bounds.TryDrive(job.Leg, escorted: false, before, out RouteProgress after))
         {
-            (bounds.Progress, _steps[index].Charger) = (after, -1);
+            bounds.Progress = after;
+            _steps[index].Charger = -1;
             Visit(index + 1, used, distance, energy, deficit + bounds.Deficit(job.Leg + 1, after));
         }
 
@@ -127,10 +133,17 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         for (int charger = 0; mayEscort && charger <= used && charger < _limit && !IsOutOfWork(); charger++)
         {
             Position from = charger < used ? _chargers[charger] : default;
-            if (Drive(from, job.From, job.Due, out double alone) is { } there
-                && new Position(job.To, job.End, there.Energy + job.Energy) is var end && CanGoOn(end))
+            if (Drive(from, job.From, job.Due, out double alone) is not { } there)
             {
-                (bounds.Progress, _steps[index].Charger, _chargers[charger]) = (after, charger, end);
+                continue;
+            }
+
+            var end = new Position(job.To, job.End, there.Energy + job.Energy);
+            if (CanGoOn(end))
+            {
+                bounds.Progress = after;
+                _steps[index].Charger = charger;
+                _chargers[charger] = end;
                 double rest = deficit + bounds.Deficit(job.Leg + 1, after);
                 Visit(index + 1, Math.Max(used, charger + 1), distance + alone + job.Distance, energy + end.Energy - from.Energy, rest);
                 _chargers[charger] = from;
@@ -142,7 +155,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
 
     private bool IsOutOfWork()
     {
-        _work = (_work & 0xFFFF) == 0 && editor.IsStopping ? -1 : _work - 1;
+        _work = (_work & (StepsPerStopCheck - 1)) == 0 && editor.IsStopping ? -1 : _work - 1;
         return _work < 0;
     }
 
@@ -170,7 +183,8 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
 
         if (Cost(used, distance) < _bestCost)
         {
-            (_bestCost, _work) = (Cost(used, distance), _stopsAtFirst ? -1 : _work);
+            _bestCost = Cost(used, distance);
+            _work = _stopsAtFirst ? -1 : _work;
             Best = _stopsAtFirst ? null : Tours(used);
         }
     }
@@ -185,6 +199,8 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         public double Start;
         public double End;
         public int Charger;
+
+        public readonly bool IsAfter(double start, double end) => Start > start || (Start == start && End > end);
     }
 
     /// <summary>Where a charger is free, from when, and what it has spent.</summary>

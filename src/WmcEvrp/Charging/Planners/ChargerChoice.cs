@@ -1,15 +1,11 @@
 using WmcEvrp.Compact;
+using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
 
-/// <summary>Finds the charger for which a job is least trouble, among few enough that the work does not grow with the fleet.</summary>
+/// <summary>Finds the charger that fits a job in with the least detour, among a bounded set of candidates.</summary>
 internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
 {
-    private const int MostCandidates = 16;
-
-    // Driving alone delivers nothing, so it counts for more than the escort itself.
-    private const double EscortWeight = 0.3;
-
     private readonly Problem _problem = tours.Routes.Problem;
     private readonly IndexSet _candidates = new(tours.Routes.Problem.MaxChargers + 1);
 
@@ -19,7 +15,7 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
     public void SelectCandidates(int route)
     {
         _candidates.Clear();
-        if (tours.Count <= MostCandidates)
+        if (tours.Count <= MaxCandidates)
         {
             for (int charger = 0; charger < tours.Count; charger++)
             {
@@ -40,20 +36,27 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         foreach (int charger in _candidates.Members)
         {
             Tour tour = tours[charger];
-            if (tour.Count > 0 && tour.Detour(job, tour.PlaceOf(job)) is var detour && detour < least)
+            double detour = tour.Count > 0 ? tour.Detour(job, tour.PlaceOf(job)) : double.PositiveInfinity;
+            if (detour < least)
             {
-                (least, best) = (detour, charger);
+                least = detour;
+                best = charger;
             }
         }
 
         bool isPaid = tours.Used >= tours.Prepaid;
-        if ((best < 0 || !isPaid) && tours.IdleCharger is >= 0 and int idle)
+        int idle = best < 0 || !isPaid ? tours.IdleCharger : -1;
+        if (idle >= 0)
         {
             double detour = tours[idle].Detour(job, 1) + (isPaid ? _problem.Charger.FixedCost / _problem.DistanceWeight : 0);
-            (least, best) = detour < least ? (detour, idle) : (least, best);
+            if (detour < least)
+            {
+                least = detour;
+                best = idle;
+            }
         }
 
-        return (EscortWeight * job.Distance) + Problem.Above(least) + (1e-3 * _problem.Roads.TypicalDistance);
+        return (EscortWeight * job.Distance) + Problem.Above(least) + (MinPrice * _problem.Roads.TypicalDistance);
     }
 
     /// <summary>Gives a leg to the best charger, if one fits it in. <see cref="TourSet.Refresh"/> must follow.</summary>
@@ -74,14 +77,14 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
     {
         Consider(random.Next(tours.Count));
         ReadOnlySpan<int> freed = tours.Touched.Members;
-        foreach (int charger in freed[Math.Max(0, freed.Length - (MostCandidates / 2))..])
+        foreach (int charger in freed[Math.Max(0, freed.Length - MaxRecentCandidates)..])
         {
             Consider(charger);
         }
 
         ReadOnlySpan<int> stops = tours.Routes[route].Stops;
         int[] neighbours = _problem.Neighbours.Of(stops[random.Next(stops.Length)]);
-        for (int index = 0; index < neighbours.Length && _candidates.Count < MostCandidates; index += 4)
+        for (int index = 0; index < neighbours.Length && _candidates.Count < MaxCandidates; index += NeighbourStride)
         {
             int near = tours.Routes.RouteOf[neighbours[index]];
             foreach (int escort in near < 0 ? [] : tours.EscortsOf(near))

@@ -3,17 +3,17 @@ namespace WmcEvrp.Charging;
 /// <summary>Makes room for a route that no charger has time for, by taking escorts from other routes and covering those again.</summary>
 internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom random)
 {
-    private const int MostEjected = 3;
-
     private readonly List<int> _ejectedRoutes = [];
 
     /// <summary>Tries one ejection, and keeps it unless it raises the shortfall.</summary>
     public void Try(int route)
     {
-        (int mark, double before) = (tours.Mark, tours.Shortfall);
+        int mark = tours.Mark;
+        double before = tours.Shortfall;
         cover.Choice.SelectCandidates(route);
         ReadOnlySpan<int> chargers = cover.Choice.Candidates;
-        if (chargers.IsEmpty || PickLeg(route) is not (>= 0 and int leg))
+        int leg = chargers.IsEmpty ? -1 : PickLeg(route);
+        if (leg < 0)
         {
             return;
         }
@@ -46,11 +46,16 @@ internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom ran
     private int PickLeg(int route)
     {
         ReadOnlySpan<double> benefits = cover.ComputeBenefits(route);
-        (int best, double most) = (-1, 0);
+        int best = -1;
+        double most = 0;
         for (int leg = 0; leg < benefits.Length; leg++)
         {
             double draw = benefits[leg] * random.NextDouble();
-            (best, most) = draw > most ? (leg, draw) : (best, most);
+            if (draw > most)
+            {
+                best = leg;
+                most = draw;
+            }
         }
 
         return best;
@@ -72,7 +77,7 @@ internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom ran
             int blocking = !tour.Connects(job, tour[place], out _) ? place
                 : !tour.Connects(tour[place - 1], job, out _) ? place - 1
                 : 1 + random.Next(tour.Count);
-            if (ejected == MostEjected || blocking < 1 || blocking > tour.Count)
+            if (ejected == PlannerParameters.MaxEjected || blocking < 1 || blocking > tour.Count)
             {
                 return false;
             }

@@ -8,7 +8,7 @@ namespace WmcEvrp.Charging;
 public sealed class ExactChargingPlanner : IChargingPlanner
 {
     private readonly IncrementalChargingPlanner _heuristic = new();
-    private readonly MaskLister _lister = new(mostOpenLegs: 20, mostMasks: 4096);
+    private readonly MaskLister _lister = new(PlannerParameters.MaxExactOpenLegs, PlannerParameters.MaxExactMasks);
     private AssignmentSearch? _search;
 
     /// <summary>The most steps of the depth-first search in one call. The default is ten million.</summary>
@@ -20,7 +20,7 @@ public sealed class ExactChargingPlanner : IChargingPlanner
             ArgumentOutOfRangeException.ThrowIfNegative(value);
             field = value;
         }
-    } = 10_000_000;
+    } = PlannerParameters.DefaultWorkLimit;
 
     /// <inheritdoc/>
     public void Plan(ChargingEditor editor)

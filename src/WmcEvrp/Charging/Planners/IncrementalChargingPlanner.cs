@@ -24,8 +24,6 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
 
     private sealed class PlanningContext
     {
-        private const int MostOtherRoutes = 2;
-
         private readonly TourSet _tours;
         private readonly SearchRandom _random;
         private readonly RouteCover _cover;
@@ -35,7 +33,9 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
 
         public PlanningContext(ChargingEditor editor)
         {
-            (Editor, _tours, _random) = (editor, editor.Tours, editor.Random);
+            Editor = editor;
+            _tours = editor.Tours;
+            _random = editor.Random;
             _cover = new RouteCover(_tours, _random);
             _ejection = new Ejection(_tours, _cover, _random);
             _rideAlong = new RideAlong(editor);
@@ -63,14 +63,16 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 }
 
                 _rideAlong.Try(route);
-                if ((uncovered += _tours.ShortfallOf(route)) > Editor.AcceptableShortfall)
+                uncovered += _tours.ShortfallOf(route);
+                if (uncovered > Editor.AcceptableShortfall)
                 {
                     return;
                 }
             }
 
             // The move may have freed a charger for a route that it did not change.
-            for (int tries = Math.Min(MostOtherRoutes, _tours.ShortRoutes.Count); tries > 0 && _tours.ShortRoutes.Count > 0; tries--)
+            int tries = Math.Min(PlannerParameters.MaxUnchangedRoutes, _tours.ShortRoutes.Count);
+            for (; tries > 0 && _tours.ShortRoutes.Count > 0; tries--)
             {
                 int route = _tours.ShortRoutes.Members[_random.Next(_tours.ShortRoutes.Count)];
                 if (!_queue.Contains(route))
@@ -88,7 +90,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 Replan(_tours.ShortRoutes.Members[_random.Next(_tours.ShortRoutes.Count)]);
             }
 
-            for (int picks = 1 + _random.Next(3); picks > 0 && _tours.Count > 0; picks--)
+            for (int picks = 1 + _random.Next(PlannerParameters.MaxReplannedRoutes); picks > 0 && _tours.Count > 0; picks--)
             {
                 ReadOnlySpan<Job> jobs = _tours[_random.Next(_tours.Count)].Jobs;
                 if (!jobs.IsEmpty)

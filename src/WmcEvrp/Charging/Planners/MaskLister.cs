@@ -5,6 +5,9 @@ namespace WmcEvrp.Charging;
 /// <summary>Puts a route to the BDP kernel: in whole numbers, with each run of legs that can have no escort joined into one.</summary>
 internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
 {
+    // The whole number that stands for the largest energy. It keeps the most digits that cannot overflow in the kernel.
+    private const int FullScale = 1 << 29;
+
     private readonly int[] _use = new int[BdpKernel.MaxLegs];
     private readonly int[] _gain = new int[BdpKernel.MaxLegs];
     private readonly int[] _legOfBit = new int[BdpKernel.MaxLegs];
@@ -20,21 +23,25 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
         masks = default;
         NodeTimes[] legs = route.Timetable.Nodes;
 
-        // No sum that matters is above the whole route's use, so this keeps the most digits that cannot overflow.
-        double scale = (1 << 29) / Math.Max(problem.Battery, problem.Consumption * route.Distance);
-        int bits = 0, open = 0;
+        // No sum that matters is above the whole route's use.
+        double scale = FullScale / Math.Max(problem.Battery, problem.Consumption * route.Distance);
+        int bits = 0;
+        int open = 0;
         for (int leg = 0; leg <= route.Count; leg++)
         {
             bool isOpen = double.IsFinite(prices[leg]);
             if (isOpen || bits == 0 || _gain[bits - 1] > 0)
             {
-                if (bits == _use.Length || (isOpen && ++open > mostOpenLegs))
+                open += isOpen ? 1 : 0;
+                if (bits == _use.Length || open > mostOpenLegs)
                 {
                     return false;
                 }
 
-                double gain = isOpen ? Math.Clamp((problem.Charger.ChargeRate * legs[leg].Duration * scale) + 0.5, 1, 1 << 29) : 0;
-                (_use[bits], _gain[bits], _legOfBit[bits]) = (0, (int)gain, leg);
+                double gain = isOpen ? Math.Clamp((problem.Charger.ChargeRate * legs[leg].Duration * scale) + 0.5, 1, FullScale) : 0;
+                _use[bits] = 0;
+                _gain[bits] = (int)gain;
+                _legOfBit[bits] = leg;
                 bits++;
             }
 

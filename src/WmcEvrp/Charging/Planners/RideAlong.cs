@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using WmcEvrp.Compact;
+using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
 
@@ -9,8 +10,6 @@ namespace WmcEvrp.Charging;
 /// </summary>
 internal sealed class RideAlong(ChargingEditor editor)
 {
-    private const int Tries = 3;
-
     private readonly TourSet _tours = editor.Tours;
     private readonly List<Escort> _run = [];
 
@@ -24,10 +23,12 @@ internal sealed class RideAlong(ChargingEditor editor)
         }
 
         // A ride can also be shorter than the charger's own way.
-        bool seeksShortcut = problem.Charger.DistanceCost > 0 && _tours.Used > 0 && editor.Random.Next(4) == 0;
-        for (int tries = 0; tries < Tries && (seeksShortcut || _tours.ShortfallOf(route) > 0); tries++)
+        bool seeksShortcut = problem.Charger.DistanceCost > 0 && _tours.Used > 0 && editor.Random.Next(ShortcutOneIn) == 0;
+        for (int tries = 0; tries < RideAlongTries && (seeksShortcut || _tours.ShortfallOf(route) > 0); tries++)
         {
-            (int mark, double shortfall, double distance) = (_tours.Mark, _tours.Shortfall, _tours.Distance);
+            int mark = _tours.Mark;
+            double shortfall = _tours.Shortfall;
+            double distance = _tours.Distance;
             if (!TryRandomRun(route) || _tours.Shortfall > shortfall || (_tours.Shortfall == shortfall && _tours.Distance >= distance))
             {
                 _tours.Undo(mark);
@@ -37,8 +38,12 @@ internal sealed class RideAlong(ChargingEditor editor)
 
     private bool TryRandomRun(int route)
     {
-        (SearchRandom random, int legs) = (editor.Random, editor.LegCount(route));
-        int first = random.Next(2) * random.Next(legs), last = legs - 1 - (random.Next(2) * random.Next(legs - first));
+        SearchRandom random = editor.Random;
+        int legs = editor.LegCount(route);
+
+        // Half of the runs start with the route, and half end with it.
+        int first = random.Next(2) * random.Next(legs);
+        int last = legs - 1 - (random.Next(2) * random.Next(legs - first));
         _run.Clear();
         for (int leg = first; leg <= last; leg++)
         {
@@ -46,7 +51,8 @@ internal sealed class RideAlong(ChargingEditor editor)
         }
 
         _tours.Drop(route, first, last);
-        int charger = random.Next(_tours.Count + 1) is int drawn && drawn < _tours.Count ? drawn : editor.IdleCharger;
+        int drawn = random.Next(_tours.Count + 1);
+        int charger = drawn < _tours.Count ? drawn : editor.IdleCharger;
         return charger >= 0 && editor.TryAppend(charger, CollectionsMarshal.AsSpan(_run));
     }
 }

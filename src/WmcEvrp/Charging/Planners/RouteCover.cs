@@ -1,18 +1,20 @@
 using System.Numerics;
 using WmcEvrp.Compact;
+using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
 
 /// <summary>
-/// Escorts one route. The kernel picks among the best few legs that some charger can fit in. Where those
-/// are not enough, a greedy pass covers what it can, since a partial cover still shows the search the way.
+/// Adds escorts to one route. The kernel picks among the best few legs that some charger can fit in. Where those are not enough, a greedy
+/// pass covers what it can, since a smaller shortfall still guides the search.
 /// </summary>
 internal sealed class RouteCover(TourSet tours, SearchRandom random)
 {
-    private const int KernelLegs = 6;
-
     private readonly Problem _problem = tours.Routes.Problem;
-    private readonly MaskLister _lister = new(KernelLegs, mostMasks: 256);
+    private readonly MaskLister _lister = new(ShortlistLegs, MaxShortlistMasks);
+
+    // For each leg: the price of an escort, that price if the leg is on the shortlist, the benefit of an escort, and how far below full
+    // the battery is at its end.
     private double[] _prices = [];
     private double[] _shortlist = [];
     private double[] _benefits = [];
@@ -20,7 +22,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
 
     public ChargerChoice Choice { get; } = new(tours, random);
 
-    /// <summary>Adds escorts to a route that is short, and keeps those that it has unless they become needless.</summary>
+    /// <summary>Adds escorts to a route that is short, and keeps those that it has unless they become redundant.</summary>
     public void Cover(int route, bool hasNoEscorts)
     {
         if (tours.ShortfallOf(route) == 0)
@@ -32,8 +34,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         Choice.SelectCandidates(route);
         ComputeBenefits(route);
 
-        // Now and then the noise is loud, since the cheapest legs for one route can be the ruin of another.
-        double noise = random.Next(16) == 0 ? 3 : 0.2;
+        double noise = random.Next(HighNoiseOneIn) == 0 ? HighPriceNoise : PriceNoise;
         bool isAnyFeasible = false;
         for (int leg = 0; leg <= state.Count; leg++)
         {
@@ -65,20 +66,27 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         if (_benefits.Length <= state.Count)
         {
             int length = (2 * state.Count) + 8;
-            (_prices, _shortlist, _benefits, _spent) = (new double[length], new double[length], new double[length], new double[length]);
+            _prices = new double[length];
+            _shortlist = new double[length];
+            _benefits = new double[length];
+            _spent = new double[length];
         }
 
-        (int[] escorts, NodeTimes[] legs, double rate) = (tours.EscortsOf(route), state.Timetable.Nodes, _problem.Charger.ChargeRate);
-        double spent = 0, wanted = 0;
+        int[] escorts = tours.EscortsOf(route);
+        NodeTimes[] legs = state.Timetable.Nodes;
+        double rate = _problem.Charger.ChargeRate;
+        double spent = 0;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            spent = Problem.Above(
-                spent + (_problem.Consumption * legs[leg].Distance) - (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration));
+            double gain = escorts[leg] == 0 ? 0 : rate * legs[leg].Duration;
+            spent = Problem.Above(spent + (_problem.Consumption * legs[leg].Distance) - gain);
             _benefits[leg] = Problem.Above(spent - _problem.Battery);
-            _spent[leg] = spent = Math.Min(spent, _problem.Battery);
+            spent = Math.Min(spent, _problem.Battery);
+            _spent[leg] = spent;
         }
 
-        // Energy handed over on a leg serves that leg's lack, and then as much of the later ones' as the battery has room for.
+        // Energy handed over on a leg covers that leg's shortfall, and then as much of later legs' as the battery has room for.
+        double wanted = 0;
         for (int leg = state.Count; leg >= 0; leg--)
         {
             wanted = _benefits[leg] + Math.Min(wanted, _spent[leg]);
@@ -95,7 +103,8 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
             return false;
         }
 
-        (ulong cheapest, double least) = (0, double.PositiveInfinity);
+        ulong cheapest = 0;
+        double least = double.PositiveInfinity;
         foreach (ulong mask in masks)
         {
             double price = 0;
@@ -104,7 +113,11 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
                 price += _prices[_lister.LegOf(BitOperations.TrailingZeroCount(rest))];
             }
 
-            (cheapest, least) = price < least ? (mask, price) : (cheapest, least);
+            if (price < least)
+            {
+                cheapest = mask;
+                least = price;
+            }
         }
 
         for (; cheapest != 0; cheapest &= cheapest - 1)
@@ -118,41 +131,61 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         return true;
     }
 
-    /// <summary>Keeps the prices of the few legs that give most for them, and says whether those could be enough.</summary>
+    /// <summary>Keeps the prices of the few legs with the most benefit for their price, and says whether those could be enough.</summary>
     private bool Shortlist(int route)
     {
-        Span<double> yields = stackalloc double[KernelLegs];
+        // The highest ratios of benefit to price in falling order, sorted with no branches.
+        Span<double> yields = stackalloc double[ShortlistLegs];
         int legs = tours.Routes[route].Count + 1;
         for (int leg = 0; leg < legs; leg++)
         {
-            double yield = _shortlist[leg] = _benefits[leg] > 0 ? _benefits[leg] / _prices[leg] : 0;
+            double yield = _benefits[leg] > 0 ? _benefits[leg] / _prices[leg] : 0;
+            _shortlist[leg] = yield;
             foreach (ref double kept in yields)
             {
                 double excess = Problem.Above(yield - kept);
-                (kept, yield) = (kept + excess, yield - excess);
+                kept += excess;
+                yield -= excess;
             }
         }
 
-        double benefits = 0;
-        for (int leg = 0, left = KernelLegs; leg < legs; leg++)
+        // The sort rounds the ratios, so the lowest one that it kept needs a margin.
+        double lowest = yields[^1] * (1 - 1e-9);
+        double benefit = 0;
+        int listed = 0;
+        for (int leg = 0; leg < legs; leg++)
         {
-            bool isKept = _shortlist[leg] > 0 && _shortlist[leg] >= yields[^1] * (1 - 1e-9) && left-- > 0;
-            (_shortlist[leg], benefits) = isKept ? (_prices[leg], benefits + _benefits[leg]) : (double.PositiveInfinity, benefits);
+            if (_shortlist[leg] > 0 && _shortlist[leg] >= lowest && listed < ShortlistLegs)
+            {
+                _shortlist[leg] = _prices[leg];
+                benefit += _benefits[leg];
+                listed++;
+            }
+            else
+            {
+                _shortlist[leg] = double.PositiveInfinity;
+            }
         }
 
-        return benefits >= tours.ShortfallOf(route);
+        return benefit >= tours.ShortfallOf(route);
     }
 
     private bool EscortGreedily(int route)
     {
         bool added = false;
-        for (ReadOnlySpan<double> benefits = _benefits.AsSpan(0, tours.Routes[route].Count + 1); ;)
+        ReadOnlySpan<double> benefits = _benefits.AsSpan(0, tours.Routes[route].Count + 1);
+        while (true)
         {
-            (int best, double most) = (-1, 0);
+            int best = -1;
+            double most = 0;
             for (int leg = 0; leg < benefits.Length; leg++)
             {
                 double yield = benefits[leg] / _prices[leg];
-                (best, most) = yield > most ? (leg, yield) : (best, most);
+                if (yield > most)
+                {
+                    best = leg;
+                    most = yield;
+                }
             }
 
             if (best < 0)
@@ -170,22 +203,26 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         }
     }
 
-    /// <summary>Drops each escort without which the battery would be no lower than 0 wherever it is not already.</summary>
+    /// <summary>Drops each escort whose removal adds no shortfall.</summary>
     private void DropRedundant(int route)
     {
         RouteState state = tours.Routes[route];
-        (int[] escorts, NodeTimes[] legs, double rate) = (tours.EscortsOf(route), state.Timetable.Nodes, _problem.Charger.ChargeRate);
+        int[] escorts = tours.EscortsOf(route);
+        NodeTimes[] legs = state.Timetable.Nodes;
+        double rate = _problem.Charger.ChargeRate;
 
         // Going backwards, the most that may be spent at the end of each leg.
         double allowed = _problem.Battery;
         for (int leg = state.Count; leg >= 0; leg--)
         {
-            double use = _problem.Consumption * legs[leg].Distance, before = leg == 0 ? 0 : _spent[leg - 1];
+            double use = _problem.Consumption * legs[leg].Distance;
+            double before = leg == 0 ? 0 : _spent[leg - 1];
             if (escorts[leg] != 0 && before + use <= allowed)
             {
-                (int mark, double others) = (tours.Mark, tours.Shortfall);
+                int mark = tours.Mark;
+                double shortfall = tours.Shortfall;
                 tours.Drop(route, leg, leg);
-                if (tours.Shortfall > others)
+                if (tours.Shortfall > shortfall)
                 {
                     tours.Undo(mark);
                 }

@@ -3,7 +3,7 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
 
-/// <summary>What one route asks of the chargers, in the form that a search from leg to leg consults.</summary>
+/// <summary>One route's energy bounds and minimal masks, by which <see cref="AssignmentSearch"/> prunes.</summary>
 internal sealed class RouteEnergyBounds(Problem problem)
 {
     private readonly bool _minimalOnly = problem.MinimalMasksSuffice;
@@ -25,10 +25,13 @@ internal sealed class RouteEnergyBounds(Problem problem)
     {
         if (_useAhead.Length < route.Count + 2)
         {
-            (_useAhead, _mostSpent) = (new double[(2 * route.Count) + 2], new double[(2 * route.Count) + 2]);
+            _useAhead = new double[(2 * route.Count) + 2];
+            _mostSpent = new double[(2 * route.Count) + 2];
         }
 
-        (_legs, _useAhead[route.Count + 1], _mostSpent[route.Count + 1]) = (route.Timetable.Nodes, 0, problem.Battery);
+        _legs = route.Timetable.Nodes;
+        _useAhead[route.Count + 1] = 0;
+        _mostSpent[route.Count + 1] = problem.Battery;
         for (int leg = route.Count; leg >= 0; leg--)
         {
             _useAhead[leg] = _useAhead[leg + 1] + Use(leg);
@@ -53,7 +56,8 @@ internal sealed class RouteEnergyBounds(Problem problem)
     /// <summary>Drives a leg with or without an escort. It fails where no mask that the search needs to try goes that way.</summary>
     public bool TryDrive(int leg, bool escorted, RouteProgress before, out RouteProgress after)
     {
-        (int first, int end) = (before.FirstMask, before.EndMask);
+        int first = before.FirstMask;
+        int end = before.EndMask;
         if (_hasMasks)
         {
             int split = first;
@@ -62,7 +66,14 @@ internal sealed class RouteEnergyBounds(Problem problem)
                 split++;
             }
 
-            (first, end) = escorted ? (split, end) : (first, split);
+            if (escorted)
+            {
+                first = split;
+            }
+            else
+            {
+                end = split;
+            }
         }
 
         after = new RouteProgress(Problem.Above(before.Spent + Use(leg) - (escorted ? Gain(leg) : 0)), first, end);
@@ -85,6 +96,3 @@ internal sealed class RouteEnergyBounds(Problem problem)
 
     private double Gain(int leg) => problem.Charger.ChargeRate * _legs[leg].Duration;
 }
-
-/// <summary>How far below full a vehicle's battery is, and the range of masks that agree with its escorts so far.</summary>
-internal readonly record struct RouteProgress(double Spent, int FirstMask, int EndMask);

@@ -44,7 +44,8 @@ internal sealed class Tour
     /// <summary>How much further the charger drives alone with the job at that place; infinity where time or energy forbids it.</summary>
     public double Detour(in Job job, int place)
     {
-        ref Job before = ref _jobs[place - 1], after = ref _jobs[place];
+        ref Job before = ref _jobs[place - 1];
+        ref Job after = ref _jobs[place];
         if (job.End > after.Due || !Connects(before, job, out double there) || !Connects(job, after, out double onward))
         {
             return double.PositiveInfinity;
@@ -85,7 +86,8 @@ internal sealed class Tour
             Array.Resize(ref _jobs, 2 * _jobs.Length);
         }
 
-        for (int index = ++Count + 1; index > place; index--)
+        Count++;
+        for (int index = Count + 1; index > place; index--)
         {
             _jobs[index] = _jobs[index - 1];
         }
@@ -109,7 +111,8 @@ internal sealed class Tour
     {
         Roads roads = _problem.Roads;
         ref Job job = ref _jobs[place];
-        (int before, int after) = (_jobs[place - 1].To, _jobs[place + 1].From);
+        int before = _jobs[place - 1].To;
+        int after = _jobs[place + 1].From;
         double detour = roads.Distance(before, job.From) + roads.Distance(job.To, after) - roads.Distance(before, after);
         bool emptied = sign < 0 && Count == 1;
         Energy = emptied ? 0 : Energy + (sign * (job.Energy + (_problem.Charger.Consumption * detour)));

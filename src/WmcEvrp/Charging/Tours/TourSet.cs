@@ -52,7 +52,8 @@ internal sealed class TourSet(RouteSet routes)
         ShortRoutes.Clear();
         Array.Clear(_shortfalls);
         Array.ForEach(_escorts, legs => legs.AsSpan().Clear());
-        (Distance, Shortfall) = (0, 0);
+        Distance = 0;
+        Shortfall = 0;
         foreach (Escort[] escorts in tours.Take(Limit))
         {
             int charger = AddSlot();
@@ -115,10 +116,12 @@ internal sealed class TourSet(RouteSet routes)
         int[] legs = EscortsOf(route);
         for (int leg = firstLeg; leg < legs.Length && leg <= lastLeg; leg++)
         {
-            if (legs[leg] - 1 is >= 0 and int charger)
+            int charger = legs[leg] - 1;
+            if (charger >= 0)
             {
+                Tour tour = _tours[charger];
                 int place = 1;
-                for (Tour tour = _tours[charger]; tour[place].Route != route || tour[place].Leg != leg;)
+                while (tour[place].Route != route || tour[place].Leg != leg)
                 {
                     place++;
                 }
@@ -128,7 +131,8 @@ internal sealed class TourSet(RouteSet routes)
         }
 
         // Driving straight past a dropped job can take longer or use more than doing it did.
-        for (int change = mark, end = Mark; change < end && !Routes.Problem.MinimalMasksSuffice; change++)
+        int end = Mark;
+        for (int change = mark; change < end && !Routes.Problem.MinimalMasksSuffice; change++)
         {
             Repair(_log[change].Charger);
         }
@@ -139,7 +143,7 @@ internal sealed class TourSet(RouteSet routes)
     /// <summary>Gives up jobs until the tour keeps every rule.</summary>
     public void Repair(int charger)
     {
-        for (int place; (place = _tours[charger].FindFault()) > 0;)
+        for (int place = _tours[charger].FindFault(); place > 0; place = _tours[charger].FindFault())
         {
             int route = _tours[charger][place].Route;
             RemoveAt(charger, place);
@@ -150,18 +154,22 @@ internal sealed class TourSet(RouteSet routes)
     /// <summary>Works out the route's shortfall: the energy that it would need on top, each time that its battery runs out.</summary>
     public void Refresh(int route)
     {
-        (Problem problem, RouteState state) = (Routes.Problem, Routes[route]);
+        Problem problem = Routes.Problem;
+        RouteState state = Routes[route];
         double shortfall = problem.Deficit(state.Distance);
         if (shortfall > 0 && Used > 0)
         {
-            (int[] escorts, NodeTimes[] legs) = (EscortsOf(route), state.Timetable.Nodes);
-            double spent = shortfall = 0;
+            int[] escorts = EscortsOf(route);
+            NodeTimes[] legs = state.Timetable.Nodes;
+            double spent = 0;
+            shortfall = 0;
             for (int leg = 0; leg <= state.Count; leg++)
             {
                 double gain = escorts[leg] == 0 ? 0 : problem.Charger.ChargeRate * legs[leg].Duration;
                 spent = Problem.Above(spent + (problem.Consumption * legs[leg].Distance) - gain);
                 double missing = Problem.Above(spent - problem.Battery);
-                (shortfall, spent) = (shortfall + missing, spent - missing);
+                shortfall += missing;
+                spent -= missing;
             }
         }
 
@@ -202,7 +210,8 @@ internal sealed class TourSet(RouteSet routes)
 
             _escorts[change.Job.Route]![change.Job.Leg] = change.Kind == ChangeKind.Added ? 0 : change.Charger + 1;
             Distance += change.Distance - tour.Distance;
-            (tour.Energy, tour.Distance) = (change.Energy, change.Distance);
+            tour.Energy = change.Energy;
+            tour.Distance = change.Distance;
             _idle.Set(change.Charger, tour.Count == 0);
         }
 
