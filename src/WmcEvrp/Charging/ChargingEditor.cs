@@ -109,10 +109,11 @@ public sealed class ChargingEditor
             if (fits)
             {
                 Tours.Add(charger, tour.Count + 1, job);
-                Tours.Refresh(escort.Route);
+                Tours.RefreshOrDefer(escort.Route);
             }
         }
 
+        Tours.RefreshDeferred();
         if (fits && tour.FindFault() == 0)
         {
             return true;

@@ -28,6 +28,21 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         }
     }
 
+    /// <summary>Drops the candidates with the least energy left, so that they do not pile up along a long route.</summary>
+    public void TrimCandidates()
+    {
+        while (_candidates.Count > MaxCandidates)
+        {
+            int emptiest = Candidates[0];
+            foreach (int charger in Candidates)
+            {
+                emptiest = tours[charger].Energy > tours[emptiest].Energy ? charger : emptiest;
+            }
+
+            _candidates.Remove(emptiest);
+        }
+    }
+
     /// <summary>The price of the job for the best charger, in distance and above 0; infinity where none fits it in.</summary>
     public double Price(in Job job, out int best)
     {
@@ -87,7 +102,14 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         for (int index = 0; index < neighbours.Length && _candidates.Count < MaxCandidates; index += NeighbourStride)
         {
             int near = tours.Routes.RouteOf[neighbours[index]];
-            foreach (int escort in near < 0 ? [] : tours.EscortsOf(near))
+
+            // Few of a long route's chargers come near this one, and there can be thousands.
+            if (near < 0 || tours.IsLong(near))
+            {
+                continue;
+            }
+
+            foreach (int escort in tours.EscortsOf(near).AsSpan(0, tours.Routes[near].Count + 1))
             {
                 if (escort > 0)
                 {

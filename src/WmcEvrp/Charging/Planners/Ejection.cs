@@ -1,7 +1,7 @@
 namespace WmcEvrp.Charging;
 
 /// <summary>Makes room for a route that no charger has time for, by taking escorts from other routes and covering those again.</summary>
-internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom random)
+internal sealed class Ejection(TourSet tours, ChargerChoice choice, RouteCover cover, SearchRandom random)
 {
     private readonly List<int> _ejectedRoutes = [];
 
@@ -10,8 +10,8 @@ internal sealed class Ejection(TourSet tours, RouteCover cover, SearchRandom ran
     {
         int mark = tours.Mark;
         double before = tours.Shortfall;
-        cover.Choice.SelectCandidates(route);
-        ReadOnlySpan<int> chargers = cover.Choice.Candidates;
+        choice.SelectCandidates(route);
+        ReadOnlySpan<int> chargers = choice.Candidates;
         int leg = chargers.IsEmpty ? -1 : PickLeg(route);
         if (leg < 0)
         {

@@ -26,6 +26,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
     {
         private readonly TourSet _tours;
         private readonly SearchRandom _random;
+        private readonly RouteSweep _sweep;
         private readonly RouteCover _cover;
         private readonly Ejection _ejection;
         private readonly RideAlong _rideAlong;
@@ -36,8 +37,10 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
             Editor = editor;
             _tours = editor.Tours;
             _random = editor.Random;
-            _cover = new RouteCover(_tours, _random);
-            _ejection = new Ejection(_tours, _cover, _random);
+            var choice = new ChargerChoice(_tours, _random);
+            _sweep = new RouteSweep(_tours, choice);
+            _cover = new RouteCover(_tours, choice, _sweep, _random);
+            _ejection = new Ejection(_tours, choice, _cover, _random);
             _rideAlong = new RideAlong(editor);
         }
 
@@ -54,15 +57,18 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
 
             _random.Shuffle(CollectionsMarshal.AsSpan(_queue));
             double uncovered = 0;
+            int legsSinceCheck = 0;
+            bool isStopping = false;
             foreach (int route in _queue)
             {
-                _cover.Cover(route, hasNoEscorts: true);
-                if (_tours.ShortfallOf(route) > 0)
+                if (legsSinceCheck >= PlannerParameters.LegsPerStopCheck)
                 {
-                    _ejection.Try(route);
+                    isStopping = Editor.IsStopping;
+                    legsSinceCheck = 0;
                 }
 
-                _rideAlong.Try(route);
+                legsSinceCheck += _tours.Routes[route].Count + 1;
+                Cover(route, isStopping);
                 uncovered += _tours.ShortfallOf(route);
                 if (uncovered > Editor.AcceptableShortfall)
                 {
@@ -80,6 +86,24 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                     _cover.Cover(route, hasNoEscorts: false);
                 }
             }
+        }
+
+        /// <summary>Once the solve is stopping, a route only gets the sweep, which is quick and still leaves a plan to return.</summary>
+        private void Cover(int route, bool isStopping)
+        {
+            if (isStopping)
+            {
+                _sweep.Cover(route);
+                return;
+            }
+
+            _cover.Cover(route, hasNoEscorts: true);
+            if (_tours.ShortfallOf(route) > 0)
+            {
+                _ejection.Try(route);
+            }
+
+            _rideAlong.Try(route);
         }
 
         /// <summary>Where no route changed, plans a few afresh: one that is short, and some that a charger serves.</summary>

@@ -48,6 +48,9 @@ internal static class PlannerParameters
     /// <summary>One covered route in this many is tried for a ride that shortens a charger's tour.</summary>
     public const int ShortcutOneIn = 4;
 
+    /// <summary>The legs that the incremental planner covers between two checks for a stop.</summary>
+    public const int LegsPerStopCheck = 4096;
+
     /// <summary>The exact search takes fewer legs than this in all, since each is a level of recursion.</summary>
     public const int MaxExactLegs = 1500;
 

@@ -6,9 +6,10 @@ namespace WmcEvrp.Charging;
 
 /// <summary>
 /// Adds escorts to one route. The kernel picks among the best few legs that some charger can fit in. Where those are not enough, a greedy
-/// pass covers what it can, since a smaller shortfall still guides the search.
+/// pass covers what it can, since a smaller shortfall still guides the search. That takes quadratic time, so a long route is
+/// left to <see cref="RouteSweep"/>.
 /// </summary>
-internal sealed class RouteCover(TourSet tours, SearchRandom random)
+internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep sweep, SearchRandom random)
 {
     private readonly Problem _problem = tours.Routes.Problem;
     private readonly MaskLister _lister = new(ShortlistLegs, MaxShortlistMasks);
@@ -20,8 +21,6 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
     private double[] _benefits = [];
     private double[] _spent = [];
 
-    public ChargerChoice Choice { get; } = new(tours, random);
-
     /// <summary>Adds escorts to a route that is short, and keeps those that it has unless they become redundant.</summary>
     public void Cover(int route, bool hasNoEscorts)
     {
@@ -30,15 +29,21 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
             return;
         }
 
+        if (tours.IsLong(route))
+        {
+            sweep.Cover(route);
+            return;
+        }
+
         RouteState state = tours.Routes[route];
-        Choice.SelectCandidates(route);
+        choice.SelectCandidates(route);
         ComputeBenefits(route);
 
         double noise = random.Next(HighNoiseOneIn) == 0 ? HighPriceNoise : PriceNoise;
         bool isAnyFeasible = false;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            double price = _benefits[leg] > 0 ? Choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
+            double price = _benefits[leg] > 0 ? choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
             _prices[leg] = price * (1 + (noise * random.NextDouble()));
             isAnyFeasible |= double.IsFinite(price);
         }
@@ -123,7 +128,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
         for (; cheapest != 0; cheapest &= cheapest - 1)
         {
             int leg = _lister.LegOf(BitOperations.TrailingZeroCount(cheapest));
-            Choice.TryEscort(route, leg);
+            choice.TryEscort(route, leg);
             _prices[leg] = double.PositiveInfinity;
         }
 
@@ -195,7 +200,7 @@ internal sealed class RouteCover(TourSet tours, SearchRandom random)
             }
 
             _prices[best] = double.PositiveInfinity;
-            if (Choice.TryEscort(route, best))
+            if (choice.TryEscort(route, best))
             {
                 added = true;
                 benefits = ComputeBenefits(route);

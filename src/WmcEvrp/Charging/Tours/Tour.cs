@@ -32,8 +32,20 @@ internal sealed class Tour
     public int PlaceOf(in Job job)
     {
         Job[] jobs = _jobs;
-        int place = 1;
+        int place = Count > TourParameters.LongTourJobs ? Bisect(job.Due) : 1;
         while (jobs[place].End <= job.Due)
+        {
+            place++;
+        }
+
+        return place;
+    }
+
+    /// <summary>The place of the job for a leg that the tour is known to escort.</summary>
+    public int IndexOf(int route, int leg)
+    {
+        int place = 1;
+        while (_jobs[place].Route != route || _jobs[place].Leg != leg)
         {
             place++;
         }
@@ -65,9 +77,10 @@ internal sealed class Tour
     }
 
     /// <summary>A job to give up because the tour breaks a rule, or 0 where it keeps them all.</summary>
-    public int FindFault()
+    /// <param name="firstPlace">The charger is known to be in time for every job before this one.</param>
+    public int FindFault(int firstPlace = 1)
     {
-        for (int place = 1; place <= Count + 1; place++)
+        for (int place = firstPlace; place <= Count + 1; place++)
         {
             if (!Connects(_jobs[place - 1], _jobs[place], out _))
             {
@@ -87,9 +100,16 @@ internal sealed class Tour
         }
 
         Count++;
-        for (int index = Count + 1; index > place; index--)
+        if (Count > TourParameters.LongTourJobs)
         {
-            _jobs[index] = _jobs[index - 1];
+            Array.Copy(_jobs, place, _jobs, place + 1, Count + 1 - place);
+        }
+        else
+        {
+            for (int index = Count + 1; index > place; index--)
+            {
+                _jobs[index] = _jobs[index - 1];
+            }
         }
 
         _jobs[place] = job;
@@ -98,9 +118,16 @@ internal sealed class Tour
     /// <summary>Takes a job off the list, and leaves the totals alone.</summary>
     public void RemoveAt(int place)
     {
-        for (int index = place; index <= Count; index++)
+        if (Count > TourParameters.LongTourJobs)
         {
-            _jobs[index] = _jobs[index + 1];
+            Array.Copy(_jobs, place + 1, _jobs, place, Count + 1 - place);
+        }
+        else
+        {
+            for (int index = place; index <= Count; index++)
+            {
+                _jobs[index] = _jobs[index + 1];
+            }
         }
 
         Count--;
@@ -117,5 +144,26 @@ internal sealed class Tour
         bool emptied = sign < 0 && Count == 1;
         Energy = emptied ? 0 : Energy + (sign * (job.Energy + (_problem.Charger.Consumption * detour)));
         Distance = emptied ? 0 : Distance + (sign * (job.Distance + detour));
+    }
+
+    /// <summary>The first place whose job ends after the given time.</summary>
+    private int Bisect(double time)
+    {
+        int low = 1;
+        int high = Count + 1;
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            if (_jobs[middle].End <= time)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
+        }
+
+        return low;
     }
 }

@@ -14,6 +14,10 @@ internal sealed class TourSet(RouteSet routes)
     private readonly int[]?[] _escorts = new int[routes.Problem.Size + 1][];
     private readonly IndexSet _idle = new(routes.Problem.MaxChargers + 1);
 
+    // The chargers that lose a job in the drop under way, and the long routes whose shortfall is out of date.
+    private readonly IndexSet _dropped = new(routes.Problem.MaxChargers + 1);
+    private readonly IndexSet _stale = new(routes.Problem.Size + 1);
+
     public RouteSet Routes { get; } = routes;
 
     /// <summary>The most chargers that may be in use.</summary>
@@ -65,6 +69,7 @@ internal sealed class TourSet(RouteSet routes)
             Repair(charger);
         }
 
+        _stale.Clear();
         for (int route = 0; route < Routes.Count; route++)
         {
             Refresh(route);
@@ -74,6 +79,8 @@ internal sealed class TourSet(RouteSet routes)
     }
 
     public double ShortfallOf(int route) => _shortfalls[route];
+
+    public bool IsLong(int route) => Routes[route].Count >= TourParameters.LongRouteLegs;
 
     /// <summary>For each leg, one more than the number of its charger, and 0 for none. It may be longer than the route.</summary>
     public int[] EscortsOf(int route)
@@ -98,7 +105,7 @@ internal sealed class TourSet(RouteSet routes)
         _idle.Remove(charger);
     }
 
-    /// <summary>Removes a job. <see cref="Repair"/> and <see cref="Refresh"/> must follow.</summary>
+    /// <summary>Removes a job, which can leave the tour breaking a rule. <see cref="Refresh"/> must follow.</summary>
     public void RemoveAt(int charger, int place)
     {
         Tour tour = _tours[charger];
@@ -112,43 +119,64 @@ internal sealed class TourSet(RouteSet routes)
     /// <summary>Removes the escorts on a run of a route's legs, as they were numbered when the escorts were added.</summary>
     public void Drop(int route, int firstLeg = 0, int lastLeg = int.MaxValue)
     {
-        int mark = Mark;
         int[] legs = EscortsOf(route);
-        for (int leg = firstLeg; leg < legs.Length && leg <= lastLeg; leg++)
+        lastLeg = Math.Min(lastLeg, legs.Length - 1);
+        bool isLong = lastLeg - firstLeg > TourParameters.LongRouteLegs;
+        for (int leg = firstLeg; leg <= lastLeg; leg++)
         {
             int charger = legs[leg] - 1;
-            if (charger >= 0)
+            if (charger < 0)
             {
-                Tour tour = _tours[charger];
-                int place = 1;
-                while (tour[place].Route != route || tour[place].Leg != leg)
-                {
-                    place++;
-                }
+                continue;
+            }
 
-                RemoveAt(charger, place);
+            _dropped.Add(charger);
+            if (isLong)
+            {
+                RemoveAll(charger, route, leg, lastLeg);
+            }
+            else
+            {
+                RemoveAt(charger, _tours[charger].IndexOf(route, leg));
             }
         }
 
         // Driving straight past a dropped job can take longer or use more than doing it did.
-        int end = Mark;
-        for (int change = mark; change < end && !Routes.Problem.MinimalMasksSuffice; change++)
+        if (_dropped.Count > 0 && !Routes.Problem.MinimalMasksSuffice)
         {
-            Repair(_log[change].Charger);
+            foreach (int charger in _dropped.Members)
+            {
+                Repair(charger);
+            }
+
+            RefreshDeferred();
         }
 
+        _dropped.Clear();
         Refresh(route);
     }
 
-    /// <summary>Gives up jobs until the tour keeps every rule.</summary>
-    public void Repair(int charger)
+    /// <summary>Refreshes a route that may change many more times. A long one waits for <see cref="RefreshDeferred"/>.</summary>
+    public void RefreshOrDefer(int route)
     {
-        for (int place = _tours[charger].FindFault(); place > 0; place = _tours[charger].FindFault())
+        if (IsLong(route))
         {
-            int route = _tours[charger][place].Route;
-            RemoveAt(charger, place);
+            _stale.Add(route);
+        }
+        else
+        {
             Refresh(route);
         }
+    }
+
+    public void RefreshDeferred()
+    {
+        foreach (int route in _stale.Members)
+        {
+            Refresh(route);
+        }
+
+        _stale.Clear();
     }
 
     /// <summary>Works out the route's shortfall: the energy that it would need on top, each time that its battery runs out.</summary>
@@ -216,6 +244,31 @@ internal sealed class TourSet(RouteSet routes)
         }
 
         CollectionsMarshal.SetCount(_log, mark);
+    }
+
+    /// <summary>Removes a charger's jobs on a run of a route's legs. It goes backwards, so that the fewest jobs have to move.</summary>
+    private void RemoveAll(int charger, int route, int firstLeg, int lastLeg)
+    {
+        Tour tour = _tours[charger];
+        for (int place = tour.Count; place > 0; place--)
+        {
+            if (tour[place].Route == route && tour[place].Leg >= firstLeg && tour[place].Leg <= lastLeg)
+            {
+                RemoveAt(charger, place);
+            }
+        }
+    }
+
+    /// <summary>Gives up jobs until the tour keeps every rule. <see cref="RefreshDeferred"/> must follow.</summary>
+    private void Repair(int charger)
+    {
+        Tour tour = _tours[charger];
+        for (int place = tour.FindFault(); place > 0; place = tour.FindFault(place))
+        {
+            int route = tour[place].Route;
+            RemoveAt(charger, place);
+            RefreshOrDefer(route);
+        }
     }
 
     private void Account(int charger, int place, int sign)
