@@ -12,7 +12,11 @@ internal static class Spreadsheet
     public static CsvWriter Open(Stream stream) =>
         new(new StreamWriter(stream, Encoding.UTF8, leaveOpen: true), new CsvConfiguration(CultureInfo.InvariantCulture));
 
-    /// <summary>An apostrophe keeps a spreadsheet from running a name as a formula, even one that trims spaces first.</summary>
-    public static void WriteText(this CsvWriter csv, string text) =>
-        csv.WriteField(text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}" : text, shouldQuote: text.Length > 0);
+    /// <summary>Writes a user's text on one line, without its control characters.</summary>
+    public static void WriteText(this CsvWriter csv, string text)
+    {
+        // An apostrophe keeps a spreadsheet from running the text as a formula, even one that trims spaces first.
+        string line = PlainText.Line(text);
+        csv.WriteField(line.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{line}" : line, shouldQuote: line.Length > 0);
+    }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CsvHelper;
 using WmcEvrp.Json;
 using WmcEvrp.Reports.Day;
@@ -64,5 +63,5 @@ public static class TimetableFile
         string Time(double? time) => time is { } minutes && options.ClockTimes ? Figures.Clock(minutes) : Number(time);
     }
 
-    private static string Number(double? value) => value?.ToString("G10", CultureInfo.InvariantCulture) ?? "";
+    private static string Number(double? value) => value is { } number ? Figures.Precise(number) : "";
 }

@@ -29,6 +29,9 @@ public class TimetableTests
     [TestCase("a \"b\",\nc;=1", "a \"b\", c;=1")]
     [TestCase("<b>[red] 病院", "<b>[red] 病院")]
     [TestCase(" ", "Site 1")]
+    [TestCase("\e\u202E", "Site 1")]
+    [TestCase("\u202E=1\u2069", "' =1 ")]
+    [TestCase("\u0645\u06CC\u200C\u0631", "\u0645\u06CC\u200C\u0631")]
     public void NamesStayText(string name, string cell) =>
         Assert.That(Rows(Csv(TwoSites.WithSite(1, site => site with { Name = name }), TwoSitesPlan))[0][5], Is.EqualTo(cell));
 
@@ -39,6 +42,21 @@ public class TimetableTests
     {
         Instance day = TwoSites.WithSite(0, site => site with { Earliest = opening }).WithSite(2, site => site with { Latest = null });
         Assert.That(Rows(Csv(day, TwoSitesPlan, new() { ClockTimes = true }))[0][6], Is.EqualTo(shown));
+    }
+
+    [TestCase(1.7e12, 123456, "1700000123456")]
+    [TestCase(1.7e9, 12.345, "1700000012.345")]
+    [TestCase(1.7e15, 123457, "1700000000123457")]
+    [TestCase(0.1, 0.2, "0.3")]
+    public void TimesKeepTheirDigitsAndLoseRoundingErrors(double opening, double distance, string arrival)
+    {
+        var instance = new Instance { Sites = [new() { X = 0, Y = 0, Earliest = opening }, new() { X = distance, Y = 0 }] };
+        Plan plan = PlanOf([[1]]);
+        using var page = new MemoryStream();
+        HtmlReport.Write(page, plan, instance);
+
+        Assert.That(Rows(Csv(instance, plan))[0][7], Is.EqualTo(arrival));
+        Assert.That(Encoding.UTF8.GetString(page.ToArray()), Does.Contain($"\"arrives\":{arrival},"));
     }
 
     [Test]

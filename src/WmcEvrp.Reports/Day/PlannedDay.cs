@@ -27,15 +27,23 @@ internal sealed class PlannedDay
     /// <summary>The vehicles, and then the chargers.</summary>
     public IReadOnlyList<Driver> Drivers { get; }
 
+    public string Title => Shown(Instance.Name, "Plan");
+
+    public string Description => Shown(Instance.Description, "");
+
     public double Starts => Instance.Sites[0].Earliest;
 
     /// <summary>When the last driver is home.</summary>
     public double Ends => Drivers.Select(driver => driver.Drives[^1].Arrives).Append(Starts).Max();
 
     /// <summary>The site's name on one line, or its number where it has none.</summary>
-    public string NameOf(int site) => Instance.Sites[site].Name is { } name && !string.IsNullOrWhiteSpace(name)
-        ? string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter))
-        : site == 0 ? "Depot" : $"Site {site}";
+    public string NameOf(int site) => Shown(Instance.Sites[site].Name, site == 0 ? "Depot" : $"Site {site}");
+
+    private static string Shown(string? text, string fallback)
+    {
+        string line = PlainText.Line(text ?? "");
+        return string.IsNullOrWhiteSpace(line) ? fallback : line;
+    }
 
     /// <summary>The checker's tolerance lets a battery end a hair below 0, which shows as 0.</summary>
     private static double? Level(double? energy) => energy < 0 ? 0 : energy;

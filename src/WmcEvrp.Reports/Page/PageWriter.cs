@@ -19,8 +19,8 @@ internal static class PageWriter
         {
             page.Write(piece % 2 == 0 ? pieces[piece] : pieces[piece] switch
             {
-                "title" => WebUtility.HtmlEncode(string.IsNullOrWhiteSpace(day.Instance.Name) ? "Plan" : day.Instance.Name),
-                "description" => WebUtility.HtmlEncode(day.Instance.Description),
+                "title" => WebUtility.HtmlEncode(day.Title),
+                "description" => WebUtility.HtmlEncode(day.Description),
                 "style" => Asset("page.css"),
                 "summary" => SummaryHtml.Of(day, options),
                 "timetable" => TimetableHtml.Of(day, options),

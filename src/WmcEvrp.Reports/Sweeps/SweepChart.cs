@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using WmcEvrp.Batches;
 using WmcEvrp.Json;
+using WmcEvrp.Reports.Day;
 using static System.FormattableString;
 
 namespace WmcEvrp.Reports.Sweeps;
@@ -68,7 +69,7 @@ internal sealed class SweepChart
         return _image;
     }
 
-    private static string Number(double value) => value.ToString("G8", CultureInfo.InvariantCulture);
+    private static string TickLabel(double value) => value.ToString("G8", CultureInfo.InvariantCulture);
 
     /// <summary>1, 2 or 5 times a power of ten, for about four steps over a span.</summary>
     private static double Step(double span)
@@ -76,10 +77,6 @@ internal sealed class SweepChart
         double power = Math.Pow(10, Math.Floor(Math.Log10(span / 4)));
         return power * (span / 4 / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
     }
-
-    /// <summary>XML cannot hold every character that a name can.</summary>
-    private static string Legible(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => rune.Value is < 0x20 or 0xFFFE or 0xFFFF ? " " : rune.ToString()));
 
     private static XElement Set(XElement element, params (string Name, object Value)[] attributes)
     {
@@ -98,7 +95,7 @@ internal sealed class SweepChart
         {
             double value = floor + (tick * step);
             Add("path", ("d", Invariant($"M{Left} {Y(value)}H{Right}")), ("stroke", "#ddd"));
-            Write(Left - 8, Y(value) + 4, "end", Number(value));
+            Write(Left - 8, Y(value) + 4, "end", TickLabel(value));
         }
 
         // As many labels as fit, at about 8 pixels a character.
@@ -117,8 +114,8 @@ internal sealed class SweepChart
             foreach (int column in solved)
             {
                 double value = figure(best[column]!);
-                string tip = $"{_across} {_columns[column]}: {Number(value)} {_lines[line].Name}";
-                Mark(line, X(column), Y(value)).Add(new XElement(Svg + "title", Legible(tip.TrimEnd())));
+                string tip = $"{_across} {_columns[column]}: {Figures.Precise(value)} {_lines[line].Name}";
+                Mark(line, X(column), Y(value)).Add(new XElement(Svg + "title", PlainText.Line(tip.TrimEnd())));
             }
 
             bool IsJoined(int column) => _across != "instance" && column > 0 && best[column - 1] is not null;
@@ -148,7 +145,7 @@ internal sealed class SweepChart
     private XElement Write(double x, double y, string anchor, string text)
     {
         XElement element = Add("text", ("x", x), ("y", y), ("text-anchor", anchor));
-        element.Value = Legible(text);
+        element.Value = PlainText.Line(text);
         return element;
     }
 

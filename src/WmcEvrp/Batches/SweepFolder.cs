@@ -108,7 +108,7 @@ internal sealed class SweepFolder : IDisposable
         {
             foreach (Instance instance in instances)
             {
-                InstanceFile.Write(stream, instance);
+                InstanceFile.WriteForHash(stream, instance);
             }
         }
 

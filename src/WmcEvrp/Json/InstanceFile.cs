@@ -19,17 +19,26 @@ public static class InstanceFile
     public static Instance Read(Stream stream, string name) => Parse(JsonText.Load(stream, name));
 
     /// <summary>Writes an instance to a file, whole or not at all.</summary>
-    /// <exception cref="InputException">The instance is not valid.</exception>
+    /// <exception cref="InputException">The instance is not valid, or too large to be read back. Nothing is written.</exception>
     public static void Write(string path, Instance instance) => WholeFile.Write(path, stream => Write(stream, instance));
 
     /// <summary>Writes an instance as UTF-8 to a stream, which is left open. Figures at their defaults are left out.</summary>
-    /// <exception cref="InputException">The instance is not valid.</exception>
+    /// <exception cref="InputException">The instance is not valid, or too large to be read back. Nothing is written.</exception>
     public static void Write(Stream stream, Instance instance)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(instance);
         instance.Validate();
-        LayoutStream.Serialize(stream, InstanceJson.From(instance), FileContext.Files.InstanceJson);
+        InstanceSize.Check(instance);
+        using var layout = new LayoutStream(stream);
+        layout.Serialize(InstanceJson.From(instance), FileContext.Files.InstanceJson);
+    }
+
+    /// <summary>Writes the bytes whose hash identifies a valid instance of any size. They must stay the same in every version.</summary>
+    internal static void WriteForHash(Stream stream, Instance instance)
+    {
+        using var layout = new LayoutStream(stream) { EscapesControls = false };
+        layout.Serialize(InstanceJson.From(instance), FileContext.Files.InstanceJson);
     }
 
     private static Instance Parse(JsonText text)

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
@@ -8,34 +9,31 @@ namespace WmcEvrp.Json;
 /// Lays out compact JSON as it passes through: a line for each of the root's keys, and for each object or list in a list. So a site, a
 /// visit or a matrix's row takes one line, where the serializer's own indenting would give a line to every number.
 /// </summary>
-internal sealed class LayoutStream(Stream target) : Stream
+internal sealed class LayoutStream(Stream target) : WriteOnlyStream
 {
     private readonly ArrayBufferWriter<byte> _output = new();
 
+    /// <summary>The string that is being read, from after its opening quote.</summary>
+    private readonly ArrayBufferWriter<byte> _text = new();
+
     /// <summary>For each open object or list, whether its members have lines of their own.</summary>
     private readonly Stack<bool> _hasLines = new();
-    private int _indent;
+    private long _totalBytes;
+    private int _indent, _longestText;
     private bool _inText, _afterBackslash, _atListStart;
 
-    public override bool CanRead => false;
+    /// <summary>Whether to escape the control characters that the serializer lets through, such as U+202E.</summary>
+    public bool EscapesControls { get; init; } = true;
 
-    public override bool CanSeek => false;
+    /// <summary>Told of the bytes so far, and the length of the longest string, before they are passed on. It may throw.</summary>
+    public Action<long, int>? CheckSize { get; init; }
 
-    public override bool CanWrite => true;
-
-    public override long Length => throw new NotSupportedException();
-
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
-
-    public static void Serialize<T>(Stream target, T value, JsonTypeInfo<T> type)
+    public void Serialize<T>(T value, JsonTypeInfo<T> type)
     {
-        using var layout = new LayoutStream(target);
-        JsonSerializer.Serialize(layout, value, type);
-        target.Write("\n"u8);
-        target.Flush();
+        JsonSerializer.Serialize(this, value, type);
+        Write("\n"u8);
+        Flush();
     }
-
-    public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
@@ -43,9 +41,7 @@ internal sealed class LayoutStream(Stream target) : Stream
         {
             if (_inText)
             {
-                _inText = _afterBackslash || symbol != '"';
-                _afterBackslash = !_afterBackslash && symbol == '\\';
-                Put(symbol);
+                ReadText(symbol);
             }
             else
             {
@@ -53,17 +49,42 @@ internal sealed class LayoutStream(Stream target) : Stream
             }
         }
 
+        _totalBytes += _output.WrittenCount;
+        CheckSize?.Invoke(_totalBytes, _longestText);
         target.Write(_output.WrittenSpan);
         _output.ResetWrittenCount();
     }
 
     public override void Flush() => target.Flush();
 
-    public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
+    private static byte[] Escaped(ReadOnlySpan<byte> text)
+    {
+        var escaped = new StringBuilder();
+        foreach (char letter in Encoding.UTF8.GetString(text))
+        {
+            escaped.Append(PlainText.IsControl(letter) ? $"\\u{(int)letter:X4}" : letter.ToString());
+        }
 
-    public override long Seek(long offset, SeekOrigin origin) => throw new NotSupportedException();
+        return Encoding.UTF8.GetBytes(escaped.ToString());
+    }
 
-    public override void SetLength(long value) => throw new NotSupportedException();
+    private void ReadText(byte symbol)
+    {
+        _inText = _afterBackslash || symbol != '"';
+        _afterBackslash = !_afterBackslash && symbol == '\\';
+        if (_inText)
+        {
+            _text.GetSpan(1)[0] = symbol;
+            _text.Advance(1);
+            return;
+        }
+
+        ReadOnlySpan<byte> text = EscapesControls && !Ascii.IsValid(_text.WrittenSpan) ? Escaped(_text.WrittenSpan) : _text.WrittenSpan;
+        _longestText = Math.Max(_longestText, text.Length);
+        _output.Write(text);
+        _text.ResetWrittenCount();
+        Put(symbol);
+    }
 
     private void LayOut(byte symbol)
     {
@@ -78,7 +99,8 @@ internal sealed class LayoutStream(Stream target) : Stream
         }
 
         Put(symbol);
-        (_atListStart, _inText) = (symbol == '[', symbol == '"');
+        _atListStart = symbol == '[';
+        _inText = symbol == '"';
         if (symbol == '{')
         {
             Open(hasLines: _hasLines.Count == 0);

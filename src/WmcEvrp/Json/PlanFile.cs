@@ -29,7 +29,17 @@ public static class PlanFile
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(instance);
         plan.RequireParts();
-        LayoutStream.Serialize(stream, WrittenPlan.From(plan, instance), FileContext.Files.WrittenPlan);
+        using var layout = new LayoutStream(stream) { CheckSize = (bytes, _) => RequireReadable(bytes) };
+        layout.Serialize(WrittenPlan.From(plan, instance), FileContext.Files.WrittenPlan);
+    }
+
+    /// <summary>The most sites make a plan far below the limit, so only their names can take it there.</summary>
+    private static void RequireReadable(long bytes)
+    {
+        if (bytes > JsonText.MaxBytes)
+        {
+            throw new InputException("plan", $"its file would pass the limit of {JsonText.MaxBytes >> 20} MiB; shorten the sites' names");
+        }
     }
 
     private static Plan Parse(JsonText text)

@@ -49,6 +49,8 @@ internal static class SyntaxFault
     {
         int end = message.LastIndexOf(" LineNumber:", StringComparison.Ordinal);
         string sentence = (end < 0 ? message : message[..end]).TrimEnd('.');
-        return sentence.Length > 160 || sentence.Any(char.IsControl) ? "text needs double quotes, and null is in lower case" : sentence;
+        return sentence.Length > 160 || sentence != PlainText.Line(sentence)
+            ? "text needs double quotes, and null is in lower case"
+            : sentence;
     }
 }

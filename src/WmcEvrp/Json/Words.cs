@@ -29,9 +29,7 @@ internal static class Words
 
     public static string Quote(string text) => $"\"{Shorten(text)}\"";
 
-    public static string Shorten(string text) =>
-        string.Concat(text.Take(LongestShown).Select(letter => char.IsControl(letter) ? ' ' : letter))
-        + (text.Length > LongestShown ? "..." : "");
+    public static string Shorten(string text) => PlainText.Line(text.Length > LongestShown ? $"{text[..LongestShown]}..." : text);
 
     /// <summary>The word likeliest to have been meant: the first that it abbreviates, one that overlaps it, or the closest.</summary>
     public static string Nearest(string word, IEnumerable<string> known)

@@ -11,7 +11,7 @@ public sealed class InputException : Exception
 
     /// <summary>Reports a fault at a place, with the exception that showed it.</summary>
     public InputException(string place, string cause, Exception? innerException)
-        : base($"{place}: {cause}", innerException)
+        : base(PlainText.Line($"{place}: {cause}"), innerException)
     {
         ArgumentNullException.ThrowIfNull(place);
         ArgumentNullException.ThrowIfNull(cause);

@@ -54,5 +54,5 @@ public sealed record Instance
 
     /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
     internal string Label(int site) =>
-        (site == 0 ? "the depot" : $"site {site}") + (Sites[site].Name is { Length: > 0 } name ? $" ({name})" : "");
+        (site == 0 ? "the depot" : $"site {site}") + (Sites[site].Name is { Length: > 0 } name ? $" ({PlainText.Line(name)})" : "");
 }

@@ -6,6 +6,21 @@ namespace WmcEvrp.Tests.Json;
 public class WholeFileTests
 {
     [Test]
+    [NonParallelizable]
+    public void ADraftCanBeDeletedWhileItIsWritten()
+    {
+        using var folder = new ScratchFolder();
+        string path = folder.Write("plan.json", "old");
+
+        Assert.Catch<IOException>(() => WholeFile.Write(path, _ =>
+        {
+            WholeFile.DeleteDrafts();
+            Assert.That(folder.FileNames, Is.EqualTo(["plan.json"]));
+        }));
+        Assert.That(File.ReadAllText(path), Is.EqualTo("old"));
+    }
+
+    [Test]
     public void AFailedWriteLeavesTheOldFileAndNoDraft()
     {
         using var folder = new ScratchFolder();

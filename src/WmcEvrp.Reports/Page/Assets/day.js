@@ -27,7 +27,7 @@ const count = (many, noun) => `${many} ${noun}${many === 1 ? '' : 's'}`;
 
 function figure(value) {
   const size = Math.abs(value);
-  return size < 1e-9 ? '0' : size < 0.1 ? String(+value.toPrecision(2)) : size < 1e15 ? decimals.format(value) : value.toPrecision(6);
+  return size < 1e-9 ? '0' : size < 0.1 ? String(+value.toPrecision(2)) : size < 1e21 ? decimals.format(value) : value.toPrecision(6);
 }
 
 function timeText(time) {

@@ -1,0 +1,52 @@
+namespace WmcEvrp.Json;
+
+/// <summary>Refuses an instance whose file the reader would refuse for its size, before any of it is written.</summary>
+internal static class InstanceSize
+{
+    /// <summary>A double takes at most 24 characters, and a comma and a space follow it.</summary>
+    private const int MostCellBytes = 26;
+
+    /// <summary>More than the keys and figures of a site take, and more than those of the fleet.</summary>
+    private const int MostEntryBytes = 1024;
+
+    /// <summary>A character that is escaped, such as <c>\u001B</c>.</summary>
+    private const int MostLetterBytes = 6;
+
+    /// <summary>Most instances are plainly small enough. The others are measured, by writing them to nowhere.</summary>
+    /// <exception cref="InputException">The file, or one text in it, would be too large.</exception>
+    public static void Check(Instance instance, long maxBytes = JsonText.MaxBytes)
+    {
+        string?[] texts = [instance.Name, instance.Description, .. instance.Sites.Select(site => site.Name)];
+        long textBytes = texts.Sum(MostBytes);
+        long cells = Cells(instance.Travel.Distances) + Cells(instance.Travel.Durations);
+        long otherBytes = (cells * MostCellBytes) + ((instance.Sites.Count + 1L) * MostEntryBytes);
+        if (textBytes + otherBytes <= maxBytes && texts.Max(MostBytes) <= ShapeCheck.MaxTextBytes)
+        {
+            return;
+        }
+
+        using var trial = new LayoutStream(Stream.Null) { CheckSize = Refuse };
+        trial.Serialize(InstanceJson.From(instance), FileContext.Files.InstanceJson);
+
+        void Refuse(long bytes, int longestText)
+        {
+            if (longestText > ShapeCheck.MaxTextBytes)
+            {
+                throw new InputException(
+                    "instance", $"a name or the description is longer than a file's limit of {ShapeCheck.MaxTextBytes >> 20} MiB a text");
+            }
+
+            if (bytes > maxBytes)
+            {
+                string cure = cells > 0
+                    ? "solve it on one machine from its own files, or give its matrices fewer digits"
+                    : "shorten its names";
+                throw new InputException("instance", $"as a file it would be larger than the limit of {maxBytes >> 20} MiB; {cure}");
+            }
+        }
+    }
+
+    private static long MostBytes(string? text) => (long)MostLetterBytes * (text?.Length ?? 0);
+
+    private static long Cells(TravelMatrix? matrix) => matrix is null ? 0 : (long)matrix.Size * matrix.Size;
+}
