@@ -7,6 +7,7 @@ internal sealed class Dispatcher(IGrainFactory cluster, Ledger ledger, TimeSpan 
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
+    private readonly JobSender _sender = new();
     private readonly Dictionary<SiloAddress, Task<int>> _cores = [];
     private readonly Dictionary<(SiloAddress Silo, int Core), Task> _lanes = [];
 
@@ -50,7 +51,7 @@ internal sealed class Dispatcher(IGrainFactory cluster, Ledger ledger, TimeSpan 
         {
             if (_lanes.GetValueOrDefault((silo, core)) is not { IsCompleted: false })
             {
-                _lanes[(silo, core)] = new Lane(WorkerOn(silo), silo.Endpoint.ToString(), ledger, stop).RunAsync();
+                _lanes[(silo, core)] = new Lane(WorkerOn(silo), silo.Endpoint.ToString(), ledger, _sender, stop).RunAsync();
             }
         }
     }

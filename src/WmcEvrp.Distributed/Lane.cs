@@ -5,7 +5,7 @@ using WmcEvrp.Distributed.Workers;
 namespace WmcEvrp.Distributed;
 
 /// <summary>Feeds one core of a worker. It reserves the core before it takes a job, so none waits on a busy or dead worker.</summary>
-internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, CancellationToken stop)
+internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, JobSender sender, CancellationToken stop)
 {
     /// <summary>A poll can fail though the worker is well, as when the gateway between them is lost.</summary>
     private const int PollTries = 3;
@@ -26,7 +26,7 @@ internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, C
                 ledger.NoteAnswer();
                 if (isReserved && ledger.TryTake(out int index))
                 {
-                    ledger.Return(await SolveAsync(ticket, index).ConfigureAwait(false) with { Worker = address });
+                    await SolveAsync(ticket, index).ConfigureAwait(false);
                 }
             }
             finally
@@ -38,19 +38,46 @@ internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, C
         }
     }
 
-    private async Task<BatchResult> SolveAsync(Guid ticket, int index)
+    private async Task SolveAsync(Guid ticket, int index)
     {
+        BatchJob job = ledger.Jobs[index];
+        bool isSent = false;
         try
         {
-            BatchJob job = ledger.Jobs[index];
-            await worker.Start(ticket, JobMessage.From(job)).WaitAsync(stop).ConfigureAwait(false);
-            return (await WaitForResultAsync(ticket).ConfigureAwait(false)).ToResult(index, job.Instance);
+            await KeepLeaseDuringAsync(sender.SendAsync(worker, ticket, job, stop), ticket).ConfigureAwait(false);
+            isSent = true;
+            ResultMessage result = await WaitForResultAsync(ticket).ConfigureAwait(false);
+            ledger.Return(result.ToResult(index, job.Instance) with { Worker = address });
+        }
+        catch (InputException fault) when (!isSent)
+        {
+            // No worker could take this job, so another try is of no use.
+            ledger.Finish(new BatchResult { Index = index, Error = fault.Message });
         }
         catch (Exception fault) when (!stop.IsCancellationRequested)
         {
             string error = fault is InputException ? fault.Message : $"no result came back: {fault.Message}";
-            return new BatchResult { Index = index, Error = error };
+            ledger.Return(new BatchResult { Index = index, Error = error, Worker = address });
         }
+    }
+
+    /// <summary>A large job can take longer to send than a lease lasts. Where the worker is lost, the sending fails by itself.</summary>
+    private async Task KeepLeaseDuringAsync(Task sending, Guid ticket)
+    {
+        await sending.WaitAsync(Pause).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        while (!sending.IsCompleted)
+        {
+            Task poll = worker.Poll(ticket).WaitAsync(stop);
+            await poll.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            if (poll.IsCompletedSuccessfully)
+            {
+                ledger.NoteAnswer();
+            }
+
+            await sending.WaitAsync(Pause).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+
+        await sending.ConfigureAwait(false);
     }
 
     private async Task<ResultMessage> WaitForResultAsync(Guid ticket)

@@ -42,6 +42,9 @@ internal sealed class Ledger
         ? _waiting.Writer.TryWrite(result.Index)
         : _finished.Writer.TryWrite(result);
 
+    /// <summary>Takes a job back with its last result.</summary>
+    public void Finish(BatchResult result) => _finished.Writer.TryWrite(result);
+
     /// <summary>Ends the batch with a fault, which follows the results that are already in.</summary>
     public void Abandon(Exception fault) => _finished.Writer.TryComplete(fault);
 

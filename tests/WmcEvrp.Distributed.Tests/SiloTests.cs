@@ -98,6 +98,21 @@ public class SiloTests
     }
 
     [Test]
+    public async Task AJobInSeveralPiecesArrivesWholeAndOneTooLargeForAFileIsRefused(CancellationToken limit)
+    {
+        var roads = new TravelMatrix(700, (from, to) => 1 + (((31 * from) + (17 * to)) % 97 / 7.0));
+        var instance = new Instance { Sites = [.. Enumerable.Repeat(new Site(), roads.Size)], Travel = new() { Distances = roads } };
+        BatchJob large = Job with { Instance = instance };
+        BatchJob tooLarge = Job with { Instance = Job.Instance with { Description = new string('a', 2 << 20) } };
+        Assert.That(Messages.Bytes.Of(instance), Has.Length.GreaterThan(2 * JobSender.PieceBytes));
+
+        List<BatchResult> results = await Runner.RunAsync([large, tooLarge], limit).OrderBy(result => result.Index).ToListAsync(limit);
+
+        Assert.That(results[0].Result?.Plan.Cost, Is.EqualTo(LnsSolver.Default.Solve(instance, Job.Options, limit).Plan.Cost));
+        Assert.That(results[1], Has.Property("Error").Contain("limit of 1 MiB").And.Property("Worker").Null);
+    }
+
+    [Test]
     public async Task CancellationReachesARunningSolve(CancellationToken limit)
     {
         using var cancellation = CancellationTokenSource.CreateLinkedTokenSource(limit);

@@ -11,6 +11,19 @@ internal static class Bytes
     public static byte[] Of(Plan plan, Instance instance) =>
         Written(stream => PlanFile.Write(stream, plan with { Schedule = null }, instance));
 
+    public static byte[] Join(byte[][] pieces)
+    {
+        byte[] whole = new byte[pieces.Sum(piece => piece.Length)];
+        int filled = 0;
+        foreach (byte[] piece in pieces)
+        {
+            piece.CopyTo(whole, filled);
+            filled += piece.Length;
+        }
+
+        return whole;
+    }
+
     private static byte[] Written(Action<Stream> write)
     {
         using var stream = new MemoryStream();

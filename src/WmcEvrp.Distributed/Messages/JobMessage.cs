@@ -26,9 +26,10 @@ internal sealed record JobMessage(
         job.Options.StallIterations,
         job.Options.TargetCost);
 
-    public BatchJob ToJob() => new()
+    /// <summary>The job, whose instance's file is the pieces that were sent ahead and then <see cref="Instance"/>.</summary>
+    public BatchJob ToJob(IEnumerable<byte[]> piecesAhead) => new()
     {
-        Instance = InstanceFile.Read(new MemoryStream(Instance)),
+        Instance = InstanceFile.Read(new MemoryStream(Bytes.Join([.. piecesAhead, Instance]))),
         SolverName = SolverName,
         Options = new()
         {

@@ -1,3 +1,4 @@
+using Orleans.Concurrency;
 using WmcEvrp.Distributed.Messages;
 
 namespace WmcEvrp.Distributed.Workers;
@@ -19,6 +20,10 @@ internal interface IWorkerGrain : IGrainWithStringKey
     /// <summary>Waits a moment for a free core, and leases it to the ticket.</summary>
     [Alias("reserve"), ResponseTimeout(Timeout)]
     Task<bool> Reserve(Guid ticket);
+
+    /// <summary>Takes the next piece of a large instance. The job that <see cref="Start"/> then gets holds only the last piece.</summary>
+    [Alias("append")]
+    Task Append(Guid ticket, Immutable<byte[]> piece);
 
     [Alias("start")]
     Task Start(Guid ticket, JobMessage job);

@@ -40,6 +40,8 @@ internal sealed class SolveHost : IDisposable
         return true;
     }
 
+    public void Append(Guid ticket, byte[] piece) => Renew(ticket).Pieces.Enqueue(piece);
+
     public void Start(Guid ticket, JobMessage job) => Renew(ticket).Job.TrySetResult(job);
 
     public async Task<ResultMessage?> PollAsync(Guid ticket)
@@ -72,7 +74,9 @@ internal sealed class SolveHost : IDisposable
         ResultMessage result;
         try
         {
-            BatchJob job = (await lease.Job.Task.WaitAsync(lease.End.Token).ConfigureAwait(false)).ToJob();
+            JobMessage message = await lease.Job.Task.WaitAsync(lease.End.Token).ConfigureAwait(false);
+            BatchJob job = message.ToJob(lease.Pieces);
+            lease.Pieces.Clear();
             result = ResultMessage.From(await _runner.RunAsync([job], lease.End.Token).SingleAsync().ConfigureAwait(false), job.Instance);
         }
         catch (Exception fault)
@@ -87,6 +91,9 @@ internal sealed class SolveHost : IDisposable
     /// <summary>Cancelling <paramref name="End"/> frees its timer, so it needs no disposal.</summary>
     private sealed record Lease(CancellationTokenSource End)
     {
+        /// <summary>The pieces of the instance that came before the job.</summary>
+        public ConcurrentQueue<byte[]> Pieces { get; } = new();
+
         public TaskCompletionSource<JobMessage> Job { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
         public TaskCompletionSource<ResultMessage> Result { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);

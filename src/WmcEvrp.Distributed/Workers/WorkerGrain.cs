@@ -15,6 +15,12 @@ internal sealed class WorkerGrain(SolveHost host, IClusterMembershipService memb
 
     public Task<bool> Reserve(Guid ticket) => host.ReserveAsync(ticket);
 
+    public Task Append(Guid ticket, Immutable<byte[]> piece)
+    {
+        host.Append(ticket, piece.Value);
+        return Task.CompletedTask;
+    }
+
     public Task Start(Guid ticket, JobMessage job)
     {
         host.Start(ticket, job);
