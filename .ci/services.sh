@@ -7,7 +7,7 @@ install_chromium() {
   apt_install chromium fonts-dejavu-core
 }
 
-# The cluster's tests keep their membership in Redis, on a free port of loopback.
+# The cluster's tests keep their membership in Redis, on a free port of loopback. The test of a restart runs a server of its own.
 start_redis() {
   [ -n "${WMCEVRP_TEST_REDIS:-}" ] && return
   if ! command -v redis-server; then

@@ -7,6 +7,8 @@ using WmcEvrp.Cli.Commands;
 using WmcEvrp.Cli.Output;
 
 ProcessClock.Start();
+StandardStreams.Install();
+Interruption.Listen();
 
 // Scripts read the tool's numbers, so they are the same in every locale.
 CultureInfo.CurrentCulture = CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
@@ -55,6 +57,10 @@ catch (OutOfMemoryException)
 {
     Complain("there is not enough memory for this input");
     return ExitCode.BadInput;
+}
+finally
+{
+    StandardStreams.Finish();
 }
 
 static void Complain(string message) => Console.Error.WriteLine($"error: {Printable.Line(message)}");

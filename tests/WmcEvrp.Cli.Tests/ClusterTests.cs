@@ -79,6 +79,47 @@ public sealed partial class ClusterTests
     }
 
     [Test]
+    [Parallelizable]
+    public async Task AWorkerJoinsAgainAfterRedisRestarts()
+    {
+        int port = Loopback.FreePorts();
+        int redisPort = port + 9;
+        string cluster = $"--cluster restart --port {port} --redis 127.0.0.1:{redisPort}";
+        Process worker;
+        string address;
+        using (RedisServer.Start(redisPort, _tool.Folder.Root))
+        {
+            worker = Start($"worker {cluster} --cores 1");
+            address = await AddressOf(worker);
+        }
+
+        Assert.That(await NextLine(worker.StandardError), Does.StartWith("warning: Redis does not answer"));
+        using var restarted = RedisServer.Start(redisPort, _tool.Folder.Root);
+
+        Assert.That(await NextLine(worker.StandardError), Does.Match("has lost this worker's entry.*joins 'restart' again"));
+        Assert.That(await AddressOf(worker), Is.EqualTo(address));
+        ToolRun sweep = _tool.Run($"sweep in.json --iterations 100 {cluster} --output restart");
+        Assert.That(sweep, Has.Property("ExitCode").Zero.And.Property("Error").Contain($"on {address}: cost"));
+    }
+
+    /// <summary>Long names make a job above Orleans' largest message that is still quick to solve.</summary>
+    [Test]
+    public async Task AJobAbove100MegabytesRuns()
+    {
+        string cluster = $"--cluster large --port {Loopback.FreePorts()}";
+        Process worker = Start($"worker {cluster} --cores 1");
+        string padding = new('n', 1_000_000);
+        Site[] sites = [.. Enumerable.Range(0, 110).Select(x => new Site { Name = x == 0 ? "Depot" : $"{x}{padding}", X = x, Y = 0 })];
+        _tool.Save("large.json", new Instance { Sites = sites });
+        Assert.That(new FileInfo(_tool.Folder.PathOf("large.json")), Has.Length.GreaterThan(100 << 20));
+        string address = await AddressOf(worker);
+
+        ToolRun sweep = _tool.Run($"sweep large.json --iterations 100 {cluster}");
+
+        Assert.That(sweep, Has.Property("ExitCode").Zero.And.Property("Error").Contain($"on {address}: cost 218,"));
+    }
+
+    [Test]
     [Platform("Linux", Reason = "It reads the list of mapped files in /proc.")]
     public async Task SolveLoadsNothingOfTheCluster()
     {

@@ -24,6 +24,9 @@ internal sealed record ToolRun(int ExitCode, string Output, string Error)
 /// <summary>Runs the tool as its own process, in a scratch folder and under a locale that has decimal commas.</summary>
 internal sealed class Tool : IDisposable
 {
+    private static readonly string Host = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+    private static readonly string Assembly = Path.Combine(AppContext.BaseDirectory, "WmcEvrp.Cli.dll");
+
     public ScratchFolder Folder { get; } = new();
 
     public static ToolRun Finish(Process process)
@@ -45,17 +48,14 @@ internal sealed class Tool : IDisposable
         return Finish(process);
     }
 
-    public Process Start(string commandLine)
+    public Process Start(string commandLine) =>
+        Launch(Host, [Assembly, .. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
+    /// <summary>Runs a command line that may end in redirections, after a shell command that sets the scene.</summary>
+    public ToolRun RunInShell(string commandLine, string before = ":")
     {
-        string[] arguments =
-            [Path.Combine(AppContext.BaseDirectory, "WmcEvrp.Cli.dll"), .. commandLine.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
-        return Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
-        {
-            WorkingDirectory = Folder.Root,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["WMCEVRP_REDIS"] = null },
-        })!;
+        using Process process = Launch("sh", ["-c", $"{before}; exec \"$0\" \"$1\" {commandLine}", Host, Assembly]);
+        return Finish(process);
     }
 
     public void Save(string name, Instance instance) => InstanceFile.Write(Folder.PathOf(name), instance);
@@ -65,4 +65,12 @@ internal sealed class Tool : IDisposable
     public string TextOf(string name) => File.ReadAllText(Folder.PathOf(name));
 
     public void Dispose() => Folder.Dispose();
+
+    private Process Launch(string program, string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
+    {
+        WorkingDirectory = Folder.Root,
+        RedirectStandardOutput = true,
+        RedirectStandardError = true,
+        Environment = { ["LC_ALL"] = "de_DE.UTF-8", ["WMCEVRP_REDIS"] = null },
+    })!;
 }

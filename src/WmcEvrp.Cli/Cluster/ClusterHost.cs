@@ -61,6 +61,10 @@ internal static class ClusterHost
     public static async Task StopAsync(IHost host) =>
         await host.StopAsync().WaitAsync(TimeSpan.FromSeconds(10)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
+    /// <summary>Stops a host without telling the cluster, which no longer knows it.</summary>
+    public static async Task AbortAsync(IHost host) => await host.StopAsync(new CancellationToken(canceled: true))
+        .WaitAsync(TimeSpan.FromSeconds(10)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
     private sealed class NoSignals : IHostLifetime
     {
         public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;

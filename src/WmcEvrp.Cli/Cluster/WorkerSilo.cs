@@ -5,19 +5,41 @@ using WmcEvrp.Cli.Input;
 
 namespace WmcEvrp.Cli.Cluster;
 
-/// <summary>A worker's silo. The process ends with it, so its host is stopped but not disposed, which could hang.</summary>
-internal static class WorkerSilo
+/// <summary>A worker's silo. Its host is stopped but not disposed, which could hang.</summary>
+internal sealed class WorkerSilo(ClusterAddress cluster, IPAddress address, int cores, bool isVerbose)
 {
-    /// <summary>Joins the cluster, tells its address, and works until it is cancelled.</summary>
-    public static async Task RunAsync(
-        ClusterAddress cluster, IPAddress address, int cores, bool isVerbose, Action<IPEndPoint> joined, CancellationToken stop)
+    /// <summary>
+    /// Joins the cluster, tells its address, and works until it is cancelled. Orleans never takes back a silo that the cluster has
+    /// forgotten or written off, so the worker then joins as a new one.
+    /// </summary>
+    /// <exception cref="IOException">It could not join.</exception>
+    public async Task RunAsync(Action<IPEndPoint> joined, Action<string> warn, CancellationToken stop)
     {
         using var ports = Ports.Claim(address, cluster.Port);
+        while (true)
+        {
+            var watch = new MembershipWatch(cluster.Redis is null ? $"the first worker, at port {cluster.Port}," : "Redis", warn);
+            IHost host = Build(ports.Silo, watch);
+            await JoinAsync(host, stop);
+            joined(new IPEndPoint(address, ports.Silo));
+            if (await watch.WaitForLossAsync(host.Services, stop) is not { } loss)
+            {
+                await ClusterHost.StopAsync(host);
+                return;
+            }
+
+            warn($"{loss}; it joins '{cluster.Name}' again");
+            await ClusterHost.AbortAsync(host);
+        }
+    }
+
+    private IHost Build(int port, MembershipWatch watch)
+    {
         HostApplicationBuilder builder = ClusterHost.CreateBuilder(cluster, isVerbose);
         builder.Services.AddKeyedSingleton(KeyedService.AnyKey, (_, name) => SolverInput.Named((string?)name));
         builder.UseOrleans(silo =>
         {
-            silo.ConfigureEndpoints(address, ports.Silo, ClusterAddress.GatewayPort(ports.Silo), listenOnAnyHostAddress: false)
+            silo.ConfigureEndpoints(address, port, ClusterAddress.GatewayPort(port), listenOnAnyHostAddress: false)
                 .AddWmcEvrpWorker(worker => worker.Cores = cores);
             if (cluster.Redis is null)
             {
@@ -29,15 +51,15 @@ internal static class WorkerSilo
                 silo.UseRedisClustering(options => options.ConfigurationOptions = redis);
             }
         });
+        builder.Services.AddSingleton<IFatalErrorHandler>(watch);
+        return builder.Build();
+    }
 
-        IHost host = builder.Build();
-
+    private Task JoinAsync(IHost host, CancellationToken stop)
+    {
         // Redis can still list workers that were all killed, and Orleans takes minutes to write those off before it lets one join.
         var limit = TimeSpan.FromMinutes(cluster.Redis is null ? 1 : 5);
         string hint = cluster.Redis is null ? $"is the worker at port {cluster.Port} in another cluster?" : "can it reach the others?";
-        await ClusterHost.StartAsync(host, limit, $"the worker could not join '{cluster.Name}'; {hint} --verbose tells more", stop);
-        joined(new IPEndPoint(address, ports.Silo));
-        await Task.Delay(Timeout.Infinite, stop).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        await ClusterHost.StopAsync(host);
+        return ClusterHost.StartAsync(host, limit, $"the worker could not join '{cluster.Name}'; {hint} --verbose tells more", stop);
     }
 }

@@ -62,10 +62,9 @@ internal sealed class ExactCommand
 
     private static ExactResult Prove(ExactSolver solver, Instance instance, ExactOptions options)
     {
-        using var interruption = new Interruption();
         try
         {
-            return solver.Solve(instance, options, interruption.Token);
+            return solver.Solve(instance, options, Interruption.Defer());
         }
         catch (PlatformNotSupportedException fault)
         {

@@ -60,7 +60,9 @@ internal sealed class ReportCommand
             plan = new Plan { Routes = plan.Routes, Chargers = plan.Chargers };
         }
 
-        _reports.Write(arguments, instance, plan);
+        var outputs = new OutputQueue();
+        _reports.AddTo(outputs, arguments, instance, plan);
+        outputs.WriteAll();
         return ExitCode.Done;
     }
 }

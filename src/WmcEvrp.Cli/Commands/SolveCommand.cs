@@ -59,17 +59,16 @@ internal sealed class SolveCommand
                 : null,
         };
 
-        using var interruption = new Interruption();
         SolveResult result;
         try
         {
             using LiveLine? live = log.Watch();
-            result = solver.Solve(instance, options, interruption.Token);
+            result = solver.Solve(instance, options, Interruption.Defer());
         }
         catch (SearchException fault)
         {
             // The best plan so far has passed the checker, and is worth having.
-            arguments.InvocationConfiguration.Error.WriteLine($"warning: the search ended early, since {fault.Message}");
+            arguments.InvocationConfiguration.Error.WriteLine($"warning: the search ended early, since {Printable.Line(fault.Message)}");
             result = fault.Result;
         }
 

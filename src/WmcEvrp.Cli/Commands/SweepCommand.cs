@@ -80,21 +80,23 @@ internal sealed class SweepCommand
             },
         };
 
-        using var interruption = new Interruption();
+        CancellationToken stop = Interruption.Defer();
         SweepResult result;
         try
         {
-            result = sweep.RunAsync(interruption.Token).GetAwaiter().GetResult();
+            result = sweep.RunAsync(stop).GetAwaiter().GetResult();
         }
-        catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             error.WriteLine($"Interrupted. The finished jobs are saved in {Printable.Line(folder)}; the same command goes on from there.");
             return ExitCode.Interrupted;
         }
 
-        arguments.InvocationConfiguration.Output.Write(SweepTable.Of(result));
-        SweepReport.WriteCsv(Path.Combine(folder, "sweep.csv"), result);
-        SweepReport.WriteChart(Path.Combine(folder, "sweep.svg"), result);
+        var outputs = new OutputQueue();
+        outputs.Add(Path.Combine(folder, "sweep.csv"), stream => SweepReport.WriteCsv(stream, result));
+        outputs.Add(Path.Combine(folder, "sweep.svg"), stream => SweepReport.WriteChart(stream, result));
+        outputs.Print(() => SweepTable.Of(result), isSaved: true);
+        outputs.WriteAll();
         log.Finish(folder);
         return result.Rows.Any(row => row.Runs.Any(run => run.Error is not null)) ? ExitCode.JobFailed : ExitCode.Done;
     }

@@ -54,19 +54,21 @@ internal sealed class WorkerCommand
         IPAddress address = Address(arguments.GetValue(_listen), cluster);
         int cores = arguments.GetValue(_cores) ?? Environment.ProcessorCount;
         bool isVerbose = arguments.GetValue(_verbose);
-        using var interruption = new Interruption();
+        CancellationToken stop = Interruption.Defer();
         try
         {
-            WorkerSilo.RunAsync(cluster, address, cores, isVerbose, Announce, interruption.Token).GetAwaiter().GetResult();
+            new WorkerSilo(cluster, address, cores, isVerbose).RunAsync(Announce, Warn, stop).GetAwaiter().GetResult();
         }
-        catch (OperationCanceledException) when (interruption.Token.IsCancellationRequested)
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             return ExitCode.Interrupted;
         }
 
         return ExitCode.Done;
 
-        void Announce(IPEndPoint place) => arguments.InvocationConfiguration.Output.WriteLine(
-            $"Worker {place} is ready in cluster {cluster.Name}, with {Printable.Count(cores, "core")}");
+        void Announce(IPEndPoint place) => StandardStreams.PrintIfPossible(
+            $"Worker {place} is ready in cluster {cluster.Name}, with {Printable.Count(cores, "core")}{Environment.NewLine}");
+
+        void Warn(string message) => arguments.InvocationConfiguration.Error.WriteLine($"warning: {Printable.Line(message)}");
     }
 }

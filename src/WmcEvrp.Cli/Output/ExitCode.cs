@@ -8,6 +8,7 @@ internal static class ExitCode
     /// <summary>There is no feasible plan, or a checked plan breaks a rule.</summary>
     public const int NoPlan = 1;
 
+    /// <summary>Bad input or usage, or a result that cannot be written.</summary>
     public const int BadInput = 2;
 
     /// <summary>A sweep is finished, but some of its jobs failed.</summary>

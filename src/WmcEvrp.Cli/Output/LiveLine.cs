@@ -15,7 +15,8 @@ internal sealed class LiveLine : IDisposable
 
     public LiveLine(TextWriter terminal, Func<string> text)
     {
-        (_terminal, _text) = (terminal, text);
+        _terminal = terminal;
+        _text = text;
 
         // An older Windows console prints escape codes as they are.
         _inColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
@@ -34,7 +35,7 @@ internal sealed class LiveLine : IDisposable
             if (!_ended && _length > 0)
             {
                 // The two more cover the ^C that a terminal echoes.
-                Write($"\r{new string(' ', Math.Min(_length + 2, Room()))}\r");
+                _terminal.Write($"\r{new string(' ', Math.Min(_length + 2, Room()))}\r");
             }
 
             _ended = true;
@@ -52,21 +53,8 @@ internal sealed class LiveLine : IDisposable
             {
                 string text = _text().PadRight(_length);
                 text = text[..(_length = Math.Min(text.Length, Room()))];
-                Write(_inColour ? $"\r\e[36m{text}\e[0m" : $"\r{text}");
+                _terminal.Write(_inColour ? $"\r\e[36m{text}\e[0m" : $"\r{text}");
             }
-        }
-    }
-
-    private void Write(string text)
-    {
-        try
-        {
-            _terminal.Write(text);
-        }
-        catch (IOException)
-        {
-            // The terminal has gone, and the plan can still be written.
-            _ended = true;
         }
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using WmcEvrp.Exact;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Cli.Output;
 
@@ -34,20 +33,11 @@ internal sealed class ModelOutput
             ".MPS" => MilpExport.WriteMps,
             _ => throw new InputException("--export", $"\"{path}\" must end in .lp or .mps, which chooses the format"),
         };
-        try
+        OutputFile.Save(path, stream =>
         {
-            WholeFile.Write(path, stream =>
-            {
-                using var writer = new StreamWriter(stream, leaveOpen: true);
-                write(writer, instance);
-            });
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            string cause = fault is DirectoryNotFoundException ? "its folder does not exist" : fault.Message;
-            throw new InputException(path, $"it cannot be written: {cause}", fault);
-        }
-
+            using var writer = new StreamWriter(stream, leaveOpen: true);
+            write(writer, instance);
+        });
         arguments.InvocationConfiguration.Error.WriteLine($"Wrote the MILP to {Printable.Line(path)}.");
         return true;
     }

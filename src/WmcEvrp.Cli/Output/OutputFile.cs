@@ -27,24 +27,47 @@ internal sealed class OutputFile
     {
         if (PathIn(arguments) is { } path and not StandardOutput)
         {
-            Guard(path, () => WholeFile.CheckWritable(path));
+            RequireFileName(path);
+            Explain(path, () => WholeFile.CheckWritable(path));
         }
     }
+
+    /// <summary>Writes a named file whole or not at all.</summary>
+    /// <exception cref="IOException">It cannot be written. The message names it and gives the cause.</exception>
+    public static void Save(string path, Action<Stream> write) => Explain(path, () => WholeFile.Write(path, write));
+
+    /// <summary>Whether <see cref="Write"/> goes to standard output.</summary>
+    public bool Prints(ParseResult arguments) => PathIn(arguments) is null or StandardOutput;
 
     /// <summary>Writes to the file, or to standard output where none is named.</summary>
     public void Write(ParseResult arguments, Action<Stream> write)
     {
         if (PathIn(arguments) is { } path and not StandardOutput)
         {
-            Guard(path, () => WholeFile.Write(path, write));
+            RequireFileName(path);
+            Save(path, write);
             return;
         }
 
-        using var output = new BufferedStream(Console.OpenStandardOutput());
+        var output = new BufferedStream(StandardStreams.Output);
         write(output);
+        output.Flush();
     }
 
-    private void Guard(string path, Action access)
+    private static void Explain(string path, Action access)
+    {
+        try
+        {
+            access();
+        }
+        catch (Exception fault) when (fault is IOException { InnerException: null } or UnauthorizedAccessException)
+        {
+            // A fault with an inner one has been explained already.
+            throw OutputStream.Explain(path, fault);
+        }
+    }
+
+    private void RequireFileName(string path)
     {
         if (string.IsNullOrWhiteSpace(path))
         {
@@ -54,21 +77,6 @@ internal sealed class OutputFile
         if (Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
         {
             throw new InputException(path, $"it is a folder; {Name} needs a file's name");
-        }
-
-        try
-        {
-            access();
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            string cause = fault switch
-            {
-                DirectoryNotFoundException => "its folder does not exist",
-                UnauthorizedAccessException => "permission is denied",
-                _ => fault.Message,
-            };
-            throw new InputException(path, $"it cannot be written: {cause}", fault);
         }
     }
 }

@@ -52,29 +52,30 @@ internal sealed class PlanOutput(Command command)
     {
         string? path = _file.PathIn(arguments);
         bool printsReport = Array.Exists(_reports.Files, file => file.PathIn(arguments) == OutputFile.StandardOutput);
-        try
+        bool writesPlan = path == OutputFile.StandardOutput || (path is not null && plan.IsFeasible);
+        var outputs = new OutputQueue();
+        if (writesPlan)
         {
-            if (path == OutputFile.StandardOutput || (path is not null && plan.IsFeasible))
-            {
-                _file.Write(
-                    arguments, IsSol(path) ? stream => SolFile.Write(stream, plan) : stream => PlanFile.Write(stream, plan, instance));
-            }
-        }
-        finally
-        {
-            // Where the file fails, the summary and the reports are all that is left of the plan.
-            if (path != OutputFile.StandardOutput && !(printsReport && plan.IsFeasible))
-            {
-                InvocationConfiguration console = arguments.InvocationConfiguration;
-                (printsReport ? console.Error : console.Output).Write(PlanSummary.Of(instance, plan));
-            }
-
-            if (plan.IsFeasible && HasReports(arguments))
-            {
-                _reports.Write(arguments, instance, plan, search);
-            }
+            outputs.Add(
+                arguments, _file, IsSol(path!) ? stream => SolFile.Write(stream, plan) : stream => PlanFile.Write(stream, plan, instance));
         }
 
+        if (plan.IsFeasible && HasReports(arguments))
+        {
+            _reports.AddTo(outputs, arguments, instance, plan, search);
+        }
+
+        // The summary is printed even where the file fails, since it is then all that is left of the plan.
+        if (path != OutputFile.StandardOutput && !printsReport)
+        {
+            outputs.Print(() => PlanSummary.Of(instance, plan), isSaved: path is not null || HasReports(arguments));
+        }
+        else if (path != OutputFile.StandardOutput && !plan.IsFeasible)
+        {
+            arguments.InvocationConfiguration.Error.Write(PlanSummary.Of(instance, plan));
+        }
+
+        outputs.WriteAll();
         return plan.IsFeasible ? ExitCode.Done : ExitCode.NoPlan;
     }
 

@@ -11,6 +11,7 @@ internal static class Printable
         < 1e-9 => "0",
         < 1 => value.ToString("G4", CultureInfo.InvariantCulture),
         < 1e15 => value.ToString("0.##", CultureInfo.InvariantCulture),
+        < 1e21 => value.ToString("F0", CultureInfo.InvariantCulture),
         _ => value.ToString("G6", CultureInfo.InvariantCulture),
     };
 
@@ -19,12 +20,6 @@ internal static class Printable
     public static string Site(Instance instance, int site) =>
         instance.Sites[site].Name is { Length: > 0 } name ? Line(name) : site == 0 ? "depot" : $"site {site}";
 
-    /// <summary>Text from a file, without the line breaks and escape codes that would garble a terminal.</summary>
-    public static string Line(string text) => string.Create(text.Length, text, static (line, source) =>
-    {
-        for (int index = 0; index < line.Length; index++)
-        {
-            line[index] = char.IsControl(source[index]) ? ' ' : source[index];
-        }
-    });
+    /// <summary>Text from a file, without the line breaks and control codes that would garble a terminal.</summary>
+    public static string Line(string text) => PlainText.Line(text);
 }

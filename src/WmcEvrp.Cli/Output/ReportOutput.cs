@@ -31,8 +31,8 @@ internal sealed class ReportOutput
         }
     }
 
-    /// <summary>Writes each file that is named, even after another has failed. Where none is named, it prints the page.</summary>
-    public void Write(ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null)
+    /// <summary>Adds each report that is named. Where none is, it adds the page for standard output.</summary>
+    public void AddTo(OutputQueue outputs, ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null)
     {
         var options = new ReportOptions
         {
@@ -40,28 +40,19 @@ internal sealed class ReportOutput
             Progress = search?.Bests ?? [],
             SearchTime = search?.Elapsed ?? default,
         };
-        var faults = new List<InputException>();
-        Write(_page, stream => HtmlReport.Write(stream, plan, instance, options), evenUnnamed: !IsWanted(arguments));
-        Write(_timetable, stream => TimetableFile.Write(stream, plan, instance, options));
-        Write(_geoJson, stream => GeoJsonFile.Write(stream, plan, instance));
-        if (faults.Count > 0)
+        if (_page.PathIn(arguments) is not null || !IsWanted(arguments))
         {
-            throw new InputException(string.Join(" and ", faults.Select(fault => fault.Place)), faults[0].Cause, faults[0]);
+            outputs.Add(arguments, _page, stream => HtmlReport.Write(stream, plan, instance, options));
         }
 
-        void Write(OutputFile file, Action<Stream> write, bool evenUnnamed = false)
+        if (_timetable.PathIn(arguments) is not null)
         {
-            try
-            {
-                if (evenUnnamed || file.PathIn(arguments) is not null)
-                {
-                    file.Write(arguments, write);
-                }
-            }
-            catch (InputException fault)
-            {
-                faults.Add(fault);
-            }
+            outputs.Add(arguments, _timetable, stream => TimetableFile.Write(stream, plan, instance, options));
+        }
+
+        if (_geoJson.PathIn(arguments) is not null)
+        {
+            outputs.Add(arguments, _geoJson, stream => GeoJsonFile.Write(stream, plan, instance));
         }
     }
 
