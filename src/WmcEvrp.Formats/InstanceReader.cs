@@ -2,6 +2,7 @@ using WmcEvrp.Formats.Fleet;
 using WmcEvrp.Formats.Roads;
 using WmcEvrp.Formats.Routing;
 using WmcEvrp.Formats.Sites;
+using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
 
@@ -36,7 +37,7 @@ public static class InstanceReader
     private static ReadResult Read(Source source, ReadOptions options)
     {
         InputFormat format = FormatOf(source);
-        bool isSiteList = format is InputFormat.Csv or InputFormat.Workbook or InputFormat.GeoJson;
+        bool isSiteList = format is InputFormat.Csv or InputFormat.Workbook or InputFormat.GeoJson or InputFormat.Kml;
         RefuseUselessOptions(source, format, isSiteList, options);
         RoadReader.RefuseUselessOptions(options);
 
@@ -79,17 +80,21 @@ public static class InstanceReader
 
     private static InputFormat FormatOf(Source source) => source switch
     {
+        _ when Kml.Recognises(source) => InputFormat.Kml,
         { IsZip: true } => InputFormat.Workbook,
         { IsJson: true } => JsonSource.KindOf(source) switch
         {
             JsonSource.Kind.GeoJson => InputFormat.GeoJson,
             JsonSource.Kind.Roads => throw source.Fault("this is a road matrix; give a site list, and this file with --roads"),
-            _ => InputFormat.InstanceJson,
+            _ => UnlessAnotherFormat(source, InputFormat.InstanceJson),
         },
         _ when TsplibParser.Recognises(source) => InputFormat.Tsplib,
         _ when SolomonReader.Recognises(source) => InputFormat.Solomon,
-        _ => InputFormat.Csv,
+        _ => UnlessAnotherFormat(source, InputFormat.Csv),
     };
+
+    private static InputFormat UnlessAnotherFormat(Source source, InputFormat format) =>
+        OtherFormats.Refusal(source) is { } cause ? throw source.Fault(cause) : format;
 
     private static void RefuseUselessOptions(Source source, InputFormat format, bool isSiteList, ReadOptions options)
     {
@@ -99,6 +104,8 @@ public static class InstanceReader
             _ when isSiteList => null,
             { Depot: not null } => "--depot is for a site list",
             { SkipInvalid: true } => "--skip-invalid is for a site list",
+            { WindowUnit: not null } => "--window-unit is for a site list",
+            { ServiceUnit: not null } => "--service-unit is for a site list",
             { Columns.Count: > 0 } => $"{Layout.OptionOf(options.Columns.Keys.First())} is for a site list",
             _ => null,
         };

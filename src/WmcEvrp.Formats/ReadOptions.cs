@@ -6,7 +6,7 @@ namespace WmcEvrp.Formats;
 /// <summary>What a file does not say, or says ambiguously. Messages name each option as the wmcevrp tool spells it.</summary>
 public sealed record ReadOptions
 {
-    /// <summary>The name of a site list's depot. The default is its first row.</summary>
+    /// <summary>The name of a site list's depot. The default is the row that a column such as "type" marks, or else the first.</summary>
     public string? Depot { get; init; }
 
     /// <summary>The workbook's sheet. The default is the one visible sheet that holds a site list.</summary>
@@ -24,6 +24,12 @@ public sealed record ReadOptions
 
     /// <summary>The decimal mark in tables. The default is to tell it from the numbers.</summary>
     public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>What plain numbers mean in a site list's windows. The default is what the file states or shows, or else minutes.</summary>
+    public TimeUnit? WindowUnit { get; init; }
+
+    /// <summary>What plain numbers mean in a site list's service times. The default is what the heading states, or else minutes.</summary>
+    public TimeUnit? ServiceUnit { get; init; }
 
     /// <summary>The encoding of text that is not Unicode. The default is Windows-1252, with a notice.</summary>
     public Encoding? Encoding { get; init; }

@@ -12,7 +12,7 @@ public sealed record ReadResult
     /// <summary>Lines for the user to check: the columns, depot, units and fleet that were taken.</summary>
     public IReadOnlyList<string> Understood { get; init; } = [];
 
-    /// <summary>What was assumed or left out, such as a missing demand column or a skipped row.</summary>
+    /// <summary>Doubts to show the user, such as an unused column of times or a site far from the rest. A clean file has none.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
 }
 
@@ -36,4 +36,7 @@ public enum InputFormat
 
     /// <summary>A site list as GeoJSON points.</summary>
     GeoJson,
+
+    /// <summary>A site list as KML placemarks, plain or zipped as KMZ.</summary>
+    Kml,
 }

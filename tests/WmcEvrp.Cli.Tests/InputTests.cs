@@ -78,6 +78,17 @@ public sealed class InputTests
     }
 
     [Test]
+    public void NoticesStandApartUntilOptionsSettleThem()
+    {
+        File.WriteAllText(_tool.Folder.PathOf("list"), "lat,lon,demand,service,open,close\n1,1,0,,600,1200\n1,1,1,600,900,1100");
+        ToolRun doubtful = _tool.Run("convert list"), settled = _tool.Run("convert list --window-unit clock --service-unit seconds");
+
+        Assert.That(doubtful.Error, Does.Match("\n\nnotice: .*--service-unit.*\nnotice: .*--window-unit.*\n\n$"));
+        Assert.That(settled.Error, Does.Not.Contain("notice"));
+        Assert.That((settled.Instance.Sites[1].Service, settled.Instance.Sites[1].Earliest), Is.EqualTo((10.0, 540.0)));
+    }
+
+    [Test]
     public void APlanConvertsBetweenItsFormatsWithItsTrueCost()
     {
         File.WriteAllText(_tool.Folder.PathOf("three.vrp"), Vrp);

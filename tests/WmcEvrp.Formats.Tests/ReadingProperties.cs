@@ -20,6 +20,9 @@ public class ReadingProperties
     private static readonly string[] _instances =
     [
         List,
+        "name,type,lat,lon,demand (t),service,from,to\nA,,1,2,5 kg,1h30,2026-03-02T23:00Z,3/3/26 1:00\nB,depot,1,2,0,,0830,2200",
+        """<kml><Placemark><name>A</name><Data name="qty"><value>1</value></Data><Point><coordinates>1,2</coordinates></Point>"""
+            + "</Placemark></kml>",
         RoutingFileTests.Vrp,
         RoutingFileTests.Solomon,
         RoutingFileTests.Explicit("LOWER_ROW", "1 2 3 4 5 6"),

@@ -178,7 +178,7 @@ public class SiteListTests
         Is.EqualTo(new[] { "Hôpital Général é", "Süd" }));
 
     [Test]
-    public void ACleanListGivesNoNotice() => Assert.That(Read(Three).Notices, Is.Empty);
+    public void ACleanListGivesNoNotice() => Assert.That(Read(Three.Replace(",9", ",0")).Notices, Is.Empty);
 
     [TestCase("es-valencia-hospitales.csv", 62, "Clinica Quiron de Valencia, S.A.", 39.47805465665886)]
     [TestCase("es-valencia-hospitales-cp1252.csv", 62, "Centro de Salud Just Ramírez", 39.48906228619894)]

@@ -18,6 +18,14 @@ internal static class Xlsx
 
     public static byte[] Of(params object?[][] rows) => Zip(Parts(("Sites", Sheet(rows))));
 
+    /// <summary>A workbook in which format 164 is <paramref name="code"/>.</summary>
+    public static byte[] WithFormat(string code, params object?[][] rows)
+    {
+        Dictionary<string, string> parts = Parts(("Sites", Sheet(rows)));
+        parts["xl/styles.xml"] = parts["xl/styles.xml"].Replace("hh:mm", SecurityElement.Escape(code));
+        return Zip(parts);
+    }
+
     public static string Sheet(params object?[][] rows) => "<sheetData>" + string.Concat(rows.Select((cells, row) => cells.Length == 0
         ? ""
         : $"<row r=\"{row + 1}\">{string.Concat(cells.Select((value, column) => Cell($"{(char)('A' + column)}{row + 1}", value)))}</row>"))

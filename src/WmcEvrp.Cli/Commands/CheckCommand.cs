@@ -18,12 +18,12 @@ internal static class CheckCommand
         {
             Instance instance = input.Read(arguments);
             Plan plan = PlanReader.Read(arguments.GetRequiredValue(planFile));
-            return Check(instance, plan, arguments.InvocationConfiguration.Output);
+            return Check(instance, plan, arguments.InvocationConfiguration.Output, arguments.InvocationConfiguration.Error);
         });
         return command;
     }
 
-    private static int Check(Instance instance, Plan plan, TextWriter output)
+    private static int Check(Instance instance, Plan plan, TextWriter output, TextWriter error)
     {
         if (!plan.IsFeasible && plan.Routes.Count == 0)
         {
@@ -40,6 +40,7 @@ internal static class CheckCommand
 
         output.WriteLine($"Not valid: {Printable.Count(check.Violations.Count, "fault")}.");
         output.Write(PlanSummary.Reasons(check.Violations));
+        Notices.Write(error, RoundingHint.For(instance, plan, check) is { } hint ? [hint] : []);
         return ExitCode.NoPlan;
     }
 }

@@ -56,7 +56,8 @@ internal sealed class ReportCommand
         if (!check.IsValid)
         {
             // A plan from before a change of prices still shows, but what was proved of it no longer holds.
-            arguments.InvocationConfiguration.Error.WriteLine($"notice: {check.Violations[0].Message} The true cost is shown.");
+            string notice = $"{check.Violations[0].Message} The true cost is shown. {RoundingHint.For(instance, plan, check)}";
+            Notices.Write(arguments.InvocationConfiguration.Error, [notice.TrimEnd()]);
             plan = new Plan { Routes = plan.Routes, Chargers = plan.Chargers };
         }
 

@@ -10,16 +10,18 @@ internal sealed class InstanceInput
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON), or a CVRPLIB, TSPLIB, Solomon or .evrp file.",
+        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON, KML), or a CVRPLIB, TSPLIB, Solomon or .evrp file.",
     };
 
     private readonly Option<string> _fleet = Text("--fleet", "FILE", "A JSON file with vehicle, charger and travel figures.");
-    private readonly Option<string> _depot = Text("--depot", "NAME", "A site list's depot. Default: its first row.");
+    private readonly Option<string> _depot = Text("--depot", "NAME", "A site list's depot. Default: the row marked so, or else the first.");
     private readonly Option<string> _sheet = Text("--sheet", "NAME", "The workbook's sheet.");
     private readonly Option<string> _encoding = Text("--encoding", "NAME", "For text that is not Unicode. Default: windows-1252.");
     private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Leaves out a site list's bad rows." };
     private readonly Option<DecimalMark?> _decimalMark = Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1.234 in a table.");
     private readonly Option<Rounding?> _rounding = Choice<Rounding>("--rounding", "How distances from positions are rounded.");
+    private readonly Option<TimeUnit?> _windowUnit = Choice<TimeUnit>("--window-unit", "What plain numbers are in a site list's windows.");
+    private readonly Option<TimeUnit?> _serviceUnit = Choice<TimeUnit>("--service-unit", "What plain numbers are in its service times.");
     private readonly FigureOptions _figures;
     private readonly RoadInput _roads;
     private readonly ColumnOptions _columns;
@@ -31,7 +33,7 @@ internal sealed class InstanceInput
         _figures = new FigureOptions(command);
         command.Add(_rounding);
         _roads = new RoadInput(command);
-        Option[] options = [_depot, _sheet, _skipInvalid, _decimalMark, _encoding];
+        Option[] options = [_depot, _sheet, _skipInvalid, _decimalMark, _windowUnit, _serviceUnit, _encoding];
         foreach (Option option in options)
         {
             command.Add(option);
@@ -72,16 +74,19 @@ internal sealed class InstanceInput
             SkipInvalid = arguments.GetValue(_skipInvalid),
             Columns = _columns.Read(arguments),
             DecimalMark = arguments.GetValue(_decimalMark),
+            WindowUnit = arguments.GetValue(_windowUnit),
+            ServiceUnit = arguments.GetValue(_serviceUnit),
             Encoding = arguments.GetValue(_encoding) is { } name ? FindEncoding(name) : null,
             FleetFile = arguments.GetValue(_fleet),
             Figures = _figures.Read(arguments),
             Rounding = arguments.GetValue(_rounding),
         });
-        foreach (string line in result.Understood.Concat(result.Notices.Select(notice => $"notice: {notice}")))
+        foreach (string line in result.Understood)
         {
             arguments.InvocationConfiguration.Error.WriteLine(Printable.Line(line));
         }
 
+        Notices.Write(arguments.InvocationConfiguration.Error, result.Notices);
         return result.Instance;
     }
 

@@ -30,14 +30,7 @@ internal static partial class Clock
             time.Groups[name] is { Success: true } part ? double.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : 0;
     }
 
-    /// <summary>The number in "15 min", or null where the text has no such unit.</summary>
-    public static string? WithoutUnit(string text) =>
-        text.Length <= LongestText && InMinutes().Match(text) is { Success: true } match ? match.Groups["number"].Value : null;
-
     [GeneratedRegex(@"^(?<hours>[0-9]{1,4})(\s?[:h]\s?(?<minutes>[0-5][0-9])(:(?<seconds>[0-5][0-9](\.[0-9]+)?))?)?"
         + @"\s*((?<half>[ap])\.?\s?m\.?|h|uhr)?$", AnyCase)]
     private static partial Regex Time();
-
-    [GeneratedRegex(@"^(?<number>[0-9.,]+)\s*min(s|\.|utes?|uten?|utos?)?$", AnyCase)]
-    private static partial Regex InMinutes();
 }

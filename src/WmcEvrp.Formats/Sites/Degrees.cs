@@ -15,7 +15,8 @@ internal static partial class Degrees
     {
         if (Numeral.Parse(cell) is { } plain)
         {
-            return plain.Value;
+            bool isShownAsNegative = cell.Format is { } format && Hemisphere(format.Label, hemispheres) == hemispheres[1];
+            return isShownAsNegative ? -Math.Abs(plain.Value) : plain.Value;
         }
 
         if (cell.Text.Length > LongestText || Angle().Match(cell.Text.ToUpperInvariant()) is not { Success: true } angle)
@@ -29,11 +30,16 @@ internal static partial class Degrees
             (true, []) => size,
             (true, [char side]) when side == hemispheres[0] => size,
             (true, [char side]) when side == hemispheres[1] || side == '-' => -size,
+            (true, ['-', char side]) when side == hemispheres[1] => -size,
             _ => null,
         };
 
         double? Part(string name) => angle.Groups[name] is { Success: true } part ? Numeral.Parse(part.ValueSpan)?.Value : 0;
     }
+
+    /// <summary>Whether the cell or its number format names the side, which then wins over the heading.</summary>
+    public static bool HasHemisphere(Cell cell, string hemispheres) =>
+        Hemisphere(cell.Number is null ? cell.Text : cell.Format?.Label ?? "", hemispheres) is not null;
 
     /// <summary>Splits "39.47, -0.36", "39,47; -0,36" or "POINT (-0.36 39.47)" into its latitude and longitude.</summary>
     public static (Cell Latitude, Cell Longitude)? Split(string text, bool isLongitudeFirst)
@@ -60,6 +66,11 @@ internal static partial class Degrees
 
         return null;
     }
+
+    private static char? Hemisphere(string text, string hemispheres) =>
+        text.Where(sign => char.IsAsciiLetter(sign)).Select(char.ToUpperInvariant).ToArray() is [char side] && hemispheres.Contains(side)
+            ? side
+            : null;
 
     [GeneratedRegex("""^(?<side>[-NSEW])?\s*(?<degrees>[0-9.,]+)\s*([°º]\s*((?<minutes>[0-9.,]+)\s*['′’]\s*"""
         + """((?<seconds>[0-9.,]+)\s*("|″|”|'')\s*)?)?)?(?<side>[NSEW])?$""")]

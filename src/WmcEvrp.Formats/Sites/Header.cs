@@ -31,7 +31,8 @@ internal sealed class Header
             "demand demanda demande bedarf qty quantity cantidad quantidade quantite menge"),
         [SiteColumn.Service] = Spellings(
             "servicetime serviceduration service stoptime dwelltime unloadingtime tiempodeservicio tiemposervicio servicio tempodeservico"
-            + " temposervico servico tempsdeservice dureedeservice servicezeit standzeit duration duracion duracao duree dauer",
+            + " temposervico servico tempsdeservice dureedeservice servicezeit standzeit duration duracion duracao duree dauer"
+            + " stopduration visitduration visittime timeonsite onsitetime dwell unloadtime unloading handlingtime entladezeit",
             ""),
         [SiteColumn.Earliest] = Spellings(
             "earliest earliesttime earliestarrival readytime ready windowstart twstart timewindowstart open opens opening opentime"
@@ -51,24 +52,20 @@ internal sealed class Header
             "name nombre nome nom"),
     };
 
-    private static readonly string[] _hours = ["h", "hr", "hrs", "hour", "hours", "horas", "heures", "stunden", "std"];
-    private static readonly string[] _seconds = ["s", "sec", "secs", "seconds", "seg", "segundos", "secondes", "sek", "sekunden"];
-    private static readonly string[] _minutes = ["min", "mins", "minutes", "minutos", "minuten"];
-
     private readonly List<string> _words;
     private readonly string _joined;
+    private readonly string _joinedWithoutTimeUnit;
 
     public Header(string text)
     {
         Text = text;
         text = text.Length > LongestHeading ? "" : text;
-        List<string> all = Words(text);
-        string? unit = all.Skip(1).LastOrDefault();
-        MinutesPerUnit = _hours.Contains(unit) ? 60 : _seconds.Contains(unit) ? 1.0 / 60 : _minutes.Contains(unit) ? 1 : null;
-        _words = text.AsSpan().IndexOfAny('(', '[') is > 0 and int bracket ? Words(text[..bracket])
-            : MinutesPerUnit is null ? all
-            : all[..^1];
+        AllWords = Words(text);
+        Units = HeadingUnits.Of(text);
+        int bracket = text.AsSpan().IndexOfAny('(', '[');
+        _words = bracket > 0 ? Words(text[..bracket]) : AllWords;
         _joined = string.Concat(_words);
+        _joinedWithoutTimeUnit = bracket > 0 || Units.Time is null ? _joined : string.Concat(WithoutUnit(_words));
     }
 
     /// <summary>The kinds of column, in the order in which they claim a heading.</summary>
@@ -76,12 +73,14 @@ internal sealed class Header
 
     public string Text { get; }
 
-    /// <summary>The unit of time that the heading ends in, as in "service (h)", if any.</summary>
-    public double? MinutesPerUnit { get; }
+    /// <summary>The words, with those in brackets.</summary>
+    public List<string> AllWords { get; }
 
-    /// <summary>Whether a position column says that its longitude comes first.</summary>
-    public bool IsLongitudeFirst =>
-        _joined.StartsWith("lon", StringComparison.Ordinal) || _joined.StartsWith("lng", StringComparison.Ordinal);
+    public HeadingUnits Units { get; }
+
+    /// <summary>Whether a position column says that its longitude comes first, as "lonlat" and "coordinates (x, y)" do.</summary>
+    public bool IsLongitudeFirst => AllWords is [.., "x", "y"] or [.., "xy"]
+        || AllWords.Find(word => word is ['l', 'a', 't', ..] or ['l', 'o', 'n', ..] or ['l', 'n', 'g', ..]) is [_, not 'a', ..];
 
     /// <summary>Whether a position column says that it holds degrees, which "coordinates" does not.</summary>
     public bool SaysDegrees => _joined.Contains("lat", StringComparison.Ordinal) || _joined.Contains("geopoint", StringComparison.Ordinal);
@@ -90,7 +89,8 @@ internal sealed class Header
     public int? Rank(SiteColumn kind)
     {
         (string[] whole, string[] within) = _spellings[kind];
-        if (Array.IndexOf(whole, _joined) is >= 0 and int rank)
+        bool isTime = kind is SiteColumn.Service or SiteColumn.Earliest or SiteColumn.Latest or SiteColumn.Window;
+        if (Array.IndexOf(whole, isTime ? _joinedWithoutTimeUnit : _joined) is >= 0 and int rank)
         {
             return rank;
         }
@@ -100,6 +100,8 @@ internal sealed class Header
             && !_spellings[SiteColumn.Position].Whole.Contains(_joined);
         return isUsable && Array.FindIndex(within, _words.Contains) is >= 0 and int partial ? Partial + partial : null;
     }
+
+    public bool HasAny(params string[] words) => AllWords.Exists(words.Contains);
 
     public bool Is(string heading) =>
         Text.Equals(heading.Trim(), StringComparison.OrdinalIgnoreCase)
@@ -122,6 +124,10 @@ internal sealed class Header
 
         return [.. spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries)];
     }
+
+    /// <summary>The words before the "min" of "service in min", or the "hh mm" of "open hh:mm".</summary>
+    private static IEnumerable<string> WithoutUnit(List<string> words) =>
+        words.SkipLast(1).Reverse().SkipWhile(word => word is "in" or "en" or "em" or "h" or "hh" or "mm").Reverse();
 
     private static (string[], string[]) Spellings(string whole, string within) =>
         (whole.Split(' '), within.Split(' ', StringSplitOptions.RemoveEmptyEntries));

@@ -13,7 +13,9 @@ internal sealed class Layout
 
     public Layout(Table table, Row row, IReadOnlyDictionary<SiteColumn, string> named)
     {
-        (Table, Row, _named) = (table, row, named);
+        Table = table;
+        Row = row;
+        _named = named;
         Headers = [.. row.Cells.Take(Math.Min(row.Width, Limits.Columns)).Select(cell => new Header(cell.Text))];
         foreach ((SiteColumn kind, string heading) in named.Where(column => column.Value.Length > 0))
         {
@@ -44,6 +46,9 @@ internal sealed class Layout
 
     public IReadOnlyDictionary<SiteColumn, int> Columns => _columns;
 
+    /// <summary>The columns of N and S, or E and W, that give the sign of the latitude or the longitude.</summary>
+    public Dictionary<SiteColumn, int> Hemispheres { get; } = [];
+
     /// <summary>How much the row looks like a header. Whole headings count for more than words within a title.</summary>
     public int Score { get; private set; }
 
@@ -54,6 +59,13 @@ internal sealed class Layout
     public bool Has(SiteColumn kind) => _columns.ContainsKey(kind);
 
     public bool IsNamed(SiteColumn kind) => _named.TryGetValue(kind, out string? heading) && heading.Length > 0;
+
+    /// <summary>Whether the user has named the kind's column, or said that there is none.</summary>
+    public bool IsSettled(SiteColumn kind) => _named.ContainsKey(kind);
+
+    public bool Uses(int column) => _columns.ContainsValue(column) || Hemispheres.ContainsValue(column);
+
+    public void Take(SiteColumn kind, int column) => _columns[kind] = column;
 
     public Header HeaderOf(SiteColumn kind) => Headers[_columns[kind]];
 
@@ -101,7 +113,8 @@ internal sealed class Layout
 
             if (rank < best)
             {
-                (best, _columns[kind]) = (rank, column);
+                best = rank;
+                _columns[kind] = column;
                 _rivals.Remove(kind);
             }
             else if (rank == best)

@@ -1,26 +1,39 @@
+using WmcEvrp.Formats.Sites.Columns;
+using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 
-/// <summary>Reads the sites of a CSV file, a workbook or GeoJSON points.</summary>
+/// <summary>Reads the sites of a CSV file, a workbook, GeoJSON points or KML placemarks.</summary>
 internal static class SiteListReader
 {
+    /// <summary>How many rows are looked at before a column is taken for what its cells hold.</summary>
+    private const int RowsToChooseColumns = 200;
+
     public static SiteList Read(Source source, InputFormat format, ReadOptions options, Remarks remarks)
     {
         Layout layout = FindLayout(source, format, options);
-        List<SiteRow> rows = ReadRows(layout);
+        var contents = new ColumnContents(layout);
+        foreach (Row row in Body(layout).Take(RowsToChooseColumns))
+        {
+            contents.Add(row);
+        }
+
+        ColumnsByContent.Claim(layout, contents);
+        var roles = new SiteRoles(layout);
+        List<SiteRow> rows = ReadRows(layout, contents, roles);
         ForgetWordyColumns(layout, rows, remarks);
 
-        int depot = FindDepot(layout, rows, options.Depot);
-        var parser = new SiteParser(layout, rows, options.DecimalMark);
+        var depot = new DepotChoice(layout.Table, rows, options.Depot);
+        var parser = new SiteParser(layout, rows, depot.Row, options);
         List<InputException>? skipped = options.SkipInvalid ? [] : null;
-        var sites = new List<Site>(rows.Count) { parser.Parse(rows[depot], isDepot: true, skipped: null)! };
-        var kept = new List<int>(rows.Count) { depot };
+        var sites = new List<Site>(rows.Count) { parser.ParseDepot(depot.Row) };
+        var kept = new List<int>(rows.Count) { rows.IndexOf(depot.Row) };
         for (int index = 0; index < rows.Count; index++)
         {
-            if (index != depot && parser.Parse(rows[index], isDepot: false, skipped) is { } site)
+            if (rows[index] != depot.Row && parser.Parse(rows[index], skipped) is { } site)
             {
                 sites.Add(site);
                 kept.Add(index);
@@ -28,23 +41,27 @@ internal static class SiteListReader
         }
 
         var list = new SiteList(sites, [.. kept], rows.Count) { Layout = layout, RowNumbers = [.. kept.Select(row => rows[row].Number)] };
-        SiteListRemarks.Describe(layout, list, rows[depot], parser, remarks);
-        SiteListRemarks.Warn(layout, list, rows, parser, options, remarks);
+        SiteListRemarks.Describe(layout, list, roles, remarks);
+        depot.Explain(remarks);
+        parser.Explain(remarks);
+        UnusedColumns.Notice(layout, contents, remarks);
+        SiteListRemarks.NoticePositions(layout, sites, kept.ConvertAll(row => rows[row]), remarks);
+        SiteListRemarks.NoticeRows(layout.Table, rows, remarks);
         SiteListRemarks.ListSkipped(skipped ?? [], remarks);
         return list;
     }
 
     private static Layout FindLayout(Source source, InputFormat format, ReadOptions options)
     {
-        if (format != InputFormat.GeoJson)
+        if (format is InputFormat.Csv or InputFormat.Workbook)
         {
             IEnumerable<Table> tables = format == InputFormat.Csv
                 ? DelimitedText.Tables(source, ",;\t|")
-                : Workbook.Tables(source, options.Sheet);
+                : Workbook.Tables(source, options.Sheet, keepsFaults: true);
             return HeaderSearch.Find(source, tables, options.Columns, needsPosition: (options.RoadsFile ?? options.DistancesFile) is null);
         }
 
-        Table table = new GeoJson(source).Table();
+        Table table = format == InputFormat.Kml ? new Kml(source).Table() : new GeoJson(source).Table();
         var named = new Dictionary<SiteColumn, string>(options.Columns);
         named.TryAdd(SiteColumn.Latitude, GeoJson.Latitude);
         named.TryAdd(SiteColumn.Longitude, GeoJson.Longitude);
@@ -53,19 +70,27 @@ internal static class SiteListReader
         return layout;
     }
 
-    private static List<SiteRow> ReadRows(Layout layout)
+    /// <summary>The rows below the header, without comments and the header that joined exports repeat.</summary>
+    private static IEnumerable<Row> Body(Layout layout) => layout.Table.Rows
+        .SkipWhile(row => row.Number <= layout.Row.Number)
+        .Where(row => !(row.IsComment && row.Width < layout.Headers.Length) && !IsHeader(row, layout));
+
+    private static List<SiteRow> ReadRows(Layout layout, ColumnContents contents, SiteRoles roles)
     {
         var rows = new List<SiteRow>();
-        foreach (Row row in layout.Table.Rows.SkipWhile(row => row.Number <= layout.Row.Number))
+        foreach (Row row in Body(layout))
         {
-            // Joined exports repeat the header.
-            if (!(row.IsComment && row.Width < layout.Headers.Length) && !IsHeader(row, layout))
+            if (rows.Count == Instance.MaxSites)
             {
-                rows.Add(rows.Count < Instance.MaxSites
-                    ? new SiteRow(row, layout)
-                    : throw new InputException(
-                        layout.Table.Place(row.Number), $"there are more sites than the limit of {Instance.MaxSites}"));
+                throw new InputException(layout.Table.Place(row.Number), $"there are more sites than the limit of {Instance.MaxSites}");
             }
+
+            if (rows.Count >= RowsToChooseColumns)
+            {
+                contents.Add(row);
+            }
+
+            rows.Add(new SiteRow(row, layout) { Role = roles.Of(row) });
         }
 
         if (rows is [_, .., { Name: { } name } last]
@@ -93,34 +118,13 @@ internal static class SiteListReader
     {
         foreach (SiteColumn kind in (SiteColumn[])[SiteColumn.Service, SiteColumn.Earliest, SiteColumn.Latest, SiteColumn.Window])
         {
-            if (layout.Has(kind) && !layout.IsNamed(kind) && rows.Exists(row => !row[kind].IsEmpty)
-                && !rows.Exists(row => row[kind].Text.AsSpan().ContainsAnyInRange('0', '9')))
+            if (layout.Has(kind) && !layout.IsNamed(kind) && rows.Exists(row => !WrittenTime.IsBlank(row[kind]))
+                && !rows.Exists(row => row[kind].Text.AsSpan().ContainsAnyInRange('0', '9') || WrittenTime.Parse(row[kind]) is not null))
             {
-                remarks.Notices.Add($"Column {Words.Quote(layout.HeaderOf(kind).Text)} holds no times, and is not used.");
+                remarks.Notices.Add($"Column {Words.Quote(layout.HeaderOf(kind).Text)} holds no times, and is not used. "
+                    + $"{Layout.OptionOf(kind)} names another, or none.");
                 layout.Forget(kind);
             }
         }
-    }
-
-    private static int FindDepot(Layout layout, List<SiteRow> rows, string? name)
-    {
-        if (name is null)
-        {
-            return 0;
-        }
-
-        List<SiteRow> named = rows.FindAll(row => row.Name == name.Trim());
-        named = named.Count > 0 ? named : rows.FindAll(row => row.Name is not null && SiteNames.Key(row.Name) == SiteNames.Key(name));
-        return named switch
-        {
-            [var depot] => rows.IndexOf(depot),
-            [var first, var second, ..] =>
-                throw Fault($"it is the name on both {layout.Table.RowNoun} {first.Number} and {second.Number}; rename one"),
-            _ when rows.TrueForAll(row => row.Name is null) => throw Fault("the sites have no names; give --name-column"),
-            _ => throw Fault("no site has this name; the nearest is "
-                + Words.Quote(Words.Nearest(name, rows.Select(row => row.Name).OfType<string>().Select(Words.Shorten)))),
-        };
-
-        InputException Fault(string cause) => new($"{layout.Table.Name}, --depot {Words.Quote(name)}", cause);
     }
 }

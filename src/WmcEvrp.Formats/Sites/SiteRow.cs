@@ -1,26 +1,34 @@
+using WmcEvrp.Formats.Sites.Columns;
 using WmcEvrp.Formats.Tables;
 
 namespace WmcEvrp.Formats.Sites;
 
-/// <summary>The cells of one row that matter, by kind. A position or a window in one cell is already split in two.</summary>
+/// <summary>The cells of one row that matter, by kind. A position in one cell is already split in two.</summary>
 internal sealed class SiteRow
 {
     private static readonly int _kinds = Enum.GetValues<SiteColumn>().Length;
-    private static readonly string[] _dashes = ["-", "\u2013", "\u2014", " to ", ".."];
 
     private readonly Cell[] _cells = new Cell[_kinds];
 
     public SiteRow(Row row, Layout layout)
     {
+        bool isText = layout.Table.Separator is not null;
         Number = row.Number;
-        IsShort = layout.Table.Separator is not null && row.Cells.Length < layout.Headers.Length;
-        IsLong = layout.Table.Separator is not null && row.Cells.Length > layout.Row.Cells.Length;
-        Fault = row.Fault ?? (layout.Table.Separator is not null && row.Width > layout.Row.Cells.Length
+        IsHidden = row.IsHidden;
+        IsShort = isText && row.Cells.Length < layout.Headers.Length;
+        IsLong = isText && row.Cells.Length > layout.Row.Cells.Length;
+        Fault = row.Fault ?? (isText && row.Width > layout.Row.Cells.Length
             ? $"it has {row.Width} cells, and the header has {layout.Row.Cells.Length}; put quotes around a cell that holds the separator"
             : null);
         foreach ((SiteColumn kind, int column) in layout.Columns)
         {
-            _cells[(int)kind] = row[column];
+            // The value is only out of sight, so leaving the row out would not help.
+            _cells[(int)kind] = row[column].Fault is { } fault ? throw new InputException(layout.Table.Place(Number), fault) : row[column];
+        }
+
+        foreach ((SiteColumn kind, int column) in layout.Hemispheres)
+        {
+            _cells[(int)kind] = row[column].IsEmpty ? this[kind] : new Cell($"{this[kind].Text} {row[column].Text}");
         }
 
         if (layout.Has(SiteColumn.Position)
@@ -28,15 +36,15 @@ internal sealed class SiteRow
         {
             (_cells[(int)SiteColumn.Latitude], _cells[(int)SiteColumn.Longitude]) = position;
         }
-
-        if (layout.Has(SiteColumn.Window)
-            && this[SiteColumn.Window].Text.Split(_dashes, 3, StringSplitOptions.None) is [var start, var end])
-        {
-            (_cells[(int)SiteColumn.Earliest], _cells[(int)SiteColumn.Latest]) = (new Cell(start), new Cell(end));
-        }
     }
 
     public int Number { get; }
+
+    /// <summary>What a column such as "type" calls the row.</summary>
+    public SiteRole Role { get; init; }
+
+    /// <inheritdoc cref="Row.IsHidden"/>
+    public bool IsHidden { get; }
 
     /// <summary>Whether it has fewer cells than the header.</summary>
     public bool IsShort { get; }
@@ -51,4 +59,7 @@ internal sealed class SiteRow
 
     public string? Name =>
         this[SiteColumn.Name] is { IsEmpty: false } name ? name.Text.ReplaceLineEndings(" ").Replace('\u00A0', ' ') : null;
+
+    /// <summary>The row as a notice names it, such as: "Birch" on line 4.</summary>
+    public string Label(Table table) => (Name is { } name ? $"{Json.Words.Quote(name)} on " : "the site on ") + $"{table.RowNoun} {Number}";
 }

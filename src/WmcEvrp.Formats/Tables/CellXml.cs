@@ -69,10 +69,12 @@ internal static class CellXml
         string first = "";
         StringBuilder? joined = null;
         bool isInGuide = false;
+        bool isInText = false;
         for (int depth = xml.Depth; xml.Read() && xml.Depth > depth;)
         {
             isInGuide = xml.LocalName == "rPh" ? xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement : isInGuide;
-            if (isInGuide || xml.NodeType is not (XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.SignificantWhitespace))
+            isInText = xml.LocalName == "t" ? xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement : isInText;
+            if (isInGuide || !(xml.NodeType is XmlNodeType.Text or XmlNodeType.CDATA || (isInText && xml.HasValue)))
             {
                 continue;
             }

@@ -17,8 +17,11 @@ internal sealed record NumberFormat
     /// <summary>Whether it is a length of time, as in [h]:mm, which may be many days.</summary>
     public bool IsElapsed { get; private init; }
 
-    /// <summary>Whether it shows 830 as 0830 or 8:30.</summary>
+    /// <summary>Whether it shows 830 as 8:30 or 8h30.</summary>
     public bool IsClockDigits { get; private init; }
+
+    /// <summary>Whether it shows 830 as 0830.</summary>
+    public bool IsPadded { get; private init; }
 
     /// <summary>The fixed text beside a positive number, such as the kg of <c>0 "kg"</c>, or "".</summary>
     public string Label { get; private init; } = "";
@@ -45,9 +48,9 @@ internal sealed record NumberFormat
         {
             string digits = symbols.Replace('#', '0').Replace(":", "");
             bool hasColon = (symbols + label).Contains(':');
-            bool isClock = symbols == "0000" || (digits is "000" or "0000" && (hasColon || IsSplitByLabel(code)));
+            bool isClock = digits is "000" or "0000" && (hasColon || IsSplitByLabel(code));
             string letters = symbols.Contains("e+", StringComparison.Ordinal) ? "" : string.Concat(symbols.Where(char.IsLetter));
-            return new() { IsClockDigits = isClock, Label = (label + letters).Trim() };
+            return new() { IsClockDigits = isClock, IsPadded = symbols == "0000", Label = (label + letters).Trim() };
         }
 
         bool hasTime = isElapsed || symbols.AsSpan().ContainsAny('h', 's');

@@ -48,6 +48,9 @@ internal static class Decoding
             [0x1F, 0x8B, ..] => "it is compressed with gzip; unpack it first",
             [(byte)'P', (byte)'K', 3, 4, ..] => "it is a workbook or a zip archive, and a text file is needed here",
             [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => "it is a PDF document; export the table as CSV or .xlsx",
+            [0, 0, 0x27, 0x0A, ..] => "it is a shapefile; export its points as GeoJSON or CSV",
+            var bytes when bytes.StartsWith("SQLite format 3"u8) => "it is a GeoPackage or another SQLite database; export it as CSV",
+            var bytes when bytes.StartsWith("PAR1"u8) && bytes.EndsWith("PAR1"u8) => "it is a Parquet file; export it as CSV",
             _ => null,
         };
         if (cause is not null)

@@ -11,6 +11,9 @@ internal static class Wording
     public static string List(IReadOnlyCollection<string> items) =>
         string.Join(", ", items.Take(LongestList)) + (items.Count > LongestList ? $" and {items.Count - LongestList} more" : "");
 
+    /// <summary>What follows the first of several items.</summary>
+    public static string AndMore(int others) => others > 0 ? $" (and {others} more)" : "";
+
     public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{count} {noun}s";
 
     /// <summary>An enum value as options spell it, such as charge-rate.</summary>

@@ -1,0 +1,104 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using WmcEvrp.Formats.Text;
+
+namespace WmcEvrp.Formats;
+
+/// <summary>Recognises files of formats that are not read, so that the refusal can name the format.</summary>
+internal static class OtherFormats
+{
+    private const string ListTheStops = "list the stops in a CSV file with a header such as name,lat,lon,demand";
+
+    private static readonly SearchValues<byte> _numberSigns = SearchValues.Create("0123456789.- \t"u8);
+
+    /// <summary>Why the text is not tried as a site list or an instance file, if it is of another format.</summary>
+    public static string? Refusal(Source source) =>
+        (source.IsJson ? OfJson(source) : OfXml(source) ?? OfLines(source)) is { } format
+            ? $"this is {format}, which is not read; {ListTheStops}"
+            : IsSolution(source) ? "this is a .sol file, which holds a plan; give its instance here, and the plan to check or --start"
+            : null;
+
+    private static string? OfJson(Source source)
+    {
+        var keys = new HashSet<string>();
+        Utf8JsonReader json = JsonSource.Reader(source.Utf8.Span);
+        try
+        {
+            if (json.Read() && json.TokenType == JsonTokenType.StartArray)
+            {
+                return "a JSON array";
+            }
+
+            for (; JsonSource.NextKey(ref json) is { } key; json.Skip())
+            {
+                if (key is "SITES" or "FORMAT")
+                {
+                    return null;
+                }
+
+                keys.Add(key);
+            }
+        }
+        catch (Exception fault) when (JsonSource.IsSyntax(fault))
+        {
+            return null;
+        }
+
+        return Has("SERVICES") || Has("VEHICLE_TYPES") ? "a GraphHopper route optimisation request"
+            : Has("JOBS") || Has("SHIPMENTS", "VEHICLES") ? "a VROOM request"
+            : Has("MODEL") ? "a Google Route Optimization request"
+            : Has("PLAN", "FLEET") ? "a problem in vrp-cli's pragmatic format"
+            : Has("ARCS", "OBJECTS") ? "TopoJSON"
+            : Has("ELEMENTS") ? "an OpenStreetMap Overpass reply"
+            : null;
+
+        bool Has(params string[] wanted) => keys.IsSupersetOf(wanted);
+    }
+
+    private static string? OfXml(Source source) => XmlSource.RootOf(source)?.ToLowerInvariant() switch
+    {
+        "gpx" => "a GPX file",
+        "osm" => "OpenStreetMap XML",
+        "instance" => "a VRP-REP instance",
+        "problem" => "a jsprit problem",
+        "workbook" => "an Excel 2003 XML spreadsheet",
+        "html" or "table" => "an HTML page",
+        "featurecollection" => "a GML file",
+        _ => source.Utf8.Span.StartsWith("<?xml"u8) ? "XML, but not well-formed KML" : null,
+    };
+
+    /// <summary>These formats have no header, and show by the count of numbers on their first lines.</summary>
+    private static string? OfLines(Source source)
+    {
+        var lines = new LineScanner(source);
+        if (lines.NextLine() && lines.Rest.StartsWith("StringID"u8) && lines.Rest.IndexOfAny(",;\t"u8) < 0)
+        {
+            return "an E-VRPTW instance in Schneider's format, with fixed charging stations";
+        }
+
+        int first = CountNumbers(lines);
+        int second = first > 0 && lines.NextLine() ? CountNumbers(lines) : 0;
+        return (first, second) switch
+        {
+            (3 or 2, 9) => "a pickup and delivery instance in Li & Lim's format",
+            (4, 2) => "a multi-depot or periodic instance in Cordeau's format",
+            _ => null,
+        };
+    }
+
+    /// <summary>The numbers on the current line, or 0 where it holds anything else.</summary>
+    private static int CountNumbers(LineScanner lines)
+    {
+        const int LongestLine = 200;
+        return lines.Rest.Length <= LongestLine && lines.Rest.IndexOfAnyExcept(_numberSigns) < 0
+            ? lines.RestText.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Length
+            : 0;
+    }
+
+    private static bool IsSolution(Source source)
+    {
+        ReadOnlySpan<byte> start = "Route #1:"u8;
+        return source.Utf8.Length >= start.Length && Ascii.EqualsIgnoreCase(source.Utf8.Span[..start.Length], start);
+    }
+}

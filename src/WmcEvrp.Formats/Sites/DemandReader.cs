@@ -1,0 +1,77 @@
+using WmcEvrp.Formats.Tables;
+using WmcEvrp.Json;
+
+namespace WmcEvrp.Formats.Sites;
+
+/// <summary>Reads demands in one unit: the heading's, or else the one that the cells share, or else kg or litres.</summary>
+internal sealed class DemandReader
+{
+    private const SiteColumn Kind = SiteColumn.Demand;
+
+    private readonly RowCells _cells;
+    private readonly List<LoadUnit> _written;
+    private readonly LoadUnit? _stated;
+    private readonly LoadUnit? _unit;
+    private SiteRow? _firstMerged;
+
+    public DemandReader(RowCells cells, IEnumerable<SiteRow> sites)
+    {
+        _cells = cells;
+        _stated = cells.Layout.Has(Kind) ? cells.HeaderOf(Kind).Units.Load : null;
+        _written = [.. sites.Select(row => Amount.Parse(row[Kind]) is { Numeral.Value: > 0 } amount ? LoadUnit.Find(amount.Unit) : null)
+            .OfType<LoadUnit>().Distinct()];
+        _unit = _stated ?? (_written.Count > 1 ? LoadUnit.Find(_written[0].Base) : _written.FirstOrDefault());
+    }
+
+    public double Read(SiteRow row)
+    {
+        if (!_cells.Layout.Has(Kind))
+        {
+            return 1;
+        }
+
+        // Text in a number format that is no unit, such as a currency sign, changes nothing.
+        Cell cell = row[Kind];
+        Amount amount = Amount.Parse(cell) ?? throw _cells.Fault(row, Kind, "is not a number");
+        LoadUnit? unit = LoadUnit.Find(amount.Unit);
+        if (unit is null && amount.Unit.Length > 0 && cell.Number is null)
+        {
+            throw _cells.Fault(row, Kind, "is not a number, or one with a known unit such as kg or pallets");
+        }
+
+        _firstMerged ??= cell.IsMerged ? row : null;
+        double value = _cells.Value(row, Kind, amount.Numeral);
+        return (unit, _unit) switch
+        {
+            _ when value == 0 => 0,
+            (null, _) when _stated is null && _written.Count > 1 => throw Mixed(row, "has no unit, and the others differ in theirs"),
+            ({ } from, { } to) => from.Base == to.Base ? from.In(to, value) : throw Mixed(row, $"cannot be turned into {to.Name}"),
+            _ => value,
+        };
+    }
+
+    public void Explain(Remarks remarks)
+    {
+        if (_unit is not null)
+        {
+            remarks.Understood.Add($"Demands: in {_unit.Name}, and so is --capacity");
+        }
+
+        if (_stated is null && _written.Count > 1)
+        {
+            remarks.Notices.Add($"The demands are in {string.Join(" and ", _written.Select(unit => unit.Name))}, and are all turned into "
+                + $"{_unit!.Name}, as --capacity must be. A heading such as \"demand ({_written[^1].Name})\" chooses the unit.");
+        }
+
+        if (_firstMerged is { } row)
+        {
+            remarks.Notices.Add($"The demand of {row.Label(_cells.Layout.Table)} is merged with the cell above, and each of those sites "
+                + "gets all of it. Unmerge the cells if it is their total.");
+        }
+    }
+
+    /// <summary>Which of the units is the odd one cannot be told, so no row is skipped for it.</summary>
+    private InputException Mixed(SiteRow row, string cause) => new(
+        _cells.Place(row),
+        $"{Words.Quote(row[Kind].Text)} in column {Words.Quote(_cells.HeaderOf(Kind).Text)} {cause}; write all demands in one unit");
+}
