@@ -1,3 +1,5 @@
+using System.Buffers.Text;
+
 namespace WmcEvrp.Json;
 
 /// <summary>Refuses an instance whose file the reader would refuse for its size, before any of it is written.</summary>
@@ -12,21 +14,32 @@ internal static class InstanceSize
     /// <summary>A character that is escaped, such as <c>\u001B</c>.</summary>
     private const int MostLetterBytes = 6;
 
-    /// <summary>Most instances are plainly small enough. The others are measured, by writing them to nowhere.</summary>
+    /// <summary>Most instances are plainly small enough. Others have their matrices measured, and close cases a trial write.</summary>
     /// <exception cref="InputException">The file, or one text in it, would be too large.</exception>
     public static void Check(Instance instance, long maxBytes = JsonText.MaxBytes)
     {
         string?[] texts = [instance.Name, instance.Description, .. instance.Sites.Select(site => site.Name)];
-        long textBytes = texts.Sum(MostBytes);
-        long cells = Cells(instance.Travel.Distances) + Cells(instance.Travel.Durations);
-        long otherBytes = (cells * MostCellBytes) + ((instance.Sites.Count + 1L) * MostEntryBytes);
-        if (textBytes + otherBytes <= maxBytes && texts.Max(MostBytes) <= ShapeCheck.MaxTextBytes)
+        TravelMatrix[] matrices = [.. new[] { instance.Travel.Distances, instance.Travel.Durations }.OfType<TravelMatrix>()];
+        long mostOtherBytes = texts.Sum(MostBytes) + ((instance.Sites.Count + 1L) * MostEntryBytes);
+        long matrixBytes = matrices.Sum(matrix => (long)matrix.Size * matrix.Size * MostCellBytes);
+        if (matrixBytes + mostOtherBytes > maxBytes)
         {
-            return;
+            matrixBytes = 0;
+            foreach (TravelMatrix matrix in matrices)
+            {
+                for (int row = 0; row < matrix.Size; row++)
+                {
+                    matrixBytes += RowBytes(matrix, row);
+                    Refuse(matrixBytes, longestText: 0);
+                }
+            }
         }
 
-        using var trial = new LayoutStream(Stream.Null) { CheckSize = Refuse };
-        trial.Serialize(InstanceJson.From(instance), FileContext.Files.InstanceJson);
+        if (matrixBytes + mostOtherBytes > maxBytes || texts.Max(MostBytes) > ShapeCheck.MaxTextBytes)
+        {
+            using var trial = new LayoutStream(Stream.Null) { CheckSize = Refuse };
+            trial.Serialize(InstanceJson.From(instance), FileContext.Files.InstanceJson);
+        }
 
         void Refuse(long bytes, int longestText)
         {
@@ -38,7 +51,7 @@ internal static class InstanceSize
 
             if (bytes > maxBytes)
             {
-                string cure = cells > 0
+                string cure = matrices.Length > 0
                     ? "solve it on one machine from its own files, or give its matrices fewer digits"
                     : "shorten its names";
                 throw new InputException("instance", $"as a file it would be larger than the limit of {maxBytes >> 20} MiB; {cure}");
@@ -48,5 +61,17 @@ internal static class InstanceSize
 
     private static long MostBytes(string? text) => (long)MostLetterBytes * (text?.Length ?? 0);
 
-    private static long Cells(TravelMatrix? matrix) => matrix is null ? 0 : (long)matrix.Size * matrix.Size;
+    private static long RowBytes(TravelMatrix matrix, int row)
+    {
+        Span<byte> digits = stackalloc byte[MostCellBytes];
+        long bytes = 0;
+        for (int column = 0; column < matrix.Size; column++)
+        {
+            double cell = matrix[row, column];
+            bytes += double.IsFinite(cell) && Utf8Formatter.TryFormat(cell, digits, out int length) ? length : "null".Length;
+            bytes += ", ".Length;
+        }
+
+        return bytes;
+    }
 }

@@ -10,7 +10,7 @@ public class WrittenFileTests
     [Test]
     public void AnInstanceIsRefusedExactlyWhereItsFileWouldPassTheLimit([Values(2, 60, 300)] int size)
     {
-        var roads = new TravelMatrix(size, (from, to) => (from + 1.0) / (to + 3) * 1e-100);
+        var roads = new TravelMatrix(size, (from, to) => to == 7 ? double.PositiveInfinity : (from + 1.0) / (to + 3) * 1e-100);
         var instance = new Instance
         {
             Sites = [.. Enumerable.Repeat(new Site { Name = "\e\u202E病" }, size)],
@@ -20,6 +20,7 @@ public class WrittenFileTests
 
         Assert.That(() => InstanceSize.Check(instance, bytes), Throws.Nothing);
         Assert.That(() => InstanceSize.Check(instance, bytes - 1), Throws.TypeOf<InputException>().With.Message.Contain("fewer digits"));
+        Assert.That(() => InstanceSize.Check(instance, bytes / 2), Throws.TypeOf<InputException>());
     }
 
     [TestCase('a', 1)]
