@@ -28,6 +28,8 @@ public class AwkwardFigureTests
     [TestCase("huge-roads", 127.9)]
     [TestCase("tiny-costs", 3.343e-7)]
     [TestCase("four-sites", 185)]
+    [TestCase("lost-in-presolving", 118_800)]
+    [TestCase("endless-pivots", 1.3e12)]
     public void EachMethodProvesTheOptimumWithOrWithoutTheSearch(string name, double optimum)
     {
         Instance instance = InstanceFile.Read(Path.Combine(Repository.Root, "tests", "instances", "awkward", $"{name}.json"));
@@ -36,14 +38,6 @@ public class AwkwardFigureTests
             Proofs.AssertProves(solver, instance, optimum);
             Proofs.AssertProved(solver.Solve(instance), instance, optimum);
         }
-    }
-
-    /// <summary>SCIP's presolving removes this instance's best plan, and then calls another optimal.</summary>
-    [Test]
-    public void TheOptimumIsNotLostInPresolving()
-    {
-        Instance instance = AwkwardInstances.Create(1061, 3);
-        Proofs.AssertProves(ExactSolver.Milp, instance, BruteForce.CheapestPlan(instance)?.Cost);
     }
 
     /// <summary>Each of the 24 single routes is too long by less than the model's margin, so the checker has to refuse them.</summary>

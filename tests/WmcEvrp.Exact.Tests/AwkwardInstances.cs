@@ -7,7 +7,7 @@ internal static class AwkwardInstances
     {
         var random = new Random(seed);
         Instance instance = RandomInstances.Create(random.Next(), sites);
-        Func<Instance, Random, Instance>[] changes = [WithOddRoads, WithOddRoads, WithOddFigure, InOtherUnits];
+        Func<Instance, Random, Instance>[] changes = [WithCoarseRoads, WithOddRoads, WithOddRoads, WithOddFigure, InOtherUnits];
         foreach (Func<Instance, Random, Instance> change in changes)
         {
             instance = random.Next(2) == 0 ? change(instance, random) : instance;
@@ -16,12 +16,20 @@ internal static class AwkwardInstances
         return instance with { Name = $"awkward-{seed}-{sites}" };
     }
 
+    /// <summary>Roads become multiples of 20, so that many are 0, many plans tie and many limits are met exactly.</summary>
+    private static Instance WithCoarseRoads(Instance instance, Random random)
+    {
+        var roads = new TravelMatrix(instance.Sites.Count, (from, to) =>
+            20 * Math.Floor(instance.Distance(from, to) * random.NextDouble() / 15));
+        return instance with { Travel = new Travel { Distances = roads } };
+    }
+
     /// <summary>Some one-way roads become huge, tiny, zero or missing: in distance, in duration or in both.</summary>
     private static Instance WithOddRoads(Instance instance, Random random)
     {
         int size = instance.Sites.Count;
         int percent = Pick(random, 10, 25, 50);
-        double odd = Pick(random, 0, 1e-7, 99_999, 1e7, 1e9, 1e9, int.MaxValue, 1e18, double.PositiveInfinity);
+        double odd = Pick(random, 0, 1e-7, 99_999, 1e7, 1e9, 1e9, int.MaxValue, 1e18, 1e60, double.PositiveInfinity);
         (bool inDistance, bool inDuration) = Pick(random, (true, true), (true, true), (true, false), (false, true));
         bool[] isOdd = [.. Enumerable.Range(0, size * size).Select(_ => random.Next(100) < percent)];
         return instance with

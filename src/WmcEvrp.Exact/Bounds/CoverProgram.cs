@@ -6,6 +6,12 @@ namespace WmcEvrp.Exact.Bounds;
 /// <summary>The linear program that visits each site once with fractions of known routes. A row may be missed, at a penalty.</summary>
 internal sealed class CoverProgram : IDisposable
 {
+    /// <summary>
+    /// Where distances are far apart in size, GLOP can pivot for ever. The limit is far above what a sound solve takes, and the proof goes
+    /// on with the prices that it has.
+    /// </summary>
+    private const string Settings = "use_preprocessing: false max_number_of_iterations: 50000";
+
     private readonly Solver _solver = NativeSolvers.Create("GLOP");
     private readonly Network _network;
 
@@ -18,12 +24,16 @@ internal sealed class CoverProgram : IDisposable
     public CoverProgram(Network network)
     {
         _network = network;
+        double shortestRoad = network.Distance.SelectMany(row => row)
+            .Where(distance => distance is > 0 and < double.PositiveInfinity)
+            .DefaultIfEmpty(1)
+            .Min();
         Unit = Enumerable.Range(1, network.Sites)
             .Select(site => network.ShortestDistance[0][site] + network.ShortestDistance[site][0])
             .Where(trip => trip is > 0 and < double.PositiveInfinity)
-            .DefaultIfEmpty(1)
+            .DefaultIfEmpty(shortestRoad)
             .Max();
-        _solver.SetSolverSpecificParametersAsString("use_preprocessing: false");
+        _solver.SetSolverSpecificParametersAsString(Settings);
         _objective = _solver.Objective();
         _rows = [.. Enumerable.Range(0, network.Size).Select(_ => _solver.MakeConstraint(1, 1))];
         foreach (Constraint row in _rows)
@@ -36,7 +46,10 @@ internal sealed class CoverProgram : IDisposable
         }
     }
 
-    /// <summary>The longest round trip to one site. The program counts in these, so that the instance's units do not matter.</summary>
+    /// <summary>
+    /// The longest round trip to one site, or the shortest road above 0 where all trips are 0. The program counts in these, so that the
+    /// instance's units do not matter.
+    /// </summary>
     public double Unit { get; }
 
     /// <summary>Adds a route that is new and shorter than the cover's prices for it, and returns whether it is.</summary>
