@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Fleet;
 using WmcEvrp.Formats.Roads;
+using WmcEvrp.Formats.Roads.Checks;
 using WmcEvrp.Formats.Routing;
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Tables;
@@ -75,6 +76,7 @@ public static class InstanceReader
             Validate(source, instance);
         }
 
+        MatrixChecks.Run(instance, source.Name, options, remarks);
         return new ReadResult { Instance = instance, Format = format, Understood = remarks.Understood, Notices = remarks.Notices };
     }
 

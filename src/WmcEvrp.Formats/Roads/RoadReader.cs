@@ -1,93 +1,135 @@
+using WmcEvrp.Formats.Roads.Checks;
+using WmcEvrp.Formats.Roads.Services;
+using WmcEvrp.Formats.Roads.Sheets;
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
-using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Roads;
 
 /// <summary>Puts the matrices that the options name in place of an instance's own.</summary>
-internal static class RoadReader
+internal sealed class RoadReader
 {
-    /// <summary>OSRM moves a site to the nearest road. One that moved farther than this is likelier to be another site.</summary>
-    private const double FarthestMoveKm = 2;
+    private readonly Dictionary<string, ServiceReply> _replies = [];
+    private readonly SiteLabels _sites;
+    private readonly ReadOptions _options;
+    private readonly Remarks _remarks;
+
+    private RoadReader(SiteList list, ReadOptions options, Remarks remarks)
+    {
+        _sites = new SiteLabels(list);
+        _options = options;
+        _remarks = remarks;
+    }
 
     public static bool IsAskedFor(ReadOptions options) => (options.RoadsFile ?? options.DistancesFile ?? options.DurationsFile) is not null;
 
     public static void RefuseUselessOptions(ReadOptions options)
     {
         Require("--distances", options.DistancesFile, "--distances-sheet", options.DistancesSheet);
-        Require("--distances", options.DistancesFile, "--distance-unit", options.DistanceUnit);
         Require("--durations", options.DurationsFile, "--durations-sheet", options.DurationsSheet);
-        Require("--durations", options.DurationsFile, "--duration-unit", options.DurationUnit);
+        Require("--distances or --roads", options.DistancesFile ?? options.RoadsFile, "--distance-unit", options.DistanceUnit);
+        Require("--durations or --roads", options.DurationsFile ?? options.RoadsFile, "--duration-unit", options.DurationUnit);
 
-        void Require(string fileOption, string? file, string option, object? value)
+        static void Require(string fileOptions, string? file, string option, object? value)
         {
-            if (value is not null && (file ?? options.RoadsFile) is null)
+            if (value is not null && file is null)
             {
-                throw new InputException(option, $"it describes a road matrix; give one with {fileOption} or --roads");
+                throw new InputException(option, $"it describes a road matrix; give one with {fileOptions}");
             }
         }
     }
 
-    public static Travel Apply(Travel travel, SiteList list, ReadOptions options, Remarks remarks)
-    {
-        if (list.Sites.Count > TravelMatrix.MaxSize)
-        {
-            throw new InputException(
+    public static Travel Apply(Travel travel, SiteList list, ReadOptions options, Remarks remarks) =>
+        list.Sites.Count <= TravelMatrix.MaxSize
+            ? new RoadReader(list, options, remarks).Apply(travel)
+            : throw new InputException(
                 "matrix", $"there are {list.Sites.Count} sites, and a matrix may have {TravelMatrix.MaxSize} rows at most");
+
+    private Travel Apply(Travel travel)
+    {
+        ServiceReply? roads = _options.RoadsFile is { } path ? Reply(path) : null;
+        if (roads is { Distances: null } && _options.DistancesFile is null)
+        {
+            _remarks.Notices.Add($"{roads.Name} has no distances. {roads.Service.HowToAsk}");
         }
 
-        OsrmReply? roads = options.RoadsFile is { } path ? Reply(Source.Open(path, options.Encoding), list, remarks) : null;
-        if (roads is { Distances: null } && options.DistancesFile is null)
+        if (roads is { Durations: null } && _options.DurationsFile is null)
         {
-            remarks.Notices.Add($"{options.RoadsFile} has no distances. Ask OSRM with annotations=distance,duration.");
+            _remarks.Notices.Add($"{roads.Name} has no durations. {roads.Service.HowToAsk}");
         }
 
-        return travel with
-        {
-            Distances = Matrix("Distances", "km", options.DistancesFile, reply => reply.Distances) ?? travel.Distances,
-            Durations = Matrix("Durations", "minutes", options.DurationsFile, reply => reply.Durations) ?? travel.Durations,
-        };
-
-        TravelMatrix? Matrix(string what, string unit, string? file, Func<OsrmReply, RoadTable?> part)
-        {
-            Source? source = file is null ? null : Source.Open(file, options.Encoding);
-            RoadTable? table = source switch
-            {
-                null => roads is null ? null : part(roads),
-                { IsJson: true } => part(Reply(source, list, remarks)) ?? throw source.Fault($"it has no {what.ToLowerInvariant()}"),
-                _ => MatrixReader.Read(source, list, options.DecimalMark, unit is "km" ? options.DistancesSheet : options.DurationsSheet),
-            };
-            RoadUnit? given = unit is "km" ? RoadUnit.Of(options.DistanceUnit) : RoadUnit.Of(options.DurationUnit);
-            if (table is not null)
-            {
-                string order = (table.RowLabels ?? table.ColumnLabels) is null ? "in the order of the sites' file" : "by its labels";
-                string units = source is { IsJson: false } && given is null ? "as written" : $"turned into {unit}";
-                remarks.Understood.Add($"{what}: {file ?? options.RoadsFile}, {order}, row = from, {units}");
-            }
-
-            return table?.For(list, source is { IsJson: false } ? given : null);
-        }
+        ReadMatrix? distances = Read(
+            _options.DistancesFile, roads, Request(Measure.Distances, RoadUnit.Of(_options.DistanceUnit), _options.DistancesSheet));
+        ReadMatrix? durations = Read(
+            _options.DurationsFile, roads, Request(Measure.Durations, RoadUnit.Of(_options.DurationUnit), _options.DurationsSheet));
+        MatrixChecks.Run(_sites, distances, durations, _remarks);
+        return travel with { Distances = distances?.Cells ?? travel.Distances, Durations = durations?.Cells ?? travel.Durations };
     }
 
-    private static OsrmReply Reply(Source source, SiteList list, Remarks remarks)
+    private MatrixRequest Request(Measure measure, RoadUnit? unit, string? sheet) =>
+        new() { Measure = measure, Sites = _sites, Unit = unit, Sheet = sheet, DecimalMark = _options.DecimalMark };
+
+    private ReadMatrix? Read(string? path, ServiceReply? roads, MatrixRequest request)
     {
-        var reply =
-            new OsrmReply(source.IsJson ? source : throw source.Fault("it is not JSON; give a table with --distances or --durations"));
-        RoadTable table = (reply.Distances ?? reply.Durations)!;
-        int[] rows = table.InFileOrder(list);
-        for (int index = 0; index < rows.Length && reply.Sources.Count == table.Cells.Count; index++)
+        Measure measure = request.Measure;
+        RoadTable? table = path is not null ? Table(path, request) : roads is null ? null : ReplyTable.Of(roads, request);
+        if (table is null)
         {
-            if (list.Sites[index] is { Latitude: not null } site
-                && new Instance { Sites = [reply.Sources[rows[index]], site] }.Distance(0, 1) is > FarthestMoveKm and var gap)
-            {
-                string name = site.Name is null ? $"site {index}" : Words.Quote(site.Name);
-                remarks.Notices.Add(
-                    Invariant($"The row for {name} in {source.Name} starts {gap:0.#} km from it. Are the sites in the same order?"));
-                break;
-            }
+            return null;
         }
 
-        return reply;
+        var remarks = new Remarks();
+        var filling = new Remarks();
+        TravelMatrix cells = MatrixFiller.Fill(table, _sites.Count, filling);
+        table.Describe(remarks);
+        DiagonalCheck.Run(table, _sites, remarks);
+        if (table.StatedMeasure == measure.Other && request.Unit is null)
+        {
+            remarks.Notices.Add($"{table.Name} says that it holds {measure.Other.Plural}, but is read as {measure.Plural}. "
+                + $"Give it with {measure.Other.FileOption}, or confirm with {measure.UnitOption}.");
+        }
+
+        if (table is PairList { OtherHeading: { } unused } && roads is null
+            && (_options.DistancesFile is null || _options.DurationsFile is null))
+        {
+            remarks.Notices.Add(
+                $"Column {unused} of {table.Name} is not used. To use it, also give the file with {measure.Other.FileOption}.");
+        }
+
+        // A reply's two matrices share their notices, as do a table's two sets of labels.
+        string heading = measure == Measure.Distances ? "Distances" : "Durations";
+        _remarks.Understood.Add($"{heading}: {table.Name}, {string.Join(", ", remarks.Understood.Concat(filling.Understood).Distinct())}");
+        _remarks.Notices.AddRange([.. remarks.Notices.Concat(filling.Notices).Except(_remarks.Notices)]);
+        return new ReadMatrix(table.Name, measure, cells) { Unit = table.Unit, IsKeptAsWritten = request.Unit == measure.BaseUnit };
+    }
+
+    private RoadTable Table(string path, MatrixRequest request)
+    {
+        Source? source = _replies.ContainsKey(path) ? null : Source.Open(path, _options.Encoding);
+        if (request.Sheet is not null && source is not { IsZip: true })
+        {
+            throw new InputException(path, $"{request.Measure.SheetOption} is for a workbook, and this file is not one");
+        }
+
+        if (source is { IsJson: false })
+        {
+            return TableSearch.Find(source, request);
+        }
+
+        if (source is not null && ReplyParser.IsList(source))
+        {
+            return ReplyTable.Of(ReplyParser.ParseList(source), request)!;
+        }
+
+        ServiceReply reply = source is null ? _replies[path] : _replies[path] = ReplyParser.Parse(source);
+        return ReplyTable.Of(reply, request) ?? throw new InputException(path, $"it has no {request.Measure.Plural}");
+    }
+
+    private ServiceReply Reply(string path)
+    {
+        var source = Source.Open(path, _options.Encoding);
+        return _replies[path] = source.IsJson && !ReplyParser.IsList(source)
+            ? ReplyParser.Parse(source)
+            : throw source.Fault("it is not the JSON of a routing service's reply; give a table with --distances or --durations");
     }
 }

@@ -1,6 +1,6 @@
 using static WmcEvrp.Formats.Tests.Files;
 
-namespace WmcEvrp.Formats.Tests;
+namespace WmcEvrp.Formats.Tests.Roads;
 
 public class RoadTests
 {
@@ -68,7 +68,7 @@ public class RoadTests
     [TestCase("Base,West,Süd\n" + Plain, "no label is the name of \"North End\"")]
     [TestCase("", "no matrix")]
     [TestCase("""{"distances": [[0, 1, 2], [3, 0], [5, 6, 0]]}""", "distances[1]: it has 2 cells")]
-    [TestCase("""{"distances": [[0, 1, 2], [3, 0, -4], [5, 6, 0]]}""", "distances[1][2]: \"-4\"")]
+    [TestCase("""{"distances": [[0, 1, 2], [3, 0, -400], [5, 6, 0]]}""", "distances[1][2]: \"-400\"")]
     [TestCase("""{"code": "TooBig", "message": "Too many table coordinates"}""", "\"TooBig\": \"Too many table coordinates\"")]
     [TestCase("""{"durations": [[0, 1, 2], [3, 0, 4], [5, 6, 0]]}""", "it has no distances")]
     public void ABadMatrixIsRefusedWithItsCell(string matrix, string message) =>
@@ -84,23 +84,15 @@ public class RoadTests
     }
 
     [Test]
-    public void AReplyWithoutDistancesOrInAnotherOrderGivesNotices()
-    {
-        string reply =
-            Save("""{"sources": [{"location": [10, 50]}, {"name": "", "location": [11, 50]}], "durations": [[0, 60], [60, 0]]}""");
-        Assert.That(Read("lat,lon,qty\n50,10,0\n50,11,1", new() { RoadsFile = reply }).Notices,
-            Has.Count.EqualTo(1).And.One.Contains("no distances"));
-        Assert.That(Read("lat,lon,qty\n50,11,0\n50,10,1", new() { RoadsFile = reply }).Notices, Has.One.Contains("same order?"));
-    }
-
-    [Test]
     public void AReplyIsNotAnInstance() => Assert.That(Refusal("""{"code": "Ok", "durations": [[0]]}"""), Does.Contain("--roads"));
 
     [Test]
     public void ARealReplyIsRead()
     {
         string sites = "name\n" + string.Join('\n', Enumerable.Range(0, 128));
-        Instance instance = Read(sites, new() { RoadsFile = Repository.External("data/hokkaido-osrm_matrix.json") }).Instance;
+        ReadResult result = Read(sites, new() { RoadsFile = Repository.External("data/hokkaido-osrm_matrix.json") });
+        Instance instance = result.Instance;
+        Assert.That(result.Notices, Has.None.Contains("hokkaido"));
         Assert.That(new[] { instance.Distance(0, 1), instance.Duration(0, 1) }, Is.EqualTo(new[] { 65.6609, 50.615 }).Within(1e-9));
     }
 
