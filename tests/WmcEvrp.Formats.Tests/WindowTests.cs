@@ -95,6 +95,7 @@ public class WindowTests
     [TestCase("6.00,18.00", "8.30,12.00", 510, "8.30 is 8:30")]
     [TestCase("6,18", "8.5,12", 8.5, "--window-unit hours")]
     [TestCase("0.25,0.75", "0.5,0.625", 0.5, "--window-unit days")]
+    [TestCase("46083.25,46084.75", "46084.3541666667,46084.5", 1950, "a spreadsheet's dates")]
     [TestCase("21600,64800", "28800,43200", 28800, "--window-unit seconds")]
     [TestCase("6:00,23:00", "22:00,2:00", 1320, "taken to end on the next day")]
     [TestCase("8:00,18:00", "1:00,3:00", 60, "outside the depot's hours")]

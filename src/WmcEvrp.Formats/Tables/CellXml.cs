@@ -35,11 +35,8 @@ internal static class CellXml
         // A formula's text result may be empty. Programs that calculate nothing save no value, or 0.
         if (hasFormula && (value is null || (value is "" && type != "str") || (value is "0" && book.IsUncalculated)))
         {
-            return new Cell("#FORMULA")
-            {
-                Fault = $"cell {CellName.Of(row, column)} has a formula with no saved value; "
-                    + "open the workbook in Excel or LibreOffice, recalculate, and save it",
-            };
+            return new Cell("#FORMULA", $"cell {CellName.Of(row, column)} has a formula with no saved value; "
+                + "open the workbook in Excel or LibreOffice, recalculate, and save it");
         }
 
         return type switch
@@ -49,11 +46,9 @@ internal static class CellXml
             "b" => new Cell(value is "0" or "false" ? "False" : "True"),
             "d" => new Cell(WithoutDayZero(value)),
             null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
-                OfNumber(number, format, book.CountsFrom1904) ?? new Cell(value)
-                {
-                    Fault = $"cell {CellName.Of(row, column)} holds {Words.Shorten(value)} in the format of a time or date, "
-                        + "which makes it that many days; give it a number format, or type a time such as 8:30",
-                },
+                OfNumber(number, format, book.CountsFrom1904)
+                ?? new Cell(value, $"cell {CellName.Of(row, column)} holds {Words.Shorten(value)} in the format of a time or date, "
+                    + "which makes it that many days; give it a number format, or type a time such as 8:30"),
             _ => new Cell(value),
         };
     }
@@ -98,7 +93,7 @@ internal static class CellXml
     {
         if (format is null or { HasTime: false, HasDate: false } || !(number >= 0))
         {
-            return new Cell(number) { Format = format };
+            return new Cell(number, format);
         }
 
         long seconds = (long)Math.Round(Math.Min(number, LastDate) * SecondsPerDay);

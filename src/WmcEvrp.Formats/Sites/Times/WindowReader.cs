@@ -200,6 +200,7 @@ internal sealed class WindowReader
         }
 
         TimeUnit unit = time.Unit ?? _units[kind];
+        number -= unit == TimeUnit.Days && time.Unit is null && number > 0 ? _plain.FirstDay : 0;
         bool isDigits = time.IsPadded || _plain.Largest >= 100;
         return (unit == TimeUnit.Clock ? PlainTimes.ClockOf(number, isDigits) : TimeUnits.Minutes(number, unit))
             ?? throw _cells.Fault(row, kind, "is not a clock time such as 0830; --window-unit minutes reads plain numbers as minutes");
