@@ -40,17 +40,16 @@ public class AwkwardFigureTests
         }
     }
 
-    /// <summary>Each of the 24 single routes is too long by less than the model's margin, so the checker has to refuse them.</summary>
+    /// <summary>Each of the 12 single routes is late by less than the model's margin, so the checker has to refuse them.</summary>
     [Test]
     public void TheMilpOutlastsManyRefusedSolutions()
     {
         var instance = new Instance
         {
-            Sites = [new(), new(), new(), new(), new()],
-            Travel = new Travel { Distances = new(5, (_, _) => 10) },
-            Vehicle = new VehicleType { Battery = 49.9999 },
+            Sites = [new() { Latest = 49.9999 }, new(), new(), new(), new()],
+            Travel = new Travel { Distances = new(5, (from, to) => (from, to) is (1, 2) or (2, 1) ? double.PositiveInfinity : 10) },
         };
-        var start = new Plan { Routes = [new() { Stops = [1, 2] }, new() { Stops = [3, 4] }] };
+        var start = new Plan { Routes = [new() { Stops = [1, 3] }, new() { Stops = [2, 4] }] };
         Proofs.AssertProved(ExactSolver.Milp.Solve(instance, Proofs.Unaided with { Start = start }), instance, 60);
     }
 }
