@@ -26,7 +26,7 @@ internal sealed class LabelColumn(string heading, string[] labels)
 
     /// <summary>What two spellings of a label share. Spreadsheets turn the id 007 into 7, and data frames into 7.0.</summary>
     public static string Key(string label) =>
-        decimal.TryParse(label, NumberStyles.AllowDecimalPoint | NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var id)
+        decimal.TryParse(label, NumberStyles.Float, CultureInfo.InvariantCulture, out var id)
             ? id.ToString("G29", CultureInfo.InvariantCulture)
             : SiteNames.Key(label);
 

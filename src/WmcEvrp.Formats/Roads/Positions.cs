@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WmcEvrp.Formats.Roads;
 
 /// <summary>Points between which straight lines are cheap enough to take for every cell of a matrix.</summary>
@@ -28,14 +30,19 @@ internal sealed class Positions
     public static Positions OnGlobe(IEnumerable<Site?> places) => new(places.Select(PointOf), areInDegrees: true);
 
     /// <summary>The line to one of another set's points. On the globe it is the chord, which is never above the great circle.</summary>
-    public double Chord(int from, Positions others, int to)
+    public double Chord(int from, Positions others, int to) =>
+        SquaredChord(from, others, to) is var square && double.IsNaN(square) ? double.PositiveInfinity : Math.Sqrt(square);
+
+    /// <summary>The square of <see cref="Chord"/>, which needs no root. NaN for a place that is null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double SquaredChord(int from, Positions others, int to)
     {
         (double X, double Y, double Z) start = _points[from];
         (double X, double Y, double Z) end = others._points[to];
-        double square = Square(start.X - end.X) + Square(start.Y - end.Y) + Square(start.Z - end.Z);
-        return double.IsNaN(square) ? double.PositiveInfinity : Math.Sqrt(square);
-
-        static double Square(double value) => value * value;
+        double x = start.X - end.X;
+        double y = start.Y - end.Y;
+        double z = start.Z - end.Z;
+        return (x * x) + (y * y) + (z * z);
     }
 
     /// <summary>The great circle in km, or the line in the plane.</summary>

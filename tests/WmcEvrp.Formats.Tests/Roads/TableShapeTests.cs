@@ -137,6 +137,11 @@ public class TableShapeTests
         Assert.That(Refusal(Places, new() { DistancesFile = Save(table) }), Does.Contain(message));
 
     [Test]
+    public void AMissingIdIsNamed() => Assert.That(
+        Refusal(PlacesWithIds, new() { DistancesFile = Save("id,1,2,3\n?,0,,\n2,7,0,\n3,5,8,0") }),
+        Does.Contain("no label is \"1\", which column \"id\" gives for \"Alder\""));
+
+    [Test]
     public void TwoIdColumnsThatDisagreeAreRefused() => Assert.That(
         Refusal("id,ref,demand\n1,2,0\n2,1,1", new() { DistancesFile = Save(",1,2\n1,0,5\n2,6,0") }),
         Does.Contain("\"id\" or \"ref\""));

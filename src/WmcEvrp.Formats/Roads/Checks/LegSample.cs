@@ -33,6 +33,17 @@ internal static class LegSample
         return Array.ConvertAll(legs, row => Array.FindAll(row, leg => leg.Value <= ceiling && double.IsFinite(leg.Line)));
     }
 
-    private static double LargestBelow(Leg[][] legs, double limit) =>
-        legs.SelectMany(row => row).Select(leg => leg.Value).Where(value => value < limit).DefaultIfEmpty().Max();
+    private static double LargestBelow(Leg[][] legs, double limit)
+    {
+        double largest = 0;
+        foreach (Leg[] row in legs)
+        {
+            foreach (Leg leg in row)
+            {
+                largest = leg.Value < limit && leg.Value > largest ? leg.Value : largest;
+            }
+        }
+
+        return largest;
+    }
 }

@@ -16,15 +16,16 @@ internal static class ShortLegCheck
 
     private static (int, Leg)? Worst(TravelMatrix matrix, bool isDistance, Positions positions, bool[] isLeftOut)
     {
+        double slack = isDistance ? SlackKm : SlackMinutes;
+        double mostKmPerUnit = isDistance ? 1 / LeastShare : MostKmPerMinute;
         int[] counts = new int[matrix.Size];
         var examples = new (int From, int To)[matrix.Size];
         for (int from = 0; from < matrix.Size; from++)
         {
             for (int to = 0; to < matrix.Size && !isLeftOut[from]; to++)
             {
-                double value = matrix[from, to];
-                double reach = isDistance ? (value + SlackKm) / LeastShare : (value + SlackMinutes) * MostKmPerMinute;
-                if (positions.Chord(from, positions, to) > reach && !isLeftOut[to])
+                double reach = (matrix[from, to] + slack) * mostKmPerUnit;
+                if (positions.SquaredChord(from, positions, to) > reach * reach && !isLeftOut[to])
                 {
                     counts[from]++;
                     counts[to]++;

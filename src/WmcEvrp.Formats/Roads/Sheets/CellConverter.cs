@@ -22,7 +22,7 @@ internal sealed class CellConverter(Table table, MatrixRequest request, Caption?
 
     public void Survey(RoadCell cell)
     {
-        if (cell.Value is > 0 and < double.PositiveInfinity && !_surveyedForms[cell.Form])
+        if (!_surveyedForms[cell.Form] && cell.Value is > 0 and < double.PositiveInfinity)
         {
             _surveyedForms[cell.Form] = true;
             _marks.Add(cell.Numeral);
@@ -34,7 +34,7 @@ internal sealed class CellConverter(Table table, MatrixRequest request, Caption?
     /// <summary>The value as <see cref="RoadTable"/> gives it.</summary>
     public double Convert(RoadCell cell)
     {
-        if (cell.Value is not (> 0 and < double.PositiveInfinity))
+        if ((cell.IsPlain && _tableUnit is null && !_hasCellUnits) || cell.Value is not (> 0 and < double.PositiveInfinity))
         {
             return cell.Value;
         }

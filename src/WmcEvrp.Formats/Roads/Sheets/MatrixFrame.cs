@@ -146,7 +146,10 @@ internal sealed class MatrixFrame
     private List<string>? ColumnOfLabels(int column)
     {
         List<string> texts = Rows.ConvertAll(row => row.Text(column));
-        if (texts.Count(RoadCell.IsWord) * 2 > texts.Count)
+        bool isBelowCorner = column == _margin && Header is not null && RoadCell.IsWord(Header.Text(column))
+            && Header.FilledCount > Rows.Count && _sites.Spelling(Header.Text(column)) is null && Rows[0][column].Value != 0
+            && _sites.AreCoveredBy([.. Header.Texts]);
+        if (isBelowCorner || texts.Count(RoadCell.IsWord) * 2 > texts.Count)
         {
             return texts;
         }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WmcEvrp.Formats.Tables;
 
 namespace WmcEvrp.Formats.Roads.Sheets;
@@ -29,6 +30,9 @@ internal readonly record struct RoadCell(double Value, byte Form = 0)
     /// <summary>The cell's own unit, if it has one.</summary>
     public RoadUnit? Unit => _units[Form >> UnitShift];
 
+    /// <summary>Whether it has no unit, and no mark that may group thousands.</summary>
+    public bool IsPlain => Form < AmbiguousBit;
+
     /// <summary>Whether its unit is that of a workbook's number format, rather than typed.</summary>
     public bool HasUnitByFormat => (Form & FormatBit) != 0;
 
@@ -37,22 +41,20 @@ internal readonly record struct RoadCell(double Value, byte Form = 0)
         (Form & PointBit) != 0 ? DecimalMark.Point : (Form & CommaBit) != 0 ? DecimalMark.Comma : null,
         (Form & AmbiguousBit) != 0);
 
-    public static RoadCell Parse(Cell cell, Measure measure)
-    {
-        if (Numeral.Parse(cell) is { } numeral)
-        {
-            return cell.Format is { Label: [_, ..] label } ? Formatted(numeral, label, measure) : Of(numeral, null);
-        }
-
-        string text = cell.Text;
-        return _blanks.Contains(text, StringComparer.OrdinalIgnoreCase) ? Blank
-            : Quantity.Parse(text, measure) is var (number, unit) ? Of(number, unit)
-            : new RoadCell(_noRoad.Contains(text, StringComparer.OrdinalIgnoreCase) ? double.PositiveInfinity : double.NaN);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static RoadCell Parse(Cell cell, Measure measure) =>
+        Numeral.Parse(cell) is not { } numeral ? OfText(cell.Text, measure)
+        : cell.Format is { Label: [_, ..] label } ? Formatted(numeral, label, measure)
+        : Of(numeral, null);
 
     /// <summary>Whether a text can only be a label or a title.</summary>
     public static bool IsWord(string text) => text.Any(char.IsLetter)
         && double.IsNaN(Parse(new Cell(text), Measure.Distances).Value) && double.IsNaN(Parse(new Cell(text), Measure.Durations).Value);
+
+    private static RoadCell OfText(string text, Measure measure) =>
+        _blanks.Contains(text, StringComparer.OrdinalIgnoreCase) ? Blank
+        : Quantity.Parse(text, measure) is var (number, unit) ? Of(number, unit)
+        : new RoadCell(_noRoad.Contains(text, StringComparer.OrdinalIgnoreCase) ? double.PositiveInfinity : double.NaN);
 
     /// <summary>A number in a format such as <c>0 "km"</c>. Any other fixed text says nothing.</summary>
     private static RoadCell Formatted(Numeral numeral, string label, Measure measure)

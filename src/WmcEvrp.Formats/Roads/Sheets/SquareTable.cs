@@ -44,13 +44,7 @@ internal sealed class SquareTable : RoadTable
         string[] captions = [_frame.Corner, .. _frame.Titles, .. comments, sheet];
         StatedMeasure = Caption.MeasureAmong(captions);
         _converter = new CellConverter(table, request, Caption.Among(captions, request.Measure));
-        for (int row = 0; row < _frame.Rows.Count; row++)
-        {
-            for (int column = 0; column < _frame.ColumnCount; column++)
-            {
-                _converter.Survey(_frame[row, column]);
-            }
-        }
+        _frame.Rows.ForEach(Survey);
     }
 
     public override string Name => _table.Name;
@@ -122,6 +116,15 @@ internal sealed class SquareTable : RoadTable
         labels is not null && labels.Count == across?.Count && SiteLabels.AreCounting(labels) && !sites.AreCoveredBy(labels)
             ? null
             : labels;
+
+    private void Survey(MatrixRow row)
+    {
+        int end = Math.Min(row.Width, _frame.FirstColumn + _frame.ColumnCount - row.Indent);
+        for (int cell = _frame.FirstColumn; cell < end; cell++)
+        {
+            _converter.Survey(row[cell]);
+        }
+    }
 
     /// <summary>Only a table with labels on both sides may have more rows than columns, or fewer.</summary>
     private void RequireShape()
