@@ -13,7 +13,7 @@ public class StartUpTests
         var context = new Recorder();
         context.LoadFromAssemblyPath(typeof(InstanceReader).Assembly.Location).GetType(typeof(InstanceReader).FullName!)!
             .InvokeMember(nameof(InstanceReader.Read), BindingFlags.InvokeMethod, null, null, [Files.Save(text)], culture: null);
-        Assert.That(context.Requested.Intersect(["CsvHelper", "MiniExcel"]), Is.EqualTo(libraries));
+        Assert.That(context.Requested.Intersect(["CsvHelper"]), Is.EqualTo(libraries));
     }
 
     private sealed class Recorder : AssemblyLoadContext

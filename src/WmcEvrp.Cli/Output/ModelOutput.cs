@@ -9,7 +9,7 @@ internal sealed class ModelOutput
     private readonly Option<string> _path = new("--export")
     {
         HelpName = "MODEL",
-        Description = "Writes the MILP to a .lp or .mps file, and solves nothing.",
+        Description = "Writes the MILP to a .lp or .mps file, in place of a proof.",
     };
 
     public ModelOutput(Command command) => command.Add(_path);
@@ -24,7 +24,7 @@ internal sealed class ModelOutput
 
         if (((string[])["--output", "--start", "--method"]).FirstOrDefault(name => arguments.GetResult(name) is not null) is { } unused)
         {
-            throw new InputException(unused, "it has no use with --export, which solves nothing; run the command once for each");
+            throw new InputException(unused, "it has no use with --export, which proves nothing; run the command once for each");
         }
 
         Action<TextWriter, Instance> write = Path.GetExtension(path).ToUpperInvariant() switch

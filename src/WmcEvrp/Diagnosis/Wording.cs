@@ -18,7 +18,7 @@ internal static class Wording
     {
         if (value is not (> 1e-9 and < 1e12))
         {
-            return value.ToString("G9", CultureInfo.InvariantCulture);
+            return value.ToString("G15", CultureInfo.InvariantCulture);
         }
 
         double scale = Math.Pow(10, Math.Max(2, 3 - Math.Floor(Math.Log10(value))));

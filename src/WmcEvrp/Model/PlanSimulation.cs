@@ -59,7 +59,7 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
             {
                 Fault(
                     Rule.TimeWindow,
-                    $"Route {index}, leg {leg}: it reaches {instance.Label(to)} at {start:G9}, after the latest time, {site.Latest}.",
+                    $"Route {index}, leg {leg}: it reaches {instance.Label(to)} at {start:G15}, after the latest time, {site.Latest}.",
                     to);
             }
 
@@ -100,7 +100,7 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
             {
                 Fault(
                     Rule.Rendezvous,
-                    $"Charger {index} reaches {instance.Label(start)} at {clock:G9}, but route {escort.Route} leaves at {departure:G9}.",
+                    $"Charger {index} reaches {instance.Label(start)} at {clock:G15}, but route {escort.Route} leaves at {departure:G15}.",
                     start);
             }
 
@@ -122,7 +122,8 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
         DriveAloneTo(0);
         if (IsLate(clock, instance.Sites[0].Latest))
         {
-            Fault(Rule.TimeWindow, $"Charger {index} is home at {clock:G9}, after the depot's latest time, {instance.Sites[0].Latest}.", 0);
+            double? closing = instance.Sites[0].Latest;
+            Fault(Rule.TimeWindow, $"Charger {index} is home at {clock:G15}, after the depot's latest time, {closing}.", 0);
         }
 
         double spent = drives.Sum(drive => drive.Energy);
