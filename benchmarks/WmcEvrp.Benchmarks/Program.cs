@@ -7,6 +7,7 @@ using WmcEvrp;
 using WmcEvrp.Benchmarks.Cluster;
 using WmcEvrp.Benchmarks.Experiments;
 using WmcEvrp.Benchmarks.Limits;
+using WmcEvrp.Benchmarks.Optima;
 using WmcEvrp.Benchmarks.Rates;
 using WmcEvrp.Benchmarks.Rig.Commands;
 using WmcEvrp.Benchmarks.Soak;
@@ -18,6 +19,7 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
     LargeCommand.Create(),
     RatesCommand.Create(),
     LimitsCommand.Create(),
+    OptimaCommand.Create(),
     ExperimentsCommand.Create(),
     ClusterCommand.Create(),
     SoakCommand.Create(),

@@ -34,6 +34,17 @@ public class DependencyTests
         Assert.That(uses.Where(use => !Folders[use.From].Contains(use.To)).Distinct(), Is.Empty);
     }
 
+    [Test]
+    public void OnlyTheRulesFolderNamesARule()
+    {
+        string rules = Path.Combine(Core, "Search", "Rules");
+        string[] names = ["LoadRule", "TimeRule", "RoadRule", "EnergyRule"];
+
+        Assert.That(names.Select(name => Path.Combine(rules, name + ".cs")), Is.All.Exist);
+        IEnumerable<string> others = CoreFiles().Where(file => Path.GetDirectoryName(file) != rules);
+        Assert.That(others.Where(file => names.Any(File.ReadAllText(file).Contains)), Is.Empty);
+    }
+
     [TestCase("WmcEvrp")]
     [TestCase("WmcEvrp.Formats", "WmcEvrp")]
     [TestCase("WmcEvrp.Exact", "WmcEvrp")]

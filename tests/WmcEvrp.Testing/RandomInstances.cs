@@ -30,7 +30,7 @@ public static class RandomInstances
         {
             Name = $"random-{seed}-{sites}",
             Sites = places,
-            Travel = new Travel { Rounding = (Rounding)random.Next(3), Speed = Pick(random, 1, 1, 0.75) },
+            Travel = new Travel { Rounding = (Rounding)random.Next(4), Speed = Pick(random, 1, 1, 0.75) },
             Vehicle = new VehicleType
             {
                 Capacity = Pick<double?>(random, 5, 8, 12, null),

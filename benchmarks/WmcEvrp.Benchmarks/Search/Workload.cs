@@ -16,10 +16,9 @@ internal sealed class Workload
         Plan = LnsSolver.Default.Solve(Instance, new() { Iterations = 5000 }).Plan;
         var problem = new Problem(Instance);
         _state = new SearchState(problem, planner, new SearchRandom(1));
-        _state.Penalties.Harden();
+        _state.Rules.Harden();
         _state.Load(Solution.From(Plan), Fleet.Open(problem));
         Editor = new RouteEditor(_state) { IsImproving = true };
-        Editor.Begin(double.PositiveInfinity, 0);
 
         // Neighbours are worked out on first use, which is no part of an operator's steady state.
         foreach (int site in Editor.Sites)

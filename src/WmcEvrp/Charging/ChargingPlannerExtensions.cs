@@ -29,7 +29,7 @@ public static class ChargingPlannerExtensions
         int[][] stops = Solution.From(plan).Routes;
         state.Load([]);
         Array.ForEach(stops, route => state.Assign(state.EmptyRoute, route));
-        state.Settle();
+        state.FindChanges();
         var tours = new TourSet(state) { Limit = state.Problem.MaxChargers };
         tours.Load([]);
         var editor = new ChargingEditor(tours, new SearchRandom(1)) { StopCheck = () => cancellationToken.IsCancellationRequested };

@@ -39,7 +39,8 @@ internal sealed class IndexSet(int limit)
         }
 
         int last = _members[--Count];
-        (_members[place - 1], _places[last]) = (last, place);
+        _members[place - 1] = last;
+        _places[last] = place;
         _places[index] = 0;
         return true;
     }

@@ -6,6 +6,9 @@ namespace WmcEvrp.Compact;
 /// </summary>
 internal sealed class Problem
 {
+    // Where distance is free, the search prices this many typical legs like a vehicle and a charger.
+    private const double FreeLegsPerFixedCost = 20;
+
     private readonly Lazy<bool> _minimalMasksSuffice;
     private readonly Lazy<bool> _escortsSaveEnergy;
 
@@ -14,8 +17,14 @@ internal sealed class Problem
         Instance = instance;
         Size = instance.Sites.Count;
         Roads = new Roads(instance);
-        Neighbours = new Neighbours(instance, Roads);
-        (Demand, Service, Earliest, Latest) = (new double[Size], new double[Size], new double[Size], new double[Size]);
+        Neighbours = new Neighbours(Roads);
+        TypicalSpeed = Roads.TypicalSpeed();
+        DistanceRows = new SiteRows(Roads, Roads.Distance);
+        DurationRows = Roads.HasDurations ? new SiteRows(Roads, Roads.Duration) : null;
+        Demand = new double[Size];
+        Service = new double[Size];
+        Earliest = new double[Size];
+        Latest = new double[Size];
         RoundTrip = new double[Size];
         double opening = instance.Sites[0].Earliest;
         for (int index = 0; index < Size; index++)
@@ -41,11 +50,13 @@ internal sealed class Problem
         ChargerBattery = Allowing(Charger.Battery);
         MaxChargers = HasBattery && Charger.ChargeRate > 0 ? Math.Min(Charger.Available ?? int.MaxValue, 2 * Size) : 0;
         _escortsSaveEnergy = new(() => double.IsFinite(ChargerBattery) && IsEscortEverCheaper());
-        _minimalMasksSuffice = new(() => !EscortsSaveEnergy && Roads.KeepsTriangleInequality());
+        _minimalMasksSuffice = new(() => !EscortsSaveEnergy && TriangleInequality.Holds(this));
+        ShortCutsAreRare = TriangleInequality.MostlyHolds(this);
 
         // Where distance is free, a small price on it still leads the search towards fewer vehicles and chargers.
         double fixedCosts = VehicleCost + Charger.FixedCost;
-        DistanceWeight = vehicle.DistanceCost > 0 ? vehicle.DistanceCost : (fixedCosts > 0 ? fixedCosts : 1) / (20 * Roads.TypicalDistance);
+        double freeDistanceWeight = (fixedCosts > 0 ? fixedCosts : 1) / (FreeLegsPerFixedCost * Roads.TypicalDistance);
+        DistanceWeight = vehicle.DistanceCost > 0 ? vehicle.DistanceCost : freeDistanceWeight;
     }
 
     public Instance Instance { get; }
@@ -56,6 +67,17 @@ internal sealed class Problem
     public Roads Roads { get; }
 
     public Neighbours Neighbours { get; }
+
+    /// <summary>The distance that a vehicle usually drives in a unit of time.</summary>
+    public double TypicalSpeed { get; }
+
+    public SiteRows DistanceRows { get; }
+
+    /// <summary>The durations, where they do not follow from the distances.</summary>
+    public SiteRows? DurationRows { get; }
+
+    /// <summary>Whether a route can be expected to grow with each stop that it gains.</summary>
+    public bool ShortCutsAreRare { get; }
 
     public double[] Demand { get; }
 
@@ -105,8 +127,6 @@ internal sealed class Problem
 
     public static double Allowing(double? limit) => limit is { } most ? most + (Tolerance.Of(most) / 2) : double.PositiveInfinity;
 
-    public double Overload(double load) => Above(load - Capacity);
-
     /// <summary>The least energy that escorts must hand to a route of this length.</summary>
     public double Deficit(double distance) => Above((Consumption * distance) - Battery);
 
@@ -124,6 +144,25 @@ internal sealed class Problem
     public static double Above(double value) => Math.Max(value, 0);
 #endif
 
-    private bool IsEscortEverCheaper() =>
-        !Roads.OnEveryRoad((distance, duration) => EscortEnergy(distance, duration) >= Charger.Consumption * distance);
+    private bool IsEscortEverCheaper()
+    {
+        if (!Roads.HasDurations)
+        {
+            return EscortEnergy(1, 1 / Instance.Travel.Speed) < Charger.Consumption;
+        }
+
+        for (int from = 0; from < Size; from++)
+        {
+            for (int to = 0; to < Size; to++)
+            {
+                double distance = Roads.Distance(from, to);
+                if (EscortEnergy(distance, Roads.Duration(from, to, distance)) < Charger.Consumption * distance)
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
 }

@@ -13,7 +13,8 @@ internal sealed record Solution(int[][] Routes, Escort[][] Tours)
     public static Solution FromSlots(int[][] routes, IEnumerable<Escort[]> tours)
     {
         int[] numbers = new int[routes.Length];
-        for (int slot = 0, next = 0; slot < routes.Length; slot++)
+        int next = 0;
+        for (int slot = 0; slot < routes.Length; slot++)
         {
             numbers[slot] = routes[slot].Length > 0 ? next++ : -1;
         }

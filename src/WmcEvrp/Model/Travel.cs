@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WmcEvrp;
 
 /// <summary>Where distances and durations come from: matrices, or the sites' positions.</summary>
@@ -21,13 +23,14 @@ public sealed record Travel
     /// <summary>Whether rounding can take a distance below the straight line, so that a way round may beat the direct leg.</summary>
     internal bool CanRoundDown => Rounding is Rounding.Nearest or Rounding.Dimacs;
 
-    internal double Round(double distance) => Rounding switch
-    {
-        Rounding.Nearest => Math.Floor(distance + 0.5),
-        Rounding.Up => Math.Ceiling(distance),
-        Rounding.Dimacs => Math.Floor(10 * distance) / 10,
-        _ => distance,
-    };
+    internal double Round(double distance) => Round(distance, Rounding);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static double Round(double distance, Rounding rounding) =>
+        rounding == Rounding.Nearest ? Math.Floor(distance + 0.5)
+        : rounding == Rounding.None ? distance
+        : rounding == Rounding.Up ? Math.Ceiling(distance)
+        : Math.Floor(10 * distance) / 10;
 }
 
 /// <summary>How a distance from positions is rounded.</summary>

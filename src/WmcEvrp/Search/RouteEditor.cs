@@ -5,8 +5,8 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// An operator's view of the routes, and its means of changing them. Routes are numbered slots, of which some are empty. A route may be
-/// overloaded, late or short of energy for a while, at a price that is part of every cost here. A span is good until the next change.
+/// An operator's view of the routes, and its means of changing them. Routes are numbered slots, of which some are empty. A route may
+/// break a rule for a while, at a price that is part of every cost here. A span is good until the next change.
 /// </summary>
 public sealed class RouteEditor
 {
@@ -15,12 +15,16 @@ public sealed class RouteEditor
     private readonly RouteSet _routes;
     private readonly InsertionFinder _finder;
     private readonly SegmentMoves _moves;
-    private double _threshold;
+    private double _threshold = double.PositiveInfinity;
 
     internal RouteEditor(SearchState state)
     {
-        (_state, _problem, _routes, Random) = (state, state.Problem, state.Routes, state.Random);
-        (_finder, _moves) = (new InsertionFinder(state), new SegmentMoves(state));
+        _state = state;
+        _problem = state.Problem;
+        _routes = state.Routes;
+        _finder = new InsertionFinder(state);
+        _moves = new SegmentMoves(state);
+        Random = state.Random;
     }
 
     /// <summary>The instance being solved.</summary>
@@ -39,42 +43,30 @@ public sealed class RouteEditor
     public int RouteCount => _routes.Count;
 
     /// <summary>The number of routes that have stops.</summary>
-    public int VehiclesUsed => _routes.Totals.Routes;
+    public int VehiclesUsed => _routes.Used;
 
     /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
     public int EmptyRoute => _finder.EmptyRoute;
 
-    /// <summary>The cost of distance, vehicles, overload and lateness, as the routes stand.</summary>
-    public double RoutingCost
-    {
-        get
-        {
-            _routes.Settle();
-            return _state.RoutingCost;
-        }
-    }
+    /// <summary>The cost of distance, vehicles and the rules that routes break, as they stand.</summary>
+    public double RoutingCost => _state.RoutingCost;
 
     /// <summary>The most that better routes could save on chargers and lacking energy, as last planned.</summary>
     public double ChargingCost => _state.ChargingCost;
 
     /// <summary>Whether the move already costs too much to be accepted. An insertion may then return with sites still removed.</summary>
-    public bool IsRejected => _state.CostBeforeLateness > _threshold;
+    public bool IsRejected => _state.RoutingCost > _threshold;
 
     /// <summary>Whether the solve is being stopped. A slow operator should then return, with every site on a route.</summary>
-    public bool IsStopping => _state.Charging.IsStopping;
+    public bool IsStopping => _state.Planner.Editor.IsStopping;
 
     internal bool IsImproving { get; set; }
 
-    /// <summary>A random one of <see cref="Sites"/> to start a move from. While a region is mended, it is from there.</summary>
+    /// <summary>A random one of <see cref="Sites"/> to start a move from. While a region is repaired, it is from there.</summary>
     public int DrawSite() => _routes.Focus[Random.Next(_routes.Focus.Length)];
 
-    /// <summary>A random one of the routes that were overloaded, late or short of energy before this move; -1 where none was.</summary>
-    public int DrawBrokenRoute()
-    {
-        ReadOnlySpan<int> broken = _routes.Broken.Members, lacking = _state.Tours.ShortRoutes.Members;
-        int index = Random.Next(broken.Length + lacking.Length);
-        return index < broken.Length ? broken[index] : lacking.IsEmpty ? -1 : lacking[index - broken.Length];
-    }
+    /// <summary>A random one of the routes that broke a rule before this move; -1 where none did.</summary>
+    public int DrawBrokenRoute() => _state.Rules.DrawBrokenRoute(Random);
 
     /// <summary>A route's sites, in driving order and without the depot.</summary>
     public ReadOnlySpan<int> Stops(int route) => State(route).Stops;
@@ -95,7 +87,16 @@ public sealed class RouteEditor
     public double Demand(int site) => _problem.Demand[Checked(site)];
 
     /// <summary>A route's total demand.</summary>
-    public double Load(int route) => State(route).Load;
+    public double Load(int route)
+    {
+        double demand = 0;
+        foreach (int site in Stops(route))
+        {
+            demand += _problem.Demand[site];
+        }
+
+        return demand;
+    }
 
     /// <summary>A route's total distance.</summary>
     public double Length(int route) => State(route).Distance;
@@ -113,7 +114,7 @@ public sealed class RouteEditor
     /// <summary>Takes a run of stops off their route.</summary>
     public void Remove(Segment segment)
     {
-        _routes.Remove(Checked(segment).Route, segment.Start, segment.Count);
+        _state.Remove(Checked(segment).Route, segment.Start, segment.Count);
         _finder.Nearby.IsCurrent = false;
     }
 
@@ -126,7 +127,7 @@ public sealed class RouteEditor
             throw BadInsertion(site, route, position);
         }
 
-        _routes.Insert(site, route, position);
+        _state.Insert(site, route, position);
     }
 
     /// <summary>
@@ -139,14 +140,14 @@ public sealed class RouteEditor
 
     /// <summary>The cheapest place for a removed site, where each is overlooked with the chance <paramref name="blinkRate"/>.</summary>
     public Insertion BestInsertion(int site, double blinkRate) =>
-        _finder.Best(Checked(site), blinkRate, _threshold - _state.CostBeforeLateness);
+        _finder.Best(Checked(site), blinkRate, _threshold - _state.RoutingCost);
 
     /// <summary>The cheapest place for a removed site on one route.</summary>
-    public Insertion BestInsertionOn(int site, int route) => _finder.BestOn(Checked(site), route, 0, State(route).Count);
+    public Insertion BestInsertionOn(int site, int route) => _finder.BestOn(Checked(site), Checked(new Segment(route, 0, 0)).Route);
 
     /// <summary>What <see cref="Insert"/> would cost.</summary>
     public Insertion InsertionAt(int site, int route, int position) =>
-        _finder.BestOn(Checked(site), route, Checked(new Segment(route, position, 0)).Start, position);
+        _finder.At(Checked(site), route, Checked(new Segment(route, position, 0)).Start);
 
     /// <summary>What <see cref="Swap"/> would do.</summary>
     public CostChange SwapCost(Segment one, Segment other) => _moves.Swap(Checked(one), Checked(other)).Price();
@@ -177,11 +178,17 @@ public sealed class RouteEditor
     }
 
     /// <summary>Starts a move that is accepted at up to the given cost.</summary>
-    internal void Begin(double threshold, double deficitPrice)
+    /// <param name="threshold">The highest cost that is accepted.</param>
+    /// <param name="guesses">Whether insertions also pay for what planning may add later.</param>
+    internal void Begin(double threshold, bool guesses)
     {
-        // With a matrix, an insertion can shorten a route, so a move is never lost early.
-        _threshold = _problem.Roads.HasMatrix ? double.PositiveInfinity : threshold;
-        _finder.Begin(deficitPrice);
+        // Where an insertion can well shorten a route, a move is never lost early.
+        _threshold = _problem.ShortCutsAreRare ? threshold : double.PositiveInfinity;
+        _finder.Nearby.IsCurrent = false;
+        foreach (PlannedRule rule in _state.Rules.Planned)
+        {
+            rule.BeginMove(guesses);
+        }
     }
 
     [DoesNotReturn]

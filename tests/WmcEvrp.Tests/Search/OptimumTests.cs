@@ -26,9 +26,7 @@ public class OptimumTests
 
         Plan plan = LnsSolver.Default.Solve(instance, new() { Iterations = 20_000, TargetCost = optimum }).Plan;
 
-        // The search does not try a needless escort only because it is a short cut for the charger.
-        double slack = instance is { Travel.Distances: not null, Charger.DistanceCost: > 0 } ? 0.05 * (optimum ?? 0) : 1e-6;
-        Assert.That(plan.Cost ?? -1, Is.EqualTo(optimum ?? -1).Within(slack), () => $"{plan.Text()} for {Texts.Of(instance)}");
+        Assert.That(plan.Cost ?? -1, Is.EqualTo(optimum ?? -1).Within(1e-6), () => $"{plan.Text()} for {Texts.Of(instance)}");
     }
 
     [Property(Replay = "1234,5679", MaxTest = 300)]

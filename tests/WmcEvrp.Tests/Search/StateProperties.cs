@@ -83,17 +83,13 @@ public class StateProperties
             double predicted = editor.InsertionAt(site, route, position).Cost;
             editor.Insert(site, route, position);
             double added = editor.RoutingCost - before;
-            Assert.That(added, Is.EqualTo(predicted).Within(2e-3));
+            Assert.That(added, Is.EqualTo(predicted).Within(1e-5));
             editor.Remove(site);
             return added;
         })];
 
-        // The vector scan works in single precision.
-        Assert.That(costs[place.Position], Is.EqualTo(place.Cost).Within(2e-3));
-
-        // The scan does not look for a detour that makes a late route earlier, which takes a broken triangle inequality.
-        bool mayShorten = instance.Travel.Distances is not null || instance.Travel.CanRoundDown;
-        Assert.That(costs.Min() >= place.Cost - 2e-3 || (mayShorten && instance.Sites[0].Latest is not null), instance.Name);
+        Assert.That(costs[place.Position], Is.EqualTo(place.Cost).Within(1e-5));
+        Assert.That(costs.Min(), Is.EqualTo(place.Cost).Within(1e-5), instance.Name);
         editor.Insert(site, route, place.Position);
         bench.Judge();
     });

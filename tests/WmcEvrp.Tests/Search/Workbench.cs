@@ -16,17 +16,16 @@ internal sealed class Workbench
         _state = new SearchState(problem, new IncrementalChargingPlanner(), RandomSource(seed));
         if (hardRules)
         {
-            _state.Penalties.Harden();
+            _state.Rules.Harden();
         }
 
         _state.Load(Solution.From(plan), Fleet.Open(problem));
         Editor = new RouteEditor(_state) { IsImproving = true };
-        Editor.Begin(double.PositiveInfinity, 0);
     }
 
     public RouteEditor Editor { get; }
 
-    public ChargingEditor Charging => _state.Charging;
+    public ChargingEditor Charging => _state.Planner.Editor;
 
     public Plan Plan => _state.Best.Current().ToPlan();
 

@@ -30,8 +30,8 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         return Search(workLimit, costToBeat, stopsAtFirst: false) && (_problem.MinimalMasksSuffice || !HasInstantLegsAtOnce());
     }
 
-    /// <summary>Whether the chargers allowed might cover every route: it is false only where a complete search finds no tours.</summary>
-    public bool MightCover(long workLimit) => !Search(workLimit, double.PositiveInfinity, stopsAtFirst: true);
+    /// <summary>Whether the chargers allowed might cover every route for less: it is false only where a complete search fails.</summary>
+    public bool MightCover(long workLimit, double costToBeat) => !Search(workLimit, costToBeat, stopsAtFirst: true);
 
     private bool Search(long workLimit, double costToBeat, bool stopsAtFirst)
     {

@@ -5,11 +5,12 @@ namespace WmcEvrp.Operators;
 
 /// <summary>
 /// Removes a run of stops from each of a few routes around one site, which leaves slack in both space and capacity (Christiaens and
-/// Vanden Berghe 2020). Half of the runs keep some stops in their middle.
+/// Vanden Berghe 2020). Half of the runs keep some stops in their middle. A <see cref="TailExchange"/> may go first.
 /// </summary>
 internal sealed class AdjacentStringRemoval : IRouteOperator
 {
     private readonly int[] _ruined = new int[4 * (int)MeanRemoved];
+    private double? _tailExchangeChance;
 
     public string Name => "adjacent-string-removal";
 
@@ -17,11 +18,17 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
+        int seed = DrawSeed(editor);
+        _tailExchangeChance ??= TailExchange.ChanceOn(editor.Instance);
+        if (_tailExchangeChance > 0 && editor.Random.NextDouble() < _tailExchangeChance)
+        {
+            TailExchange.After(editor, seed);
+        }
+
         double meanStops = (double)editor.Sites.Length / editor.VehiclesUsed;
         bool isLong = meanStops > MaxLength && editor.Random.NextDouble() * (1 + editor.VehiclesUsed) < LongStringOdds;
         double longest = Math.Min(isLong ? MaxLongLength : MaxLength, meanStops);
         int strings = 1 + (int)(editor.Random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
-        int seed = DrawSeed(editor);
         int count = 0;
         ReadOnlySpan<int> neighbours = editor.Neighbours(seed);
         for (int rank = -1; rank < neighbours.Length && count < strings; rank++)

@@ -26,4 +26,19 @@ internal static class StringRemovalParameters
 
     /// <summary>The chance that the seed site is drawn from a route that breaks a rule, where there is one.</summary>
     public const double BrokenRouteChance = 0.35;
+
+    /// <summary>Under tight windows, the chance that tails are exchanged at the seed site first.</summary>
+    public const double TailExchangeChance = 0.3;
+
+    /// <summary>The same chance where only chargers tie routes to their times.</summary>
+    public const double TailExchangeChanceWithChargers = 0.1;
+
+    /// <summary>The number of the seed's nearest sites whose tails are priced.</summary>
+    public const int TailNeighbours = 16;
+
+    /// <summary>A window is tight where it is shorter than this share of the day.</summary>
+    public const double TightWindowShare = 0.5;
+
+    /// <summary>Tails are exchanged where more than this share of the sites have tight windows.</summary>
+    public const double TightSiteShare = 0.1;
 }

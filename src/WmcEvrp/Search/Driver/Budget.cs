@@ -15,11 +15,11 @@ internal sealed class Budget
 
     public Budget(SolveOptions options, int sites, TimeProvider clock, long began, CancellationToken cancellation)
     {
-        (_clock, _began, _cancellation) = (clock, began, cancellation);
-
-        // Checking and returning the plan takes time that grows with the instance.
+        _clock = clock;
+        _began = began;
+        _cancellation = cancellation;
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
-        _seconds = limit - Math.Min(limit / 4, 4e-6 * sites);
+        _seconds = limit - Math.Min(RoundParameters.MostFinishShare * limit, RoundParameters.FinishSecondsPerSite * sites);
         Iterations = Math.Min(options.Iterations ?? Endless, Endless);
         IsTimed = options.TimeLimit is not null && Iterations == Endless;
         IsOpenEnded = options is { TimeLimit: null, Iterations: null };

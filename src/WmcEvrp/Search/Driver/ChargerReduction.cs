@@ -6,20 +6,18 @@ namespace WmcEvrp.Search;
 /// </summary>
 internal sealed class ChargerReduction(SearchState state)
 {
-    private const double Patience = 0.15;
-    private const double LastShare = 0.97;
-
     private double _lastPlan;
 
     /// <summary>Takes one step, at the given share of the task.</summary>
     public void Step(double share)
     {
-        if (state.IsFeasible && state.Tours.Used > 1 && share < LastShare)
+        if (state.IsFeasible && state.Tours.Used > 1 && share < FleetParameters.LastReductionShare)
         {
-            (_lastPlan, int fewer) = (share, state.Tours.Used - 1);
+            _lastPlan = share;
+            int fewer = state.Tours.Used - 1;
             state.RemoveCharger(LeastBusy(), state.Fleet with { Chargers = fewer, PrepaidChargers = fewer });
         }
-        else if (share > _lastPlan + Patience && state.Tours.ShortRoutes.Count > 0)
+        else if (share > _lastPlan + FleetParameters.ReductionPatience && state.Tours.ShortRoutes.Count > 0)
         {
             _lastPlan = share;
             state.CoverShortRoutes(state.Fleet with { Chargers = state.Problem.MaxChargers });
@@ -29,7 +27,8 @@ internal sealed class ChargerReduction(SearchState state)
 
     private int LeastBusy()
     {
-        (int idlest, double least) = (-1, double.PositiveInfinity);
+        int leastBusy = -1;
+        double least = double.PositiveInfinity;
         for (int charger = 0; charger < state.Tours.Count; charger++)
         {
             double escorting = 0;
@@ -38,9 +37,13 @@ internal sealed class ChargerReduction(SearchState state)
                 escorting += job.Energy;
             }
 
-            (idlest, least) = state.Tours[charger].Count > 0 && escorting < least ? (charger, escorting) : (idlest, least);
+            if (state.Tours[charger].Count > 0 && escorting < least)
+            {
+                leastBusy = charger;
+                least = escorting;
+            }
         }
 
-        return idlest;
+        return leastBusy;
     }
 }

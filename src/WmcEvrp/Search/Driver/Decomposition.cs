@@ -3,19 +3,25 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Deals the routes out to the threads, so that together they cool one large solution. Chargers tie routes together and rule it out.
+/// Splits the routes among the threads, so that together they cool one large solution. Chargers tie routes together and rule it out.
 /// </summary>
 internal static class Decomposition
 {
-    private const int LeastSites = 80;
-    private const int LeastRoutes = 5;
-
     /// <summary>How many threads can usefully share the solution.</summary>
-    public static int Count(Problem problem, Solution solution, Fleet fleet, int threads) =>
-        fleet.Chargers > 0 ? 1 : Math.Clamp(Math.Min(problem.Size / LeastSites, solution.Routes.Length / LeastRoutes), 1, threads);
+    public static int Count(Problem problem, Solution solution, Fleet fleet, int threads)
+    {
+        int parts = Math.Min(problem.Size / Parameters.LeastSites, solution.Routes.Length / Parameters.LeastRoutes);
+        return fleet.Chargers > 0 ? 1 : Math.Clamp(parts, 1, threads);
+    }
+
+    /// <summary>How often the routes are split anew in one round.</summary>
+    public static int Slices(Problem problem, in Cooling round) => (int)Math.Clamp(
+        round.Length / (Parameters.SliceIterationsPerSite * problem.Size),
+        Math.Min(round.Length, Parameters.FewestSlices),
+        Parameters.MostSlices);
 
     /// <summary>Groups of routes that lie together and have about equally many sites. The borders differ each time.</summary>
-    public static SearchTask[] Deal(Problem problem, SearchTask whole, int count, SearchRandom random)
+    public static SearchTask[] Split(Problem problem, SearchTask whole, int count, SearchRandom random)
     {
         var groups = new List<int[][]>();
         Halve(whole.Start.Routes, count);
@@ -41,15 +47,14 @@ internal static class Decomposition
                 return;
             }
 
-            (int one, int other) = (AnyStop(routes), AnyStop(routes));
-            int[][] ordered = [.. routes.OrderBy(stops => Leaning(stops, one, other))];
+            int one = AnyStop(routes);
+            int other = AnyStop(routes);
+            int[][] ordered = [.. routes.OrderBy(stops => Nearness(stops, one, other))];
+            long wanted = (long)ordered.Sum(stops => stops.Length) * (parts / 2) / parts;
             int cut = 1;
-            for (long wanted = (long)ordered.Sum(stops => stops.Length) * (parts / 2) / parts; cut < ordered.Length - 1; cut++)
+            for (long taken = ordered[0].Length; cut < ordered.Length - 1 && wanted - taken >= ordered[cut].Length / 2; cut++)
             {
-                if ((wanted -= ordered[cut - 1].Length) < ordered[cut].Length / 2)
-                {
-                    break;
-                }
+                taken += ordered[cut].Length;
             }
 
             Halve(ordered[..cut], parts / 2);
@@ -62,19 +67,37 @@ internal static class Decomposition
             return stops[random.Next(stops.Length)];
         }
 
-        double Leaning(int[] stops, int one, int other) =>
+        double Nearness(int[] stops, int one, int other) =>
             stops.Average(stop => problem.Roads.Distance(one, stop) - problem.Roads.Distance(other, stop));
     }
 
-    public static TaskResult Join(TaskResult[] shares)
+    public static TaskResult Join(TaskResult[] parts)
     {
-        Solution? best = Array.TrueForAll(shares, share => share.Best is not null)
-            ? new Solution([.. shares.SelectMany(share => share.Best!.Routes)], []) { Cost = shares.Sum(share => share.Best!.Cost) }
+        Solution? best = Array.TrueForAll(parts, part => part.Best is not null)
+            ? new Solution([.. parts.SelectMany(part => part.Best!.Routes)], []) { Cost = parts.Sum(part => part.Best!.Cost) }
             : null;
         return new TaskResult(
-            new Solution([.. shares.SelectMany(share => share.End.Routes)], []),
+            new Solution([.. parts.SelectMany(part => part.End.Routes)], []),
             best,
-            shares.Sum(share => share.Estimate),
-            shares.Sum(share => share.Violation));
+            parts.Sum(part => part.Estimate),
+            parts.Sum(part => part.Violation));
+    }
+
+    private static class Parameters
+    {
+        /// <summary>Each thread gets at least this many sites.</summary>
+        public const int LeastSites = 80;
+
+        /// <summary>Each thread gets at least this many routes.</summary>
+        public const int LeastRoutes = 5;
+
+        /// <summary>The borders are drawn anew after this many iterations for each site.</summary>
+        public const int SliceIterationsPerSite = 15;
+
+        /// <summary>They are drawn at least this often in a round.</summary>
+        public const int FewestSlices = 4;
+
+        /// <summary>They are drawn at most this often in a round.</summary>
+        public const int MostSlices = 2000;
     }
 }

@@ -1,23 +1,18 @@
 using WmcEvrp.Compact;
+using static WmcEvrp.Search.FleetParameters;
 
 namespace WmcEvrp.Search;
 
 /// <summary>
 /// Chooses the fleet of each round. Fixed costs are steps that give the search no slope, so a round works with a given number of vehicles
-/// and chargers. The fleets next to the best plan's compete for rounds, and one with little search behind it gets the benefit of the doubt.
+/// and chargers. The fleets next to the best plan's compete for rounds, and one that has been tried little is judged optimistically.
 /// </summary>
-internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRandom random)
+internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double costScale, SearchRandom random)
 {
-    private const int MostCountedVehicles = 64;
-    private const int MostCountedChargers = 20;
-    private const double IncumbentShare = 0.4;
-
-    // The share of the variable cost that a fleet may yet save, after one iteration for each site.
-    private const double Optimism = 0.5;
-
     private readonly List<FleetTrial> _trials = [];
     private readonly Fleet _open = Fleet.Open(problem);
-    private readonly int _fewestVehicles = Math.Max(1, (int)Math.Ceiling((problem.Demand.Sum() / problem.Capacity) - 1e-9));
+    private readonly int _fewestVehicles =
+        Math.Max(1, (int)Math.Ceiling(rules.VehiclesNeeded([.. Enumerable.Range(1, problem.Size - 1)]) - 1e-9));
 
     /// <summary>Whether the last choice was among several fleets.</summary>
     public bool HasAlternatives { get; private set; }
@@ -36,35 +31,50 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
         }
 
         incumbent.Estimate = Math.Min(incumbent.Estimate, best.Cost);
-        double variableCost = best.Cost - FixedCost(best.Routes.Length, best.Tours.Length);
-
-        // Fleets that all estimate a large saving take turns, the nearer ones more often, since the largest is the least likely.
         List<FleetTrial> ranking = [.. alternatives.Append(incumbent)
-            .OrderBy(trial => Math.Max(OptimisticCost(trial), best.Cost - (variableCost / 10)))
-            .ThenBy(trial => trial.Effort * (trial.Fleet.Chargers < best.Tours.Length - 1 ? 8 : 1))];
-        ranking.RemoveAll(trial => trial != incumbent && OptimisticCost(trial) > best.Cost);
-
-        // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
-        FleetTrial? due = incumbent.Effort < IncumbentShare * alternatives.Sum(trial => trial.Effort) ? incumbent
-            : random.Next(6) == 0
-                ? alternatives.Where(trial => ExpectedCost(trial) - (variableCost / 4) < best.Cost).MinBy(trial => trial.Effort)
-                : null;
-        if (due is not null)
+            .Where(trial => trial == incumbent || OptimisticCost(trial, best) <= best.Cost)
+            .OrderBy(trial => Math.Max(OptimisticCost(trial, best), best.Cost - (LargeSaving * VariableCost(best))))
+            .ThenBy(trial => trial.Effort * (trial.Fleet.Chargers < best.Tours.Length - 1 ? DistantFleetFactor : 1))];
+        if (Overdue(incumbent, alternatives, best) is { } overdue)
         {
-            ranking.Remove(due);
-            ranking.Insert(0, due);
+            ranking.Remove(overdue);
+            ranking.Insert(0, overdue);
         }
 
         return [.. Enumerable.Range(0, count).Select(index => ranking[index % ranking.Count])];
-
-        double ExpectedCost(FleetTrial trial) =>
-            variableCost
-                + FixedCost(trial.Fleet.PrepaidVehicles > 0 ? trial.Fleet.Vehicles : best.Routes.Length, trial.Fleet.PrepaidChargers);
-
-        double OptimisticCost(FleetTrial trial) => trial.Effort == 0
-            ? ExpectedCost(trial) - (variableCost / 5)
-            : trial.Estimate - (variableCost * Optimism / Math.Pow(Math.Max(10, trial.Effort / problem.Size), 0.4));
     }
+
+    // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
+    private FleetTrial? Overdue(FleetTrial incumbent, List<FleetTrial> alternatives, Solution best)
+    {
+        if (incumbent.Effort < IncumbentShare * alternatives.Sum(trial => trial.Effort))
+        {
+            return incumbent;
+        }
+
+        double highest = best.Cost + (SecondChanceSaving * VariableCost(best));
+        return random.Next(SecondChanceOdds) == 0
+            ? alternatives.Where(trial => CostWithBestRoutes(trial, best) < highest).MinBy(trial => trial.Effort)
+            : null;
+    }
+
+    /// <summary>What the fleet would cost if it drove no further than the best plan.</summary>
+    private double CostWithBestRoutes(FleetTrial trial, Solution best)
+    {
+        int vehicles = trial.Fleet.PrepaidVehicles > 0 ? trial.Fleet.Vehicles : best.Routes.Length;
+        return VariableCost(best) + FixedCost(vehicles, trial.Fleet.PrepaidChargers);
+    }
+
+    /// <summary>What the fleet may cost at best. The less it has been tried, the further that is below its estimate.</summary>
+    private double OptimisticCost(FleetTrial trial, Solution best)
+    {
+        double effortPerSite = Math.Max(LeastEffortPerSite, trial.Effort / problem.Size);
+        return trial.Effort == 0
+            ? CostWithBestRoutes(trial, best) - (UntriedSaving * VariableCost(best))
+            : trial.Estimate - (Optimism * VariableCost(best) / Math.Pow(effortPerSite, OptimismDecay));
+    }
+
+    private double VariableCost(Solution plan) => plan.Cost - FixedCost(plan.Routes.Length, plan.Tours.Length);
 
     private double FixedCost(int vehicles, int chargers) => (problem.VehicleCost * vehicles) + (problem.Charger.FixedCost * chargers);
 
@@ -84,15 +94,16 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
 
     private IEnumerable<Fleet> Alternatives(Solution best)
     {
-        (int vehicles, int chargers) = (best.Routes.Length, best.Tours.Length);
+        int vehicles = best.Routes.Length;
+        int chargers = best.Tours.Length;
         (int Vehicles, int Chargers)[] steps =
         [
             (0, -1), (-1, 0), (1, -1), (-1, 1), (0, 1), (1, 0), (2, -1), (1, -2), (3, -1),
-            (-vehicles / 6, 0), (0, -chargers / 6),
+            (-vehicles / LargeStepDivisor, 0), (0, -chargers / LargeStepDivisor),
         ];
 
-        // Where a charger is worth many vehicles, the search itself finds how many it takes to do without.
-        int[] fewerChargers = chargers > 0 && problem.Charger.FixedCost > 3 * problem.VehicleCost ? [chargers - 1, 0] : [];
+        bool isChargerDear = problem.Charger.FixedCost > DearChargerVehicles * problem.VehicleCost;
+        int[] fewerChargers = chargers > 0 && isChargerDear ? [chargers - 1, 0] : [];
         return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
             .Where(fleet => fleet.Vehicles >= _fewestVehicles && fleet.Vehicles <= problem.MaxRoutes)
             .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= Math.Min(problem.MaxChargers, MostCountedChargers))
@@ -105,34 +116,10 @@ internal sealed class FleetPortfolio(Problem problem, double costScale, SearchRa
         FleetTrial? trial = _trials.Find(known => known.Fleet == fleet);
         if (trial is null)
         {
-            _trials.Add(trial = new FleetTrial(fleet));
+            trial = new FleetTrial(fleet);
+            _trials.Add(trial);
         }
 
         return trial;
-    }
-}
-
-/// <summary>What the rounds with one fleet have shown.</summary>
-internal sealed class FleetTrial(Fleet fleet)
-{
-    public Fleet Fleet { get; } = fleet;
-
-    /// <summary>The iterations spent on it.</summary>
-    public double Effort { get; private set; }
-
-    public double LongestRound { get; private set; }
-
-    public double Estimate { get; set; } = double.PositiveInfinity;
-
-    /// <summary>The end of its most promising round.</summary>
-    public Solution? Lead { get; private set; }
-
-    public void Record(TaskResult result, double iterations)
-    {
-        (Effort, LongestRound) = (Effort + Math.Max(1, iterations), Math.Max(LongestRound, iterations));
-        if (result.Estimate <= Estimate)
-        {
-            (Estimate, Lead) = (result.Estimate, result.End);
-        }
     }
 }

@@ -21,7 +21,8 @@ internal sealed class Incumbent(Solution? start, WorkerPool pool, ProgressReport
     {
         if (result.Violation <= _leastViolation)
         {
-            (Closest, _leastViolation) = (result.End, result.Violation);
+            Closest = result.End;
+            _leastViolation = result.Violation;
         }
 
         Offer(result.Best);

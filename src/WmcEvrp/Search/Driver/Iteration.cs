@@ -1,5 +1,3 @@
-using WmcEvrp.Compact;
-
 namespace WmcEvrp.Search;
 
 /// <summary>One step of the large neighbourhood search: choose operators, apply them, and keep or undo the move.</summary>
@@ -15,7 +13,9 @@ internal sealed class Iteration
 
     public Iteration(SearchState state, SearchParts parts)
     {
-        (_state, _acceptance, Editor) = (state, parts.Acceptance, new RouteEditor(state));
+        _state = state;
+        _acceptance = parts.Acceptance;
+        Editor = new RouteEditor(state);
         OperatorSlot[] slots = parts.Operators;
         _openers = new Choice(parts.OpenerSelector, Array.FindAll(slots, slot => slot.Kind is OperatorKind.Removal or OperatorKind.Move));
         _insertions = new Choice(
@@ -33,14 +33,16 @@ internal sealed class Iteration
     {
         ActivePart = _acceptance;
         double threshold = _acceptance.Threshold(status, _state.Random);
-        Editor.Begin(threshold, DeficitPrice());
+        Editor.Begin(threshold, guesses: true);
         ActivePart = _openers.Selector;
-        (_opener, _insertion) = (_openers.Next(_state.Random), null);
+        _opener = _openers.Next(_state.Random);
+        _insertion = null;
         Apply(_opener);
         if (_opener.Kind == OperatorKind.Removal)
         {
             ActivePart = _insertions.Selector;
-            Apply(_insertion = _opener.Partner ?? _insertions.Next(_state.Random));
+            _insertion = _opener.Partner ?? _insertions.Next(_state.Random);
+            Apply(_insertion);
         }
 
         if (Editor.Removed.IsEmpty)
@@ -78,13 +80,19 @@ internal sealed class Iteration
     /// <param name="saveIfBest">Records the state, and says whether it is a new best plan.</param>
     public void Improve(Func<bool> saveIfBest)
     {
-        for (int index = 0, idle = 0; idle < _improvements.Length && !Editor.IsStopping; index = (index + 1) % _improvements.Length)
+        int idle = 0;
+        for (int index = 0; idle < _improvements.Length && !Editor.IsStopping; index = (index + 1) % _improvements.Length)
         {
             double before = _state.Cost;
-            Editor.Begin(double.PositiveInfinity, DeficitPrice());
+            Editor.Begin(double.PositiveInfinity, guesses: true);
             Editor.IsImproving = true;
             Apply(_improvements[index]);
-            _ = Editor.Removed.IsEmpty ? Editor.KeepIfCheaper() : throw LostSite();
+            if (!Editor.Removed.IsEmpty)
+            {
+                throw LostSite();
+            }
+
+            Editor.KeepIfCheaper();
             Editor.IsImproving = false;
             _improvements[index].NewBests += saveIfBest() ? 1 : 0;
             idle = _state.Cost < before ? 0 : idle + 1;
@@ -99,15 +107,6 @@ internal sealed class Iteration
 
     private InvalidOperationException LostSite() => new($"Site {Editor.Removed[0]} was removed and not put back.");
 
-    // Whether a charger could cover a longer route is not known until later, so moves take turns at hoping and fearing.
-    private double DeficitPrice()
-    {
-        Penalty shortfall = _state.Penalties.Shortfall;
-        return !_state.Problem.HasBattery ? 0
-            : _state.Tours.Limit == 0 ? shortfall.Price
-            : Math.Min(shortfall.Price, 4 * shortfall.Unit) * Problem.Above((2 * _state.Random.NextDouble()) - 1);
-    }
-
     private sealed class Choice(IOperatorSelector selector, OperatorSlot[] slots)
     {
         private readonly double[] _weights = Array.ConvertAll(slots, slot => slot.Weight);
@@ -115,7 +114,11 @@ internal sealed class Iteration
 
         public IOperatorSelector Selector { get; } = selector;
 
-        public OperatorSlot Next(SearchRandom random) => slots[slots.Length == 1 ? 0 : _chosen = Selector.Choose(_weights, random)];
+        public OperatorSlot Next(SearchRandom random)
+        {
+            _chosen = slots.Length == 1 ? 0 : Selector.Choose(_weights, random);
+            return slots[_chosen];
+        }
 
         public void Learn(Outcome outcome)
         {

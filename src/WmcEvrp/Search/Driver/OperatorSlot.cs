@@ -38,7 +38,12 @@ internal sealed class OperatorSlot(IRouteOperator routeOperator, double weight, 
         Operator.Apply(editor);
 
         // The first call includes compiling the operator, which would be counted many times over.
-        (_timedTicks, _timedCalls) = Calls == SampleEvery + 1 && Kind != OperatorKind.Improvement ? (0, 0) : (_timedTicks, _timedCalls);
+        if (Calls == SampleEvery + 1 && Kind != OperatorKind.Improvement)
+        {
+            _timedTicks = 0;
+            _timedCalls = 0;
+        }
+
         _timedTicks += clock.GetTimestamp() - began;
         _timedCalls++;
     }

@@ -3,21 +3,22 @@ namespace WmcEvrp.Search;
 /// <summary>Tells the caller of each new best plan, one at a time, and ends the solve at its target cost.</summary>
 internal sealed class ProgressReporter(SolveOptions options, Budget budget)
 {
-    private readonly object _turn = new();
+    private readonly object _lock = new();
     private double _best = double.PositiveInfinity;
 
     public long NewBests { get; private set; }
 
     public void Announce(double cost, int vehicles, int chargers, long iterations)
     {
-        lock (_turn)
+        lock (_lock)
         {
             if (cost >= CostMargin.Below(_best))
             {
                 return;
             }
 
-            (_best, NewBests) = (cost, NewBests + 1);
+            _best = cost;
+            NewBests++;
             if (cost <= options.TargetCost * (1 + 1e-9))
             {
                 budget.End(StopReason.TargetCost);
@@ -27,11 +28,11 @@ internal sealed class ProgressReporter(SolveOptions options, Budget budget)
         }
     }
 
-    private void Report(SolveProgress news)
+    private void Report(SolveProgress progress)
     {
         try
         {
-            options.Progress?.Report(news);
+            options.Progress?.Report(progress);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {

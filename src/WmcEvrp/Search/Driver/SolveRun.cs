@@ -12,13 +12,14 @@ internal sealed class SolveRun
     private readonly ProgressReporter _reporter;
     private readonly Plan? _start;
 
-    public SolveRun(Instance instance, SolveOptions options, Func<int, long> patience, TimeProvider clock, CancellationToken cancellation)
+    public SolveRun(Instance instance, SolveOptions options, Func<int, long> stallFor, TimeProvider clock, CancellationToken cancellation)
     {
         long began = clock.GetTimestamp();
         instance.Validate();
         options.Validate();
         bool hasNoLimit = options is { TimeLimit: null, Iterations: null, StallIterations: null };
-        (_instance, _options) = (instance, hasNoLimit ? options with { StallIterations = patience(instance.Sites.Count) } : options);
+        _instance = instance;
+        _options = hasNoLimit ? options with { StallIterations = stallFor(instance.Sites.Count) } : options;
         _budget = new Budget(_options, instance.Sites.Count, clock, began, cancellation);
         _reporter = new ProgressReporter(options, _budget);
         _start = options.Start is { } start ? Checked(start) : null;
@@ -54,7 +55,8 @@ internal sealed class SolveRun
             }
 
             var pool = new WorkerPool(workers, _budget);
-            var incumbent = new Incumbent(_start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value }, pool, _reporter);
+            Solution? start = _start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value };
+            var incumbent = new Incumbent(start, pool, _reporter);
             new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
             SolveResult result = Finish(PlanOf(incumbent.Leader), workers, parts);
             return _budget.Failure is var (part, error)

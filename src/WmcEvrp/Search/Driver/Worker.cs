@@ -7,8 +7,6 @@ namespace WmcEvrp.Search;
 /// </summary>
 internal sealed class Worker
 {
-    private const int PollEvery = 8;
-
     private readonly Budget _budget;
     private readonly ProgressReporter _reporter;
     private readonly SearchState _state;
@@ -22,9 +20,13 @@ internal sealed class Worker
 
     public Worker(Problem problem, SearchParts parts, SearchRandom random, Budget budget, ProgressReporter reporter, bool softensRules)
     {
-        (_budget, _reporter, _conditions, _softensRules, _saveIfBest) = (budget, reporter, parts.StopConditions, softensRules, SaveIfBest);
+        _budget = budget;
+        _reporter = reporter;
+        _conditions = parts.StopConditions;
+        _softensRules = softensRules;
+        _saveIfBest = SaveIfBest;
         _state = new SearchState(problem, parts.Planner, random);
-        _state.Charging.StopCheck = budget.Poll;
+        _state.Planner.Editor.StopCheck = budget.Poll;
         _iteration = new Iteration(_state, parts);
     }
 
@@ -35,37 +37,52 @@ internal sealed class Worker
 
     public bool CanGoOn => Iterations < _budget.Iterations && Iterations - LastNewBest < _budget.Stall;
 
+    public RuleSet Rules => _state.Rules;
+
+    /// <summary>What the state might cost once it keeps every rule.</summary>
+    private double RepairedCost => _state.TrueCost + Rules.RepairCost;
+
+    public Solution BuildFirstRoutes()
+    {
+        Rules.Harden();
+        _state.Fleet = Fleet.Open(_state.Problem);
+        _iteration.Editor.Begin(double.PositiveInfinity, guesses: false);
+        return new FirstRoutes(_state, _budget).Build();
+    }
+
     /// <summary>Puts the unrouted sites on routes, plans the chargers, and searches for as long as the task says.</summary>
     public TaskResult Run(SearchTask task)
     {
-        (_costToBeat, _costElsewhere, _iteration.ActivePart) = (task.CostToBeat, task.CostElsewhere, null);
+        _costToBeat = task.CostToBeat;
+        _costElsewhere = task.CostElsewhere;
+        _iteration.ActivePart = null;
         try
         {
             Begin(task);
             double estimate = Search(task.Cooling);
-            (Solution end, double violation) = (_state.Best.Current(), _state.Violation);
+            Solution end = _state.Best.Current();
+            double violation = Rules.Violation;
             CallInChargers();
-            return new TaskResult(end, _state.Best.Best(), estimate, violation);
+            return new TaskResult(end, _state.Best.Saved(), estimate, violation);
         }
         catch (Exception error) when (IsFromAPart(error))
         {
             Blame(error);
-            return new TaskResult(task.Start, _state.Best.Best(), double.PositiveInfinity, double.PositiveInfinity);
+            return new TaskResult(task.Start, _state.Best.Saved(), double.PositiveInfinity, double.PositiveInfinity);
         }
     }
 
     /// <summary>Lists the sets of routes in a band of costs, and returns the best plan among them if it beats the given cost.</summary>
-    public Solution? List(CostBand band, double costToBeat)
+    public Solution? Enumerate(CostBand band, double costToBeat)
     {
-        (_costToBeat, _costElsewhere, _iteration.ActivePart) = (costToBeat, null, null);
-        (long end, Solution? best) = (Iterations + band.Iterations, null);
+        _costToBeat = costToBeat;
+        _costElsewhere = null;
+        _iteration.ActivePart = null;
+        long end = Iterations + band.Iterations;
+        Solution? best = null;
         try
         {
-            new RouteEnumeration(_state, band, () => Iterations < end && CanGoOn && !ShouldStop() && ++Iterations > 0, () =>
-            {
-                best = SaveIfBest() ? _state.Best.Best() : best;
-                return _costToBeat;
-            }).Run();
+            new RouteEnumeration(_state, band, TakeIteration, Offer).Run();
         }
         catch (Exception error) when (IsFromAPart(error))
         {
@@ -73,31 +90,43 @@ internal sealed class Worker
         }
 
         return best;
+
+        bool TakeIteration()
+        {
+            bool mayGoOn = Iterations < end && CanGoOn && !ShouldStop();
+            Iterations += mayGoOn ? 1 : 0;
+            return mayGoOn;
+        }
+
+        double Offer()
+        {
+            best = SaveIfBest() ? _state.Best.Saved() : best;
+            return _costToBeat;
+        }
     }
 
     private bool IsFromAPart(Exception error) =>
-        error is not OutOfMemoryException && (_state.IsPlanning || _iteration.ActivePart is not null);
+        error is not OutOfMemoryException && (_state.Planner.IsRunning || _iteration.ActivePart is not null);
 
     private void Blame(Exception error)
     {
-        object part = _iteration.ActivePart ?? this;
-        _budget.Fail(_state.IsPlanning ? _state.PlannerName : (part as OperatorSlot)?.Name ?? part.GetType().Name, error);
+        object part = _state.Planner.IsRunning ? _state.Planner.Planner : _iteration.ActivePart ?? this;
+        _budget.Fail((part as OperatorSlot)?.Name ?? part.GetType().Name, error);
     }
 
     private void Begin(SearchTask task)
     {
         // An offspring's vehicles are full, so hard rules would give each of its unrouted sites a new route.
         bool keepsRules = task.RepairSites is null;
-        Penalties adapted = _state.Penalties.Copy();
         if (keepsRules)
         {
-            _state.Penalties.Harden();
+            Rules.Harden();
         }
 
         _state.Load(task.Start, task.Fleet, task.Unrouted);
         _state.Routes.Focus = task.RepairSites ?? _state.Routes.Sites;
-        _iteration.Editor.Begin(double.PositiveInfinity, task.Fleet.Chargers == 0 ? _state.Penalties.Shortfall.Price : 0);
-        FirstRoutes.Complete(_iteration.Editor, _budget, keepsRules);
+        _iteration.Editor.Begin(double.PositiveInfinity, guesses: false);
+        Reinsertion.Complete(_state, _iteration.Editor, _budget, keepsRules);
         if (_state.Routes.Touched.Count > 0)
         {
             _state.Judge(double.PositiveInfinity);
@@ -106,28 +135,29 @@ internal sealed class Worker
         _state.CoverShortRoutes(task.Fleet);
         if (_softensRules)
         {
-            _state.Penalties.Restore(adapted);
+            Rules.Soften();
         }
 
         _state.Reprice();
         SaveIfBest();
     }
 
+    /// <summary>Runs the task's iterations, and returns its <see cref="TaskResult.Estimate"/>.</summary>
     private double Search(in Cooling cooling)
     {
         var penalties = new PenaltyManager(_state, cooling);
         ChargerReduction? reduction = _state.Fleet.ReducesChargers ? new(_state) : null;
         double estimate = double.PositiveInfinity;
-        _status = new SearchStatus { Round = _status.Round + 1, CostScale = penalties.CostScale, Elapsed = _budget.Elapsed };
+        _status = new SearchStatus { Round = _status.Round + 1, CostScale = DrawCostScale(cooling), Elapsed = _budget.Elapsed };
         for (long done = 0; CanGoOn && !_budget.HasEnded;)
         {
             double share = cooling.Done(done, _budget.TimeSpent(_status.Elapsed));
-            estimate = share >= 0.5 ? Math.Min(estimate, penalties.Estimate()) : estimate;
             if (share >= 1 || done >= cooling.Iterations)
             {
                 break;
             }
 
+            estimate = share >= RoundParameters.EstimateFrom ? Math.Min(estimate, RepairedCost) : estimate;
             _status = _status with { Progress = double.Lerp(cooling.ProgressFrom, cooling.ProgressTo, share) };
             if (reduction is not null)
             {
@@ -137,7 +167,7 @@ internal sealed class Worker
 
             if (_softensRules)
             {
-                penalties.Adapt(_status.Progress, isUrgent: double.IsInfinity(_costToBeat) && share > 0.8);
+                penalties.Adapt(_status.Progress, isUrgent: double.IsInfinity(_costToBeat) && share > RoundParameters.UrgentFrom);
             }
 
             for (long end = Math.Min(done + penalties.Period, cooling.Iterations); done < end && CanGoOn && !ShouldStop(); done++)
@@ -147,15 +177,20 @@ internal sealed class Worker
         }
 
         _iteration.ActivePart = null;
-        return Math.Min(estimate, penalties.Estimate());
+        return Math.Min(estimate, RepairedCost);
     }
+
+    // The fewer the sites, the more rounds there are to try different temperatures.
+    private double DrawCostScale(in Cooling cooling) =>
+        cooling.CostScale * Math.Pow(Math.Max(1, RoundParameters.RandomHeatSites / _state.Problem.Size), _state.Random.NextDouble());
 
     private bool ShouldStop()
     {
         TimeSpan elapsed = _status.Elapsed;
-        if (Iterations % PollEvery == 0 || !_softensRules)
+        if (Iterations % RoundParameters.IterationsPerPoll == 0 || !_softensRules)
         {
-            _budget.Poll(elapsed = _budget.Elapsed);
+            elapsed = _budget.Elapsed;
+            _budget.Poll(elapsed);
         }
 
         _status = _status with { Iterations = Iterations, Elapsed = elapsed, CurrentCost = _state.Cost, BestCost = _costToBeat };
@@ -185,33 +220,35 @@ internal sealed class Worker
 
     private bool SaveIfBest()
     {
-        double cost = _state.TrueCost, whole = cost + (_costElsewhere ?? 0);
-        if (!_state.IsFeasible || cost >= CostMargin.Below(_state.Best.Cost))
+        double cost = _state.TrueCost;
+        if (cost >= CostMargin.Below(_state.Best.Cost) || !_state.IsFeasible)
         {
             return false;
         }
 
         _state.Best.Save(cost);
+        double whole = cost + (_costElsewhere ?? 0);
         if (whole >= CostMargin.Below(_costToBeat))
         {
             return false;
         }
 
-        (_costToBeat, LastNewBest) = (whole, Iterations);
+        _costToBeat = whole;
+        LastNewBest = Iterations;
         if (_costElsewhere is null)
         {
-            _reporter.Announce(cost, _state.Routes.Totals.Routes, _state.Tours.Used, Iterations);
+            _reporter.Announce(cost, _state.Routes.Used, _state.Tours.Used, Iterations);
         }
 
         return true;
     }
 
-    /// <summary>Turns a state that lacks only energy into a plan, where more chargers are to be had.</summary>
+    /// <summary>Turns a state that lacks only escorts into a plan, where more chargers are to be had.</summary>
     private void CallInChargers()
     {
         Fleet open = Fleet.Open(_state.Problem);
-        bool lacksOnlyEnergy = !_state.IsFeasible && _state.Routes.Totals.KeepsRules;
-        if (lacksOnlyEnergy && _costElsewhere is null && _state.Fleet.Chargers < open.Chargers && _state.TrueCost < _costToBeat)
+        bool lacksOnlyEscorts = !_state.IsFeasible && RuleSet.CountBroken(Rules.OfRoutes) == 0;
+        if (lacksOnlyEscorts && _costElsewhere is null && _state.Fleet.Chargers < open.Chargers && _state.TrueCost < _costToBeat)
         {
             _state.CoverShortRoutes(open);
             SaveIfBest();

@@ -62,7 +62,8 @@ internal sealed class BestState(TourSet tours)
         _staleTours.Clear();
     }
 
-    public Solution? Best() => double.IsFinite(Cost) ? Saved() with { Cost = Cost } : null;
+    /// <summary>The copy, if there is one.</summary>
+    public Solution? Saved() => double.IsFinite(Cost) ? Copy() with { Cost = Cost } : null;
 
     /// <summary>The state as it stands, whatever rules it breaks.</summary>
     public Solution Current() => Solution.FromSlots(
@@ -78,6 +79,6 @@ internal sealed class BestState(TourSet tours)
         }
     }
 
-    private Solution Saved() =>
+    private Solution Copy() =>
         Solution.FromSlots([.. _savedRoutes.Select(stops => stops.ToArray())], _savedTours.Select(tour => tour.ToArray()));
 }

@@ -1,26 +1,34 @@
+using System.Runtime.CompilerServices;
 using WmcEvrp.Charging;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// One thread's routes and tours, with the cost that the search gives them: the true cost plus a price on each broken rule.
+/// One thread's routes and tours, with the cost that the search gives them: the true cost plus a price on each broken rule. Routes are
+/// edited through it, so that the rules follow.
 /// </summary>
 internal sealed class SearchState
 {
     // How often a move that changed no route is used to improve the tours.
     private const double ReplanChance = 0.4;
 
-    private readonly IChargingPlanner _planner;
+    private readonly RouteRule[] _routeRules;
+    private readonly PlannedRule[] _plannedRules;
+    private Fleet _fleet;
 
     public SearchState(Problem problem, IChargingPlanner planner, SearchRandom random)
     {
-        (Problem, _planner, Random) = (problem, planner, random);
+        Problem = problem;
+        Random = random;
         Routes = new RouteSet(problem);
         Tours = new TourSet(Routes);
-        Charging = new ChargingEditor(Tours, random);
-        Penalties = new Penalties(problem);
+        Planner = new ChargerPlanning(planner, new ChargingEditor(Tours, random));
         Best = new BestState(Tours);
+        DistanceScan = DistanceScan.For(Routes);
+        Rules = new RuleSet(this);
+        _routeRules = Rules.OfRoutes;
+        _plannedRules = Rules.Planned;
     }
 
     public Problem Problem { get; }
@@ -31,57 +39,54 @@ internal sealed class SearchState
 
     public TourSet Tours { get; }
 
-    public ChargingEditor Charging { get; }
+    public ChargerPlanning Planner { get; }
 
-    public Penalties Penalties { get; }
+    public RuleSet Rules { get; }
+
+    public DistanceScan? DistanceScan { get; }
 
     public BestState Best { get; }
 
     public Fleet Fleet
     {
-        get;
-        set => (field, Tours.Limit, Tours.Prepaid) = (value, value.Chargers, value.PrepaidChargers);
+        get => _fleet;
+        set
+        {
+            _fleet = value;
+            Tours.Limit = value.Chargers;
+            Tours.Prepaid = value.PrepaidChargers;
+        }
     }
 
     /// <summary>The cost of the state last kept.</summary>
     public double Cost { get; private set; }
 
-    /// <summary>Whether the planner is running, so that its faults are not blamed on an operator.</summary>
-    public bool IsPlanning { get; private set; }
+    /// <summary>Whether the state last kept is a plan.</summary>
+    public bool IsFeasible => RuleSet.CountBroken(Rules.All) == 0;
 
-    public string PlannerName => _planner.GetType().Name;
+    public double TrueCost => Problem.Cost(Routes.Distance, Routes.Used, Tours.Used, Tours.Distance);
 
-    public bool IsFeasible => Routes.Totals.KeepsRules && Tours.ShortRoutes.Count == 0;
+    /// <summary>The part of the cost that follows each edit.</summary>
+    public double RoutingCost
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => (Problem.DistanceWeight * Routes.Distance) + VehiclesCost(Routes.Used) + Rules.RouteCost;
+    }
 
-    public double TrueCost => Problem.Cost(Routes.Totals.Distance, Routes.Totals.Routes, Tours.Used, Tours.Distance);
+    /// <summary>The part of the cost that follows planning, beyond the chargers that are paid for in any case.</summary>
+    public double ChargingCost =>
+        (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid)) + (Problem.Charger.DistanceCost * Tours.Distance)
+            + Rules.PlannedCost;
 
-    public double RoutingCost => CostBeforeLateness + (Penalties.Lateness.Price * Routes.Totals.Lateness);
-
-    /// <summary>The part of the routing cost that follows each edit.</summary>
-    public double CostBeforeLateness =>
-        (Problem.DistanceWeight * Routes.Totals.Distance) + VehiclesCost(Routes.Totals.Routes) + OverloadCost(Routes.Totals.Overload);
-
-    /// <summary>What chargers and shortfall cost, beyond the chargers that are paid for in any case.</summary>
-    public double ChargingCost => (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid))
-        + (Problem.Charger.DistanceCost * Tours.Distance)
-        + (Penalties.Shortfall.Price * (Tours.Shortfall + (Penalties.ShortRoute * Tours.ShortRoutes.Count)));
-
-    /// <summary>How far the state is from being a plan, at prices that do not adapt.</summary>
-    public double Violation => (Penalties.Shortfall.Unit * Tours.Shortfall) + (Penalties.Overload.Unit * Routes.Totals.Overload)
-        + (Penalties.Lateness.Unit * Routes.Totals.Lateness)
-        + (Routes.Totals.MissingRoads == 0 ? 0 : Problem.DistanceWeight * Routes.Totals.Distance);
-
-    /// <summary>Beyond a small share of a vehicle, overload is far dearer, or whole routes would collapse into the others.</summary>
-    public double OverloadCost(double overload) =>
-        Penalties.Overload.Price * (overload + (Penalties.Steep * Problem.Above(overload - Penalties.MildOverload)));
-
-    public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - Fleet.PrepaidVehicles);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - _fleet.PrepaidVehicles);
 
     /// <summary>Takes up a solution. Where it has too many routes or tours, the smallest are dissolved.</summary>
     public void Load(Solution solution, Fleet fleet, ReadOnlySpan<int> unrouted = default)
     {
         Fleet = fleet;
         Routes.Load(solution.Routes);
+        Array.ForEach(_routeRules, rule => rule.OnLoaded());
         Tours.Load(solution.Tours.Length > fleet.Chargers ? [.. solution.Tours.OrderByDescending(tour => tour.Length)] : solution.Tours);
         Best.Reset();
         Routes.AddRemoved(unrouted);
@@ -90,11 +95,43 @@ internal sealed class SearchState
             IEnumerable<int> smallestFirst = Enumerable.Range(0, Routes.Count).OrderBy(route => Routes[route].Count);
             foreach (int route in smallestFirst.Take(Routes.Count - fleet.Vehicles))
             {
-                Routes.Remove(route, 0, Routes[route].Count);
+                Remove(route, 0, Routes[route].Count);
             }
         }
 
         Reprice();
+    }
+
+    /// <inheritdoc cref="RouteState.Insert"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Insert(int site, int route, int position)
+    {
+        RouteState edited = Routes.Insert(site, route, position);
+        foreach (RouteRule rule in _routeRules)
+        {
+            rule.OnInserted(edited, position, site);
+        }
+    }
+
+    /// <summary>Takes a run of stops off a route.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Remove(int route, int position, int count)
+    {
+        RouteState edited = Routes.Remove(route, position, count);
+        foreach (RouteRule rule in _routeRules)
+        {
+            rule.OnRemoved(edited, position, Routes.Removed.Members[^count..]);
+        }
+    }
+
+    /// <inheritdoc cref="RouteSet.Assign"/>
+    public void Assign(int route, ReadOnlySpan<int> stops)
+    {
+        RouteState edited = Routes.Assign(route, stops);
+        foreach (RouteRule rule in _routeRules)
+        {
+            rule.OnAssigned(edited);
+        }
     }
 
     /// <summary>Plans afresh each route that is short of energy, with the given chargers.</summary>
@@ -113,9 +150,11 @@ internal sealed class SearchState
     public void RemoveCharger(int charger, Fleet fleet)
     {
         Fleet = fleet;
-        for (Tour tour = Tours[charger]; tour.Count > 0; Tours.RemoveAt(charger, tour.Count))
+        Tour tour = Tours[charger];
+        while (tour.Count > 0)
         {
             Routes.Changed.Add(tour[tour.Count].Route);
+            Tours.RemoveAt(charger, tour.Count);
         }
 
         KeepAtAnyCost();
@@ -124,7 +163,7 @@ internal sealed class SearchState
     /// <summary>Keeps the edits made at any cost, and plans the chargers for every route afresh.</summary>
     public void Replan()
     {
-        Routes.Settle();
+        Routes.FindChanges();
         for (int route = 0; route < Routes.Count; route++)
         {
             Routes.Changed.Add(route);
@@ -136,24 +175,25 @@ internal sealed class SearchState
     /// <summary>Plans the chargers for the edits made, and keeps the edits if they then cost at most the threshold.</summary>
     public Outcome Judge(double threshold)
     {
-        Routes.Settle();
-        bool isSame = Routes.Changed.Count == 0;
-        double room = threshold - RoutingCost;
-
         // Charging can only add cost, so most moves fail before any is planned.
-        if (room < 0 || (isSame && !(ChargingCost > 0 && Tours.Limit > 0 && Random.NextDouble() < ReplanChance)))
+        if (RoutingCost > threshold)
         {
-            Routes.Undo();
-            return Outcome.Rejected;
+            return Reject();
         }
 
-        if (Problem.HasBattery)
+        Routes.FindChanges();
+        if (Routes.Changed.Count == 0 && !(Tours.Limit > 0 && ChargingCost > 0 && Random.NextDouble() < ReplanChance))
         {
-            PlanCharging(room / Penalties.Shortfall.Price);
-            if (ChargingCost > room)
+            return Reject();
+        }
+
+        if (_plannedRules.Length > 0)
+        {
+            double allowed = threshold - RoutingCost;
+            Plan(allowed);
+            if (ChargingCost > allowed)
             {
-                Undo();
-                return Outcome.Rejected;
+                return Reject();
             }
         }
 
@@ -164,41 +204,52 @@ internal sealed class SearchState
 
     public void Undo()
     {
-        Tours.Undo(0);
+        if (Tours.Mark > 0)
+        {
+            Tours.Undo(0);
+        }
+
         Tours.Keep();
         Routes.Undo();
+        foreach (RouteRule rule in _routeRules)
+        {
+            rule.Undo();
+        }
     }
 
     /// <summary>Brings <see cref="Cost"/> up to date after a change of prices.</summary>
     public void Reprice() => Cost = RoutingCost + ChargingCost;
 
+    private Outcome Reject()
+    {
+        Undo();
+        return Outcome.Rejected;
+    }
+
     private void KeepAtAnyCost()
     {
-        PlanCharging(double.PositiveInfinity);
+        Plan(double.PositiveInfinity);
         Keep();
+    }
+
+    private void Plan(double allowedCost)
+    {
+        foreach (PlannedRule rule in _plannedRules)
+        {
+            rule.Plan(allowedCost);
+        }
     }
 
     private void Keep()
     {
         Best.NoteChanges();
+        foreach (RouteRule rule in _routeRules)
+        {
+            rule.Keep();
+        }
+
         Routes.Keep();
         Tours.Keep();
         Reprice();
-    }
-
-    private void PlanCharging(double acceptableShortfall)
-    {
-        foreach (int route in Routes.Changed.Members)
-        {
-            Tours.Drop(route);
-        }
-
-        if (Tours.Limit > 0 && (Tours.ShortRoutes.Count > 0 || Routes.Changed.Count == 0))
-        {
-            Charging.AcceptableShortfall = acceptableShortfall;
-            IsPlanning = true;
-            _planner.Plan(Charging);
-            IsPlanning = false;
-        }
     }
 }

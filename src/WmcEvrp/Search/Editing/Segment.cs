@@ -4,7 +4,12 @@ namespace WmcEvrp.Search;
 public readonly record struct Segment
 {
     /// <summary>Names a run of stops.</summary>
-    public Segment(int route, int start, int count) => (Route, Start, Count) = (route, start, count);
+    public Segment(int route, int start, int count)
+    {
+        Route = route;
+        Start = start;
+        Count = count;
+    }
 
     /// <summary>The route.</summary>
     public int Route { get; }

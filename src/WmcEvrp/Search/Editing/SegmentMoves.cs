@@ -4,27 +4,28 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Swaps and reverses runs of stops. A move is first written out as the routes that it would give, and pricing and applying both read
-/// those, so they agree under one-way roads and time windows.
+/// Swaps and reverses runs of stops. A move is first written out as one or two splices, each of which replaces a run of a route. Pricing
+/// and applying both read those, so they agree, and a price takes time that follows the runs' length.
 /// </summary>
 internal sealed class SegmentMoves(SearchState state)
 {
     private readonly RouteSet _routes = state.Routes;
-    private readonly List<int> _first = [];
-    private readonly List<int> _second = [];
-    private int _firstRoute;
-    private int _secondRoute;
+    private readonly Splice[] _splices = [new(), new()];
+    private readonly List<int> _stops = [];
+    private int _count;
 
     /// <summary>Whether the move written out needs no more vehicles than may be used.</summary>
     public bool FitsFleet => RoutesAfter() <= state.Fleet.Vehicles;
 
+    private ReadOnlySpan<Splice> Splices => _splices.AsSpan(0, _count);
+
     public SegmentMoves Swap(Segment one, Segment other)
     {
+        _count = 0;
         if (one.Route != other.Route)
         {
-            Splice(_first, one, StopsOf(other));
-            Splice(_second, other, StopsOf(one));
-            (_firstRoute, _secondRoute) = (one.Route, other.Route);
+            Replace(one).AddRange(StopsOf(other));
+            Replace(other).AddRange(StopsOf(one));
             return this;
         }
 
@@ -34,78 +35,104 @@ internal sealed class SegmentMoves(SearchState state)
             throw new ArgumentException($"{one} and {other} overlap.");
         }
 
-        _second.Clear();
-        _second.AddRange(StopsOf(late));
-        _second.AddRange(_routes[one.Route].Stops[early.End..late.Start]);
-        _second.AddRange(StopsOf(early));
-        Splice(_first, new Segment(one.Route, early.Start, late.End - early.Start), CollectionsMarshal.AsSpan(_second));
-        (_firstRoute, _secondRoute) = (one.Route, -1);
+        List<int> replacement = Replace(new Segment(one.Route, early.Start, late.End - early.Start));
+        replacement.AddRange(StopsOf(late));
+        replacement.AddRange(_routes[one.Route].Stops[early.End..late.Start]);
+        replacement.AddRange(StopsOf(early));
         return this;
     }
 
     public SegmentMoves Reverse(Segment segment)
     {
-        Splice(_first, segment, StopsOf(segment));
-        _first.Reverse(segment.Start, segment.Count);
-        (_firstRoute, _secondRoute) = (segment.Route, -1);
+        _count = 0;
+        List<int> replacement = Replace(segment);
+        replacement.AddRange(StopsOf(segment));
+        replacement.Reverse();
         return this;
     }
 
     public CostChange Price()
     {
-        double routing = FitsFleet
-            ? state.VehiclesCost(RoutesAfter()) - state.VehiclesCost(_routes.Totals.Routes)
-            : double.PositiveInfinity;
-        double deficit = 0, overload = _routes.Totals.Overload;
-        AddChange(_firstRoute, _first, ref routing, ref deficit, ref overload);
-        if (_secondRoute >= 0)
+        Problem problem = state.Problem;
+        double routing = FitsFleet ? state.VehiclesCost(RoutesAfter()) - state.VehiclesCost(_routes.Used) : double.PositiveInfinity;
+        double deficit = 0;
+        foreach (Splice splice in Splices)
         {
-            AddChange(_secondRoute, _second, ref routing, ref deficit, ref overload);
+            double length = _routes[splice.Run.Route].Distance;
+            double added = AddedLength(splice);
+            routing += problem.DistanceWeight * added;
+            deficit += problem.Deficit(length + added) - problem.Deficit(length);
         }
 
-        routing += state.OverloadCost(overload) - state.OverloadCost(_routes.Totals.Overload);
+        foreach (RouteRule rule in state.Rules.OfRoutes)
+        {
+            double violation = rule.Violation;
+            foreach (Splice splice in Splices)
+            {
+                RouteState route = _routes[splice.Run.Route];
+                violation += rule.ViolationAfter(route, splice.Run.Start, splice.Run.Count, splice.Stops) - rule.ViolationOf(route);
+            }
+
+            routing += rule.Penalty.CostOf(violation) - rule.Cost;
+        }
+
         return new CostChange { Routing = routing, Deficit = deficit };
     }
 
     public void Apply()
     {
-        _routes.Assign(_firstRoute, CollectionsMarshal.AsSpan(_first));
-        if (_secondRoute >= 0)
+        foreach (Splice splice in Splices)
         {
-            _routes.Assign(_secondRoute, CollectionsMarshal.AsSpan(_second));
+            ReadOnlySpan<int> stops = _routes[splice.Run.Route].Stops;
+            _stops.Clear();
+            _stops.AddRange(stops[..splice.Run.Start]);
+            _stops.AddRange(splice.Stops);
+            _stops.AddRange(stops[splice.Run.End..]);
+            state.Assign(splice.Run.Route, CollectionsMarshal.AsSpan(_stops));
         }
     }
 
-    private int RoutesAfter() => _routes.Totals.Routes + (_secondRoute < 0 ? 0
-        : Math.Sign(_first.Count) - Math.Sign(_routes[_firstRoute].Count)
-            + Math.Sign(_second.Count) - Math.Sign(_routes[_secondRoute].Count));
+    /// <summary>Starts a splice, and returns the list for its new stops.</summary>
+    private List<int> Replace(Segment run)
+    {
+        Splice splice = _splices[_count++];
+        splice.Run = run;
+        splice.Replacement.Clear();
+        return splice.Replacement;
+    }
 
     private ReadOnlySpan<int> StopsOf(Segment segment) => _routes[segment.Route].Stops.Slice(segment.Start, segment.Count);
 
-    private void Splice(List<int> result, Segment replaced, ReadOnlySpan<int> replacement)
+    private int RoutesAfter()
     {
-        ReadOnlySpan<int> stops = _routes[replaced.Route].Stops;
-        result.Clear();
-        result.AddRange(stops[..replaced.Start]);
-        result.AddRange(replacement);
-        result.AddRange(stops[replaced.End..]);
-    }
-
-    private void AddChange(int route, List<int> stops, ref double routing, ref double deficit, ref double overload)
-    {
-        (Problem problem, RouteState old) = (state.Problem, _routes[route]);
-        double distance = 0, load = 0, clock = 0, lateness = 0;
-        for (int leg = 0, from = 0; leg <= stops.Count; leg++)
+        int routes = _routes.Used;
+        foreach (Splice splice in Splices)
         {
-            int to = leg < stops.Count ? stops[leg] : 0;
-            double length = problem.Roads.Distance(from, to);
-            clock = problem.HasWindows ? Timetable.Serve(problem, to, clock + problem.Roads.Duration(from, to, length), ref lateness) : 0;
-            (distance, load, from) = (distance + length, load + problem.Demand[to], to);
+            int stops = _routes[splice.Run.Route].Count;
+            routes += Math.Sign(stops - splice.Run.Count + splice.Stops.Length) - Math.Sign(stops);
         }
 
-        deficit += problem.Deficit(distance) - problem.Deficit(old.Distance);
-        overload += problem.Overload(load) - problem.Overload(old.Load);
-        routing += (problem.DistanceWeight * (distance - old.Distance))
-            + (problem.HasWindows ? state.Penalties.Lateness.Price * (lateness - old.Timetable.Lateness) : 0);
+        return routes;
+    }
+
+    private double AddedLength(Splice splice)
+    {
+        RouteState route = _routes[splice.Run.Route];
+        double added = state.Problem.Roads.LengthOf(route.Nodes[splice.Run.Start], splice.Stops, route.Nodes[splice.Run.End + 1]);
+        foreach (double length in route.Lengths.Slice(splice.Run.Start, splice.Run.Count + 1))
+        {
+            added -= length;
+        }
+
+        return added;
+    }
+
+    private sealed class Splice
+    {
+        public Segment Run { get; set; }
+
+        public List<int> Replacement { get; } = [];
+
+        public ReadOnlySpan<int> Stops => CollectionsMarshal.AsSpan(Replacement);
     }
 }

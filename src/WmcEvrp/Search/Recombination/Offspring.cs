@@ -9,6 +9,9 @@ namespace WmcEvrp.Search;
 /// <param name="RepairSites">The sites at and around the places where the new routes did not fit.</param>
 internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSites)
 {
+    /// <summary>The parent's escorts on the routes that did not change.</summary>
+    public Escort[][] Tours { get; init; } = [];
+
     /// <summary>Makes each link's exchange. A site that two routes claim stays on the first new one.</summary>
     public static Offspring Of(Problem problem, Solution plan, int[] routeOf, List<(int Out, PooledRoute In)> links)
     {
@@ -41,6 +44,9 @@ internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSit
         int[] repairSites = conflicts.Count == 0
             ? links[0].In.Stops
             : [.. conflicts.SelectMany(site => problem.Neighbours.Of(site).Take(RepairNeighbours).Append(site)).Distinct()];
-        return new Offspring(Array.FindAll(routes, stops => stops.Length > 0), unrouted, repairSites);
+        Solution start = Solution.FromSlots(
+            routes,
+            plan.Tours.Select(tour => Array.FindAll(tour, escort => routes[escort.Route] == plan.Routes[escort.Route])));
+        return new Offspring(start.Routes, unrouted, repairSites) { Tours = start.Tours };
     }
 }

@@ -62,11 +62,11 @@ internal sealed class OffspringSearch
     {
         // Where the crossover finds nothing new, the parent itself is searched around a random site.
         Offspring offspring = _crossover.Find(parent)
-            ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1)));
+            ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1))) { Tours = parent.Tours };
         int length = RepairIterations + (RepairIterationsPerSite * offspring.RepairSites.Length);
         return slice with
         {
-            Start = new Solution(offspring.Routes, []),
+            Start = new Solution(offspring.Routes, offspring.Tours),
             Unrouted = offspring.Unrouted,
             RepairSites = offspring.RepairSites,
             Cooling = slice.Cooling with

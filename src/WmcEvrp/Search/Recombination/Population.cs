@@ -12,9 +12,14 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
     private readonly int _threads = pool.Workers.Length;
     private List<Solution> _plans = [];
 
-    /// <summary>Whether a population suits a round of so many iterations. Chargers tie routes together, which rules it out.</summary>
-    public static bool Suits(Problem problem, Solution? best, double iterations) =>
-        best is { Tours.Length: 0, Routes.Length: > 1 } && problem.Size > MinSites && iterations >= MinIterationsPerSite * problem.Size;
+    /// <summary>Whether a population suits a round of so many iterations.</summary>
+    public static bool Suits(Problem problem, Solution? best, double iterations)
+    {
+        double perSite = problem.HasWindows
+            ? Math.Min(MinIterationsPerSite, MinIterationsPerPairWithWindows * problem.Size)
+            : MinIterationsPerSite;
+        return best is { Routes.Length: > 1 } && problem.Size > MinSites && iterations >= perSite * problem.Size;
+    }
 
     public TaskResult Recombine(SearchTask round)
     {

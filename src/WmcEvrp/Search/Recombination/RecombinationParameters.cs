@@ -9,6 +9,9 @@ internal static class RecombinationParameters
     /// <summary>A round uses a population only if it has this many iterations for each site.</summary>
     public const double MinIterationsPerSite = 6000;
 
+    /// <summary>With windows, coolings end further apart, so this many iterations for each pair of sites are enough too.</summary>
+    public const double MinIterationsPerPairWithWindows = 3.5;
+
     /// <summary>The most plans in the initial population.</summary>
     public const int MaxSize = 64;
 

@@ -1,0 +1,46 @@
+namespace WmcEvrp.Compact;
+
+/// <summary>When a vehicle drives each leg of its route, which is what a charger has to know.</summary>
+internal sealed class Timetable
+{
+    /// <summary>One entry for each leg, at the number of the node that it leaves.</summary>
+    public NodeTimes[] Nodes { get; private set; } = [];
+
+    /// <summary>
+    /// When a vehicle that reaches the site at <paramref name="arrival"/> leaves it. A late vehicle is put back to the end of the window,
+    /// so that one delay is counted once (Nagata, Bräysy and Dullaert 2010).
+    /// </summary>
+    public static double Serve(Problem problem, int site, double arrival, out double lateness)
+    {
+        double start = arrival > problem.Earliest[site] ? arrival : problem.Earliest[site];
+        lateness = Problem.Above(start - problem.Latest[site]);
+        return start - lateness + problem.Service[site];
+    }
+
+    public void Fill(Problem problem, ReadOnlySpan<int> sites, ReadOnlySpan<double> lengths)
+    {
+        if (Nodes.Length < sites.Length)
+        {
+            Nodes = new NodeTimes[2 * sites.Length];
+        }
+
+        NodeTimes[] nodes = Nodes;
+        double clock = 0;
+        for (int leg = 0; leg < lengths.Length; leg++)
+        {
+            ref NodeTimes node = ref nodes[leg];
+            node.Departure = clock;
+            node.Distance = lengths[leg];
+            node.Duration = problem.Roads.Duration(sites[leg], sites[leg + 1], node.Distance);
+            clock = Serve(problem, sites[leg + 1], clock + node.Duration, out _);
+        }
+    }
+}
+
+/// <summary>The leg that leaves one node of a route.</summary>
+internal struct NodeTimes
+{
+    public double Departure;
+    public double Distance;
+    public double Duration;
+}

@@ -1,0 +1,52 @@
+using WmcEvrp.Search;
+using static WmcEvrp.Operators.StringRemovalParameters;
+
+namespace WmcEvrp.Operators;
+
+/// <summary>
+/// A 2-opt* move that goes before a removal. Where windows or escorts fix a route's times, it cannot pass to another region a few stops
+/// at a time, and an exchange of tails alone nearly always breaks a rule. The removal and insertion that follow repair the two joints.
+/// </summary>
+internal static class TailExchange
+{
+    /// <summary>The share of removals that it should go before on this instance.</summary>
+    public static double ChanceOn(Instance instance)
+    {
+        double opening = instance.Sites[0].Earliest;
+        double day = instance.Sites.Max(site => site.Latest ?? site.Earliest) - opening;
+        int tight = instance.Sites.Count(site => site.Latest - Math.Max(opening, site.Earliest) < TightWindowShare * day);
+        return tight > TightSiteShare * instance.Sites.Count ? TailExchangeChance
+            : instance is { Charger: not null, Vehicle.Battery: not null } ? TailExchangeChanceWithChargers
+            : 0;
+    }
+
+    /// <summary>Lets the site's route go on with the tail that starts at one of its neighbours, whichever costs least.</summary>
+    public static void After(RouteEditor editor, int site)
+    {
+        Segment own = TailSwap.Tail(editor, editor.RouteOf(site), editor.PositionOf(site) + 1);
+        Segment best = default;
+        double least = double.PositiveInfinity;
+        ReadOnlySpan<int> neighbours = editor.Neighbours(site);
+        foreach (int other in neighbours[..Math.Min(TailNeighbours, neighbours.Length)])
+        {
+            int route = editor.RouteOf(other);
+            if (route < 0 || route == own.Route)
+            {
+                continue;
+            }
+
+            Segment tail = TailSwap.Tail(editor, route, editor.PositionOf(other));
+            double cost = editor.SwapCost(own, tail).Routing;
+            if (cost < least)
+            {
+                least = cost;
+                best = tail;
+            }
+        }
+
+        if (double.IsFinite(least))
+        {
+            editor.Swap(own, best);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using System.Runtime.InteropServices;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// Builds the routes that a search starts from, in about n log n steps. Savings routes are split wherever a rule calls for it. Where that
+/// costs much, as with tight windows, routes are built by insertion too, and the cheaper set is taken. The state's rules must be hard.
+/// </summary>
+internal sealed class FirstRoutes(SearchState state, Budget budget)
+{
+    private readonly Problem _problem = state.Problem;
+
+    public Solution Build()
+    {
+        int[] order = _problem.Roads.SpatialOrder;
+        int[][] savings = Savings.Build(_problem, state.Rules, order, budget);
+        int[][] split = FilledUp([.. savings.SelectMany(Split)]);
+        double cost = CostOf(split);
+        bool isCheap = cost <= ConstructionParameters.ToleratedSplitCost * CostOf(savings);
+        if (isCheap && split.Length <= Math.Max(savings.Length, _problem.MaxRoutes) && !_problem.Roads.HasMissingRoads)
+        {
+            return new Solution(split, []);
+        }
+
+        int[][] inserted = ByInsertion(order);
+        return new Solution(split.Length <= _problem.MaxRoutes && cost < CostOf(inserted) ? split : inserted, []);
+    }
+
+    private IEnumerable<int[]> Split(int[] stops) => RouteSplit.Of(stops, state.Rules.OfRoutes);
+
+    /// <summary>Savings leave some room in each vehicle. Where routes are few and long, it can pay to cut them anew, end to end.</summary>
+    private int[][] FilledUp(int[][] routes)
+    {
+        int[][] filled = [.. Split([.. routes.OrderBy(stops => _problem.Roads.Ranks[stops[0]]).SelectMany(stops => stops)])];
+        bool isBetter = filled.Length < routes.Length && (CostOf(filled) < CostOf(routes) || routes.Length > _problem.MaxRoutes);
+        double longest = state.Rules.LongestFirstRoute;
+        return isBetter && Array.TrueForAll(filled, stops => _problem.Roads.LengthOf(stops) <= longest) ? filled : routes;
+    }
+
+    private double CostOf(int[][] routes) =>
+        (_problem.DistanceWeight * routes.Sum(_problem.Roads.LengthOf)) + (_problem.VehicleCost * routes.Length);
+
+    private int[][] ByInsertion(int[] spatialOrder)
+    {
+        bool isSmall = _problem.Size <= ConstructionParameters.MostSitesFarthestFirst;
+        int[] order = isSmall ? [.. spatialOrder.OrderByDescending(site => _problem.RoundTrip[site])] : spatialOrder;
+        int mostRecent = isSmall ? ScanParameters.MostRoutes : ConstructionParameters.RecentRoutes;
+        state.Load(new Solution([], []), Fleet.Open(_problem), order);
+        var finder = new InsertionFinder(state);
+        var recent = new List<int>();
+        int done = 0;
+        for (; done < order.Length && (isSmall || done % ConstructionParameters.SitesPerPoll != 0 || !budget.Poll()); done++)
+        {
+            Insertion place = PlaceAmong(finder, order[done], recent);
+            state.Insert(order[done], place.Route, place.Position);
+            recent.Remove(place.Route);
+            if (state.Routes[place.Route].Count < ConstructionParameters.MostStops || finder.EmptyRoute < 0)
+            {
+                recent.Add(place.Route);
+            }
+
+            if (recent.Count > mostRecent)
+            {
+                recent.RemoveAt(0);
+            }
+        }
+
+        return [.. state.Best.Current().Routes, .. done < order.Length ? Split(order[done..]) : []];
+    }
+
+    private Insertion PlaceAmong(InsertionFinder finder, int site, List<int> routes)
+    {
+        Insertion place = finder.BestAmong(site, CollectionsMarshal.AsSpan(routes), 0, double.PositiveInfinity);
+
+        // A route is filled up to its limits here, which takes double precision.
+        place = place.Route < 0 ? place : finder.At(site, place.Route, place.Position);
+        Insertion alone = finder.At(site, state.Routes.EmptyRoute, 0);
+        return alone.Route >= 0 && (alone.Cost < place.Cost || (place.BreaksRules && !alone.BreaksRules)) ? alone : place;
+    }
+}

@@ -1,0 +1,170 @@
+using System.Runtime.CompilerServices;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// Routes by the savings method (Clarke and Wright 1964), over near pairs only. It takes roads as the same in both directions, and keeps
+/// only those rules that do not depend on the order of the stops.
+/// </summary>
+internal sealed class Savings
+{
+    private const int Partners = ConstructionParameters.SavingsPartners;
+
+    private readonly Problem _problem;
+    private double _longestRoute;
+    private int _routeCount;
+
+    // A site's two neighbours on its route, where 0 is the depot.
+    private readonly (int One, int Other)[] _links;
+
+    // Kept up to date only for the two sites at a route's ends.
+    private readonly RouteEnd[] _ends;
+
+    private Savings(Problem problem, RuleSet rules)
+    {
+        _problem = problem;
+        _longestRoute = rules.LongestFirstRoute;
+        _routeCount = problem.Size - 1;
+        _links = new (int, int)[problem.Size];
+        _ends = new RouteEnd[problem.Size];
+        for (int site = 1; site < problem.Size; site++)
+        {
+            _ends[site] = new RouteEnd(site, rules.VehiclesNeeded([site]), problem.RoundTrip[site]);
+        }
+    }
+
+    /// <summary>Builds the routes. With no time for the savings, they are runs of the spatial order.</summary>
+    public static int[][] Build(Problem problem, RuleSet rules, int[] spatialOrder, Budget budget)
+    {
+        var savings = new Savings(problem, rules);
+        savings.JoinNearPairs(spatialOrder, budget);
+        savings.JoinInOrder(spatialOrder, untilRoutes: 1);
+
+        // Long routes are a poor start, but too many are a worse one.
+        savings._longestRoute = double.PositiveInfinity;
+        savings.JoinInOrder(spatialOrder, untilRoutes: problem.MaxRoutes);
+        return savings.Routes();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void JoinNearPairs(int[] order, Budget budget)
+    {
+        int[][] partners = new int[order.Length][];
+        int count = 0;
+        for (; count < order.Length && !IsOutOfTime(count, order.Length, budget); count++)
+        {
+            partners[count] = _problem.Neighbours.Nearest(order[count], Partners);
+        }
+
+        // Each key holds a saving, negated so that the largest sorts first, above the pair's index.
+        var keys = new List<long>(count * Partners);
+        for (int index = 0; index < count; index++)
+        {
+            for (int rank = 0; rank < partners[index].Length; rank++)
+            {
+                int saving = BitConverter.SingleToInt32Bits((float)Problem.Above(Saving(order[index], partners[index][rank])));
+                keys.Add(((long)-saving << 32) | (uint)((index * Partners) + rank));
+            }
+        }
+
+        keys.Sort();
+        foreach (long key in keys)
+        {
+            (int index, int rank) = Math.DivRem((int)key, Partners);
+            TryJoin(order[index], partners[index][rank]);
+        }
+    }
+
+    private static bool IsOutOfTime(int done, int sites, Budget budget) =>
+        sites > ConstructionParameters.SitesPerPoll
+            && done % ConstructionParameters.SitesPerPoll == 0
+            && (budget.Poll() || budget.TimeSpent(budget.Elapsed) > ConstructionParameters.SavingsTimeShare);
+
+    /// <summary>Joins what near pairs have not: all of it when time ran out, or else clusters larger than the lists of partners.</summary>
+    private void JoinInOrder(int[] order, int untilRoutes)
+    {
+        int last = 0;
+        for (int index = 0; index < order.Length && _routeCount > untilRoutes; index++)
+        {
+            int site = order[index];
+            if (_links[site].Other == 0 && (last == 0 || _ends[last].FarEnd != site))
+            {
+                int farEnd = _ends[site].FarEnd;
+                TryJoin(last, site);
+                last = farEnd;
+            }
+        }
+    }
+
+    private double Saving(int one, int other)
+    {
+        Roads roads = _problem.Roads;
+        double between = roads.HasMatrix ? (roads.Distance(one, other) + roads.Distance(other, one)) / 2 : roads.Distance(one, other);
+        return ((_problem.RoundTrip[one] + _problem.RoundTrip[other]) / 2) - between;
+    }
+
+    /// <summary>Joins two routes at these sites, if both are ends and the rules allow it.</summary>
+    private void TryJoin(int one, int other)
+    {
+        if (one == 0 || one == other || _links[one].Other != 0 || _links[other].Other != 0 || _ends[one].FarEnd == other)
+        {
+            return;
+        }
+
+        double vehicles = _ends[one].Vehicles + _ends[other].Vehicles;
+        double length = _ends[one].Length + _ends[other].Length - Saving(one, other);
+        if (vehicles > 1 || length > _longestRoute)
+        {
+            return;
+        }
+
+        int first = _ends[one].FarEnd;
+        int last = _ends[other].FarEnd;
+        _links[one] = (other, _links[one].One);
+        _links[other] = (one, _links[other].One);
+        _ends[first] = new RouteEnd(last, vehicles, length);
+        _ends[last] = new RouteEnd(first, vehicles, length);
+        _routeCount--;
+    }
+
+    private int[][] Routes()
+    {
+        var routes = new List<int[]>();
+        for (int first = 1; first < _problem.Size; first++)
+        {
+            if (_links[first].Other == 0 && first <= _ends[first].FarEnd)
+            {
+                routes.Add(RouteFrom(first));
+            }
+        }
+
+        return [.. routes];
+    }
+
+    private int[] RouteFrom(int first)
+    {
+        var stops = new List<int>();
+        int before = 0;
+        for (int site = first; site != 0;)
+        {
+            int next = _links[site].One == before ? _links[site].Other : _links[site].One;
+            stops.Add(site);
+            before = site;
+            site = next;
+        }
+
+        int[] forward = [.. stops];
+        if (!_problem.Roads.HasMatrix)
+        {
+            return forward;
+        }
+
+        stops.Reverse();
+        int[] backward = [.. stops];
+        return _problem.Roads.LengthOf(backward) < _problem.Roads.LengthOf(forward) ? backward : forward;
+    }
+
+    /// <summary>A route's other end, the share of a vehicle that it takes, and its length.</summary>
+    private readonly record struct RouteEnd(int FarEnd, double Vehicles, double Length);
+}

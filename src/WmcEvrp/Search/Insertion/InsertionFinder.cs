@@ -1,0 +1,185 @@
+using System.Runtime.CompilerServices;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>Finds where a removed site could go. The vector scan chooses among many places, and the rest is in double precision.</summary>
+internal sealed class InsertionFinder(SearchState state)
+{
+    private readonly Problem _problem = state.Problem;
+    private readonly RouteSet _routes = state.Routes;
+    private readonly RuleSet _rules = state.Rules;
+    private readonly InsertionScan? _scan = state.DistanceScan is { } roads ? new InsertionScan(state.Routes, state.Rules, roads) : null;
+    private readonly int[] _listed = new int[ScanParameters.MostRoutes];
+
+    public NearbyRoutes Nearby { get; } = new(state.Routes, state.Rules);
+
+    /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
+    public int EmptyRoute => IsVehicleLeft ? _routes.EmptyRoute : RouteSet.NoRoute;
+
+    private bool IsVehicleLeft => _routes.Used < state.Fleet.Vehicles;
+
+    /// <summary>The nearby routes that have stops, or else any that has.</summary>
+    public ReadOnlySpan<int> RoutesInUse(int site)
+    {
+        int count = 0;
+        foreach (int route in Nearby.Of(site))
+        {
+            _listed[count] = route;
+            count += _routes[route].Count > 0 ? 1 : 0;
+        }
+
+        for (int route = 0; count == 0 && route < _routes.Count; route++)
+        {
+            _listed[0] = route;
+            count = Math.Sign(_routes[route].Count);
+        }
+
+        return _listed.AsSpan(0, count);
+    }
+
+    /// <summary>The cheapest place on a nearby route or a new one. Routes that would use up most of the allowance come last.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Insertion Best(int site, double blinkRate, double allowance)
+    {
+        Insertion best = BestAmong(site, Nearby.Of(site), blinkRate, allowance);
+
+        // A route of its own is seldom best, and most often that shows at once.
+        if (_problem.DistanceWeight * _problem.RoundTrip[site] < best.Cost && IsVehicleLeft)
+        {
+            best = Cheaper(best, At(site, _routes.EmptyRoute, 0));
+        }
+
+        return best.Route < 0 || (best.BreaksRules && !Nearby.IsCurrent) ? BestAnywhere(site, best) : best;
+    }
+
+    /// <summary>The cheapest place on those of the routes that have stops.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Insertion BestAmong(int site, ReadOnlySpan<int> routes, double blinkRate, double allowance)
+    {
+        int overlooked = 0;
+        while (overlooked < ScanParameters.MostBlinks && blinkRate > 0 && state.Random.NextDouble() < blinkRate)
+        {
+            overlooked++;
+        }
+
+        double reach = Lanes.Min(Problem.Above(ScanParameters.AllowanceShare * allowance / _problem.DistanceWeight), float.MaxValue);
+        if (_scan is null || !_scan.TryFind(site, routes, (float)reach, overlooked, out ScannedPlace place))
+        {
+            return BestLegByLeg(site, routes);
+        }
+
+        // A leg's price may be a guess or a rounding error, so only the rules themselves can say whether one is broken.
+        return place.LegPrice != 0 ? At(site, place.Route, place.Leg) : new Insertion
+        {
+            Route = place.Route,
+            Position = place.Leg,
+            Cost = _problem.DistanceWeight * place.Cost,
+            BreaksRules = place.RoutePrice > 0,
+        };
+    }
+
+    /// <summary>The cheapest place on one route, leg by leg. It is the scalar form of the scan.</summary>
+    public Insertion BestOn(int site, int route)
+    {
+        RouteState target = _routes[route];
+        bool breaksRules = false;
+        double entry = EntryCost(target, site, ref breaksRules);
+
+        // A way round can be quicker than the direct road, and so lower the price of a route that breaks a rule.
+        bool mayLowerPrices = false;
+        foreach (RouteRule rule in _rules.OfRoutes)
+        {
+            mayLowerPrices |= rule.Pricing == InsertionPricing.ByLeg && rule.ViolationOf(target) > 0;
+        }
+
+        Insertion best = Insertion.None;
+        for (int leg = 0; leg <= target.Count; leg++)
+        {
+            Visit visit = VisitOf(target, site, leg);
+            if (mayLowerPrices || visit.Detour < 0 || entry + (_problem.DistanceWeight * visit.Detour) < best.Cost)
+            {
+                best = Cheaper(best, Price(route, visit, entry, breaksRules));
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>One place, in double precision. There is none on an empty route once no more vehicles may be used.</summary>
+    public Insertion At(int site, int route, int leg)
+    {
+        RouteState target = _routes[route];
+        bool breaksRules = false;
+        double entry = EntryCost(target, site, ref breaksRules);
+        return entry < double.PositiveInfinity ? Price(route, VisitOf(target, site, leg), entry, breaksRules) : Insertion.None;
+    }
+
+    private static Insertion Cheaper(in Insertion one, in Insertion other) => other.Cost < one.Cost ? other : one;
+
+    private Insertion BestLegByLeg(int site, ReadOnlySpan<int> routes)
+    {
+        Insertion best = Insertion.None;
+        foreach (int route in routes)
+        {
+            best = _routes[route].Count > 0 ? Cheaper(best, BestOn(site, route)) : best;
+        }
+
+        return best;
+    }
+
+    private Insertion BestAnywhere(int site, Insertion best)
+    {
+        for (int first = 0; first < _routes.Count && (best.Route < 0 || best.BreaksRules); first += _listed.Length)
+        {
+            Span<int> batch = _listed.AsSpan(0, Math.Min(_listed.Length, _routes.Count - first));
+            for (int index = 0; index < batch.Length; index++)
+            {
+                batch[index] = first + index;
+            }
+
+            best = Cheaper(best, BestAmong(site, batch, 0, double.PositiveInfinity));
+        }
+
+        return best;
+    }
+
+    /// <summary>What the site costs on the route, whichever leg it takes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double EntryCost(RouteState route, int site, ref bool breaksRules)
+    {
+        double cost = route.Count > 0 ? 0 : OpeningCost();
+        foreach (PricedRule rule in _rules.PricedByRoute)
+        {
+            cost += rule.InsertionCost(route, new Visit { Site = site }, ref breaksRules);
+        }
+
+        return cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Visit VisitOf(RouteState route, int site, int leg)
+    {
+        ReadOnlySpan<int> nodes = route.Nodes;
+        double there = _problem.Roads.Distance(nodes[leg], site);
+        double onward = _problem.Roads.Distance(site, nodes[leg + 1]);
+        return new Visit(site, leg, there, onward, there + onward - route.Lengths[leg]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Insertion Price(int route, in Visit visit, double entry, bool breaksRules)
+    {
+        double cost = entry + (_problem.DistanceWeight * visit.Detour);
+        foreach (PricedRule rule in _rules.PricedByLeg)
+        {
+            cost += rule.InsertionCost(_routes[route], visit, ref breaksRules);
+        }
+
+        return new Insertion { Route = route, Position = visit.Leg, Cost = cost, BreaksRules = breaksRules };
+    }
+
+    private double OpeningCost() =>
+        !IsVehicleLeft ? double.PositiveInfinity
+        : _routes.Used >= state.Fleet.PrepaidVehicles ? _problem.VehicleCost
+        : 0;
+}

@@ -1,0 +1,134 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using WmcEvrp.Charging;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// A vehicle's battery never runs out. The violation is the energy that no escort delivers, which is known only once the chargers are
+/// planned. Until then, an insertion pays a guessed price for each unit that its route uses beyond the battery.
+/// </summary>
+internal sealed class EnergyRule(SearchState state)
+    : PlannedRule(new Penalty(state.Problem.DistanceWeight / state.Problem.Consumption, state.Problem))
+{
+    private readonly Problem _problem = state.Problem;
+    private readonly TourSet _tours = state.Tours;
+    private double _deficitPrice;
+    private double _strictness = 1;
+    private double _repairPrice;
+
+    // Energy added to each short route's shortfall, so that a near miss is no place to rest.
+    private double _shortRouteSurcharge;
+
+    public override double Violation => _tours.Shortfall;
+
+    public override double Cost => Penalty.Price * (_tours.Shortfall + (_shortRouteSurcharge * _tours.ShortRoutes.Count));
+
+    public override double RepairCost => _repairPrice * _tours.Shortfall;
+
+    public override ReadOnlySpan<int> BrokenRoutes => _tours.ShortRoutes.Members;
+
+    public override InsertionPricing Pricing => InsertionPricing.ByLeg;
+
+    // A route that one charger could not keep going is a poor start.
+    public override double LongestFirstRoute =>
+        (_problem.Battery + (_problem.MaxChargers == 0 ? 0 : _problem.ChargerBattery)) / _problem.Consumption;
+
+    public static EnergyRule? For(SearchState state) => state.Problem.HasBattery ? new EnergyRule(state) : null;
+
+    // Whether a charger could cover a longer route is not known until later, so half of the moves trust that one can.
+    public override void BeginMove(bool guesses) =>
+        _deficitPrice = _tours.Limit == 0 ? Penalty.Price
+            : guesses ? Math.Min(Penalty.Price, Parameters.HighestGuess * Penalty.Unit) * Problem.Above((2 * state.Random.NextDouble()) - 1)
+            : 0;
+
+    public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
+        _deficitPrice * (_problem.Deficit(route.Distance + visit.Detour) - _problem.Deficit(route.Distance));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void PriceLegs(int site, InsertionPlaces places)
+    {
+        if (_deficitPrice == 0)
+        {
+            return;
+        }
+
+        Vector<float> price = new((float)(_deficitPrice * _problem.Consumption / _problem.DistanceWeight));
+        places.BeginLegPrices();
+        for (int block = 0; block < places.Cells.Length; block++)
+        {
+            Vector<float> beyondRange = new((float)(places.RouteOf(block).Distance - _problem.Range));
+            places.AddPrices(block, price * (Lanes.Above(beyondRange + places.Detours(block)) - Lanes.Above(beyondRange)));
+        }
+    }
+
+    public override void Plan(double allowedCost)
+    {
+        foreach (int route in state.Routes.Changed.Members)
+        {
+            _tours.Drop(route);
+        }
+
+        if (_tours.Limit > 0 && (_tours.ShortRoutes.Count > 0 || state.Routes.Changed.Count == 0))
+        {
+            state.Planner.Run(acceptableShortfall: allowedCost / Penalty.Price);
+        }
+    }
+
+    // The fewer the sites, the further a plan can lie from the cheapest routes, so there each round draws its own strictness.
+    public override void BeginRound(double costScale)
+    {
+        _strictness = Math.Pow(Math.Max(1, Parameters.StrictnessSites / _problem.Size), state.Random.NextDouble());
+        double surcharge = Math.Min(1, Parameters.SurchargeSites / _problem.Size) * state.Random.NextDouble() * costScale;
+        _shortRouteSurcharge = surcharge / Penalty.Unit;
+
+        double deficit = 0;
+        for (int route = 0; route < state.Routes.Count; route++)
+        {
+            deficit += _problem.Deficit(state.Routes[route].Distance);
+        }
+
+        double meanPrice = deficit > 0 ? _problem.Charger.FixedCost * state.Fleet.PrepaidChargers / deficit : 0;
+        _repairPrice = PenaltyParameters.RepairFactor * Math.Max(Penalty.Unit, meanPrice);
+    }
+
+    public override void AdaptPrice(in PriceStep step)
+    {
+        // Energy that suffices only because another rule is broken is no reason to lower its price.
+        if (BrokenRoutes.IsEmpty && !state.IsFeasible)
+        {
+            return;
+        }
+
+        double growth = Math.Pow(Parameters.LastCeiling / Parameters.FirstCeiling, step.Progress);
+        double ceiling = step.IsUrgent ? double.PositiveInfinity
+            : state.Fleet.ReducesChargers ? Parameters.ReductionCeiling * _repairPrice
+            : _strictness * Parameters.FirstCeiling * growth * Penalty.Unit;
+        Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
+    }
+
+    private static class Parameters
+    {
+        /// <summary>The share of the time for which no route should be short.</summary>
+        public const double KeptShare = 0.3;
+
+        /// <summary>The price's ceiling as a round begins, in units. It lets routes take shape before the chargers pin them down.</summary>
+        public const double FirstCeiling = 0.5;
+
+        /// <summary>The price's ceiling as a round ends, in units.</summary>
+        public const double LastCeiling = 100;
+
+        /// <summary>The ceiling while chargers are given up, in repair prices. It keeps detours from costing far more than one.</summary>
+        public const double ReductionCeiling = 8;
+
+        /// <summary>The highest price that an insertion guesses, in units.</summary>
+        public const double HighestGuess = 4;
+
+        /// <summary>A round raises its ceilings by a random factor of up to this number over the number of sites.</summary>
+        public const double StrictnessSites = 1000;
+
+        /// <summary>Up to this many sites, a short route's surcharge is up to a typical leg. Above, it shrinks in proportion.</summary>
+        public const double SurchargeSites = 60;
+    }
+}

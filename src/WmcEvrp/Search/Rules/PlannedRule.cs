@@ -1,0 +1,14 @@
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// A rule that takes planning beyond the order of the stops. That is too slow for each edit, so it is done once for a move, and only if
+/// the move survives on the cost of its routes.
+/// </summary>
+internal abstract class PlannedRule(Penalty penalty) : PricedRule(penalty)
+{
+    /// <summary>Sets what insertions pay in the coming move. With no guesses, they pay only what is sure to be owed.</summary>
+    public abstract void BeginMove(bool guesses);
+
+    /// <summary>Plans for the changed routes. It may give up once its cost is sure to be above what is allowed.</summary>
+    public abstract void Plan(double allowedCost);
+}
