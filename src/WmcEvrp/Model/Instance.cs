@@ -4,6 +4,13 @@ namespace WmcEvrp;
 /// <remarks>Lists in the model are not copied, and records compare them by reference. Do not change one while it is in use.</remarks>
 public sealed record Instance
 {
+    private readonly VehicleType _vehicle = new();
+    private readonly ChargerType? _charger;
+
+    // A list is kept only where one type cannot stand for it, so that equal fleets make equal instances.
+    private readonly IReadOnlyList<VehicleType>? _vehicles;
+    private readonly IReadOnlyList<ChargerType>? _chargers;
+
     /// <summary>The most sites that an instance may have, the depot included.</summary>
     public static int MaxSites => 200_000;
 
@@ -13,17 +20,52 @@ public sealed record Instance
     /// <summary>Free text, such as where the data comes from.</summary>
     public string? Description { get; init; }
 
-    /// <summary>The depot, at index 0, and then the sites to deliver to.</summary>
+    /// <summary>A depot, at index 0, and then the stops and any other depots.</summary>
     public required IReadOnlyList<Site> Sites { get; init; }
 
     /// <summary>How far apart the sites are, and how long the drives take.</summary>
     public Travel Travel { get; init; } = new();
 
-    /// <summary>The delivery vehicles.</summary>
-    public VehicleType Vehicle { get; init; } = new();
+    /// <summary>The delivery vehicles, where all are of one type. Of several types it reads the first, and setting it is refused.</summary>
+    public VehicleType Vehicle
+    {
+        get => _vehicle;
+        init => _vehicle = value;
+    }
 
     /// <summary>The trucks that charge moving vehicles, or <see langword="null"/> where there are none.</summary>
-    public ChargerType? Charger { get; init; }
+    /// <remarks>Of several types it reads the first, and may be set only to <see langword="null"/>.</remarks>
+    public ChargerType? Charger
+    {
+        get => _charger;
+        init
+        {
+            _charger = value;
+            _chargers = value is null ? null : _chargers;
+        }
+    }
+
+    /// <summary>The types of delivery vehicle. Setting it replaces <see cref="Vehicle"/>.</summary>
+    public IReadOnlyList<VehicleType> Vehicles
+    {
+        get => _vehicles ?? [_vehicle];
+        init
+        {
+            _vehicle = value is [var first, ..] ? first : null!;
+            _vehicles = value is [_] ? null : value;
+        }
+    }
+
+    /// <summary>The types of charger, of which there may be none. Setting it replaces <see cref="Charger"/>.</summary>
+    public IReadOnlyList<ChargerType> Chargers
+    {
+        get => _chargers ?? (_charger is null ? [] : [_charger]);
+        init
+        {
+            _charger = value is [var first, ..] ? first : null;
+            _chargers = value is null or [] or [not null] ? null : value;
+        }
+    }
 
     /// <summary>The distance from one site to another: 0 to itself, and infinity where there is no road.</summary>
     public double Distance(int from, int to)
@@ -51,6 +93,9 @@ public sealed record Instance
     /// <summary>Checks that every figure makes sense. It does not ask whether a plan exists.</summary>
     /// <exception cref="InputException">A figure is missing, negative, not a number, or at odds with another.</exception>
     public void Validate() => InstanceValidator.Validate(this);
+
+    /// <summary>Whether a site is one that a route may serve.</summary>
+    internal bool IsStop(int site) => site > 0 && Sites[site].Kind == SiteKind.Stop;
 
     /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
     internal string Label(int site) =>

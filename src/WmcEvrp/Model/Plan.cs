@@ -21,6 +21,9 @@ public sealed record Plan
     /// <summary>One tour for each charger used.</summary>
     public IReadOnlyList<ChargerTour> Chargers { get; init; } = [];
 
+    /// <summary>The stops that no route serves, each with the reason.</summary>
+    public IReadOnlyList<SkippedStop> Skipped { get; init; } = [];
+
     /// <summary>Why there is no plan. Empty where there is one.</summary>
     public IReadOnlyList<Reason> Reasons { get; init; } = [];
 
@@ -58,13 +61,35 @@ public enum PlanStatus
 
     /// <summary>It is proved that no plan exists.</summary>
     Infeasible,
+
+    /// <summary>The routes keep every rule, but leave out required stops. Only <see cref="SolveOptions.ServeMost"/> gives it.</summary>
+    Partial,
 }
 
-/// <summary>One vehicle's trip from the depot and back.</summary>
+/// <summary>One vehicle's trip.</summary>
 public sealed record VehicleRoute
 {
-    /// <summary>Indexes into <see cref="Instance.Sites"/>, in driving order and without the depot.</summary>
+    /// <summary>Indexes into <see cref="Instance.Sites"/>, in driving order and without the depots.</summary>
     public required IReadOnlyList<int> Stops { get; init; }
+
+    /// <summary>An index into <see cref="Instance.Vehicles"/>.</summary>
+    public int Type { get; init; }
+
+    /// <summary>When it leaves, or <see langword="null"/> for its type's opening.</summary>
+    public double? Departure { get; init; }
+}
+
+/// <summary>A stop that a plan leaves out.</summary>
+public sealed record SkippedStop
+{
+    /// <summary>An index into <see cref="Instance.Sites"/>.</summary>
+    public required int Site { get; init; }
+
+    /// <summary>The rule that keeps it out; <see cref="Rule.SkipCost"/> where serving it would cost more.</summary>
+    public Rule Rule { get; init; }
+
+    /// <summary>A sentence for people, with the figures.</summary>
+    public required string Message { get; init; }
 }
 
 /// <summary>One charger's work.</summary>
@@ -72,6 +97,9 @@ public sealed record ChargerTour
 {
     /// <summary>The legs that it escorts, in order.</summary>
     public required IReadOnlyList<Escort> Escorts { get; init; }
+
+    /// <summary>An index into <see cref="Instance.Chargers"/>.</summary>
+    public int Type { get; init; }
 }
 
 /// <summary>One charger charging on one leg.</summary>
@@ -87,6 +115,6 @@ public readonly record struct Escort
     /// <summary>The route's index.</summary>
     public int Route { get; init; }
 
-    /// <summary>The leg's index: leg 0 leaves the depot, and the last one returns to it.</summary>
+    /// <summary>The leg's index: leg 0 leaves the depot, and on a route that returns the last one ends at a depot.</summary>
     public int Leg { get; init; }
 }

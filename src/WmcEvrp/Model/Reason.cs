@@ -54,4 +54,19 @@ public enum Rule
 
     /// <summary>The cost that a plan states is its true cost.</summary>
     Cost,
+
+    /// <summary>A vehicle has every skill that its stops need.</summary>
+    Skills,
+
+    /// <summary>A route leaves between its type's opening and latest departure, and routes and tours end within their shifts.</summary>
+    Shift,
+
+    /// <summary>A route takes no longer than its type's longest duration.</summary>
+    Duration,
+
+    /// <summary>A route is no longer than its type's longest distance.</summary>
+    Distance,
+
+    /// <summary>A stop is left out where serving it would cost more than its skip cost.</summary>
+    SkipCost,
 }

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace WmcEvrp;
 
 /// <summary>A plan's day, worked out: what it costs, and where everyone is and when.</summary>
@@ -28,8 +30,14 @@ public sealed record CostParts
     /// <summary>The cost of the chargers' distance.</summary>
     public double ChargerDistance { get; init; }
 
+    /// <summary>The cost of the routes' durations.</summary>
+    public double VehicleTime { get; init; }
+
+    /// <summary>The skip costs of the stops left out.</summary>
+    public double Skipped { get; init; }
+
     /// <summary>The sum of the parts.</summary>
-    public double Total => VehicleDistance + VehicleFixed + ChargerFixed + ChargerDistance;
+    public double Total => VehicleDistance + VehicleFixed + ChargerFixed + ChargerDistance + VehicleTime + Skipped;
 }
 
 /// <summary>One vehicle's day.</summary>
@@ -41,7 +49,16 @@ public sealed record RouteSchedule
     /// <summary>The load on leaving the depot.</summary>
     public double Load { get; init; }
 
-    /// <summary>The end of each leg, in order. The last is the return to the depot.</summary>
+    /// <summary>Each named load on leaving the depot.</summary>
+    public IReadOnlyDictionary<string, double> Loads { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>When the vehicle leaves its start depot.</summary>
+    public double Departure { get; init; }
+
+    /// <summary>The time from the departure to the route's end.</summary>
+    public double Duration { get; init; }
+
+    /// <summary>The end of each leg, in order. On a route that returns, the last is its end depot.</summary>
     public required IReadOnlyList<Visit> Visits { get; init; }
 }
 
@@ -66,6 +83,9 @@ public sealed record Visit
     /// <summary>The load still on board after the delivery.</summary>
     public double Load { get; init; }
 
+    /// <summary>Each named load still on board after the delivery.</summary>
+    public IReadOnlyDictionary<string, double> Loads { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
     /// <summary>The energy left on arrival, or <see langword="null"/> where the battery has no limit.</summary>
     public double? Battery { get; init; }
 
@@ -83,7 +103,7 @@ public sealed record ChargerSchedule
     public double Energy { get; init; }
 
     /// <summary>
-    /// Every drive in order, from the depot and back. A charger leaves as soon as it is free, and waits where it meets the vehicle.
+    /// Every drive in order, from depot to depot. A charger leaves as soon as it is free, and waits where it meets the vehicle.
     /// </summary>
     public required IReadOnlyList<ChargerDrive> Drives { get; init; }
 }

@@ -1,12 +1,17 @@
+using System.Collections.ObjectModel;
+
 namespace WmcEvrp;
 
-/// <summary>A place to deliver to, or the depot. Its position is needed unless <see cref="Travel.Distances"/> is given.</summary>
+/// <summary>A place to deliver to, or a depot. Its position is needed unless <see cref="Travel.Distances"/> is given.</summary>
 public sealed record Site
 {
     internal const double EarthRadiusKm = 6371.0088;
 
     /// <summary>Free text that identifies the site.</summary>
     public string? Name { get; init; }
+
+    /// <summary>Whether it is a stop or a depot. Site 0 is a depot, whatever this says.</summary>
+    public SiteKind Kind { get; init; }
 
     /// <summary>The first coordinate in a plane. Where a site has both kinds of position, distances come from this kind.</summary>
     public double? X { get; init; }
@@ -20,17 +25,31 @@ public sealed record Site
     /// <summary>Degrees east.</summary>
     public double? Longitude { get; init; }
 
-    /// <summary>How much of a vehicle's capacity the delivery takes. Ignored at the depot.</summary>
+    /// <summary>How much of a vehicle's capacity the delivery takes. Ignored at a depot.</summary>
     public double Demand { get; init; }
 
-    /// <summary>How long the delivery takes. Ignored at the depot.</summary>
+    /// <summary>How long the delivery takes. Ignored at a depot.</summary>
     public double Service { get; init; }
 
-    /// <summary>When service may start. At the depot, when every vehicle and charger leaves.</summary>
+    /// <summary>When service may start. At a depot, when vehicles and chargers may leave it.</summary>
     public double Earliest { get; init; }
 
-    /// <summary>When service must have started, if there is a limit. At the depot, when everyone must be back.</summary>
+    /// <summary>When service must have started, if there is a limit. At a depot, when those who end there must be back.</summary>
     public double? Latest { get; init; }
+
+    /// <summary>
+    /// The times at which service may start, ascending and apart, in place of <see cref="Earliest"/> and <see cref="Latest"/>.
+    /// </summary>
+    public IReadOnlyList<TimeWindow> Windows { get; init; } = [];
+
+    /// <summary>The skills that a vehicle needs, all of them, to serve the stop.</summary>
+    public IReadOnlyList<string> Skills { get; init; } = [];
+
+    /// <summary>What it costs to leave the stop out, or <see langword="null"/> where it must be served.</summary>
+    public double? SkipCost { get; init; }
+
+    /// <summary>How much of each named load the delivery takes, beside <see cref="Demand"/>.</summary>
+    public IReadOnlyDictionary<string, double> Demands { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     internal double StraightLineTo(Site other)
     {
@@ -45,4 +64,31 @@ public sealed record Site
         double haversine = (along * along) + (Math.Cos(from) * Math.Cos(to) * across * across);
         return 2 * EarthRadiusKm * Math.Asin(Math.Sqrt(Math.Min(1, haversine)));
     }
+}
+
+/// <summary>What a site is for. Later versions may add to them.</summary>
+public enum SiteKind
+{
+    /// <summary>A place that one route serves.</summary>
+    Stop,
+
+    /// <summary>A place where routes and tours start or end.</summary>
+    Depot,
+}
+
+/// <summary>A span of time in which service may start.</summary>
+public readonly record struct TimeWindow
+{
+    /// <summary>Names a span of time.</summary>
+    public TimeWindow(double opens, double closes)
+    {
+        Opens = opens;
+        Closes = closes;
+    }
+
+    /// <summary>Its first moment.</summary>
+    public double Opens { get; init; }
+
+    /// <summary>Its last moment.</summary>
+    public double Closes { get; init; }
 }

@@ -30,6 +30,12 @@ public sealed record SolveOptions
     /// <summary>A plan to start from. It must keep every rule, and the result is never dearer.</summary>
     public Plan? Start { get; init; }
 
+    /// <summary>
+    /// Whether to serve as many required stops as can be, where no plan is found that serves all. The status is then
+    /// <see cref="PlanStatus.Partial"/>, and <see cref="Plan.Skipped"/> lists the rest.
+    /// </summary>
+    public bool ServeMost { get; init; }
+
     /// <summary>Told of each new best plan, from a search thread and one call at a time.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
