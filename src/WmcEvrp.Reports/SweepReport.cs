@@ -18,7 +18,7 @@ public static class SweepReport
         SweepCsv.Write(stream, result);
     }
 
-    /// <summary>Writes an SVG image of each row's best cost, vehicles and chargers, along the first axis.</summary>
+    /// <summary>Writes an SVG image of each row's best cost, vehicles, chargers and any stops left out, along the first axis.</summary>
     public static void WriteChart(string path, SweepResult result) => WholeFile.Write(path, stream => WriteChart(stream, result));
 
     /// <inheritdoc cref="WriteChart(string, SweepResult)"/>

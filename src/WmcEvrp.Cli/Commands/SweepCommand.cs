@@ -13,7 +13,8 @@ internal sealed class SweepCommand
     private readonly Option<string[]> _vary = new("--vary")
     {
         HelpName = "FIGURE=VALUES",
-        Description = "A figure and its values: vehicle.battery=400:1600:200, or charger.available=1,2,none. It may be repeated.",
+        Description = "A figure and its values: vehicle.battery=400:1600:200, charger.available=1,2,none, or for one type "
+            + "vehicles[NAME].reserve=0,5. It may be repeated.",
     };
 
     private readonly Option<int?> _seeds = NumberOption.Create("--seeds", "N", "Runs each row with seeds 1 to N. Default: 1.", 1, 100_000);
@@ -26,6 +27,11 @@ internal sealed class SweepCommand
         Description = "Takes the plans, the CSV and the chart. Default: FILE's name with .sweep, in the current folder.",
     };
 
+    private readonly Option<bool> _serveMost = new("--serve-most")
+    {
+        Description = "Where a row's required stops cannot all be served, counts those left out of the plan that serves most.",
+    };
+
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
     private readonly ClusterInput _cluster;
     private readonly SolverInput _solver;
@@ -33,7 +39,7 @@ internal sealed class SweepCommand
 
     private SweepCommand(Command command)
     {
-        foreach (Option option in (Option[])[_vary, _seeds, _timeLimit, _iterations, _threads, _output, _quiet])
+        foreach (Option option in (Option[])[_vary, _seeds, _timeLimit, _iterations, _threads, _output, _serveMost, _quiet])
         {
             command.Add(option);
         }
@@ -75,6 +81,7 @@ internal sealed class SweepCommand
             Seeds = arguments.GetValue(_seeds) ?? 1,
             Options = new()
             {
+                ServeMost = arguments.GetValue(_serveMost),
                 Iterations = arguments.GetValue(_iterations),
                 TimeLimit = arguments.GetValue(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             },

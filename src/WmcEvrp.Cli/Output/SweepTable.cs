@@ -10,18 +10,27 @@ internal static class SweepTable
     {
         var table = new TextTable();
         IEnumerable<string> axes = result.Axes.Select(axis => axis.Name);
-        table.Add(["row", .. axes, "best cost", "mean cost", "vehicles", "chargers", "plans", "instance"]);
+        bool skips = result.Rows.Any(row => row.Best?.Skipped > 0);
+        table.Add(["row", .. axes, "best cost", "mean cost", "vehicles", "chargers", skips ? "left out" : null, "plans", "instance"]);
         foreach ((int index, SweepRow row) in result.Rows.Index())
         {
             string[] figures = row is { Best: { Cost: { } cost } best, MeanCost: { } mean }
                 ? [Printable.Number(cost), Printable.Number(mean), $"{best.Vehicles}", $"{best.Chargers}"]
                 : [Outcome(row.Runs.MaxBy(run => (run.Error is null, run.Status))!), "-", "-", "-"];
             string plans = $"{row.Runs.Count(run => run.Cost is not null)}/{row.Runs.Count}";
-            table.Add([$"{index}", .. row.Values.Select(Words.Of), .. figures, plans, Printable.Line(row.InstanceName)]);
+            string? leftOut = skips ? LeftOut(row.Best) : null;
+            table.Add([$"{index}", .. row.Values.Select(Words.Of), .. figures, leftOut, plans, Printable.Line(row.InstanceName)]);
         }
 
         return table.ToString();
     }
+
+    private static string LeftOut(SweepRun? best) => best switch
+    {
+        null => "-",
+        { Status: PlanStatus.Partial } => $"{best.Skipped} ({best.RequiredSkipped} required)",
+        _ => $"{best.Skipped}",
+    };
 
     private static string Outcome(SweepRun run) => run.Error is null ? Words.Of(run.Status) : "failed";
 }

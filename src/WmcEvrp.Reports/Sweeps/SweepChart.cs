@@ -8,7 +8,7 @@ using static System.FormattableString;
 namespace WmcEvrp.Reports.Sweeps;
 
 /// <summary>
-/// Three panels over the first axis, whose values stand evenly spaced, with a line for each instance and combination of the other axes.
+/// Panels over the first axis, whose values stand evenly spaced, with a line for each instance and combination of the other axes.
 /// With no axis, the instances take its place. Lines differ in marker and dashes as well as in colour.
 /// </summary>
 internal sealed class SweepChart
@@ -49,13 +49,20 @@ internal sealed class SweepChart
 
     public XElement Draw()
     {
-        int legend = Top + (3 * PanelPitch) + 10, height = legend + (_lines.Length > 1 ? _lines.Length * LegendPitch : 0);
+        bool skips = _lines.Any(line => line.Best.Any(run => run?.Skipped > 0));
+        int legend = Top + ((skips ? 4 : 3) * PanelPitch) + 10;
+        int height = legend + (_lines.Length > 1 ? _lines.Length * LegendPitch : 0);
         Set(_image, ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13));
         _image.Add(new XElement(Svg + "title", $"Cost and fleet size by {_across}"));
         Add("rect", ("width", Width), ("height", height), ("fill", "white"));
         DrawPanel(Top, "Best cost", run => run.Cost!.Value, isCount: false);
         DrawPanel(Top + PanelPitch, "Vehicles", run => run.Vehicles, isCount: true);
         DrawPanel(Top + (2 * PanelPitch), "Chargers", run => run.Chargers, isCount: true);
+        if (skips)
+        {
+            DrawPanel(Top + (3 * PanelPitch), "Stops left out", run => run.Skipped, isCount: true);
+        }
+
         bool hasGaps = _lines.Any(line => line.Best.Contains(null));
         Write((Left + Right) / 2, legend - 32, "middle", _across + (hasGaps ? " (no mark: no plan)" : ""));
         for (int line = 0; _lines.Length > 1 && line < _lines.Length; line++)

@@ -87,20 +87,19 @@ public sealed record Sweep
         Require(Seeds >= 1 && Options.Seed + (Seeds - 1L) <= int.MaxValue, "seeds", "there must be 1 or more, all below 2^31");
         double jobs = Axes.Aggregate((double)Instances.Count * Seeds, (product, axis) => product * axis.Values.Count);
         Require(jobs <= MostJobs, "sweep", $"it has {jobs:0} jobs, and the limit is {MostJobs}");
-        foreach (SweepAxis axis in Axes)
-        {
-            Require(Axes.Count(other => other.Figure == axis.Figure) == 1, axis.Name, "it is varied twice");
-        }
-
         foreach (Instance instance in Instances)
         {
             instance.Validate();
             foreach (SweepAxis axis in Axes)
             {
+                Require(Axes.Count(other => axis.Overlaps(other, instance)) == 1, axis.Name, "it is varied twice");
                 string? idle = WhyIdle(axis, instance);
                 Require(idle is null, axis.Name, $"it changes nothing in {instance.Name ?? "the instance"}, {idle}");
-                axis.Apply(instance, axis.Values.Min()).Validate();
-                axis.Apply(instance, axis.Values.Where(double.IsFinite).DefaultIfEmpty().Max()).Validate();
+            }
+
+            foreach (Instance corner in Corners(instance))
+            {
+                corner.Validate();
             }
         }
 
@@ -108,12 +107,27 @@ public sealed record Sweep
             _ = holds ? 0 : throw new InputException(place, cause);
     }
 
-    private string? WhyIdle(SweepAxis axis, Instance instance) => axis.Name.Split('.') switch
+    /// <summary>
+    /// An instance at each combination of the axes' extremes. Figures at odds, such as a reserve above the battery, show there.
+    /// </summary>
+    private IEnumerable<Instance> Corners(Instance instance)
     {
-        ["charger", _] when instance.Charger is null && !Axes.Any(other => other.Figure == Figure.ChargeRate) =>
+        IEnumerable<Instance> corners = [instance];
+        return Axes.Aggregate(corners, (before, axis) => before.SelectMany(_ => Extremes(axis), axis.Apply));
+
+        static IEnumerable<double> Extremes(SweepAxis axis)
+        {
+            double least = axis.Values.Min();
+            return new[] { least, axis.Values.Where(double.IsFinite).DefaultIfEmpty(least).Max(), axis.Values.Max() }.Distinct();
+        }
+    }
+
+    private string? WhyIdle(SweepAxis axis, Instance instance) => axis switch
+    {
+        { Group: "charger" } when instance.Charger is null && !Axes.Any(other => other.Figure == Figure.ChargeRate) =>
             "which has no chargers; give them a charge rate",
-        [_, "speed"] when instance.Travel.Durations is not null => "where a matrix gives the durations",
-        [_, "detour"] when instance.Travel.Distances is not null => "where a matrix gives the distances",
+        { Figure: Figure.Speed } when instance.Travel.Durations is not null => "where a matrix gives the durations",
+        { Figure: Figure.Detour } when instance.Travel.Distances is not null => "where a matrix gives the distances",
         _ => null,
     };
 }

@@ -7,15 +7,29 @@ namespace WmcEvrp.Batches;
 public sealed class SweepAxis
 {
     private const int MostValues = 10_000;
+    private const int MostTypesListed = 12;
 
     private readonly InstanceFigure _figure;
 
     /// <summary>Varies a figure over the given values. Infinity lifts a limit.</summary>
     /// <exception cref="InputException">A value is repeated or does not suit the figure.</exception>
     public SweepAxis(Figure figure, IEnumerable<double> values)
+        : this(figure, values, null)
+    {
+    }
+
+    /// <summary>Varies a figure of one type of vehicle or charger; see <see cref="TypeName"/>.</summary>
+    /// <exception cref="InputException">A value is repeated or does not suit the figure, or the figure belongs to no type.</exception>
+    public SweepAxis(Figure figure, IEnumerable<double> values, string? typeName)
     {
         ArgumentNullException.ThrowIfNull(values);
         _figure = InstanceFigure.Of(figure);
+        TypeName = typeName;
+        if (typeName is not null && (Group is "travel" || string.IsNullOrWhiteSpace(typeName)))
+        {
+            throw new InputException(_figure.Name, Group is "travel" ? "it belongs to no type" : "the type's name is empty");
+        }
+
         Values = [.. values.Take(MostValues + 1)];
         if (Values.Count is 0 or > MostValues)
         {
@@ -35,31 +49,88 @@ public sealed class SweepAxis
     /// <summary>The figure that is varied.</summary>
     public Figure Figure => _figure.Figure;
 
-    /// <summary>The figure's key in an instance file, such as <c>vehicle.battery</c>.</summary>
-    public string Name => _figure.Name;
+    /// <summary>The figure's key in an instance file, such as <c>vehicle.battery</c>, or <c>vehicles[van].battery</c> for one type.</summary>
+    public string Name => TypeName is null ? _figure.Name : $"{Group}s[{PlainText.Line(TypeName)}].{_figure.Key}";
+
+    /// <summary>
+    /// The name of the types that are varied, in any letter case, or <see langword="null"/> for every type. Where no type has this name, it
+    /// may be a type's index.
+    /// </summary>
+    public string? TypeName { get; }
 
     /// <summary>The values, in the order given.</summary>
     public IReadOnlyList<double> Values { get; }
+
+    /// <summary>What the figure belongs to: vehicle, charger or travel.</summary>
+    internal string Group => _figure.Group;
 
     /// <summary>Reads <c>NAME=VALUES</c>. Commas separate the values: numbers, ranges <c>FIRST:LAST:STEP</c>, or <c>none</c>.</summary>
     /// <exception cref="InputException">The text has another form, or the figure or a value is refused.</exception>
     public static SweepAxis Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return text.Split('=', StringSplitOptions.TrimEntries) is [var figure, var values]
-            ? new SweepAxis(Named(figure), values.Split(',', StringSplitOptions.TrimEntries).SelectMany(part => Expand(figure, part)))
-            : throw new InputException(Words.Quote(text), "write FIGURE=VALUES, such as vehicle.battery=400:1600:200");
+
+        // A type's name may hold any character, so it is cut out first.
+        int opens = text.IndexOf('[', StringComparison.Ordinal);
+        int closes = text.LastIndexOf(']');
+        bool namesType = opens >= 0 && closes > opens;
+        string plain = namesType ? text.Remove(opens, closes - opens + 1) : text;
+        if (plain.Split('=', StringSplitOptions.TrimEntries) is not [var figure, var values] || (namesType && text[..opens].Contains('=')))
+        {
+            throw new InputException(Words.Quote(text), "write FIGURE=VALUES, such as vehicle.battery=400:1600:200");
+        }
+
+        return new SweepAxis(
+            Named(figure),
+            values.Split(',', StringSplitOptions.TrimEntries).SelectMany(part => Expand(figure, part)),
+            namesType ? text[(opens + 1)..closes].Trim() : null);
     }
 
     /// <summary>The axis as <see cref="Parse"/> reads it, with every value listed.</summary>
     public override string ToString() => $"{Name}={string.Join(',', Values.Select(Words.Of))}";
 
-    internal Instance Apply(Instance instance, double value) => _figure.Set(instance, value);
+    internal Instance Apply(Instance instance, double value) =>
+        TypeName is null ? _figure.Set(instance, value) : _figure.SetWhere(instance, value, TypesIn(instance).Contains);
 
-    private static Figure Named(string name) =>
-        InstanceFigure.All.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Figure
-        ?? throw new InputException(
-            Words.Quote(name), $"no figure has this name; there are {string.Join(", ", InstanceFigure.All.Select(known => known.Name))}");
+    /// <summary>Whether both axes set one figure of the same type.</summary>
+    internal bool Overlaps(SweepAxis other, Instance instance) =>
+        Figure == other.Figure && (TypeName is null || other.TypeName is null || TypesIn(instance).Overlaps(other.TypesIn(instance)));
+
+    /// <summary>The indexes of the types that <see cref="TypeName"/> means.</summary>
+    private HashSet<int> TypesIn(Instance instance)
+    {
+        string?[] names = Group is "vehicle"
+            ? [.. instance.Vehicles.Select(type => type.Name)]
+            : [.. instance.Chargers.Select(type => type.Name)];
+        HashSet<int> named = [.. Enumerable.Range(0, names.Length)
+            .Where(type => string.Equals(names[type]?.Trim(), TypeName, StringComparison.OrdinalIgnoreCase))];
+        if (named.Count > 0)
+        {
+            return named;
+        }
+
+        if (int.TryParse(TypeName, NumberStyles.None, CultureInfo.InvariantCulture, out int index) && index < names.Length)
+        {
+            return [index];
+        }
+
+        IEnumerable<string> listed =
+            names.Take(MostTypesListed).Select((name, type) => name is null ? $"{type}" : $"{type} {Words.Quote(name)}");
+        string others = names.Length == 0 ? "none" : string.Join(", ", listed) + (names.Length > MostTypesListed ? " and more" : "");
+        throw new InputException(Name, $"{instance.Name ?? "the instance"} has no such type of {Group}; it has {others}");
+    }
+
+    /// <summary>The figure of a name whose group is in the singular or, as in a file with several types, the plural.</summary>
+    private static Figure Named(string name)
+    {
+        return InstanceFigure.Every.FirstOrDefault(known => Is(known.Name) || Is($"{known.Group}s.{known.Key}"))?.Figure
+            ?? throw new InputException(
+                Words.Quote(name),
+                $"no figure has this name; there are {string.Join(", ", InstanceFigure.Every.Select(known => known.Name))}. "
+                + "For one type, write vehicles[NAME].battery");
+
+        bool Is(string known) => known.Equals(name, StringComparison.OrdinalIgnoreCase);
+    }
 
     private static IEnumerable<double> Expand(string figure, string part)
     {

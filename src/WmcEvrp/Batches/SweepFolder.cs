@@ -47,7 +47,7 @@ internal sealed class SweepFolder : IDisposable
         try
         {
             Plan? plan = File.Exists(PathOf(row, job)) ? PlanFile.Read(PathOf(row, job)) : null;
-            return plan is { IsFeasible: true } ? PlanChecker.Complete(job.Instance, plan) : plan;
+            return plan is { IsFeasible: true } or { Status: PlanStatus.Partial } ? PlanChecker.Complete(job.Instance, plan) : plan;
         }
         catch (InputException)
         {
@@ -97,7 +97,8 @@ internal sealed class SweepFolder : IDisposable
         $"instances: {sweep.Instances.Count}, SHA-256 {Hash(sweep.Instances)}",
         $"axes: {string.Join(' ', sweep.Axes)}",
         Invariant($"limits: time {sweep.Options.TimeLimit}, iterations {sweep.Options.Iterations}, ")
-            + Invariant($"stall {sweep.Options.StallIterations}, target {sweep.Options.TargetCost}"),
+            + Invariant($"stall {sweep.Options.StallIterations}, target {sweep.Options.TargetCost}")
+            + (sweep.Options.ServeMost ? ", serve most" : ""),
         $"solver settings: {sweep.SolverName?.ReplaceLineEndings(" ")}",
     ];
 

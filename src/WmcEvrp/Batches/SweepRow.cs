@@ -13,10 +13,14 @@ public sealed record SweepRow
     public IReadOnlyList<SweepRun> Runs { get; init; } = [];
 
     /// <summary>The first of the cheapest runs, or <see langword="null"/> where none found a plan.</summary>
-    public SweepRun? Best => Runs.Where(run => run.Cost is not null).MinBy(run => run.Cost);
+    /// <remarks>Of partial plans, only those that serve the most required stops count, here and in <see cref="MeanCost"/>.</remarks>
+    public SweepRun? Best => Fullest.MinBy(run => run.Cost);
 
     /// <summary>The mean cost of the runs that found a plan, or <see langword="null"/> where none did.</summary>
-    public double? MeanCost => Runs.Average(run => run.Cost);
+    public double? MeanCost => Fullest.Average(run => run.Cost);
+
+    private IEnumerable<SweepRun> Fullest =>
+        Runs.Where(run => run.Cost is not null).GroupBy(run => run.RequiredSkipped).MinBy(runs => runs.Key) ?? Enumerable.Empty<SweepRun>();
 }
 
 /// <summary>What one solve of a sweep gave.</summary>
@@ -37,8 +41,14 @@ public sealed record SweepRun
     /// <summary>The chargers that the plan uses.</summary>
     public int Chargers { get; init; }
 
+    /// <summary>The stops that the plan leaves out.</summary>
+    public int Skipped { get; init; }
+
     /// <inheritdoc cref="BatchResult.Error"/>
     public string? Error { get; init; }
+
+    /// <summary>How many of those have no skip cost. Only a partial plan has any.</summary>
+    internal int RequiredSkipped { get; init; }
 
     internal static SweepRun Of(BatchJob job, Plan? plan) => new()
     {
@@ -47,5 +57,7 @@ public sealed record SweepRun
         Cost = plan?.Cost,
         Vehicles = plan?.Routes.Count ?? 0,
         Chargers = plan?.Chargers.Count ?? 0,
+        Skipped = plan?.Skipped.Count ?? 0,
+        RequiredSkipped = plan?.Skipped.Count(stop => job.Instance.Sites[stop.Site].SkipCost is null) ?? 0,
     };
 }

@@ -1,6 +1,7 @@
 namespace WmcEvrp;
 
 /// <summary>A figure of the fleet or the roads that a reader can set or a sweep can vary. Later versions may add to them.</summary>
+/// <remarks>Where an instance has several types of vehicle or charger, it is set on each of them.</remarks>
 public enum Figure
 {
     /// <inheritdoc cref="VehicleType.Capacity"/>
@@ -47,4 +48,37 @@ public enum Figure
 
     /// <inheritdoc cref="Travel.Detour"/>
     Detour,
+
+    /// <inheritdoc cref="VehicleType.TimeCost"/>
+    TimeCost,
+
+    /// <inheritdoc cref="VehicleType.MaxDuration"/>
+    MaxDuration,
+
+    /// <inheritdoc cref="VehicleType.MaxDistance"/>
+    MaxDistance,
+
+    /// <inheritdoc cref="VehicleType.InitialCharge"/>
+    InitialCharge,
+
+    /// <inheritdoc cref="VehicleType.Reserve"/>
+    Reserve,
+
+    /// <inheritdoc cref="VehicleType.Earliest"/>
+    ShiftStart,
+
+    /// <inheritdoc cref="VehicleType.Latest"/>
+    ShiftEnd,
+
+    /// <inheritdoc cref="VehicleType.LatestDeparture"/>
+    LatestDeparture,
+
+    /// <inheritdoc cref="ChargerType.Margin"/>
+    Margin,
+
+    /// <inheritdoc cref="ChargerType.Earliest"/>
+    ChargerShiftStart,
+
+    /// <inheritdoc cref="ChargerType.Latest"/>
+    ChargerShiftEnd,
 }

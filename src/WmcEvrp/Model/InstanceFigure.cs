@@ -1,8 +1,13 @@
 namespace WmcEvrp;
 
 /// <summary>A figure of the fleet or the roads: where it stands in an instance, and its key in a file. Infinity is no limit.</summary>
+/// <param name="Figure">The figure.</param>
+/// <param name="Group">Its object in a file: vehicle, charger or travel.</param>
+/// <param name="Key">Its key there.</param>
+/// <param name="Get">Reads it, from the first type where there are several.</param>
+/// <param name="SetWhere">Sets it on the types whose index passes a test.</param>
 internal sealed record InstanceFigure(
-    Figure Figure, string Group, string Key, Func<Instance, double> Get, Func<Instance, double, Instance> Set)
+    Figure Figure, string Group, string Key, Func<Instance, double> Get, Func<Instance, double, Predicate<int>, Instance> SetWhere)
 {
     private const double NoLimit = double.PositiveInfinity;
 
@@ -21,17 +26,38 @@ internal sealed record InstanceFigure(
         Charger(Figure.ChargerCost, "fixedCost", c => c.FixedCost, (c, x) => c with { FixedCost = x }),
         Charger(Figure.ChargerDistanceCost, "distanceCost", c => c.DistanceCost, (c, x) => c with { DistanceCost = x }),
         Charger(Figure.Chargers, "available", c => c.Available, (c, x) => c with { Available = (int?)Limit(x) }),
-        new(Figure.Speed, "travel", "speed", i => i.Travel.Speed, (i, x) => i with { Travel = i.Travel with { Speed = x } }),
-        new(Figure.Detour, "travel", "detour", i => i.Travel.Detour, (i, x) => i with { Travel = i.Travel with { Detour = x } }),
+        new(Figure.Speed, "travel", "speed", i => i.Travel.Speed, (i, x, _) => i with { Travel = i.Travel with { Speed = x } }),
+        new(Figure.Detour, "travel", "detour", i => i.Travel.Detour, (i, x, _) => i with { Travel = i.Travel with { Detour = x } }),
+    ];
+
+    /// <summary><see cref="All"/>, and the figures of shifts, durations and reserves, which most instances leave alone.</summary>
+    public static IReadOnlyList<InstanceFigure> Every { get; } =
+    [
+        .. All,
+        Vehicle(Figure.TimeCost, "timeCost", v => v.TimeCost, (v, x) => v with { TimeCost = x }),
+        Vehicle(Figure.MaxDuration, "maxDuration", v => v.MaxDuration, (v, x) => v with { MaxDuration = Limit(x) }),
+        Vehicle(Figure.MaxDistance, "maxDistance", v => v.MaxDistance, (v, x) => v with { MaxDistance = Limit(x) }),
+        Vehicle(Figure.InitialCharge, "initialCharge", v => v.InitialCharge, (v, x) => v with { InitialCharge = Limit(x) }),
+        Vehicle(Figure.Reserve, "reserve", v => v.Reserve, (v, x) => v with { Reserve = x }),
+        Vehicle(Figure.ShiftStart, "earliest", v => v.Earliest, (v, x) => v with { Earliest = x }),
+        Vehicle(Figure.ShiftEnd, "latest", v => v.Latest, (v, x) => v with { Latest = Limit(x) }),
+        Vehicle(
+            Figure.LatestDeparture, "latestDeparture", v => v.LatestDeparture ?? v.Earliest, (v, x) => v with { LatestDeparture = x }),
+        Charger(Figure.Margin, "margin", c => c.Margin, (c, x) => c with { Margin = x }),
+        Charger(Figure.ChargerShiftStart, "earliest", c => c.Earliest, (c, x) => c with { Earliest = x }),
+        Charger(Figure.ChargerShiftEnd, "latest", c => c.Latest, (c, x) => c with { Latest = Limit(x) }),
     ];
 
     /// <summary>The full key, such as <c>vehicle.battery</c>.</summary>
     public string Name => $"{Group}.{Key}";
 
-    public bool IsLimit => Key is "capacity" or "battery" or "available";
+    public bool IsLimit => Key is "capacity" or "battery" or "available" or "maxDuration" or "maxDistance" or "initialCharge" or "latest";
 
     public static InstanceFigure Of(Figure figure) =>
-        All.FirstOrDefault(known => known.Figure == figure) ?? throw new ArgumentOutOfRangeException(nameof(figure), figure, null);
+        Every.FirstOrDefault(known => known.Figure == figure) ?? throw new ArgumentOutOfRangeException(nameof(figure), figure, null);
+
+    /// <summary>Sets the figure on every type. A charger's figure adds a type where there is none.</summary>
+    public Instance Set(Instance instance, double value) => SetWhere(instance, value, _ => true);
 
     /// <summary>Why the figure cannot have a value, if it cannot.</summary>
     public string? Fault(double value) => value switch
@@ -48,10 +74,17 @@ internal sealed record InstanceFigure(
 
     private static InstanceFigure Vehicle(
         Figure figure, string key, Func<VehicleType, double?> get, Func<VehicleType, double, VehicleType> set) =>
-        new(figure, "vehicle", key, i => get(i.Vehicle) ?? NoLimit, (i, x) => i with { Vehicle = set(i.Vehicle, x) });
+        new(figure, "vehicle", key, i => get(i.Vehicle) ?? NoLimit,
+            (i, x, isChosen) => i with { Vehicles = Changed(i.Vehicles, isChosen, type => set(type, x)) });
 
     private static InstanceFigure Charger(
         Figure figure, string key, Func<ChargerType, double?> get, Func<ChargerType, double, ChargerType> set) =>
         new(figure, "charger", key, i => get(i.Charger!) ?? NoLimit,
-            (i, x) => i with { Charger = set(i.Charger ?? new() { ChargeRate = 0 }, x) });
+            (i, x, isChosen) => i with
+            {
+                Chargers = Changed(i.Charger is null ? [new() { ChargeRate = 0 }] : i.Chargers, isChosen, type => set(type, x)),
+            });
+
+    private static T[] Changed<T>(IReadOnlyList<T> types, Predicate<int> isChosen, Func<T, T> change) =>
+        [.. types.Select((type, index) => isChosen(index) ? change(type) : type)];
 }
