@@ -46,9 +46,7 @@ public static class InstanceFile
         InstanceJson json = FileFormat.Instance.Read(text, FileContext.Files.InstanceJson);
         try
         {
-            Instance instance = json.ToInstance();
-            instance.Validate();
-            return instance;
+            return json.ToInstance();
         }
         catch (InputException fault)
         {

@@ -8,8 +8,11 @@ internal static class InstanceSize
     /// <summary>A double takes at most 24 characters, and a comma and a space follow it.</summary>
     private const int MostCellBytes = 26;
 
-    /// <summary>More than the keys and figures of a site take, and more than those of the fleet.</summary>
+    /// <summary>More than the keys and figures of a site take, and more than those of a type of vehicle or charger.</summary>
     private const int MostEntryBytes = 1024;
+
+    /// <summary>More than a window takes, and more than a skill or a named load takes beside its name.</summary>
+    private const int MostItemBytes = 64;
 
     /// <summary>A character that is escaped, such as <c>\u001B</c>.</summary>
     private const int MostLetterBytes = 6;
@@ -18,9 +21,24 @@ internal static class InstanceSize
     /// <exception cref="InputException">The file, or one text in it, would be too large.</exception>
     public static void Check(Instance instance, long maxBytes = JsonText.MaxBytes)
     {
-        string?[] texts = [instance.Name, instance.Description, .. instance.Sites.Select(site => site.Name)];
+        string[] itemNames =
+        [
+            .. instance.Sites.SelectMany(site => site.Skills.Concat(site.Demands.Keys)),
+            .. instance.Vehicles.SelectMany(vehicle => vehicle.Skills.Concat(vehicle.Capacities.Keys)),
+        ];
+        string?[] texts =
+        [
+            instance.Name,
+            instance.Description,
+            .. instance.Sites.Select(site => site.Name),
+            .. instance.Vehicles.Select(vehicle => vehicle.Name),
+            .. instance.Chargers.Select(charger => charger.Name),
+            .. itemNames,
+        ];
+        long entries = 1L + instance.Sites.Count + instance.Vehicles.Count + instance.Chargers.Count;
+        long items = itemNames.Length + instance.Sites.Sum(site => (long)site.Windows.Count);
         TravelMatrix[] matrices = [.. new[] { instance.Travel.Distances, instance.Travel.Durations }.OfType<TravelMatrix>()];
-        long mostOtherBytes = texts.Sum(MostBytes) + ((instance.Sites.Count + 1L) * MostEntryBytes);
+        long mostOtherBytes = texts.Sum(MostBytes) + (entries * MostEntryBytes) + (items * MostItemBytes);
         long matrixBytes = matrices.Sum(matrix => (long)matrix.Size * matrix.Size * MostCellBytes);
         if (matrixBytes + mostOtherBytes > maxBytes)
         {

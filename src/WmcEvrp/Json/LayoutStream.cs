@@ -11,6 +11,9 @@ namespace WmcEvrp.Json;
 /// </summary>
 internal sealed class LayoutStream(Stream target) : WriteOnlyStream
 {
+    /// <summary>A matrix lies within this many objects. A list of lists that lies deeper is a site's windows, and stays on its line.</summary>
+    private const int MatrixDepth = 2;
+
     private readonly ArrayBufferWriter<byte> _output = new();
 
     /// <summary>The string that is being read, from after its opening quote.</summary>
@@ -90,7 +93,7 @@ internal sealed class LayoutStream(Stream target) : WriteOnlyStream
     {
         if (_atListStart)
         {
-            Open(hasLines: symbol is (byte)'{' or (byte)'[');
+            Open(hasLines: symbol == '{' || (symbol == '[' && _hasLines.Count <= MatrixDepth));
         }
 
         if (symbol is (byte)'}' or (byte)']' && _hasLines.Pop())

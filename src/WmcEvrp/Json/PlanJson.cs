@@ -20,6 +20,9 @@ internal sealed class PlanJson
     /// <summary>The format leaves a reason's form to the writer, so any is accepted.</summary>
     public List<JsonElement>? Reasons { get; set; }
 
+    /// <summary>As with the reasons, any form is accepted. The routes alone decide which stops are left out.</summary>
+    public JsonElement? Skipped { get; set; }
+
     public Plan ToPlan()
     {
         var plan = new Plan
@@ -29,16 +32,18 @@ internal sealed class PlanJson
             LowerBound = LowerBound,
             Routes = [.. (Routes ?? []).Select(ToRoute)],
             Chargers = [.. (Chargers ?? []).Select(ToTour)],
-            Reasons = [.. (Reasons ?? []).Select(ToReason)],
+            Skipped = [.. Entries(Skipped).Select(ToSkipped).OfType<SkippedStop>()],
+            Reasons = [.. (Reasons ?? []).Select((reason, index) => ToReason(reason, $"reasons[{index}]"))],
         };
-        return plan.IsFeasible && Routes is null ? throw Missing("routes") : plan;
+        return plan.HasRoutes && Routes is null ? throw Missing("routes") : plan;
     }
 
     private static VehicleRoute ToRoute(RouteJson route, int index) =>
-        new() { Stops = route.Stops ?? throw Missing($"routes[{index}].stops") };
+        new() { Stops = route.Stops ?? throw Missing($"routes[{index}].stops"), Type = route.Type ?? 0, Departure = route.Departure };
 
     private static ChargerTour ToTour(TourJson tour, int charger) => new()
     {
+        Type = tour.Type ?? 0,
         Escorts =
         [
             .. (tour.Escorts ?? throw Missing($"chargers[{charger}].escorts")).Select((escort, index) => new Escort(
@@ -47,25 +52,35 @@ internal sealed class PlanJson
         ],
     };
 
-    private static Reason ToReason(JsonElement reason, int index)
+    private static SkippedStop? ToSkipped(JsonElement stop, int index)
+    {
+        if (Member(stop, "site") is not { } site || !IsIndex(site) || Member(stop, "message") is null)
+        {
+            return null;
+        }
+
+        Reason reason = ToReason(stop, $"skipped[{index}]");
+        return new SkippedStop { Site = site.GetInt32(), Rule = reason.Rule, Message = reason.Message };
+    }
+
+    private static Reason ToReason(JsonElement reason, string place)
     {
         try
         {
-            IEnumerable<JsonElement> sites = Member(reason, "sites") is { ValueKind: JsonValueKind.Array } list
-                ? list.EnumerateArray()
-                : [];
             return new Reason
             {
                 Rule = Words.Find<Rule>(Member(reason, "rule")?.ToString()) ?? Rule.None,
                 Message = (Member(reason, "message") ?? reason).ToString(),
-                Sites = [.. sites.Where(IsIndex).Select(site => site.GetInt32())],
+                Sites = [.. Entries(Member(reason, "sites")).Where(IsIndex).Select(site => site.GetInt32())],
             };
         }
         catch (InvalidOperationException fault)
         {
-            throw new InputException($"reasons[{index}]", "the text has a \\u escape that is only half a character", fault);
+            throw new InputException(place, "the text has a \\u escape that is only half a character", fault);
         }
     }
+
+    private static JsonElement[] Entries(JsonElement? list) => list is { ValueKind: JsonValueKind.Array } all ? [.. all.EnumerateArray()] : [];
 
     private static bool IsIndex(JsonElement site) => site.ValueKind == JsonValueKind.Number && site.TryGetInt32(out _);
 
@@ -76,11 +91,17 @@ internal sealed class PlanJson
 
     internal sealed class RouteJson
     {
+        public int? Type { get; set; }
+
+        public double? Departure { get; set; }
+
         public List<int>? Stops { get; set; }
     }
 
     internal sealed class TourJson
     {
+        public int? Type { get; set; }
+
         public List<EscortJson>? Escorts { get; set; }
     }
 

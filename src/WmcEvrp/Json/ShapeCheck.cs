@@ -52,6 +52,14 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
         {
             CheckNumber(ref reader, isWhole: kind == typeof(int));
         }
+        else if (kind == typeof(bool))
+        {
+            Expect(ref reader, reader.TokenType == JsonTokenType.True ? JsonTokenType.True : JsonTokenType.False, "true or false");
+        }
+        else if (kind == typeof(Dictionary<string, double>))
+        {
+            CheckLoads(ref reader);
+        }
         else if (kind == typeof(double[]))
         {
             CheckList(ref reader, null, TravelMatrix.MaxSize);
@@ -84,7 +92,7 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
 
             if (index < 0)
             {
-                SkipUnknown(ref reader, key, known);
+                SkipUnknown(ref reader, key, type);
                 continue;
             }
 
@@ -104,11 +112,46 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
         }
     }
 
-    private void SkipUnknown(ref Utf8JsonReader reader, string key, IList<JsonPropertyInfo> known)
+    /// <summary>The keys are the user's own names, so their letter case counts.</summary>
+    private void CheckLoads(ref Utf8JsonReader reader)
     {
+        Expect(ref reader, JsonTokenType.StartObject, "names and amounts in { }, such as {\"cold\": 3}");
+        var seen = new HashSet<string>();
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            string name = ReadText(ref reader);
+            _path.Add((Words.Shorten(name), 0));
+            if (!seen.Add(name))
+            {
+                throw Fault(ref reader, "the key is given twice");
+            }
+
+            reader.Read();
+            CheckNumber(ref reader, isWhole: false);
+            _path.RemoveAt(_path.Count - 1);
+        }
+    }
+
+    private void SkipUnknown(ref Utf8JsonReader reader, string key, JsonTypeInfo owner)
+    {
+        if (LaterKeys.Refusal(owner.Type, key) is { } refusal)
+        {
+            // Null and an empty list ask for nothing.
+            _path.Add((key, 0));
+            reader.Read();
+            bool isList = reader.TokenType == JsonTokenType.StartArray && reader.Read();
+            if (reader.TokenType != (isList ? JsonTokenType.EndArray : JsonTokenType.Null))
+            {
+                throw Fault(ref reader, refusal);
+            }
+
+            _path.RemoveAt(_path.Count - 1);
+            return;
+        }
+
         if (!ignoresUnknownKeys)
         {
-            string[] names = [.. known.Select(property => property.Name).Where(name => name[0] != '$')];
+            string[] names = [.. owner.Properties.Select(property => property.Name).Where(name => name[0] != '$')];
             string hint = $"the nearest is \"{Words.Nearest(key, names)}\" (known here: {string.Join(", ", names)})";
             throw Fault(ref reader, $"the key {Words.Quote(key)} is unknown; {hint}");
         }

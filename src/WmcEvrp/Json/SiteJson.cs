@@ -7,6 +7,8 @@ internal sealed class SiteJson
 {
     public string? Name { get; set; }
 
+    public string? Kind { get; set; }
+
     public double? X { get; set; }
 
     public double? Y { get; set; }
@@ -23,9 +25,19 @@ internal sealed class SiteJson
 
     public double? Latest { get; set; }
 
-    public static SiteJson From(Site site) => new()
+    public List<List<double>>? Windows { get; set; }
+
+    public List<string>? Skills { get; set; }
+
+    public double? SkipCost { get; set; }
+
+    public Dictionary<string, double>? Demands { get; set; }
+
+    /// <summary>Site 0 is a depot without saying so.</summary>
+    public static SiteJson From(Site site, int index) => new()
     {
         Name = site.Name,
+        Kind = index == 0 || site.Kind == SiteKind.Stop ? null : Words.Of(site.Kind),
         X = site.X,
         Y = site.Y,
         Latitude = site.Latitude,
@@ -34,11 +46,16 @@ internal sealed class SiteJson
         Service = Unless(0, site.Service),
         Earliest = Unless(0, site.Earliest),
         Latest = site.Latest,
+        Windows = site.Windows.Count == 0 ? null : [.. site.Windows.Select(window => new List<double> { window.Opens, window.Closes })],
+        Skills = UnlessEmpty(site.Skills),
+        SkipCost = site.SkipCost,
+        Demands = UnlessEmpty(site.Demands),
     };
 
-    public Site ToSite() => new()
+    public Site ToSite(int index) => new()
     {
         Name = Name,
+        Kind = Kind is null ? SiteKind.Stop : ToKind(Kind, $"sites[{index}].kind"),
         X = X,
         Y = Y,
         Latitude = Latitude,
@@ -47,5 +64,20 @@ internal sealed class SiteJson
         Service = Service ?? 0,
         Earliest = Earliest ?? 0,
         Latest = Latest,
+        Windows = Windows is null ? Array.Empty<TimeWindow>() : ToWindows(Windows, index),
+        Skills = OrEmpty(Skills),
+        SkipCost = SkipCost,
+        Demands = OrEmpty(Demands),
     };
+
+    private static SiteKind ToKind(string kind, string place) => kind.Trim().Equals("station", StringComparison.OrdinalIgnoreCase)
+        ? throw new InputException(place, LaterKeys.Stations)
+        : Words.Parse<SiteKind>(kind, place);
+
+    private static TimeWindow[] ToWindows(List<List<double>> windows, int site) =>
+    [
+        .. windows.Select((window, index) => window is [var opens, var closes]
+            ? new TimeWindow(opens, closes)
+            : throw new InputException($"sites[{site}].windows[{index}]", $"it must be [opens, closes], but has {window.Count} numbers")),
+    ];
 }

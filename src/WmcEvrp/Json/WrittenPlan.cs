@@ -1,6 +1,7 @@
 namespace WmcEvrp.Json;
 
 /// <summary>A plan as it is written, with its schedule. The members' names and order are the file's.</summary>
+/// <remarks>The keys of a rule that the instance does not use are left out.</remarks>
 internal sealed record WrittenPlan(
     string Format,
     string? Instance,
@@ -10,15 +11,17 @@ internal sealed record WrittenPlan(
     WrittenPlan.Parts? CostParts,
     IEnumerable<WrittenPlan.VehicleDay>? Routes,
     IEnumerable<WrittenPlan.ChargerDay>? Chargers,
+    IEnumerable<WrittenPlan.LeftOut>? Skipped,
     IEnumerable<WrittenPlan.Why>? Reasons)
 {
     public static WrittenPlan From(Plan plan, Instance instance)
     {
-        string format = FileFormat.Plan.Name, status = Words.Of(plan.Status);
-        if (!plan.IsFeasible)
+        string format = FileFormat.Plan.Name;
+        string status = Words.Of(plan.Status);
+        IEnumerable<Why> reasons = plan.Reasons.Select(reason => new Why(Words.Of(reason.Rule), reason.Message, reason.Sites));
+        if (!plan.HasRoutes)
         {
-            IEnumerable<Why> reasons = plan.Reasons.Select(reason => new Why(Words.Of(reason.Rule), reason.Message, reason.Sites));
-            return new(format, instance.Name, status, null, Finite(plan.LowerBound), null, null, null, reasons);
+            return new(format, instance.Name, status, null, Finite(plan.LowerBound), null, null, null, null, reasons);
         }
 
         Schedule? day = plan.Schedule;
@@ -28,28 +31,67 @@ internal sealed record WrittenPlan(
             status,
             Finite(plan.Cost),
             Finite(plan.LowerBound),
-            day?.Cost is { } cost ? new Parts(cost.VehicleDistance, cost.VehicleFixed, cost.ChargerFixed, cost.ChargerDistance) : null,
+            day?.Cost is { } cost ? ToParts(cost, instance) : null,
             plan.Routes.Select((route, index) => ToDay(route, day?.Routes.ElementAtOrDefault(index), instance)),
-            plan.Chargers.Select((tour, index) => ToDay(tour, day?.Chargers.ElementAtOrDefault(index))),
-            null);
+            plan.Chargers.Select((tour, index) => ToDay(tour, day?.Chargers.ElementAtOrDefault(index), instance)),
+            plan.Skipped.Count > 0 || HasOptionalStops(instance) ? plan.Skipped.Select(stop => ToLeftOut(stop, instance)) : null,
+            plan.Status == PlanStatus.Partial && plan.Reasons.Count > 0 ? reasons : null);
     }
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    private static VehicleDay ToDay(VehicleRoute route, RouteSchedule? day, Instance instance) =>
-        new(route.Stops, day?.Distance, day?.Load, day?.Visits.Select(visit => new Call(
-            visit.Site,
-            instance.Sites.ElementAtOrDefault(visit.Site)?.Name,
-            visit.Distance,
-            visit.Arrival,
-            visit.Start,
-            visit.Departure,
-            visit.Load,
-            visit.Battery,
-            visit.Charger)));
+    private static bool HasOptionalStops(Instance instance) => instance.Sites.Any(site => site?.SkipCost is not null);
 
-    private static ChargerDay ToDay(ChargerTour tour, ChargerSchedule? day) =>
-        new(tour.Escorts.Select(ToLeg), day?.Distance, day?.Energy, day?.Drives.Select(drive => new Drive(
+    private static string? NameOf(int site, Instance instance) => instance.Sites.ElementAtOrDefault(site)?.Name;
+
+    private static Parts ToParts(CostParts cost, Instance instance) => new(
+        cost.VehicleDistance,
+        cost.VehicleFixed,
+        cost.ChargerFixed,
+        cost.ChargerDistance,
+        instance.Vehicles.Any(vehicle => vehicle?.TimeCost > 0) ? cost.VehicleTime : null,
+        HasOptionalStops(instance) ? cost.Skipped : null);
+
+    private static LeftOut ToLeftOut(SkippedStop stop, Instance instance) =>
+        new(stop.Site, NameOf(stop.Site, instance), Words.Of(stop.Rule), stop.Message);
+
+    private static VehicleDay ToDay(VehicleRoute route, RouteSchedule? day, Instance instance)
+    {
+        VehicleType? vehicle = instance.Vehicles.ElementAtOrDefault(route.Type);
+        double? departure = route.Departure ?? day?.Departure;
+        bool leavesAsSiteZeroOpens = vehicle is { Start: 0, Earliest: 0, LatestDeparture: null }
+            && departure == instance.Sites.ElementAtOrDefault(0)?.Earliest;
+        return new(
+            instance.Vehicles.Count > 1 || route.Type != 0 ? route.Type : null,
+            vehicle?.Name,
+            leavesAsSiteZeroOpens ? null : departure,
+            route.Stops,
+            day?.Distance,
+            vehicle is { MaxDuration: not null } or { TimeCost: > 0 } ? day?.Duration : null,
+            day?.Load,
+            day is null ? null : InstanceJson.UnlessEmpty(day.Loads),
+            day?.Visits.Select(visit => ToCall(visit, instance)));
+    }
+
+    private static Call ToCall(Visit visit, Instance instance) => new(
+        visit.Site,
+        NameOf(visit.Site, instance),
+        visit.Distance,
+        visit.Arrival,
+        visit.Start,
+        visit.Departure,
+        visit.Load,
+        InstanceJson.UnlessEmpty(visit.Loads),
+        visit.Battery,
+        visit.Charger);
+
+    private static ChargerDay ToDay(ChargerTour tour, ChargerSchedule? day, Instance instance) => new(
+        instance.Chargers.Count > 1 || tour.Type != 0 ? tour.Type : null,
+        instance.Chargers.ElementAtOrDefault(tour.Type)?.Name,
+        tour.Escorts.Select(ToLeg),
+        day?.Distance,
+        day?.Energy,
+        day?.Drives.Select(drive => new Drive(
             drive.From,
             drive.To,
             drive.Departure,
@@ -60,15 +102,21 @@ internal sealed record WrittenPlan(
 
     private static RouteLeg ToLeg(Escort escort) => new(escort.Route, escort.Leg);
 
-    internal sealed record Parts(double VehicleDistance, double VehicleFixed, double ChargerFixed, double ChargerDistance);
+    internal sealed record Parts(
+        double VehicleDistance, double VehicleFixed, double ChargerFixed, double ChargerDistance, double? VehicleTime, double? Skipped);
 
-    internal sealed record VehicleDay(IReadOnlyList<int> Stops, double? Distance, double? Load, IEnumerable<Call>? Visits);
+    internal sealed record VehicleDay(
+        int? Type, string? TypeName, double? Departure, IReadOnlyList<int> Stops, double? Distance, double? Duration, double? Load,
+        Dictionary<string, double>? Loads, IEnumerable<Call>? Visits);
 
     internal sealed record Call(
-        int Site, string? Name, double Distance, double Arrival, double Start, double Departure, double Load, double? Battery,
-        int? Charger);
+        int Site, string? Name, double Distance, double Arrival, double Start, double Departure, double Load,
+        Dictionary<string, double>? Loads, double? Battery, int? Charger);
 
-    internal sealed record ChargerDay(IEnumerable<RouteLeg> Escorts, double? Distance, double? Energy, IEnumerable<Drive>? Drives);
+    internal sealed record ChargerDay(
+        int? Type, string? TypeName, IEnumerable<RouteLeg> Escorts, double? Distance, double? Energy, IEnumerable<Drive>? Drives);
+
+    internal sealed record LeftOut(int Site, string? Name, string Rule, string Message);
 
     internal sealed record Drive(int From, int To, double Departure, double Arrival, double Distance, double Energy, RouteLeg? Escort);
 

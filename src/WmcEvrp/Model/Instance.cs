@@ -97,7 +97,21 @@ public sealed record Instance
     /// <summary>Whether a site is one that a route may serve.</summary>
     internal bool IsStop(int site) => site > 0 && Sites[site].Kind == SiteKind.Stop;
 
+    /// <summary>Whether a site is a stop that may not be left out.</summary>
+    internal bool IsRequired(int site) => IsStop(site) && Sites[site].SkipCost is null;
+
     /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
-    internal string Label(int site) =>
-        (site == 0 ? "the depot" : $"site {site}") + (Sites[site].Name is { Length: > 0 } name ? $" ({PlainText.Line(name)})" : "");
+    internal string Label(int site) => Named(
+        IsStop(site) ? $"site {site}" : site == 0 && Vehicles.All(IsBasedAtFirstSite) ? "the depot" : $"depot {site}",
+        Sites[site].Name);
+
+    /// <summary>A type of vehicle as messages name it.</summary>
+    internal string VehicleLabel(int type) => Named(Vehicles.Count == 1 ? "the vehicle" : $"vehicle type {type}", Vehicles[type].Name);
+
+    /// <summary>A type of charger as messages name it.</summary>
+    internal string ChargerLabel(int type) => Named(Chargers.Count == 1 ? "the charger" : $"charger type {type}", Chargers[type].Name);
+
+    private static bool IsBasedAtFirstSite(VehicleType vehicle) => vehicle is { Start: 0, End: null or 0 };
+
+    private static string Named(string label, string? name) => name is { Length: > 0 } ? $"{label} ({PlainText.Line(name)})" : label;
 }

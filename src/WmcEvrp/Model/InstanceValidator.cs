@@ -1,13 +1,8 @@
-using static System.FormattableString;
-
 namespace WmcEvrp;
 
 /// <summary>Refuses an instance whose figures make no sense, naming the first such figure as the instance file would.</summary>
 internal static class InstanceValidator
 {
-    /// <summary>Larger figures could overflow once they are multiplied and summed.</summary>
-    private const double LargestFigure = 1e30;
-
     public static void Validate(Instance instance)
     {
         if (instance.Sites is not { Count: > 0 } sites)
@@ -21,48 +16,9 @@ internal static class InstanceValidator
         }
 
         ValidateTravel(instance.Travel ?? throw new InputException("travel", "it is missing"), sites.Count);
-        ValidateVehicle(instance.Vehicle ?? throw new InputException("vehicle", "it is missing"));
-        if (instance.Charger is { } charger)
-        {
-            ValidateCharger(charger);
-        }
-
-        for (int index = 0; index < sites.Count; index++)
-        {
-            Site site = sites[index] ?? throw new InputException($"sites[{index}]", "it is missing");
-            if ((FigureFault(site) ?? PositionFault(site) ?? KindFault(site, instance)) is var (field, cause))
-            {
-                throw new InputException($"sites[{index}].{field}" + (site.Name is { Length: > 0 } name ? $" ({name})" : ""), cause);
-            }
-        }
+        SiteValidator.Validate(instance);
+        FleetValidator.Validate(instance);
     }
-
-    private static (string Field, string Cause)? FigureFault(Site site) =>
-        Fault("demand", site.Demand) ?? Fault("service", site.Service) ?? Fault("earliest", site.Earliest) ?? Fault("latest", site.Latest)
-        ?? (site.Latest < site.Earliest ? ("latest", Invariant($"{site.Latest} is before earliest, {site.Earliest}")) : null);
-
-    private static (string Field, string Cause)? PositionFault(Site site) => site switch
-    {
-        { X: null, Y: not null } => ("x", "it is missing, but y is given"),
-        { X: not null, Y: null } => ("y", "it is missing, but x is given"),
-        { Latitude: null, Longitude: not null } => ("latitude", "it is missing, but longitude is given"),
-        { Latitude: not null, Longitude: null } => ("longitude", "it is missing, but latitude is given"),
-        { Latitude: { } latitude } when !(Math.Abs(latitude) <= 90) => ("latitude", Invariant($"{latitude} is not between -90 and 90")
-            + (Math.Abs(latitude) <= 180 && Math.Abs(site.Longitude!.Value) <= 90 ? "; are latitude and longitude swapped?" : "")),
-        { Longitude: { } longitude } when !(Math.Abs(longitude) <= 180) =>
-            ("longitude", Invariant($"{longitude} is not between -180 and 180")),
-        { X: { } x, Y: { } y } => Fault("x", Math.Abs(x)) ?? Fault("y", Math.Abs(y)),
-        _ => null,
-    };
-
-    private static (string Field, string Cause)? KindFault(Site site, Instance instance) => site switch
-    {
-        _ when instance.Travel.Distances is not null => null,
-        { X: null, Latitude: null } => ("x", "the site has no position; give x and y, latitude and longitude, or travel.distances"),
-        _ when site.X.HasValue != instance.Sites[0].X.HasValue =>
-            ("x", "some sites have x and y, and others only latitude and longitude; use one kind for all"),
-        _ => null,
-    };
 
     private static void ValidateTravel(Travel travel, int sites)
     {
@@ -96,31 +52,10 @@ internal static class InstanceValidator
         }
     }
 
-    private static void ValidateVehicle(VehicleType vehicle)
-    {
-        Require("vehicle.capacity", vehicle.Capacity);
-        Require("vehicle.battery", vehicle.Battery);
-        Require("vehicle.consumption", vehicle.Consumption);
-        Require("vehicle.distanceCost", vehicle.DistanceCost);
-        Require("vehicle.fixedCost", vehicle.FixedCost);
-        Require("vehicle.available", vehicle.Available);
-    }
-
-    private static void ValidateCharger(ChargerType charger)
-    {
-        Require("charger.chargeRate", charger.ChargeRate);
-        Require("charger.battery", charger.Battery);
-        Require("charger.consumption", charger.Consumption);
-        Require("charger.escortConsumption", charger.EscortConsumption);
-        Require("charger.fixedCost", charger.FixedCost);
-        Require("charger.distanceCost", charger.DistanceCost);
-        Require("charger.available", charger.Available);
-    }
-
     private static void RequirePositive(string place, double value)
     {
         Require(place, value);
-        if (value < 1 / LargestFigure)
+        if (value < 1 / FieldFault.LargestFigure)
         {
             throw new InputException(place, "it must be above 0");
         }
@@ -128,17 +63,9 @@ internal static class InstanceValidator
 
     private static void Require(string place, double? value)
     {
-        if (Fault(place, value) is var (_, cause))
+        if (FieldFault.OfFigure(place, value) is { } fault)
         {
-            throw new InputException(place, cause);
+            throw new InputException(place, fault.Cause);
         }
     }
-
-    private static (string Field, string Cause)? Fault(string field, double? value) => value switch
-    {
-        double.NaN => (field, "it is not a number"),
-        < 0 => (field, Invariant($"{value} is negative")),
-        > LargestFigure => (field, Invariant($"{value} is too large; the limit is {LargestFigure}")),
-        _ => null,
-    };
 }

@@ -33,12 +33,28 @@ public sealed record Plan
     /// </summary>
     public Schedule? Schedule { get; init; }
 
+    /// <summary>Whether the status is one that comes with routes and a cost.</summary>
+    internal bool HasRoutes => IsFeasible || Status == PlanStatus.Partial;
+
+    /// <summary>The stops that no route serves, in order. Every stop of the plan must be a site.</summary>
+    internal IEnumerable<int> LeftOut(Instance instance)
+    {
+        bool[] isServed = new bool[instance.Sites.Count];
+        foreach (int stop in Routes.SelectMany(route => route.Stops))
+        {
+            isServed[stop] = true;
+        }
+
+        return Enumerable.Range(0, isServed.Length).Where(site => !isServed[site] && instance.IsStop(site));
+    }
+
     /// <summary>Refuses a plan with a null in it, as a caller's deserializer may leave one.</summary>
     internal void RequireParts()
     {
         string? missing = Routes?.Any(route => route?.Stops is null) is not false ? "a route, or its stops,"
             : Chargers?.Any(tour => tour?.Escorts is null) is not false ? "a charger, or its escorts,"
             : Reasons?.Contains(null) is not false ? "a reason"
+            : Skipped?.Any(stop => stop?.Message is null) is not false ? "a skipped stop, or its message,"
             : null;
         if (missing is not null)
         {

@@ -9,28 +9,33 @@ public static class PlanChecker
     /// <exception cref="InputException">The instance is not valid, or a part of the plan is <see langword="null"/>.</exception>
     public static PlanCheck Check(Instance instance, Plan plan)
     {
-        ArgumentNullException.ThrowIfNull(instance);
-        ArgumentNullException.ThrowIfNull(plan);
-        instance.Validate();
-        plan.RequireParts();
+        RequireInput(instance, plan);
         return Judge(instance, plan);
     }
 
-    /// <summary>Returns the plan with its cost and schedule filled in, once it has passed the check.</summary>
+    /// <summary>Returns the plan with its cost, its schedule and the stops that it leaves out, once it has passed the check.</summary>
+    /// <remarks>A plan with the status <see cref="PlanStatus.Partial"/> may leave out required stops, and must keep every other rule.</remarks>
     /// <exception cref="InputException">The instance is not valid, or the plan breaks a rule.</exception>
     public static Plan Complete(Instance instance, Plan plan)
     {
-        PlanCheck check = Check(instance, plan);
-        return check is { IsValid: true, Schedule: { } schedule }
-            ? plan with { Status = plan.IsFeasible ? plan.Status : PlanStatus.Feasible, Cost = schedule.Cost.Total, Schedule = schedule }
-            : throw new InputException("plan", string.Join(' ', check.Violations.Take(10)));
+        RequireInput(instance, plan);
+        PlanCheck check = Judge(instance, plan, allowsPartial: plan.Status == PlanStatus.Partial);
+        if (check is not { IsValid: true, Schedule: { } schedule })
+        {
+            throw new InputException("plan", string.Join(' ', check.Violations.Take(10)));
+        }
+
+        PlanStatus status = plan.IsFeasible ? plan.Status
+            : plan.LeftOut(instance).Any(instance.IsRequired) ? PlanStatus.Partial
+            : PlanStatus.Feasible;
+        return plan with { Status = status, Cost = schedule.Cost.Total, Schedule = schedule };
     }
 
     /// <summary>The check itself, for an instance that has been validated.</summary>
-    internal static PlanCheck Judge(Instance instance, Plan plan)
+    internal static PlanCheck Judge(Instance instance, Plan plan, bool allowsPartial = false)
     {
         var faults = new List<Reason>();
-        if (!PlanStructure.Check(instance, plan, faults))
+        if (!new PlanStructure(instance, plan, faults) { AllowsPartial = allowsPartial }.Check())
         {
             return new PlanCheck { Violations = [.. faults] };
         }
@@ -45,6 +50,14 @@ public static class PlanChecker
 
         return new PlanCheck { Violations = [.. faults], Schedule = schedule };
     }
+
+    private static void RequireInput(Instance instance, Plan plan)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(plan);
+        instance.Validate();
+        plan.RequireParts();
+    }
 }
 
 /// <summary>The verdict on a plan.</summary>
@@ -57,7 +70,7 @@ public sealed record PlanCheck
     public required IReadOnlyList<Reason> Violations { get; init; }
 
     /// <summary>
-    /// The plan's day and true cost. It is <see langword="null"/> where the plan names a site, leg or charger that does not exist.
+    /// The plan's day and true cost. It is <see langword="null"/> where the plan names a stop, leg or type that does not exist.
     /// </summary>
     public Schedule? Schedule { get; init; }
 }

@@ -1,66 +1,65 @@
 namespace WmcEvrp;
 
 /// <summary>The rules that take only counting: who is visited, what is escorted, and the fleet's size.</summary>
-internal static class PlanStructure
+internal sealed class PlanStructure(Instance instance, Plan plan, List<Reason> faults)
 {
+    private readonly IReadOnlyList<VehicleType> _vehicles = instance.Vehicles;
+    private readonly IReadOnlyList<ChargerType> _chargers = instance.Chargers;
+
+    /// <summary>Whether it is no fault to leave out a required stop.</summary>
+    public bool AllowsPartial { get; init; }
+
     /// <summary>Adds each broken rule, and returns whether everything that the plan names exists, so that it can be driven.</summary>
-    public static bool Check(Instance instance, Plan plan, List<Reason> faults)
-    {
-        bool canDrive = CheckVisits(instance, plan, faults) & CheckEscorts(plan, faults);
-        if (plan.Routes.Count > instance.Vehicle.Available)
-        {
-            faults.Add(
-                Fault(Rule.VehiclesAvailable, $"The plan uses {plan.Routes.Count} vehicles, with {instance.Vehicle.Available} available."));
-        }
+    public bool Check() => CheckVisits() & CheckEscorts() & CheckVehicles() & CheckChargers();
 
-        int? chargers = instance.Charger is { } charger ? charger.Available : 0;
-        if (plan.Chargers.Count > chargers)
-        {
-            faults.Add(Fault(Rule.ChargersAvailable, $"The plan uses {plan.Chargers.Count} chargers, with {chargers} available."));
-        }
+    private VehicleType? TypeOf(int route) => _vehicles.ElementAtOrDefault(plan.Routes[route].Type);
 
-        return canDrive && (instance.Charger is not null || plan.Chargers.Count == 0);
-    }
-
-    private static bool CheckVisits(Instance instance, Plan plan, List<Reason> faults)
+    private bool CheckVisits()
     {
         bool allExist = true;
         int[] visits = new int[instance.Sites.Count];
         for (int route = 0; route < plan.Routes.Count; route++)
         {
-            if (plan.Routes[route].Stops.Count == 0)
+            if (plan.Routes[route].Stops.Count == 0 && TypeOf(route) is not { Underway: true })
             {
-                faults.Add(Fault(Rule.Visits, $"Route {route} is empty."));
+                Add(Rule.Visits, $"Route {route} is empty.");
             }
 
             foreach (int stop in plan.Routes[route].Stops)
             {
-                if (stop >= 1 && stop < visits.Length)
+                if (stop < 1 || stop >= visits.Length)
+                {
+                    allExist = false;
+                    Add(Rule.Visits, $"Route {route} stops at {stop}, but stops run from 1 to {visits.Length - 1}.");
+                }
+                else if (!instance.IsStop(stop))
+                {
+                    allExist = false;
+                    Add(Rule.Visits, $"Route {route} stops at {instance.Label(stop)}, which is not a stop.", stop);
+                }
+                else
                 {
                     visits[stop]++;
-                    continue;
                 }
-
-                allExist = false;
-                faults.Add(Fault(Rule.Visits, $"Route {route} stops at {stop}, but stops run from 1 to {visits.Length - 1}."));
             }
         }
 
         for (int site = 1; site < visits.Length; site++)
         {
-            if (visits[site] != 1)
+            if (visits[site] > 1)
             {
-                string message = visits[site] == 0
-                    ? $"No route visits {instance.Label(site)}."
-                    : $"The plan visits {instance.Label(site)} {visits[site]} times.";
-                faults.Add(Fault(Rule.Visits, message) with { Sites = [site] });
+                Add(Rule.Visits, $"The plan visits {instance.Label(site)} {visits[site]} times.", site);
+            }
+            else if (visits[site] == 0 && instance.IsRequired(site) && !AllowsPartial)
+            {
+                Add(Rule.Visits, $"No route visits {instance.Label(site)}.", site);
             }
         }
 
         return allExist;
     }
 
-    private static bool CheckEscorts(Plan plan, List<Reason> faults)
+    private bool CheckEscorts()
     {
         bool allExist = true;
         var escorted = new HashSet<Escort>();
@@ -68,20 +67,19 @@ internal static class PlanStructure
         {
             if (plan.Chargers[charger].Escorts.Count == 0)
             {
-                faults.Add(Fault(Rule.Escorts, $"Charger {charger} has no escorts."));
+                Add(Rule.Escorts, $"Charger {charger} has no escorts.");
             }
 
             foreach (Escort escort in plan.Chargers[charger].Escorts)
             {
-                if ((uint)escort.Route >= (uint)plan.Routes.Count || (uint)escort.Leg > (uint)plan.Routes[escort.Route].Stops.Count)
+                if ((uint)escort.Route >= (uint)plan.Routes.Count || (uint)escort.Leg >= (uint)Legs(escort.Route))
                 {
                     allExist = false;
-                    faults.Add(
-                        Fault(Rule.Escorts, $"Charger {charger} escorts route {escort.Route}, leg {escort.Leg}, which does not exist."));
+                    Add(Rule.Escorts, $"Charger {charger} escorts route {escort.Route}, leg {escort.Leg}, which does not exist.");
                 }
                 else if (!escorted.Add(escort))
                 {
-                    faults.Add(Fault(Rule.Escorts, $"Route {escort.Route}, leg {escort.Leg} has more than one escort."));
+                    Add(Rule.Escorts, $"Route {escort.Route}, leg {escort.Leg} has more than one escort.");
                 }
             }
         }
@@ -89,5 +87,71 @@ internal static class PlanStructure
         return allExist;
     }
 
-    private static Reason Fault(Rule rule, string message) => new() { Rule = rule, Message = message };
+    private int Legs(int route) => plan.Routes[route].Stops.Count + (TypeOf(route) is { Returns: false } ? 0 : 1);
+
+    private bool CheckVehicles()
+    {
+        int[] used = Count(plan.Routes.Select(route => route.Type), _vehicles.Count, Rule.VehiclesAvailable, "Route");
+        for (int type = 0; type < used.Length; type++)
+        {
+            if (_vehicles[type].Underway && used[type] != 1)
+            {
+                string label = instance.VehicleLabel(type);
+                Add(Rule.VehiclesAvailable, $"The plan has {used[type]} routes for {label}, which is under way and needs exactly one.");
+            }
+            else if (used[type] > _vehicles[type].Available)
+            {
+                string which = used.Length == 1 ? "vehicles" : $"of {instance.VehicleLabel(type)}";
+                Add(Rule.VehiclesAvailable, $"The plan uses {used[type]} {which}, with {_vehicles[type].Available} available.");
+            }
+        }
+
+        return used.Sum() == plan.Routes.Count;
+    }
+
+    private bool CheckChargers()
+    {
+        if (_chargers.Count == 0 && plan.Chargers.Count > 0)
+        {
+            Add(Rule.ChargersAvailable, $"The plan uses {plan.Chargers.Count} chargers, with 0 available.");
+            return false;
+        }
+
+        int[] used = Count(plan.Chargers.Select(tour => tour.Type), _chargers.Count, Rule.ChargersAvailable, "Charger");
+        for (int type = 0; type < used.Length; type++)
+        {
+            if (used[type] > _chargers[type].Available)
+            {
+                string which = used.Length == 1 ? "chargers" : $"of {instance.ChargerLabel(type)}";
+                Add(Rule.ChargersAvailable, $"The plan uses {used[type]} {which}, with {_chargers[type].Available} available.");
+            }
+        }
+
+        return used.Sum() == plan.Chargers.Count;
+    }
+
+    /// <summary>How many there are of each type. One of a type that does not exist is a fault, and is not counted.</summary>
+    private int[] Count(IEnumerable<int> types, int known, Rule rule, string noun)
+    {
+        int[] used = new int[known];
+        int index = 0;
+        foreach (int type in types)
+        {
+            if ((uint)type < (uint)known)
+            {
+                used[type]++;
+            }
+            else
+            {
+                Add(rule, $"{noun} {index} is of type {type}, but types run from 0 to {known - 1}.");
+            }
+
+            index++;
+        }
+
+        return used;
+    }
+
+    private void Add(Rule rule, FormattableString message, params int[] sites) =>
+        faults.Add(new Reason { Rule = rule, Message = FormattableString.Invariant(message), Sites = sites });
 }

@@ -51,6 +51,9 @@ public sealed record Site
     /// <summary>How much of each named load the delivery takes, beside <see cref="Demand"/>.</summary>
     public IReadOnlyDictionary<string, double> Demands { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
+    /// <summary>The last moment at which service may start, if there is a limit.</summary>
+    internal double? LastStart => Windows.Count > 0 ? Windows[^1].Closes : Latest;
+
     internal double StraightLineTo(Site other)
     {
         if (X is { } x)

@@ -1,0 +1,105 @@
+using static System.FormattableString;
+using static WmcEvrp.FieldFault;
+
+namespace WmcEvrp;
+
+/// <summary>Refuses the first site whose figures make no sense.</summary>
+internal static class SiteValidator
+{
+    /// <summary>A schedule holds each named load at each visit, so the names must be few.</summary>
+    private const int MostLoadNames = 256;
+
+    public static void Validate(Instance instance)
+    {
+        var loadNames = new HashSet<string>();
+        for (int index = 0; index < instance.Sites.Count; index++)
+        {
+            Site site = instance.Sites[index] ?? throw new InputException($"sites[{index}]", "it is missing");
+            FieldFault? fault = FigureFault(site) ?? WindowsFault(site) ?? KindFault(site, instance.IsStop(index))
+                ?? PositionFault(site) ?? MixedPositionFault(site, instance) ?? LoadNamesFault(site, loadNames);
+            if (fault is not null)
+            {
+                throw fault.At($"sites[{index}]", site.Name);
+            }
+        }
+    }
+
+    private static FieldFault? FigureFault(Site site) =>
+        OfFigure("demand", site.Demand) ?? OfFigure("service", site.Service) ?? OfFigure("earliest", site.Earliest)
+        ?? OfLatest("latest", site.Latest, site.Earliest) ?? OfFigure("skipCost", site.SkipCost) ?? OfSkills(site.Skills)
+        ?? OfLoads("demands", site.Demands);
+
+    private static FieldFault? WindowsFault(Site site)
+    {
+        if (site.Windows is null)
+        {
+            return new("windows", "it is null; for none, give an empty list");
+        }
+
+        if (site.Windows.Count > 0 && (site.Earliest != 0 || site.Latest is not null))
+        {
+            return new("windows", "it takes the place of earliest and latest; give one or the other");
+        }
+
+        for (int index = 0; index < site.Windows.Count; index++)
+        {
+            TimeWindow window = site.Windows[index];
+            double? before = index > 0 ? site.Windows[index - 1].Closes : null;
+            string? cause = (OfFigure("", window.Opens) ?? OfFigure("", window.Closes))?.Cause
+                ?? (window.Closes < window.Opens ? Invariant($"it closes at {window.Closes}, before it opens at {window.Opens}") : null)
+                ?? (window.Opens <= before
+                    ? Invariant($"it opens at {window.Opens}, and the one before closes at {before}; windows must be ascending and apart")
+                    : null);
+            if (cause is not null)
+            {
+                return new($"windows[{index}]", cause);
+            }
+        }
+
+        return null;
+    }
+
+    private static FieldFault? KindFault(Site site, bool isStop) => site switch
+    {
+        _ when site.Kind is not (SiteKind.Stop or SiteKind.Depot) => new("kind", "it must be stop or depot"),
+        _ when isStop => null,
+        { Windows.Count: > 0 } => new("windows", "only a stop may have windows; give a depot earliest and latest"),
+        { Skills.Count: > 0 } => new("skills", "only a stop may need skills, and this is a depot"),
+        { SkipCost: not null } => new("skipCost", "only a stop may be left out, and this is a depot"),
+        { Demands.Count: > 0 } => new("demands", "only a stop may have named loads, and this is a depot"),
+        _ => null,
+    };
+
+    private static FieldFault? PositionFault(Site site) => site switch
+    {
+        { X: null, Y: not null } => new("x", "it is missing, but y is given"),
+        { X: not null, Y: null } => new("y", "it is missing, but x is given"),
+        { Latitude: null, Longitude: not null } => new("latitude", "it is missing, but longitude is given"),
+        { Latitude: not null, Longitude: null } => new("longitude", "it is missing, but latitude is given"),
+        { Latitude: { } latitude } when !(Math.Abs(latitude) <= 90) => new("latitude", Invariant($"{latitude} is not between -90 and 90")
+            + (Math.Abs(latitude) <= 180 && Math.Abs(site.Longitude!.Value) <= 90 ? "; are latitude and longitude swapped?" : "")),
+        { Longitude: { } longitude } when !(Math.Abs(longitude) <= 180) =>
+            new("longitude", Invariant($"{longitude} is not between -180 and 180")),
+        { X: { } x, Y: { } y } => OfFigure("x", Math.Abs(x)) ?? OfFigure("y", Math.Abs(y)),
+        _ => null,
+    };
+
+    private static FieldFault? MixedPositionFault(Site site, Instance instance) => site switch
+    {
+        _ when instance.Travel.Distances is not null => null,
+        { X: null, Latitude: null } => new("x", "the site has no position; give x and y, latitude and longitude, or travel.distances"),
+        _ when site.X.HasValue != instance.Sites[0].X.HasValue =>
+            new("x", "some sites have x and y, and others only latitude and longitude; use one kind for all"),
+        _ => null,
+    };
+
+    private static FieldFault? LoadNamesFault(Site site, HashSet<string> names)
+    {
+        if (site.Demands.Count > 0)
+        {
+            names.UnionWith(site.Demands.Keys);
+        }
+
+        return names.Count > MostLoadNames ? new("demands", $"the stops name more than the limit of {MostLoadNames} loads") : null;
+    }
+}
