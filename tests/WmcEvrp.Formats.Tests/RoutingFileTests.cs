@@ -90,7 +90,7 @@ public class RoutingFileTests
         Is.EqualTo(new Site { X = 2.5, Y = 0, Demand = 4, Service = 7, Earliest = 5, Latest = 20 }));
 
     [TestCase("EOF", "PICKUP_SECTION\n1 0", "line 17: PICKUP_SECTION is not supported")]
-    [TestCase("CAPACITY", "VEHICLES_MAX_DISTANCE : 5\nCAPACITY", "line 5: VEHICLES_MAX_DISTANCE is not supported")]
+    [TestCase("CAPACITY", "VEHICLES_MAX_RELOADS : 5\nCAPACITY", "line 5: VEHICLES_MAX_RELOADS is not supported")]
     [TestCase("CVRP", "PDPTW", "TYPE \"PDPTW\" is not supported")]
     [TestCase("1\n-1", "1\n2\n-1", "2 depots")]
     [TestCase("2 4", "2 -4", "line 12: the demand is -4")]

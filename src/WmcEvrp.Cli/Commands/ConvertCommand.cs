@@ -46,7 +46,7 @@ internal sealed class ConvertCommand
         Plan? plan = arguments.GetValue(_plan) is { } planPath ? PlanInput.ReadValid(planPath, instance, "the plan") : null;
         _output.Write(arguments, (plan, extension) switch
         {
-            (not null, ".SOL") => stream => SolFile.Write(stream, plan),
+            (not null, ".SOL") => stream => SolFile.Write(stream, plan, instance),
             (_, ".SOL" or ".VRP" or ".TSP" or ".EVRP" or ".CSV" or ".TSV" or ".XLSX" or ".GEOJSON") =>
                 throw new InputException(path!, "convert writes JSON, or .sol with --plan; give --output a name that ends in .json"),
             (not null, _) => stream => PlanFile.Write(stream, plan, instance),

@@ -11,7 +11,7 @@ internal static class PlanInput
     /// </summary>
     public static Plan ReadValid(string path, Instance instance, string noun)
     {
-        Plan read = PlanReader.Read(path);
+        Plan read = PlanReader.Read(path, instance);
         try
         {
             return PlanChecker.Complete(instance, new Plan { Routes = read.Routes, Chargers = read.Chargers });

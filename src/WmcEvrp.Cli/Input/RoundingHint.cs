@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace WmcEvrp.Cli.Input;
 
 /// <summary>Explains a plan's stated cost by another rounding of the distances. Benchmark sets differ in it without saying so.</summary>
@@ -13,8 +15,8 @@ internal static class RoundingHint
         (Rounding.Up, "rounds each distance up"),
     ];
 
-    /// <summary>Solvers that work in whole numbers multiply the distances by one of these.</summary>
-    private static readonly int[] _scales = [10, 100, 1000];
+    /// <summary>Solvers that work in whole numbers multiply the distances by one of these. Some sets have multiplied their prices.</summary>
+    private static readonly double[] _scales = [10, 100, 1000, 0.01];
 
     /// <summary>The hint for a plan whose stated cost is not the one that was checked, if a rounding explains it.</summary>
     public static string? For(Instance instance, Plan plan, PlanCheck check)
@@ -30,7 +32,8 @@ internal static class RoundingHint
         }
 
         return MatchingHabit() ?? _scales.Where(IsScaledBy)
-            .Select(scale => $"The stated cost is about {scale} times the true one, so the plan's set probably scales its distances.")
+            .Select(scale => Invariant(
+                $"The stated cost is about {scale} times the true one, so the plan's set probably scales its distances or prices."))
             .FirstOrDefault();
 
         string? MatchingHabit() => _habits
@@ -40,9 +43,10 @@ internal static class RoundingHint
             .Select(habit => $"The stated cost is that of a set that {habit.Habit}. Give --rounding {Json.Words.Of(habit.Rounding)}.")
             .FirstOrDefault();
 
-        // Each scaled leg is rounded by less than 1.
-        bool IsScaledBy(int scale) =>
-            Math.Abs(stated - (scale * CostUnder(Rounding.None))) <= plan.Routes.Sum(route => route.Stops.Count + 1);
+        // Each scaled leg is rounded by less than 1, at its vehicle's price.
+        bool IsScaledBy(double scale) =>
+            Math.Min(Math.Abs(stated - (scale * CostUnder(Rounding.None))), Math.Abs(stated - (scale * check.Schedule.Cost.Total)))
+            <= Math.Min(1, scale) * plan.Routes.Sum(route => (route.Stops.Count + 1) * instance.Vehicles[route.Type].DistanceCost);
 
         double CostUnder(Rounding rounding) =>
             PlanChecker.Check(instance with { Travel = instance.Travel with { Rounding = rounding } }, plan).Schedule!.Cost.Total;

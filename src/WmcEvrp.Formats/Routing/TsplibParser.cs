@@ -105,6 +105,10 @@ internal sealed class TsplibParser(Source source)
             case "ENERGY_CONSUMPTION": _file.Consumption = _lines.NonNegative(key); break;
             case "DISTANCE": _file.RouteLimit = _lines.NonNegative(key); break;
             case "SERVICE_TIME": _file.ServiceTime = _lines.NonNegative(key); break;
+            case "VEHICLES_FIXED_COST": _file.FixedCost = _lines.NonNegative(key); break;
+            case "VEHICLES_UNIT_DISTANCE_COST": _file.DistanceCost = _lines.NonNegative(key); break;
+            case "VEHICLES_MAX_DISTANCE": _file.MaxDistance = _lines.NonNegative(key); break;
+            case "VEHICLES_MAX_DURATION": _file.MaxDuration = _lines.NonNegative(key); break;
             case "OPTIMAL_VALUE" or "BEST_KNOWN" or "DISPLAY_DATA_TYPE" or "NODE_COORD_TYPE": Text(); break;
             default: throw Unsupported(key);
         }
@@ -130,6 +134,14 @@ internal sealed class TsplibParser(Source source)
             case "TIME_WINDOW_SECTION":
                 _file.Windows = NodeSection.Read(_lines, key, last, "the window's start", "the window's end");
                 break;
+            case "PRIZE_SECTION": _file.Prizes = NodeSection.Read(_lines, key, last, "the prize"); break;
+            case "CAPACITY_SECTION": _file.Capacities = ReadFigures(key, "the capacity"); break;
+            case "VEHICLES_FIXED_COST_SECTION": _file.FixedCosts = ReadFigures(key, "the fixed cost"); break;
+            case "VEHICLES_UNIT_DISTANCE_COST_SECTION": _file.DistanceCosts = ReadFigures(key, "the distance cost"); break;
+            case "VEHICLES_MAX_DISTANCE_SECTION": _file.MaxDistances = ReadFigures(key, "the longest distance"); break;
+            case "VEHICLES_MAX_DURATION_SECTION": _file.MaxDurations = ReadFigures(key, "the longest duration"); break;
+            case "VEHICLES_DEPOT_SECTION": _file.Homes = ReadVehicles(key, () => _lines.Count("the depot's node")); break;
+            case "VEHICLES_ALLOWED_CLIENTS_SECTION": _file.AllowedNodes = ReadVehicles(key, ReadNodesOfLine); break;
             case "EDGE_WEIGHT_SECTION": _file.Weights = EdgeWeights.Read(_lines, _file.WeightFormat, dimension); break;
             case "DEPOT_SECTION": ReadNodeList(_file.Depots, last); break;
             case "STATIONS_COORD_SECTION": ReadNodeList(_file.StationNodes, last); break;
@@ -142,6 +154,28 @@ internal sealed class TsplibParser(Source source)
                 break;
             default: throw unsupported;
         }
+    }
+
+    private double[] ReadFigures(string key, string what) => ReadVehicles(key, () => _lines.NonNegative(what));
+
+    private T[] ReadVehicles<T>(string key, Func<T> readValue)
+    {
+        int vehicles = _file.Vehicles ?? throw _lines.Fault($"VEHICLES must come before {key}");
+        _file.ListsVehicles = true;
+        return vehicles >= 1 && vehicles <= Instance.MaxSites
+            ? VehicleSection.Read(_lines, key, vehicles, readValue)
+            : throw _lines.Fault($"VEHICLES is {vehicles}, and {key} may list from 1 to {Instance.MaxSites}");
+    }
+
+    private List<int> ReadNodesOfLine()
+    {
+        var nodes = new List<int>();
+        while (_lines.HasWord)
+        {
+            nodes.Add(_lines.Count("the node's number"));
+        }
+
+        return nodes;
     }
 
     private void ReadNodeList(List<int> nodes, int last)

@@ -3,16 +3,17 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Routing;
 
-/// <summary>Makes an instance of a TSPLIB, CVRPLIB or .evrp file. The depot comes first, and the other nodes keep their order.</summary>
+/// <summary>Makes an instance of a TSPLIB, VRPLIB or .evrp file. The first depot leads, and the other nodes keep their order.</summary>
 internal static class TsplibReader
 {
     public static Instance Read(Source source, Remarks remarks)
     {
         TsplibFile file = new TsplibParser(source).Parse();
-        bool isTour = file.Type is "TSP" or "ATSP" or "TSPTW";
-        if (!isTour && file.Type is not (null or "CVRP" or "ACVRP" or "DCVRP" or "VRP" or "CVRPTW" or "VRPTW" or "EVRP" or "ECVRP"))
+        bool isTour = file.IsTour;
+        bool isPlain = file.Type is null or "CVRP" or "ACVRP" or "DCVRP" or "VRP" or "CVRPTW" or "VRPTW" or "EVRP" or "ECVRP";
+        if (!(isPlain || isTour || file.IsFleetSet || file.IsPrizeSet))
         {
-            throw source.Fault($"TYPE {Words.Quote(file.Type)} is not supported");
+            throw source.Fault($"TYPE {Words.Quote(file.Type!)} is not supported");
         }
 
         int firstNode = (file.Coordinates ?? file.Demands)?.Has(0) is true ? 0 : 1;
@@ -20,13 +21,17 @@ internal static class TsplibReader
         Travel travel = TsplibTravel.Of(source, file, nodes, firstNode);
         RequireWhole(source, file, isTour);
 
+        var depots = new HashSet<int>(file.Depots) { nodes[0] };
         var sites = new Site[nodes.Length];
         for (int index = 0; index < nodes.Length; index++)
         {
-            sites[index] = SiteAt(source, file, nodes[index], isDepot: index == 0, isNamed: nodes[0] != firstNode);
+            sites[index] = SiteAt(source, file, nodes[index], isDepot: depots.Contains(nodes[index]), isNamed: nodes[0] != firstNode);
         }
 
+        sites[0] = sites[0] with { Kind = SiteKind.Stop };
+
         bool isElectric = file.Battery is not null;
+        IReadOnlyList<VehicleType> types = new TsplibFleet(source, file, nodes, sites).Types(isTour ? 1 : isElectric ? null : file.Vehicles);
         Remark(file, isTour, remarks);
         return new Instance
         {
@@ -34,17 +39,11 @@ internal static class TsplibReader
             Description = file.Comment,
             Sites = sites,
             Travel = travel,
-            Vehicle = new VehicleType
-            {
-                Capacity = file.Capacity,
-                Battery = file.Battery,
-                Consumption = file.Consumption ?? 1,
-                Available = isTour ? 1 : isElectric ? null : file.Vehicles,
-            },
+            Vehicles = types,
         };
     }
 
-    /// <summary>The node numbers of the depot and the sites, without the fixed stations.</summary>
+    /// <summary>The node numbers of the depots and the stops, without the fixed stations.</summary>
     private static int[] SiteNodes(Source source, TsplibFile file, int firstNode)
     {
         int count = file.Dimension is > 0 and int dimension ? dimension : throw source.Fault("DIMENSION is missing, or 0");
@@ -56,15 +55,14 @@ internal static class TsplibReader
 
         // One family of .evrp files counts the stations in DIMENSION, and another does not.
         count += file.Coordinates?.Count > count ? file.Stations : 0;
-        if (file.Depots.Count > 1)
+        int end = firstNode + count;
+        int depot = file.Depots.Count > 0 ? file.Depots.Min() : firstNode;
+        foreach (int node in file.Depots.Append(depot))
         {
-            throw source.Fault($"DEPOT_SECTION lists {file.Depots.Count} depots, and only one is supported");
-        }
-
-        int depot = file.Depots is [int only] ? only : firstNode, end = firstNode + count;
-        if (depot < firstNode || depot >= end || stations.Contains(depot))
-        {
-            throw source.Fault($"DEPOT_SECTION names node {depot}, which is not one of the sites");
+            if (node < firstNode || node >= end || stations.Contains(node))
+            {
+                throw source.Fault($"DEPOT_SECTION names node {node}, which is not one of the sites");
+            }
         }
 
         var nodes = new List<int>(count) { depot };
@@ -76,7 +74,7 @@ internal static class TsplibReader
             }
         }
 
-        foreach (NodeSection? section in new[] { file.Coordinates, file.Demands, file.Windows, file.ServiceTimes })
+        foreach (NodeSection? section in new[] { file.Coordinates, file.Demands, file.Windows, file.ServiceTimes, file.Prizes })
         {
             if (section is not null && (section.Has(end) || section.Count > count))
             {
@@ -91,9 +89,14 @@ internal static class TsplibReader
     {
         string? cause = file switch
         {
-            { Demands: null, Capacity: not null } => "DEMAND_SECTION is missing; is the file cut short?",
-            { Demands: not null, Capacity: null } when !isTour => "CAPACITY is missing",
-            { Windows: null, Type: "VRPTW" or "CVRPTW" or "TSPTW" } => "TIME_WINDOW_SECTION is missing; is the file cut short?",
+            { Demands: null } when (file.Capacity ?? file.Capacities?[0]) is not null => Missing("DEMAND_SECTION"),
+            { Demands: not null, Capacity: null, Capacities: null } when !isTour => "CAPACITY is missing",
+            { Windows: null, Type: [.., 'T', 'W'] } => Missing("TIME_WINDOW_SECTION"),
+            { Prizes: null, IsPrizeSet: true } => Missing("PRIZE_SECTION"),
+            { AllowedNodes: null, Type: "SDVRPTW" } => Missing("VEHICLES_ALLOWED_CLIENTS_SECTION"),
+            { Depots.Count: 0, Type: "MDVRP" or "MDVRPTW" } => Missing("DEPOT_SECTION"),
+            { Depots.Count: > 1, Homes: null } =>
+                $"DEPOT_SECTION lists {file.Depots.Count} depots, but no VEHICLES_DEPOT_SECTION says which vehicles each has",
             { Windows: not null, RouteLimit: not null } => "DISTANCE is not supported together with time windows",
             _ => null,
         };
@@ -101,6 +104,8 @@ internal static class TsplibReader
         {
             throw source.Fault(cause);
         }
+
+        static string Missing(string section) => $"{section} is missing; is the file cut short?";
     }
 
     private static Site SiteAt(Source source, TsplibFile file, int node, bool isDepot, bool isNamed)
@@ -108,6 +113,7 @@ internal static class TsplibReader
         var site = new Site
         {
             Name = isNamed ? $"node {node}" : null,
+            Kind = isDepot ? SiteKind.Depot : SiteKind.Stop,
             X = Figure(file.Coordinates, 0),
             Y = Figure(file.Coordinates, 1),
             Demand = isDepot ? 0 : Figure(file.Demands, 0) ?? 0,
@@ -116,6 +122,9 @@ internal static class TsplibReader
 
             // With no windows nobody waits, so a limit on length plus service is a time to be back by.
             Latest = Figure(file.Windows, 1) ?? (isDepot && file.RouteLimit > 0 ? file.RouteLimit : null),
+
+            // A prize is lost where the stop is left out. A stop with none is required.
+            SkipCost = !isDepot && Figure(file.Prizes, 0) is > 0 and var prize ? prize : null,
         };
         return site.Latest < site.Earliest
             ? throw source.Fault(file.Windows!.LineOf(node), $"node {node}'s window ends before it starts")
@@ -134,7 +143,7 @@ internal static class TsplibReader
             remarks.Notices.Add($"{Wording.Count(file.Stations, "fixed charging station")} left out: only moving chargers are supported.");
         }
 
-        if (file is { Battery: not null, Vehicles: not null })
+        if (file is { Battery: not null, Vehicles: not null, ListsVehicles: false })
         {
             remarks.Notices.Add("VEHICLES is the least number of routes in an .evrp file, and is not taken as a limit.");
         }

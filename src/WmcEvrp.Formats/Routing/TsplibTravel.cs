@@ -29,6 +29,8 @@ internal static class TsplibTravel
         return type switch
         {
             _ when file.Weights is not null => throw source.Fault("there is an EDGE_WEIGHT_SECTION, so EDGE_WEIGHT_TYPE must be EXPLICIT"),
+            "EUC_2D" when file.IsFleetSet => new Travel(),
+            "EUC_2D" when file.IsPrizeSet => new Travel { Rounding = Rounding.Dimacs },
             "EUC_2D" => new Travel { Rounding = Rounding.Nearest },
             "CEIL_2D" => new Travel { Rounding = Rounding.Up },
             "EXACT_2D" => new Travel(),
