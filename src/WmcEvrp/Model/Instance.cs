@@ -100,6 +100,23 @@ public sealed record Instance
     /// <summary>Whether a site is a stop that may not be left out.</summary>
     internal bool IsRequired(int site) => IsStop(site) && Sites[site].SkipCost is null;
 
+    /// <summary>Whether a time passes a limit. The tolerance is a share of the time since site 0 opened.</summary>
+    internal bool IsLate(double time, double? limit) => Tolerance.Exceeds(time - Sites[0].Earliest, limit - Sites[0].Earliest);
+
+    /// <summary>The first moment in a stop's windows from an arrival on, or <see langword="null"/> where all have closed.</summary>
+    internal double? ServiceStart(Site stop, double arrival)
+    {
+        for (int window = 0; window < stop.Windows.Count; window++)
+        {
+            if (!IsLate(arrival, stop.Windows[window].Closes))
+            {
+                return Math.Max(arrival, stop.Windows[window].Opens);
+            }
+        }
+
+        return IsLate(arrival, stop.LastStart) ? null : Math.Max(arrival, stop.Earliest);
+    }
+
     /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
     internal string Label(int site) => Named(
         IsStop(site) ? $"site {site}" : site == 0 && Vehicles.All(IsBasedAtFirstSite) ? "the depot" : $"depot {site}",

@@ -28,7 +28,8 @@ public static class PlanChecker
         PlanStatus status = plan.IsFeasible ? plan.Status
             : plan.LeftOut(instance).Any(instance.IsRequired) ? PlanStatus.Partial
             : PlanStatus.Feasible;
-        return plan with { Status = status, Cost = schedule.Cost.Total, Schedule = schedule };
+        Plan complete = plan with { Status = status, Cost = schedule.Cost.Total, Schedule = schedule };
+        return complete with { Skipped = SkipReasons.Of(instance, complete) };
     }
 
     /// <summary>The check itself, for an instance that has been validated.</summary>

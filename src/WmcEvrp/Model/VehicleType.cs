@@ -67,4 +67,7 @@ public sealed record VehicleType
 
     /// <summary>Whether it is already out: the type then has exactly one route, which may have no stops.</summary>
     public bool Underway { get; init; }
+
+    /// <summary>The most routes of this type, if there is a limit.</summary>
+    internal int? MostRoutes => Underway ? 1 : Available;
 }

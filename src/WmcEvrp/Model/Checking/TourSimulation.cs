@@ -19,7 +19,7 @@ internal sealed class TourSimulation(Instance instance, Plan plan, int index, Fa
         }
 
         DriveAloneTo(day.End!.Value);
-        if (log.IsLate(_clock, day.Closes))
+        if (instance.IsLate(_clock, day.Closes))
         {
             string limit = day.ClosesByShift ? "the end of its shift" : "the depot's latest time";
             Rule rule = day.ClosesByShift ? Rule.Shift : Rule.TimeWindow;
@@ -43,7 +43,7 @@ internal sealed class TourSimulation(Instance instance, Plan plan, int index, Fa
         bool isThere = _drives.Count == 0 ? _place == start : _drives[^1].Escort == escort with { Leg = escort.Leg - 1 };
         double margin = isThere ? 0 : _charger.Margin;
         DriveAloneTo(start);
-        if (log.IsLate(_clock + margin, departure))
+        if (instance.IsLate(_clock + margin, departure))
         {
             string leaves = FormattableString.Invariant($"route {escort.Route} leaves at {departure:G15}")
                 + (margin > 0 ? FormattableString.Invariant($", and the margin is {margin}") : "");

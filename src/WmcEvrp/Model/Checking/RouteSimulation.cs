@@ -128,7 +128,7 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
     private double Depart(int index, WorkingDay day)
     {
         double departure = plan.Routes[index].Departure ?? day.Opens;
-        if (!double.IsFinite(departure) || log.IsLate(day.Opens, departure) || log.IsLate(departure, day.LastDeparture))
+        if (!double.IsFinite(departure) || instance.IsLate(day.Opens, departure) || instance.IsLate(departure, day.LastDeparture))
         {
             string allowed = day.LastDeparture > day.Opens
                 ? FormattableString.Invariant($"from {day.Opens} to {day.LastDeparture}")
@@ -151,30 +151,21 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         }
     }
 
-    /// <summary>Service starts at the first moment in a window. A vehicle that has missed them all starts at once.</summary>
+    /// <summary>A vehicle that has missed every window starts at once.</summary>
     private double StartService(int index, int leg, int stop, double arrival)
     {
-        Site site = instance.Sites[stop];
-        if (site.Windows.Count == 0 && !log.IsLate(arrival, site.Latest))
+        if (instance.ServiceStart(instance.Sites[stop], arrival) is { } start)
         {
-            return Math.Max(arrival, site.Earliest);
+            return start;
         }
 
-        foreach (TimeWindow window in site.Windows)
-        {
-            if (!log.IsLate(arrival, window.Closes))
-            {
-                return Math.Max(arrival, window.Opens);
-            }
-        }
-
-        ReportLate(index, leg, stop, arrival, site.LastStart);
+        ReportLate(index, leg, stop, arrival, instance.Sites[stop].LastStart);
         return arrival;
     }
 
     private void CheckEnd(int index, WorkingDay day, Visit last)
     {
-        if (!log.IsLate(last.Departure, day.Closes))
+        if (!instance.IsLate(last.Departure, day.Closes))
         {
             return;
         }

@@ -1,17 +1,10 @@
 namespace WmcEvrp;
 
-/// <summary>The rules that a plan breaks, and the two tests that routes and tours share.</summary>
+/// <summary>The rules that a plan breaks.</summary>
 internal sealed class FaultLog(Instance instance, List<Reason> faults)
 {
     public void Add(Rule rule, FormattableString message, params int[] sites) =>
         faults.Add(new Reason { Rule = rule, Message = FormattableString.Invariant(message), Sites = sites });
-
-    /// <summary>The tolerance is a share of the time since site 0 opened.</summary>
-    public bool IsLate(double time, double? limit)
-    {
-        double opening = instance.Sites[0].Earliest;
-        return Tolerance.Exceeds(time - opening, limit - opening);
-    }
 
     /// <summary>A missing road is a fault, and then counts as no drive, so that it does not set off every later rule.</summary>
     public (double Distance, double Duration) Drive(string driver, int index, int from, int to)

@@ -1,0 +1,42 @@
+namespace WmcEvrp;
+
+/// <summary>What would stop a route from taking one more stop, in the order in which they are tested.</summary>
+internal enum Hindrance
+{
+    Skills,
+    Load,
+    Road,
+
+    /// <summary>The stop's own last window has closed.</summary>
+    Window,
+
+    /// <summary>A later stop's window, or the end of the day, would be missed.</summary>
+    LaterTimes,
+    Duration,
+    Distance,
+
+    /// <summary>The battery would not last, and there is no charger, or none that could make it last.</summary>
+    Battery,
+    None,
+}
+
+/// <summary>The outcome of trying a stop at one place of a route.</summary>
+internal readonly record struct Placement(TrialRoute Route, Hindrance Hindrance)
+{
+    /// <summary>What the route would need, where there is a hindrance that has a figure.</summary>
+    public double Need { get; init; }
+
+    /// <summary>The limit that <see cref="Need"/> passes.</summary>
+    public double Limit { get; init; }
+
+    /// <summary>What the vehicle's own cost would rise by, where there is no hindrance.</summary>
+    public double Cost { get; init; }
+
+    /// <summary>Whether the chargers would have to do more, or at other times. <see cref="Cost"/> leaves that out.</summary>
+    public bool NeedsChargers { get; init; }
+
+    /// <summary>Whether it passes more tests than another; or as many, and then fails by less or costs less.</summary>
+    public bool Beats(Placement other) => Hindrance != other.Hindrance ? Hindrance > other.Hindrance
+        : Hindrance == Hindrance.None ? Cost < other.Cost
+        : Need - Limit < other.Need - other.Limit;
+}

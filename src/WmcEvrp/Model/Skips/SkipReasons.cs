@@ -1,0 +1,132 @@
+namespace WmcEvrp;
+
+/// <summary>Says why a plan leaves out each stop that it does, by trying the stop on a route of its own and on the plan's routes.</summary>
+internal sealed class SkipReasons
+{
+    private readonly Instance _instance;
+    private readonly FleetEquipment _fleet;
+    private readonly NearbyPlaces _places;
+    private readonly bool _hasSpareCharger;
+
+    /// <summary>A new route for each usable type, and whether a vehicle is left to drive it.</summary>
+    private readonly (TrialRoute Route, bool IsSpare)[] _newRoutes;
+
+    private SkipReasons(Instance instance, Plan plan, int stopsLeftOut)
+    {
+        _instance = instance;
+        _fleet = new FleetEquipment(instance);
+        double rate = instance.Chargers.Where(charger => charger.Available != 0).Max(charger => (double?)charger.ChargeRate) ?? 0;
+        ILookup<int, VehicleRoute> routes = plan.Routes.ToLookup(route => route.Type);
+        ILookup<int, ChargerTour> tours = plan.Chargers.ToLookup(tour => tour.Type);
+        _newRoutes = [.. _fleet.Usable.Select(type => (Trial(null, type), !(routes[type].Count() >= instance.Vehicles[type].MostRoutes)))];
+        _places = new NearbyPlaces(instance, plan.Routes.Select((route, index) => Trial(index, route.Type)), stopsLeftOut);
+        _hasSpareCharger = instance.Chargers.Where((charger, type) => !(tours[type].Count() >= charger.Available)).Any();
+
+        TrialRoute Trial(int? index, int type) => new(instance, plan, index, type, _fleet[type], rate);
+    }
+
+    /// <summary>The stops that a plan leaves out, in order. It must have its schedule, and may break no rule but that of serving all.</summary>
+    public static IReadOnlyList<SkippedStop> Of(Instance instance, Plan plan)
+    {
+        int[] leftOut = [.. plan.LeftOut(instance)];
+        return leftOut.Length == 0 ? Array.Empty<SkippedStop>() : Array.ConvertAll(leftOut, new SkipReasons(instance, plan, leftOut.Length).Explain);
+    }
+
+    private static Placement? Better(Placement? best, Placement other) => best is { } known && !other.Beats(known) ? known : other;
+
+    private static SkippedStop Say(int stop, Rule rule, FormattableString message)
+    {
+        string text = FormattableString.Invariant(message);
+        return new SkippedStop { Site = stop, Rule = rule, Message = char.ToUpperInvariant(text[0]) + text[1..] };
+    }
+
+    private SkippedStop Explain(int stop)
+    {
+        if (_fleet.Misfit(stop) is { } misfit)
+        {
+            return new SkippedStop { Site = stop, Rule = misfit.Rule, Message = misfit.Message };
+        }
+
+        Placement? direct = null;
+        Placement? spare = null;
+        foreach ((TrialRoute route, bool isSpare) in _newRoutes)
+        {
+            Placement placement = route.Try(stop, 0);
+            direct = Better(direct, placement);
+            spare = isSpare && placement.Hindrance == Hindrance.None ? Better(spare, placement) : spare;
+        }
+
+        Placement? best = spare;
+        foreach ((TrialRoute route, int position) in _places.For(stop))
+        {
+            best = Better(best, route.Try(stop, position));
+        }
+
+        // A direct trip that fails is the plainest reason, unless a way round by other stops does better.
+        bool fitsWithoutDoubt = best is { Hindrance: Hindrance.None, NeedsChargers: false };
+        return direct!.Value.Hindrance != Hindrance.None && !fitsWithoutDoubt ? OutOfReach(stop, direct.Value)
+            : best is { Hindrance: Hindrance.None } fit ? TooDear(stop, fit)
+            : NoPlace(stop, best?.Hindrance);
+    }
+
+    /// <summary>Even a vehicle that drives straight there, and serves nothing else, breaks a rule.</summary>
+    private SkippedStop OutOfReach(int stop, Placement trip)
+    {
+        string site = _instance.Label(stop);
+        string subject = _newRoutes.Length == 1
+            ? $"A direct trip to {site}"
+            : $"A direct trip to {site}, at best with {_instance.VehicleLabel(trip.Route.Type)},";
+        return trip.Hindrance switch
+        {
+            Hindrance.Road => Say(stop, Rule.Road, $"{subject} has no road."),
+            Hindrance.Window => Say(stop, Rule.TimeWindow, $"{subject} arrives at {trip.Need:0.###}, after its latest time, {trip.Limit}."),
+            Hindrance.LaterTimes when trip.Route.Day.ClosesByShift =>
+                Say(stop, Rule.Shift, $"{subject} ends at {trip.Need:0.###}, and the shift ends at {trip.Limit}."),
+            Hindrance.LaterTimes => Say(stop, Rule.TimeWindow, $"{subject} is back at {trip.Need:0.###}, and the day ends at {trip.Limit}."),
+            Hindrance.Duration => Say(stop, Rule.Duration, $"{subject} takes {trip.Need:G7}, above the longest duration of {trip.Limit}."),
+            Hindrance.Distance => Say(stop, Rule.Distance, $"{subject} drives {trip.Need:G7}, above the longest distance of {trip.Limit}."),
+            _ => Say(stop, Rule.VehicleBattery, $"{subject} needs a battery of {trip.Need:G7} (it is {trip.Limit})."),
+        };
+    }
+
+    /// <summary>A vehicle could take the stop, so what is left is the cost, or the chargers.</summary>
+    private SkippedStop TooDear(int stop, Placement fit)
+    {
+        double? skipCost = _instance.Sites[stop].SkipCost;
+        string where = fit.Route.Index is { } route ? $"on route {route}" : "on a route of its own";
+        string adds = FormattableString.Invariant($"Serving {_instance.Label(stop)} would add {fit.Cost:G7} {where}");
+        if (fit.Cost >= skipCost)
+        {
+            return Say(stop, Rule.SkipCost, $"{adds}, the cheapest place found, and its skip cost is {skipCost}.");
+        }
+
+        if (!fit.NeedsChargers)
+        {
+            string against = skipCost is null ? "" : FormattableString.Invariant($", less than its skip cost of {skipCost}");
+            return Say(stop, Rule.None, $"{adds}{against}. No rule keeps it out, so a longer search may serve it.");
+        }
+
+        string charging = $"{adds}, but needs more of the chargers";
+        return !_hasSpareCharger ? Say(stop, Rule.ChargersAvailable, $"{charging}, and all are in use.")
+            : skipCost is null ? Say(stop, Rule.VehicleBattery, $"{charging}, and no way to charge it was found.")
+            : Say(stop, Rule.SkipCost, $"{charging}, and no way was found within its skip cost of {skipCost}.");
+    }
+
+    /// <summary>A vehicle of its own would do, but none is left. The hindrance is that of the route that comes closest.</summary>
+    private SkippedStop NoPlace(int stop, Hindrance? hindrance)
+    {
+        Site site = _instance.Sites[stop];
+        string opening = $"No vehicle that could serve {_instance.Label(stop)} is spare, and no {(_places.HasAll ? "" : "nearby ")}route";
+        return hindrance switch
+        {
+            Hindrance.Load when site.Demands.Count == 0 => Say(stop, Rule.Capacity, $"{opening} has room for its demand of {site.Demand}."),
+            Hindrance.Load => Say(stop, Rule.Capacity, $"{opening} has room for its loads."),
+            Hindrance.Window => Say(stop, Rule.TimeWindow, $"{opening} with room can reach it by its latest time, {site.LastStart}."),
+            Hindrance.LaterTimes => Say(stop, Rule.TimeWindow, $"{opening} with room can serve it and keep its other times."),
+            Hindrance.Duration => Say(stop, Rule.Duration, $"{opening} with room can serve it within its longest duration."),
+            Hindrance.Distance => Say(stop, Rule.Distance, $"{opening} with room can serve it within its longest distance."),
+            Hindrance.Battery => Say(stop, Rule.VehicleBattery, $"{opening} with room has the battery for it."),
+            _ => Say(stop, Rule.VehiclesAvailable, $"{opening} can take it."),
+        };
+    }
+}
