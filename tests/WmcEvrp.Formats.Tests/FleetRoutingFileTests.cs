@@ -1,5 +1,8 @@
+using System.Diagnostics;
+using System.Globalization;
 using System.Text;
 using WmcEvrp.Formats.Routing;
+using WmcEvrp.Json;
 using static WmcEvrp.Formats.Tests.Files;
 
 namespace WmcEvrp.Formats.Tests;
@@ -41,6 +44,8 @@ public class FleetRoutingFileTests
         2
         EOF
         """;
+
+    private static readonly string[] Sets = ["hfvrp", "mdvrptw", "sdvrptw", "pcvrptw"];
 
     [Test]
     public void LikeVehiclesFormOneType()
@@ -129,5 +134,34 @@ public class FleetRoutingFileTests
             PlanChecker.Check(instance, new Plan { Routes = [route with { Departure = departure }] }) is { IsValid: true } check
                 ? check.Schedule!.Cost.Total
                 : double.PositiveInfinity;
+    }
+
+    [Test]
+    public void EveryPublishedSolutionIsValidAndCostsTheBestKnown([ValueSource(nameof(Sets))] string set)
+    {
+        string folder = Repository.External($"data/{set}");
+        string[][] rows = [.. File.ReadLines(Path.Combine(folder, "best.csv")).Skip(1).Select(line => line.Split(','))];
+        Assert.That(rows, Is.Not.Empty);
+        foreach (string[] row in rows)
+        {
+            Instance instance = InstanceReader.Read(Path.Combine(folder, $"{row[0]}.vrp")).Instance;
+            PlanCheck check = PlanChecker.Check(instance, SolFile.Read(Path.Combine(folder, $"{row[0]}.sol"), instance) with { Cost = null });
+            Assert.That(check.Violations, Is.Empty, row[0]);
+            Assert.That(check.Schedule!.Cost.Total, Is.EqualTo(double.Parse(row[1], CultureInfo.InvariantCulture)).Within(0.001), row[0]);
+        }
+    }
+
+    [Test]
+    public void EveryPublishedFileReadsAsAnIndependentReaderHasIt([ValueSource(nameof(Sets))] string set)
+    {
+        string script = Repository.External("tools/read_benchmark.py");
+        string[] files = Directory.GetFiles(Repository.External($"data/{set}"), "*.vrp");
+        Assert.That(files, Is.Not.Empty);
+        foreach (string file in files)
+        {
+            using Process python = Process.Start(new ProcessStartInfo("python3", [script, file]) { RedirectStandardOutput = true })!;
+            Instance expected = InstanceFile.Read(python.StandardOutput.BaseStream);
+            Assert.That(Content(InstanceReader.Read(file).Instance), Is.EqualTo(Content(expected)), file);
+        }
     }
 }
