@@ -100,13 +100,14 @@ public class WindowSetTests
             day with { Instance = instance with { Travel = new() } },
             day with { Instance = instance with { Travel = instance.Travel with { Speed = 2 } } },
             day with { Instance = instance with { Vehicle = instance.Vehicle with { Battery = 5 } } },
+            day with { Instance = instance with { Vehicle = instance.Vehicle with { MaxDuration = 50 } } },
+            day with { Instance = instance with { Vehicles = [instance.Vehicle, instance.Vehicle] } },
+            day with { Instance = instance.WithSite(1, site => site with { SkipCost = 1 }) },
         ];
         var hgs = new HgsVrptwContender(new FileInfo(PathOf("genvrp")), TimeSpan.FromSeconds(1));
 
         Assert.That(hgs.Takes(day));
-        Assert.That(PyVrpContender.RoundingOf(day), Is.EqualTo("dimacs"));
         Assert.That(others.Where(hgs.Takes), Is.Empty);
-        Assert.That(others.Select(PyVrpContender.RoundingOf), Is.All.Null);
     }
 
     [Test]

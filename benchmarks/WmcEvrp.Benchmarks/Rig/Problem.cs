@@ -14,8 +14,8 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
 
     public string Name => NameOf(FilePath);
 
-    /// <summary>The number of sites beside the depot.</summary>
-    public int Sites => Instance.Sites.Count - 1;
+    /// <summary>The number of sites beside the depots.</summary>
+    public int Sites => Enumerable.Range(0, Instance.Sites.Count).Count(Instance.IsStop);
 
     /// <summary>Whether capacity is the only rule and distance the only cost, as the CVRP peers assume.</summary>
     public bool IsPlainCvrp => HasPlainVehicles && Instance.Sites.All(site => site.Latest is null);
@@ -30,7 +30,11 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
 
     public bool IsVrplib => Path.GetExtension(FilePath) == ".vrp";
 
-    private bool HasPlainVehicles => Instance.Vehicle is { Battery: null, Capacity: not null, DistanceCost: 1, FixedCost: 0 };
+    /// <summary>Whether one type of vehicle, with a capacity and no other rule, serves every stop from one depot.</summary>
+    private bool HasPlainVehicles =>
+        Instance.Vehicles is [{ Battery: null, Capacity: not null, DistanceCost: 1, FixedCost: 0, TimeCost: 0 } type]
+        && type is { Returns: true, Underway: false, Earliest: 0, Latest: null, MaxDuration: null, MaxDistance: null }
+        && Instance.Sites.Skip(1).All(site => site is { Kind: SiteKind.Stop, SkipCost: null, Windows: [], Skills: [], Demands.Count: 0 });
 
     /// <summary>Reads the files and folders given, smallest instance first. Given any patterns, a name must contain one.</summary>
     public static IReadOnlyList<Problem> ReadAll(IReadOnlyList<string> places, IReadOnlyList<string> patterns)
