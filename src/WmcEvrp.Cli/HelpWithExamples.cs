@@ -12,6 +12,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("Search for five seconds, save the plan and draw it", "solve day.json --time-limit 5 --output plan.json --report plan.html"),
         ("Plan from a site list, with a timetable for drivers", "solve sites.csv --fleet fleet.json --timetable drivers.csv --clock"),
         ("Try a smaller battery, in a run that repeats exactly", "solve day.json --battery 8 --iterations 2000 --threads 1"),
+        ("Serve as many stops as three vehicles can", "solve day.json --vehicles 3 --serve-most"),
         ("Prove the optimum of a small instance", "exact day.json --time-limit 60 --output best.json"),
         ("Compare batteries, with three seeds for each", "sweep day.json --vary vehicle.battery=400:1600:200 --seeds 3"),
         ("Solve a folder of depots on this machine's workers", "sweep depots --time-limit 60 --cluster local"),
@@ -21,6 +22,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("Export it for drivers and for map tools", "report day.json plan.json --timetable drivers.csv --geojson plan.geojson"),
         ("Turn a site list into an instance file", "convert sites.csv --fleet fleet.json --output instance.json"),
         ("Make a random instance", "generate --sites 300 --seed 7 --output random.json"),
+        ("Make a real fleet's day", "generate --family fleet --sites 80 --depots 3 --output day.json"),
     ];
 
     public override bool ClearsParseErrors => true;

@@ -4,13 +4,14 @@ namespace WmcEvrp.Benchmarks.Soak;
 internal static class Landscape
 {
     /// <param name="random">The source of every choice.</param>
-    /// <param name="routes">Routes that visit every site. Their roads are never missing.</param>
-    public static Instance Draw(Random random, IReadOnlyList<VehicleRoute> routes)
+    /// <param name="sites">How many there are, with the depots.</param>
+    /// <param name="needed">Roads that are never missing.</param>
+    public static Instance Draw(Random random, int sites, IEnumerable<(int From, int To)> needed)
     {
         double scale = random.Pick(1, 1, 1, 0.013, 1000);
         var instance = new Instance
         {
-            Sites = Sites(random, 1 + routes.Sum(route => route.Stops.Count), scale),
+            Sites = Sites(random, sites, scale),
             Travel = new()
             {
                 Rounding = random.Pick(Enum.GetValues<Rounding>()),
@@ -26,7 +27,7 @@ internal static class Landscape
         };
         return instance with
         {
-            Travel = random.OneIn(2) ? instance.Travel : Roads(random, instance, routes),
+            Travel = random.OneIn(2) ? instance.Travel : Roads(random, instance, [.. needed]),
             Charger = random.OneIn(6) ? null : new()
             {
                 ChargeRate = instance.Travel.Speed * random.Pick(0.4, 1, 2, 3.3),
@@ -56,9 +57,8 @@ internal static class Landscape
     }
 
     /// <summary>Asymmetric matrices that break the triangle inequality, with roads of no length and roads that are missing.</summary>
-    private static Travel Roads(Random random, Instance direct, IReadOnlyList<VehicleRoute> routes)
+    private static Travel Roads(Random random, Instance direct, HashSet<(int, int)> needed)
     {
-        HashSet<(int, int)> needed = [.. routes.SelectMany(PlantedInstance.Legs)];
         double missing = random.Pick(0, 0, 0.1, 0.6), spread = random.Pick(0.2, 0.9);
         return direct.Travel with { Distances = Matrix(direct.Distance), Durations = random.OneIn(2) ? Matrix(direct.Duration) : null };
 

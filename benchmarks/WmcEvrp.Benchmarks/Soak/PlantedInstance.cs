@@ -1,25 +1,32 @@
 namespace WmcEvrp.Benchmarks.Soak;
 
-/// <summary>A random instance under every rule, whose limits are fitted to a random plan, often with nothing to spare.</summary>
+/// <summary>A random instance whose limits are fitted to a random plan, often with nothing to spare.</summary>
 /// <param name="Instance">The instance.</param>
 /// <param name="Plan">The plan with its cost, or null where the limits were then cut too far for it.</param>
 internal sealed record PlantedInstance(Instance Instance, Plan? Plan)
 {
     private const int MostSites = 60;
 
+    /// <summary>A day with one depot, and one type of vehicle and of charger.</summary>
     public static PlantedInstance Draw(Random random)
     {
         int[] stops = [.. Enumerable.Range(1, random.Next(1, 1 + random.Pick(6, 15, 30, MostSites)))];
         random.Shuffle(stops);
         VehicleRoute[] routes =
             [.. stops.Chunk(random.Next(1, 1 + random.Pick(3, 8, MostSites))).Select(chunk => new VehicleRoute { Stops = chunk })];
-        Instance instance = Landscape.Draw(random, routes);
+        Instance instance = Landscape.Draw(random, stops.Length + 1, routes.SelectMany(Legs));
         bool allEscorted = random.OneIn(2);
         int[] escorted =
             [.. Enumerable.Range(0, routes.Length).Where(_ => instance.Charger is not null && (allEscorted || random.OneIn(2)))];
         var plan = new Plan { Routes = routes, Chargers = [.. escorted.Select(route => RideAlong(route, routes[route]))] };
 
         instance = WithFleet(random, random.OneIn(2) ? instance : WithWindows(random, instance, routes), routes, escorted);
+        return Around(random, instance, plan);
+    }
+
+    /// <summary>An instance that a plan suits, or one time in three that instance with its limits cut.</summary>
+    public static PlantedInstance Around(Random random, Instance instance, Plan plan)
+    {
         if (!random.OneIn(3))
         {
             return new(instance, PlanChecker.Complete(instance, plan));
@@ -29,7 +36,7 @@ internal sealed record PlantedInstance(Instance Instance, Plan? Plan)
         return new(instance, PlanChecker.Check(instance, plan).IsValid ? PlanChecker.Complete(instance, plan) : null);
     }
 
-    public static IEnumerable<(int From, int To)> Legs(VehicleRoute route) => route.Stops.Prepend(0).Zip(route.Stops.Append(0));
+    private static IEnumerable<(int From, int To)> Legs(VehicleRoute route) => route.Stops.Prepend(0).Zip(route.Stops.Append(0));
 
     private static ChargerTour RideAlong(int index, VehicleRoute route) =>
         new() { Escorts = [.. Enumerable.Range(0, route.Stops.Count + 1).Select(leg => new Escort(index, leg))] };
@@ -97,11 +104,19 @@ internal sealed record PlantedInstance(Instance Instance, Plan? Plan)
 
     private static Instance Cut(Random random, Instance instance) => instance with
     {
-        Vehicle = instance.Vehicle with
-        {
-            Capacity = instance.Vehicle.Capacity * random.Pick(1, 1, 0.6),
-            Battery = instance.Vehicle.Battery * random.Between(0.1, 1),
-        },
-        Charger = instance.Charger is { } charger ? charger with { Battery = charger.Battery * random.Between(0.3, 1) } : null,
+        Vehicles = [.. instance.Vehicles.Select(type => Cut(random, type))],
+        Chargers = [.. instance.Chargers.Select(type => type with { Battery = type.Battery * random.Between(0.3, 1) })],
     };
+
+    private static VehicleType Cut(Random random, VehicleType type)
+    {
+        double energy = random.Between(0.1, 1);
+        return type with
+        {
+            Capacity = type.Capacity * random.Pick(1, 1, 0.6),
+            Battery = type.Battery * energy,
+            InitialCharge = type.InitialCharge * energy,
+            Reserve = type.Reserve * energy,
+        };
+    }
 }

@@ -27,7 +27,7 @@ internal sealed record SoakCase
     public static SoakCase Draw(int seed)
     {
         var random = new Random(seed);
-        (Instance instance, Plan? planted) = PlantedInstance.Draw(random);
+        (Instance instance, Plan? planted) = random.OneIn(3) ? PlantedInstance.Draw(random) : PlantedFleet.Draw(random);
         NamedSolver preset = NamedSolver.Named(random.OneIn(4) ? "article" : "default");
 
         // One of the article's iterations holds a whole local search.
@@ -42,6 +42,7 @@ internal sealed record SoakCase
                 Seed = random.Next(int.MinValue, int.MaxValue),
                 Threads = random.Pick(1, 1, 1, 2, 2, 3, 4),
                 Start = random.OneIn(4) ? planted : null,
+                ServeMost = random.OneIn(4),
             },
             IsAsync = random.OneIn(2),
             Sequel = random.OneIn(6) ? Sequel.Resume : Sequel.None,

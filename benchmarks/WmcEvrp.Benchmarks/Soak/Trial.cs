@@ -47,8 +47,13 @@ internal static class Trial
 
     private static bool AreSame(Plan one, Plan other) =>
         one.Cost == other.Cost
-        && one.Routes.SelectMany(PlantedInstance.Legs).SequenceEqual(other.Routes.SelectMany(PlantedInstance.Legs))
+        && one.Routes.Count == other.Routes.Count
+        && one.Routes.Zip(other.Routes, AreSame).All(same => same)
+        && one.Chargers.Select(tour => tour.Type).SequenceEqual(other.Chargers.Select(tour => tour.Type))
         && one.Chargers.SelectMany(tour => tour.Escorts).SequenceEqual(other.Chargers.SelectMany(tour => tour.Escorts));
+
+    private static bool AreSame(VehicleRoute one, VehicleRoute other) =>
+        one.Type == other.Type && one.Departure == other.Departure && one.Stops.SequenceEqual(other.Stops);
 
     private sealed class Listener(int? cancelAtBest, CancellationTokenSource cancellation) : IProgress<SolveProgress>
     {

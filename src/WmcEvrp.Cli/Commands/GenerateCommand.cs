@@ -5,18 +5,34 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Cli.Commands;
 
-/// <summary><c>wmcevrp generate</c>: writes a seeded instance of the article's family.</summary>
+/// <summary><c>wmcevrp generate</c>: writes a seeded instance of the article's family, or a real fleet's day.</summary>
 internal static class GenerateCommand
 {
+    private enum Family
+    {
+        Uniform,
+        Fleet,
+    }
+
     public static Command Create()
     {
-        var command =
-            new Command("generate", "Writes a seeded instance of the article's family: sites uniform in a square around the depot.");
+        var command = new Command("generate", "Writes a seeded instance: of the article's family, or a real fleet's day.");
+        var family = new Option<string>("--family")
+        {
+            HelpName = "NAME",
+            Description = "uniform, for the article's square around one depot; or fleet, for a day with types, depots, shifts, skills and "
+                + "optional stops, which takes only --sites, --seed and --depots. Default: uniform.",
+        };
+        command.Add(family);
+        var owners = new Dictionary<Option, Family>();
         var usual = new UniformFamily();
-        Func<ParseResult, int> sites = Add("--sites", "Sites beside the depot.", usual.Sites, 0, Instance.MaxSites - 1);
-        Func<ParseResult, int> seed = Add("--seed", "Seeds the positions and demands.", 1, int.MinValue, int.MaxValue);
-        Func<ParseResult, int> side = Add("--side", "The square's side.", usual.Side, 1, UniformFamily.LargestSide);
-        Func<ParseResult, int> demand = Add("--max-demand", "Demands run from 1 to this.", usual.MaxDemand, 1, int.MaxValue);
+        Func<ParseResult, int> sites = Add(null, "--sites", "Sites beside the depots.", usual.Sites, 0, Instance.MaxSites - 1);
+        Func<ParseResult, int> seed = Add(null, "--seed", "Seeds the positions and demands.", 1, int.MinValue, int.MaxValue);
+        Func<ParseResult, int> depots =
+            Add(Family.Fleet, "--depots", "Depots, with --family fleet.", new FleetFamily().Depots, 1, FleetFamily.MostDepots);
+        Func<ParseResult, int> side = Add(Family.Uniform, "--side", "The square's side.", usual.Side, 1, UniformFamily.LargestSide);
+        Func<ParseResult, int> demand =
+            Add(Family.Uniform, "--max-demand", "Demands run from 1 to this.", usual.MaxDemand, 1, int.MaxValue);
         Func<ParseResult, double> capacity = Figure("--capacity", "A vehicle's capacity.", usual.Vehicle.Capacity);
         Func<ParseResult, double> battery = Figure("--battery", "A vehicle's battery.", usual.Vehicle.Battery);
         Func<ParseResult, double> vehicleCost = Figure("--vehicle-cost", "The cost of each vehicle.", usual.Vehicle.FixedCost);
@@ -26,27 +42,44 @@ internal static class GenerateCommand
         var output = new OutputFile(command, "INSTANCE.json", "Where to write the instance. Default: standard output.");
         command.SetAction(arguments =>
         {
-            Instance instance = new UniformFamily
-            {
-                Sites = sites(arguments),
-                Side = side(arguments),
-                MaxDemand = demand(arguments),
-                Vehicle = new() { Capacity = capacity(arguments), Battery = battery(arguments), FixedCost = vehicleCost(arguments) },
-                Charger = new() { ChargeRate = rate(arguments), Battery = chargerBattery(arguments), FixedCost = chargerCost(arguments) },
-            }.Generate(seed(arguments));
+            Instance instance = FamilyIn(arguments) == Family.Fleet
+                ? new FleetFamily { Sites = sites(arguments), Depots = depots(arguments) }.Generate(seed(arguments))
+                : Uniform(arguments).Generate(seed(arguments));
             output.Write(arguments, stream => InstanceFile.Write(stream, instance));
             return ExitCode.Done;
         });
         return command;
 
-        Func<ParseResult, double> Figure(string name, string description, double? fallback) =>
-            Add(name, description, fallback ?? 0, 0, 1e30);
+        Family FamilyIn(ParseResult arguments)
+        {
+            Family chosen = arguments.GetValue(family) is { } name ? Words.Parse<Family>(name, family.Name) : Family.Uniform;
+            return owners.Keys.FirstOrDefault(option => owners[option] != chosen && arguments.GetResult(option) is not null) is { } stray
+                ? throw new InputException(stray.Name, $"it needs --family {Words.Of(owners[stray])}")
+                : chosen;
+        }
 
-        Func<ParseResult, T> Add<T>(string name, string description, T fallback, T least, T most)
+        UniformFamily Uniform(ParseResult arguments) => new()
+        {
+            Sites = sites(arguments),
+            Side = side(arguments),
+            MaxDemand = demand(arguments),
+            Vehicle = new() { Capacity = capacity(arguments), Battery = battery(arguments), FixedCost = vehicleCost(arguments) },
+            Charger = new() { ChargeRate = rate(arguments), Battery = chargerBattery(arguments), FixedCost = chargerCost(arguments) },
+        };
+
+        Func<ParseResult, double> Figure(string name, string description, double? fallback) =>
+            Add(Family.Uniform, name, description, fallback ?? 0, 0, 1e30);
+
+        Func<ParseResult, T> Add<T>(Family? owner, string name, string description, T fallback, T least, T most)
             where T : struct, System.Numerics.INumber<T>
         {
             Option<T?> option = NumberOption.Create(name, "N", $"{description} Default: {fallback}.", least, most);
             command.Add(option);
+            if (owner is { } only)
+            {
+                owners[option] = only;
+            }
+
             return arguments => arguments.GetValue(option) ?? fallback;
         }
     }

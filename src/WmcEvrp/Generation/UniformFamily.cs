@@ -32,13 +32,12 @@ public sealed record UniformFamily
         RequireBetween("sites", Sites, 0, Instance.MaxSites - 1);
         RequireBetween("side", Side, 1, LargestSide);
         RequireBetween("maxDemand", MaxDemand, 1, int.MaxValue);
-        ulong state = (uint)seed;
+        var random = new SplitMix(seed);
         var sites = new Site[Sites + 1];
         sites[0] = new Site { X = Side / 2, Y = Side / 2 };
         for (int site = 1; site < sites.Length; site++)
         {
-            sites[site] =
-                new Site { X = Below(Side + 1, ref state), Y = Below(Side + 1, ref state), Demand = 1 + Below(MaxDemand, ref state) };
+            sites[site] = new Site { X = random.Below(Side + 1), Y = random.Below(Side + 1), Demand = 1 + random.Below(MaxDemand) };
         }
 
         var instance = new Instance
@@ -53,16 +52,7 @@ public sealed record UniformFamily
         return instance;
     }
 
-    /// <summary>A draw from SplitMix64. <see cref="Random"/> does not promise the same sequence in every version of .NET.</summary>
-    private static int Below(int bound, ref ulong state)
-    {
-        ulong bits = state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return (int)Math.BigMul(bits ^ (bits >> 31), (ulong)bound, out _);
-    }
-
-    private static void RequireBetween(string place, int value, int least, int most)
+    internal static void RequireBetween(string place, int value, int least, int most)
     {
         if (value < least || value > most)
         {

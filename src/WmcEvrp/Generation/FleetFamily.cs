@@ -1,0 +1,189 @@
+using static System.FormattableString;
+
+namespace WmcEvrp.Generation;
+
+/// <summary>
+/// A family of real fleets' days, in kilometres, minutes since midnight and kWh. Each has several types of vehicle and charger, depots,
+/// shifts, skills, a cold load, second windows and optional stops. Every one has a plan that serves all its stops.
+/// </summary>
+public sealed record FleetFamily
+{
+    internal const int MostDepots = 20;
+
+    private const int Hour = 60;
+
+    /// <summary>The square's side in tenths of a kilometre, which positions are drawn in. The types' shifts are fitted to it.</summary>
+    private const int Side = 400;
+
+    /// <summary>How many towns there are, and how far east, west, north or south of a town's middle its stops lie.</summary>
+    private const int Towns = 6, TownRadius = 40;
+
+    /// <summary>How many in a hundred stops lie in a town, need a tail lift, may be left out, and have a window.</summary>
+    private const int InTown = 60, NeedLift = 10, AreOptional = 15, HaveWindow = 60;
+
+    /// <summary>How many in a hundred get cold goods, of those that need no lift; and have a second window, of those with one.</summary>
+    private const int AreCold = 20, HaveSecondWindow = 33;
+
+    private const string Cold = "cold", Lift = "lift";
+
+    /// <summary>The number of stops. The default is 100.</summary>
+    public int Sites { get; init; } = 100;
+
+    /// <summary>The number of depots, which come first among the sites. The default is 2.</summary>
+    public int Depots { get; init; } = 2;
+
+    /// <summary>The family's instance for a seed, the same on every machine. More sites add to the same first ones.</summary>
+    /// <exception cref="InputException">A figure is out of range.</exception>
+    public Instance Generate(int seed)
+    {
+        UniformFamily.RequireBetween("depots", Depots, 1, MostDepots);
+        UniformFamily.RequireBetween("sites", Sites, 0, Instance.MaxSites - Depots);
+        var random = new SplitMix(seed);
+        (int X, int Y)[] towns = [.. Enumerable.Range(0, Towns).Select(_ => Point(random, TownRadius))];
+        Site[] depots = [.. Enumerable.Range(0, Depots).Select(depot => Depot(random, depot))];
+        var instance = new Instance
+        {
+            Name = Invariant($"fleet-n{Sites}-d{Depots}-s{seed}"),
+            Description = "A generated day, in kilometres, minutes since midnight and kWh.",
+            Sites = [.. depots, .. Enumerable.Range(0, Sites).Select(_ => Stop(random, towns))],
+            Travel = new() { Detour = 1.3, Speed = 0.7 },
+            Vehicles = [.. Enumerable.Range(0, Depots).SelectMany(VansAt), Courier],
+            Chargers = [.. Enumerable.Range(0, Depots).Select(ChargerAt), FastCharger],
+        };
+        instance.Validate();
+        return instance;
+    }
+
+    /// <summary>Hired by the kilometre, and free to go after the last stop.</summary>
+    private static VehicleType Courier => new()
+    {
+        Name = "courier",
+        Capacity = 6,
+        DistanceCost = 1.2,
+        FixedCost = 25,
+        Available = 2,
+        Returns = false,
+        LatestDeparture = 16 * Hour,
+        MaxDistance = 60,
+    };
+
+    private static ChargerType FastCharger =>
+        ChargerAt(0) with { Name = "fast charger", ChargeRate = 1.5, Battery = 400, FixedCost = 70, Available = 2, Earliest = 8 * Hour };
+
+    private static char Letter(int depot) => (char)('A' + depot);
+
+    private static (int X, int Y) Point(SplitMix random, int border) =>
+        (random.Between(border, Side - border), random.Between(border, Side - border));
+
+    private static Site Depot(SplitMix random, int depot)
+    {
+        (int x, int y) = Point(random, Side / 4);
+        return new()
+        {
+            Name = $"Depot {Letter(depot)}",
+            Kind = depot == 0 ? default : SiteKind.Depot,
+            X = x / 10.0,
+            Y = y / 10.0,
+            Earliest = 6 * Hour,
+            Latest = 20 * Hour,
+        };
+    }
+
+    private static Site Stop(SplitMix random, (int X, int Y)[] towns)
+    {
+        (int x, int y) = random.Chance(InTown) ? Near(towns[random.Below(Towns)]) : Point(random, 0);
+        var stop = new Site { X = x / 10.0, Y = y / 10.0, Demand = random.Between(1, 3), Service = 5 * random.Between(1, 3) };
+        if (random.Chance(NeedLift))
+        {
+            stop = stop with { Skills = [Lift], Demand = random.Between(4, 8) };
+        }
+        else if (random.Chance(AreCold))
+        {
+            stop = stop with { Demands = new Dictionary<string, double> { [Cold] = random.Between(1, 2) } };
+        }
+
+        stop = random.Chance(AreOptional) ? stop with { SkipCost = random.Between(3, 25) } : stop;
+        return random.Chance(HaveWindow) ? WithWindows(random, stop) : stop;
+
+        (int X, int Y) Near((int X, int Y) town) =>
+            (town.X + random.Between(-TownRadius, TownRadius), town.Y + random.Between(-TownRadius, TownRadius));
+    }
+
+    private static Site WithWindows(SplitMix random, Site stop)
+    {
+        if (random.Chance(HaveSecondWindow))
+        {
+            return stop with { Windows = [TwoHours(8, 10), TwoHours(13, 15)] };
+        }
+
+        TimeWindow only = TwoHours(8, 15);
+        return stop with { Earliest = only.Opens, Latest = only.Closes };
+
+        TimeWindow TwoHours(int firstHour, int lastHour)
+        {
+            int opens = Hour * random.Between(firstHour, lastHour);
+            return new(opens, opens + (2 * Hour));
+        }
+    }
+
+    /// <summary>With a charger beside it, the cold van or the large one can serve any one stop alone.</summary>
+    private static VehicleType[] VansAt(int depot)
+    {
+        var van = new VehicleType
+        {
+            Name = $"van {Letter(depot)}",
+            Start = depot,
+            Capacity = 30,
+            Battery = 20,
+            Reserve = 2,
+            Consumption = 0.22,
+            DistanceCost = 0.3,
+            TimeCost = 0.3,
+            FixedCost = 80,
+            Latest = 15 * Hour,
+            LatestDeparture = 10 * Hour,
+            MaxDuration = 8 * Hour,
+        };
+        return
+        [
+            van,
+            van with
+            {
+                Name = $"cold van {Letter(depot)}",
+                Capacity = 24,
+                Capacities = new Dictionary<string, double> { [Cold] = 8 },
+                Consumption = 0.26,
+                FixedCost = 100,
+                Latest = 18 * Hour,
+                LatestDeparture = 14 * Hour,
+            },
+            van with
+            {
+                Name = $"large van {Letter(depot)}",
+                Capacity = 50,
+                Skills = [Lift],
+                Battery = 30,
+                Consumption = 0.35,
+                DistanceCost = 0.45,
+                FixedCost = 130,
+                Earliest = 8 * Hour,
+                Latest = null,
+                LatestDeparture = 12 * Hour,
+                MaxDuration = 9 * Hour,
+            },
+        ];
+    }
+
+    private static ChargerType ChargerAt(int depot) => new()
+    {
+        Name = $"charger {Letter(depot)}",
+        Start = depot,
+        ChargeRate = 0.5,
+        Battery = 150,
+        Consumption = 0.3,
+        EscortConsumption = 0.3,
+        FixedCost = 40,
+        DistanceCost = 0.2,
+        Margin = 5,
+    };
+}
