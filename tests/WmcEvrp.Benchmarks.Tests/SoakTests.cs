@@ -38,6 +38,47 @@ public class SoakTests
         Assert.That(InstanceFile.Read(folder.PathOf("soak-17.json")).Sites, Has.Count.EqualTo(SoakCase.Draw(17).Instance.Sites.Count));
     }
 
+    /// <summary>Drawing a case fails where its planted plan does not pass the checker.</summary>
+    [Test]
+    public void TheCasesMixEveryRuleAroundValidPlans()
+    {
+        Instance[] days = [.. Enumerable.Range(1, 1000).Select(SoakCase.Draw).Where(task => task.Known?.Chargers.Count > 0)
+            .Select(task => task.Instance)];
+        Func<Instance, bool>[] rules =
+        [
+            day => day.Vehicles.Count > 1,
+            day => day.Chargers.Count > 1,
+            Vehicle(type => type.Start > 0),
+            Vehicle(type => type.End is { } end && end != type.Start),
+            Vehicle(type => !type.Returns),
+            Vehicle(type => type is { Earliest: > 0, Latest: not null }),
+            Vehicle(type => type.LatestDeparture is not null),
+            Vehicle(type => type.MaxDuration is not null),
+            Vehicle(type => type.MaxDistance is not null),
+            Vehicle(type => type.TimeCost > 0),
+            Vehicle(type => type.InitialCharge is not null),
+            Vehicle(type => type.Reserve > 0),
+            Vehicle(type => type.Underway),
+            day => day.Chargers.Any(type => type.Margin > 0),
+            day => day.Chargers.Any(type => type.Latest is not null),
+            Stop(site => site.Windows.Count > 1),
+            Stop(site => site.Skills.Count > 0),
+            Stop(site => site.SkipCost is not null),
+            Stop(site => site.Demands.Count > 0),
+        ];
+
+        var unmixed =
+            from one in rules.Index()
+            from other in rules.Index()
+            where !days.Any(day => one.Item(day) && other.Item(day))
+            select (one.Index, other.Index);
+        Assert.That(unmixed, Is.Empty);
+
+        static Func<Instance, bool> Vehicle(Func<VehicleType, bool> has) => day => day.Vehicles.Any(has);
+
+        static Func<Instance, bool> Stop(Func<Site, bool> has) => day => day.Sites.Any(has);
+    }
+
     [Test]
     public void TheJudgeNamesEachBrokenPromise()
     {
@@ -49,6 +90,8 @@ public class SoakTests
         Assert.That(FaultOf(dear, start: cheap), Does.Contain("started from 140"));
         Assert.That(FaultOf(dear, announced: 140), Does.Contain("announced 140"));
         Assert.That(FaultOf(new Plan { Status = PlanStatus.Infeasible }), Does.Contain("a plan exists"));
+        Assert.That(FaultOf(MissesASite with { Status = PlanStatus.Partial }), Does.Contain("unasked"));
+        Assert.That(FaultOf(cheap with { Skipped = [new() { Site = 1, Message = "Too far." }] }), Does.Contain("one reason for each"));
 
         string? FaultOf(Plan plan, Plan? start = null, double? announced = null) => Judge.FaultOf(
             new() { Instance = Rectangle.Instance, Known = dear, Preset = NamedSolver.Named("default"), Options = new() { Start = start } },

@@ -19,6 +19,18 @@ public class GenerateCommandTests
     }
 
     [Test]
+    public void TheFleetFamilyTakesItsOwnOptions()
+    {
+        using var tool = new Tool();
+        tool.Save("expected.json", new FleetFamily { Sites = 9, Depots = 3 }.Generate(4));
+
+        Assert.That(tool.Run("generate --family fleet --sites 9 --depots 3 --seed 4").Output, Is.EqualTo(tool.TextOf("expected.json")));
+        tool.Run("generate --family fleet --battery 5").AssertRefused("--battery: it needs --family uniform");
+        tool.Run("generate --depots 2").AssertRefused("--depots: it needs --family fleet");
+        tool.Run("generate --family town").AssertRefused("not one of uniform, fleet");
+    }
+
+    [Test]
     public void AFileHoldsWhatWouldBePrinted()
     {
         using var tool = new Tool();

@@ -76,7 +76,7 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
 
     private static double? StoredCost(string path, Instance instance)
     {
-        Plan plan = path.EndsWith(PlanSuffix, StringComparison.Ordinal) ? PlanFile.Read(path) : SolFile.Read(path);
+        Plan plan = path.EndsWith(PlanSuffix, StringComparison.Ordinal) ? PlanFile.Read(path) : SolFile.Read(path, instance);
         PlanCheck check = PlanChecker.Check(instance, plan with { Cost = null });
         if (!check.IsValid)
         {

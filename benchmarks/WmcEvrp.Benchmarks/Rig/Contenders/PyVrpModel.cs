@@ -94,7 +94,7 @@ internal sealed class PyVrpModel
         return new
         {
             location = stop,
-            delivery = _loads.Select(site.Demands.GetValueOrDefault).Prepend(site.Demand).Select(Up),
+            delivery = _loads.Select(load => site.Demands.GetValueOrDefault(load)).Prepend(site.Demand).Select(Up),
             service_duration = Up(site.Service),
             tw_early = Up(site.Earliest),
             tw_late = Closing(site.Latest, site.Earliest),

@@ -9,16 +9,19 @@ from pathlib import Path
 
 import numpy as np
 import pyvrp
-from pyvrp.constants import MAX_VALUE
 from pyvrp.stop import MaxRuntime
 
 
 def read_matrix(path, size, barred):
-    """As in PyVRP's own reader, a missing road and a road to a barred site have the largest length."""
+    """A missing road, or one to a site that the profile may not serve, is longer than any route.
+
+    PyVRP's own reader gives it 2^44, which overflows when it is multiplied by a penalty.
+    """
     matrix = np.fromfile(path, dtype="<i8").reshape(size, size)
-    matrix[matrix < 0] = MAX_VALUE
-    matrix[barred, :] = MAX_VALUE
-    matrix[:, barred] = MAX_VALUE
+    too_long = (size + 1) * (matrix.max() + 1)
+    matrix[matrix < 0] = too_long
+    matrix[barred, :] = too_long
+    matrix[:, barred] = too_long
     np.fill_diagonal(matrix, 0)
     return matrix
 
