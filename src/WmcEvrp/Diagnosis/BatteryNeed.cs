@@ -3,7 +3,11 @@ namespace WmcEvrp.Diagnosis;
 /// <summary>A battery with which a plan that runs flat would pass. The search did not try to make it small, so it is no minimum.</summary>
 internal static class BatteryNeed
 {
-    /// <summary>The battery that the plan needs as it is.</summary>
+    /// <summary>How far a route's battery falls below its reserve.</summary>
+    public static double Shortfall(Instance instance, VehicleRoute route, RouteSchedule day) =>
+        instance.Vehicles[route.Type].Reserve - day.Visits.Min(visit => visit.Battery) ?? 0;
+
+    /// <summary>The battery that the plan needs as it is, with one type of vehicle that starts full and keeps no reserve.</summary>
     public static double Of(Instance instance, Schedule day) => day.Routes.Max(route => Of(instance, route));
 
     /// <summary>
@@ -12,6 +16,12 @@ internal static class BatteryNeed
     /// </summary>
     public static double? WithDirectTrips(Instance instance, Plan plan, Schedule day)
     {
+        if (instance.Vehicle.Underway)
+        {
+            return null;
+        }
+
+        var depots = WorkingDay.Of(instance, instance.Vehicle);
         double[] needs = [.. day.Routes.Select(route => Of(instance, route))];
         double battery = plan.Routes.Zip(needs, (route, need) => Math.Min(need, route.Stops.Max(DirectTrip))).Max();
         if (battery >= needs.Max() || battery <= instance.Vehicle.Battery)
@@ -28,12 +38,13 @@ internal static class BatteryNeed
                 .. alone.Select(site => new VehicleRoute { Stops = [site] }),
             ],
             Chargers =
-                [.. plan.Chargers.Select(tour => new ChargerTour { Escorts = [.. tour.Escorts.Where(leg => !IsSplit(leg.Route))] })],
+                [.. plan.Chargers.Select(tour => tour with { Escorts = [.. tour.Escorts.Where(leg => !IsSplit(leg.Route))] })],
         };
         Instance larger = instance with { Vehicle = instance.Vehicle with { Battery = battery } };
-        return PlanChecker.Judge(larger, split.WithoutIdle()).IsValid ? battery : null;
+        return PlanChecker.Judge(larger, split.WithoutIdle(instance)).IsValid ? battery : null;
 
-        double DirectTrip(int site) => instance.Vehicle.Consumption * (instance.Distance(0, site) + instance.Distance(site, 0));
+        double DirectTrip(int site) =>
+            instance.Vehicle.Consumption * (instance.Distance(depots.Start, site) + instance.Distance(site, depots.End ?? site));
 
         bool IsSplit(int route) => needs[route] > battery;
     }

@@ -1,95 +1,101 @@
+using static WmcEvrp.Diagnosis.ShortestTrips;
 using static WmcEvrp.Diagnosis.Wording;
 
 namespace WmcEvrp.Diagnosis;
 
-/// <summary>Proofs that a site is out of range, even with an escort on every leg that a charger could afford.</summary>
-internal sealed class BatteryObstacles(Instance instance, ShortestTrips trips, ChargerType? charger)
+/// <summary>Proofs that a site is out of one type's range, even with an escort on every leg that a charger could afford.</summary>
+internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips fleet, ChargerHelp help)
 {
-    private readonly VehicleType _vehicle = instance.Vehicle;
+    private readonly VehicleType _vehicle = instance.Vehicles[type];
+    private readonly WorkingDay _day = WorkingDay.Of(instance, instance.Vehicles[type]);
+    private readonly ShortestTrips _trips = fleet[type];
 
-    /// <summary>The least that the battery falls on the way to each site, and from there on.</summary>
-    private Trips Drain => field ??= charger is not null && trips.CanSearchAllPairs
-        ? trips.SearchWithGains((from, to) => NetUse(from, to, trips.Distances.Out[from] + trips.Distances.Back[to]))
-        : ShortestTrips.Scale(
-            trips.Distances, Math.Max(0, Eased(_vehicle.Consumption) - ((charger?.ChargeRate ?? 0) / instance.Travel.Speed)));
+    /// <summary>How far below full the battery is at the departure.</summary>
+    private double Deficit => _vehicle.Battery - _vehicle.InitialCharge ?? 0;
 
-    public static void Add(Instance instance, ShortestTrips trips, List<Reason> reasons)
+    /// <summary>The least that the battery is below full at each site, and the least that it falls from there on.</summary>
+    private Trips Drain => field ??= _trips.SearchWithGains(Deficit, (from, to) => NetUse(from, to, help.MostGain(from, to)));
+
+    public bool DirectTripWillDo(int site)
     {
-        if (instance.Vehicle.Battery is { } battery)
+        if (_vehicle.Battery is not { } battery)
         {
-            new BatteryObstacles(instance, trips, instance.Charger is { Available: not 0 } charger ? charger : null).Add(battery, reasons);
+            return true;
         }
+
+        int end = _day.End ?? site;
+        double there = Math.Max(0, Deficit + NetUse(_day.Start, site, help.DirectGain(_day.Start, site)));
+        double back = Math.Max(0, NetUse(site, end, help.DirectGain(site, end)));
+        double use = _vehicle.Consumption * (instance.Distance(_day.Start, site) + instance.Distance(site, end));
+        return there + back + _vehicle.Reserve <= battery && Deficit + use + _vehicle.Reserve - help.Supply <= battery;
     }
 
-    private static double Eased(double bound) => bound * (1 - ShortestTrips.RoundingError);
-
-    private void Add(double battery, List<Reason> reasons)
+    public Obstacle? Of(int site)
     {
-        // All that the chargers together could hand over.
-        double supply = charger is { Battery: { } each, Available: { } count }
-            ? count * (each + Tolerance.Of(each))
+        if (DirectTripWillDo(site) || double.IsInfinity(RoundTrip(site)))
+        {
+            return null;
+        }
+
+        double drain = LeastDrain(site) + _vehicle.Reserve;
+        double unsupplied = Eased(Deficit + (_vehicle.Consumption * RoundTrip(site)) + _vehicle.Reserve) - help.Supply;
+        return !Tolerance.Exceeds(Math.Max(Eased(drain), unsupplied), _vehicle.Battery) ? null
+            : drain >= unsupplied ? new(ObstacleKind.OutOfRange, site, drain - _vehicle.Battery!.Value, () => Needs(site, drain, Remedy(site)))
+            : new(ObstacleKind.BeyondSupply, site, unsupplied - _vehicle.Battery!.Value, () => Needs(site, unsupplied, "more or larger chargers"));
+    }
+
+    private double RoundTrip(int site) => _trips.Distances.Out[site] + _trips.Distances.Back[site];
+
+    /// <summary>How far below full the battery must come on some arrival, on any route through the site.</summary>
+    private double LeastDrain(int site)
+    {
+        if (help.Strongest is not null && fleet.CanSearchForEachType)
+        {
+            return Drain.Out[site] + Drain.Back[site];
+        }
+
+        // Where a leg can gain more than it uses, it can also make up for a battery that was not full.
+        double gain = help.Strongest is not { } charger ? 0
+            : instance.Travel.Durations is null ? charger.ChargeRate / instance.Travel.Speed
             : double.PositiveInfinity;
-        List<(int, double)> outOfRange = [], beyondSupply = [];
-        for (int site = 1; site < instance.Sites.Count; site++)
-        {
-            double there = instance.Distance(0, site), back = instance.Distance(site, 0);
-            double direct = Math.Max(0, NetUse(0, site, back)) + Math.Max(0, NetUse(site, 0, there));
-            bool directWillDo = direct <= battery && (_vehicle.Consumption * (there + back)) - supply <= battery;
-            if (directWillDo || double.IsInfinity(RoundTrip(site)))
-            {
-                continue;
-            }
-
-            double drain = Drain.Out[site] + Drain.Back[site], unsupplied = Eased(_vehicle.Consumption * RoundTrip(site)) - supply;
-            if (Tolerance.Exceeds(Math.Max(Eased(drain), unsupplied), battery))
-            {
-                (drain >= unsupplied ? outOfRange : beyondSupply).Add((site, Math.Max(drain, unsupplied)));
-            }
-        }
-
-        AddWorstFirst(instance, outOfRange, Rule.VehicleBattery, (site, need) => Needs(site, need, Remedy(site, battery)), reasons);
-        AddWorstFirst(
-            instance, beyondSupply, Rule.ChargersAvailable, (site, need) => Needs(site, need, "more or larger chargers"), reasons);
+        return gain > _vehicle.Consumption ? 0 : Deficit + (Math.Max(0, Eased(_vehicle.Consumption) - gain) * RoundTrip(site));
     }
 
-    private double RoundTrip(int site) => trips.Distances.Out[site] + trips.Distances.Back[site];
-
-    /// <summary>
-    /// What a leg takes from the battery at best. <paramref name="approach"/> is a charger's way to the leg, and home from it.
-    /// </summary>
-    private double NetUse(int from, int to, double approach)
+    /// <summary>What a leg takes from the battery with a gain. An infinite gain counts as any that fills the battery.</summary>
+    private double NetUse(int from, int to, double gain)
     {
-        double distance = instance.Distance(from, to), use = Eased(_vehicle.Consumption * distance);
-        if (double.IsInfinity(distance) || charger is null)
-        {
-            return double.IsInfinity(distance) ? distance : use;
-        }
-
-        // A charger may make its approach as an escort on other legs, which can be cheaper than driving alone.
-        double escorting = charger.EscortConsumption + (instance.Travel.Durations is null ? charger.ChargeRate / instance.Travel.Speed : 0);
-        double gain = charger.ChargeRate * instance.Duration(from, to);
-        double spent = gain + (charger.EscortConsumption * distance) + (Math.Min(charger.Consumption, escorting) * approach);
-        return Tolerance.Exceeds(Eased(spent), charger.Battery) ? use : double.IsFinite(gain) ? use - gain : -1;
+        double distance = instance.Distance(from, to);
+        return double.IsInfinity(distance) ? distance
+            : double.IsFinite(gain) ? Eased(_vehicle.Consumption * distance) - gain
+            : -1;
     }
 
-    private FormattableString Needs(int site, double need, string remedy) =>
-        $"{instance.Label(site)} needs a battery of at least {Needed(need)} (it is {_vehicle.Battery}), or {remedy}.";
-
-    private string Remedy(int site, double battery)
+    private FormattableString Needs(int site, double need, string remedy)
     {
-        if (charger is null)
+        string reserve = _vehicle.Reserve > 0 ? FormattableString.Invariant($", with a reserve of {_vehicle.Reserve}") : "";
+        string label = instance.Label(site);
+        return Deficit > 0
+            ? (FormattableString)$"{label} needs an initial charge of at least {Needed(need - Deficit)} (it is {_vehicle.InitialCharge}{reserve}), or {remedy}."
+            : $"{label} needs a battery of at least {Needed(need)} (it is {_vehicle.Battery}{reserve}), or {remedy}.";
+    }
+
+    private string Remedy(int site)
+    {
+        if (help.Strongest is not { } charger)
         {
             return "a charger";
         }
 
-        if (instance.Travel.Durations is not null)
+        if (instance.Travel.Durations is not null || instance.Chargers.Count > 1)
         {
             return charger.Battery is null ? "a higher charge rate" : "chargers with a higher charge rate or a larger battery";
         }
 
-        double rate = (_vehicle.Consumption - (battery / RoundTrip(site))) * instance.Travel.Speed;
-        return rate > charger.ChargeRate
+        double usable = _vehicle.Battery!.Value - Deficit - _vehicle.Reserve;
+        double rate = (_vehicle.Consumption - (usable / RoundTrip(site))) * instance.Travel.Speed;
+        return rate > charger.ChargeRate && double.IsFinite(rate)
             ? FormattableString.Invariant($"a charge rate of at least {Needed(rate)} (it is {charger.ChargeRate})")
+            : charger.Battery is null ? "a higher charge rate"
             : FormattableString.Invariant($"chargers with a larger battery (it is {charger.Battery})");
     }
 }

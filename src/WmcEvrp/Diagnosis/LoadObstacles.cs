@@ -2,44 +2,87 @@ using static WmcEvrp.Diagnosis.Wording;
 
 namespace WmcEvrp.Diagnosis;
 
-/// <summary>Proofs that the demands do not fit the vehicles.</summary>
-internal static class LoadObstacles
+/// <summary>Proofs that the required stops' loads, each of which fits a vehicle, do not fit the fleet together.</summary>
+internal sealed class LoadObstacles(Instance instance, int[] required)
 {
-    public static void Add(Instance instance, List<Reason> reasons)
+    private readonly VehicleType[] _types = [.. instance.Vehicles.Where(vehicle => vehicle.Available != 0)];
+
+    public IEnumerable<Reason> Find()
     {
-        VehicleType vehicle = instance.Vehicle;
-        var heavy = new List<(int, double)>();
-        for (int site = 1; site < instance.Sites.Count; site++)
+        if (required.Length == 0)
         {
-            if (Tolerance.Exceeds(instance.Sites[site].Demand, vehicle.Capacity))
-            {
-                heavy.Add((site, instance.Sites[site].Demand));
-            }
+            return [];
         }
 
-        AddWorstFirst(
-            instance,
-            heavy,
-            Rule.Capacity,
-            (site, demand) => $"{instance.Label(site)} needs a capacity of {Needed(demand)}, its demand; a vehicle has {vehicle.Capacity}.",
-            reasons);
+        if (_types.Length == 0)
+        {
+            return [Say(Rule.VehiclesAvailable, $"There are sites to visit, and 0 vehicles are available.", [])];
+        }
 
-        if (vehicle.Available == 0 && instance.Sites.Count > 1)
-        {
-            reasons.Add(Say(Rule.VehiclesAvailable, $"There are sites to visit, and 0 vehicles are available.", []));
-        }
-        else if (heavy.Count == 0 && vehicle is { Capacity: { } capacity, Available: { } available }
-            && available < instance.Sites.Count - 1)
-        {
-            reasons.AddRange(TooFewVehicles(instance, capacity, available) is { } reason ? [reason] : []);
-        }
+        Reason? main = _types is [{ Capacity: { } capacity, MostRoutes: { } available }]
+            ? TooFewVehicles(capacity, available)
+            : TooLittleRoom("demand", required, site => site.Demand, _types, vehicle => vehicle.Capacity);
+        return NamedLoads().Concat(SkilledLoads(main)).Prepend(main).OfType<Reason>();
     }
 
-    private static Reason? TooFewVehicles(Instance instance, double capacity, int available)
+    /// <summary>The most that the checker lets into a vehicle, and a little more for sums in another order.</summary>
+    private static double Room(double capacity) => (capacity + Tolerance.Of(capacity)) * (1 + ShortestTrips.RoundingError);
+
+    private IEnumerable<Reason?> NamedLoads()
     {
-        double room = (capacity + Tolerance.Of(capacity)) * (1 + ShortestTrips.RoundingError);
-        int[] sites = [.. Enumerable.Range(1, instance.Sites.Count - 1).OrderByDescending(site => instance.Sites[site].Demand)];
-        double total = sites.Sum(site => instance.Sites[site].Demand), byTotal = Math.Ceiling(total / room);
+        Dictionary<VehicleType, Equipment> equipment = _types.Distinct().ToDictionary(vehicle => vehicle, vehicle => new Equipment(vehicle));
+        return
+            from stop in required
+            from demand in instance.Sites[stop].Demands
+            where demand.Value > Room(0)
+            group stop by demand.Key into load
+            let carriers = _types.Where(vehicle => equipment[vehicle].Room(load.Key) > 0).ToArray()
+            let what = $"load of {Equipment.Quote(load.Key)}"
+            select TooLittleRoom(what, [.. load], site => site.Demands[load.Key], carriers, vehicle => equipment[vehicle].Room(load.Key));
+    }
+
+    /// <summary>The stops that need a skill must fit the vehicles that have it. That says nothing new if all stops do not fit.</summary>
+    private IEnumerable<Reason?> SkilledLoads(Reason? main)
+    {
+        ILookup<string, VehicleType> skilled = _types
+            .SelectMany(vehicle => vehicle.Skills.Distinct(), (vehicle, skill) => (Skill: skill, Vehicle: vehicle))
+            .ToLookup(pair => pair.Skill, pair => pair.Vehicle);
+        return
+            from stop in main is null ? required : []
+            from skill in instance.Sites[stop].Skills.Distinct()
+            group stop by skill into stops
+            let what = $"demand of the stops that need {Equipment.Quote(stops.Key)}"
+            select TooLittleRoom(what, [.. stops], site => site.Demand, [.. skilled[stops.Key]], vehicle => vehicle.Capacity);
+    }
+
+    private Reason? TooLittleRoom(string what, int[] stops, Func<Site, double> load, VehicleType[] types, Func<VehicleType, double?> capacity)
+    {
+        if (types.Any(vehicle => capacity(vehicle) is null || vehicle.MostRoutes is null))
+        {
+            return null;
+        }
+
+        double total = stops.Sum(stop => load(instance.Sites[stop]));
+        double room = types.Sum(vehicle => vehicle.MostRoutes!.Value * capacity(vehicle)!.Value);
+        return total > types.Sum(vehicle => vehicle.MostRoutes!.Value * Room(capacity(vehicle)!.Value))
+            ? Say(
+                Rule.VehiclesAvailable,
+                $"The total {what} is {Needed(total)}, and the available vehicles that can take it have room for {room:G15}.",
+                stops == required ? [] : stops)
+            : null;
+    }
+
+    private Reason? TooFewVehicles(double capacity, int available)
+    {
+        if (available >= required.Length)
+        {
+            return null;
+        }
+
+        double room = Room(capacity);
+        int[] sites = [.. required.OrderByDescending(site => instance.Sites[site].Demand)];
+        double total = sites.Sum(site => instance.Sites[site].Demand);
+        double byTotal = Math.Ceiling(total / room);
 
         // However the largest demands are packed, a vehicle takes no more of them than it could of the smallest among them.
         (double Vehicles, int Sites, double Each) bySize = default;

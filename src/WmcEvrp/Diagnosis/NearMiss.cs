@@ -11,7 +11,7 @@ internal static class NearMiss
     public static List<Reason> Explain(Instance instance, Plan closest)
     {
         // The search's own cost may hold penalties, and its spare vehicles and chargers are no fault.
-        Plan plan = closest.WithoutIdle();
+        Plan plan = closest.WithoutIdle(instance);
         PlanCheck check = PlanChecker.Judge(instance, plan);
         var reasons = new List<Reason>();
         foreach (IGrouping<Rule, Reason> faults in check.Violations.GroupBy(fault => fault.Rule))
@@ -34,42 +34,61 @@ internal static class NearMiss
         return reasons;
     }
 
+    /// <summary>Where one figure does not sum the faults up, there is no advice, and they are quoted.</summary>
     private static FormattableString? Advice(Instance instance, Plan plan, Schedule day, Rule rule, int[] sites)
     {
         VehicleType vehicle = instance.Vehicle;
-        string orVehicle = plan.Routes.Count >= vehicle.Available
-            ? $" More vehicles than the {vehicle.Available} available may also help."
-            : "";
+        bool hasOneVehicleType = instance.Vehicles.Count == 1;
+        string orVehicle = MoreVehicles(instance, plan);
         switch (rule)
         {
             case Rule.Visits when sites.Length > 0 && !plan.Routes.SelectMany(route => route.Stops).Intersect(sites).Any():
                 return $"{Closest} has no place for {List(instance, sites)}.{orVehicle}";
-            case Rule.Capacity:
+            case Rule.Capacity when hasOneVehicleType && day.Routes.All(route => route.Loads.Count == 0):
                 string load = Needed(day.Routes.Max(route => route.Load));
                 return $"{Closest} needs a capacity of {load} (it is {vehicle.Capacity}) for {List(instance, sites)}.{orVehicle}";
+            case Rule.VehicleBattery when !hasOneVehicleType || vehicle.InitialCharge is not null || vehicle.Reserve > 0:
+                (VehicleRoute worst, RouteSchedule worstDay) =
+                    plan.Routes.Zip(day.Routes).MaxBy(route => BatteryNeed.Shortfall(instance, route.First, route.Second));
+                string shortfall = Needed(BatteryNeed.Shortfall(instance, worst, worstDay));
+                string lack = $"{instance.VehicleLabel(worst.Type)} needs {shortfall} more energy";
+                return $"{Closest} runs low before {List(instance, sites)}. At worst, {lack}, or {MoreCharge(instance, plan)}.{orVehicle}";
             case Rule.VehicleBattery:
                 double? direct = BatteryNeed.WithDirectTrips(instance, plan, day);
                 string flat = $"{Closest} runs flat before {List(instance, sites)}";
                 string subject = direct is null ? "It" : "With its longest routes split into direct trips, it";
                 string need = $"{subject} needs a battery of {Needed(direct ?? BatteryNeed.Of(instance, day))}";
                 return $"{flat}. {need} (it is {vehicle.Battery}), or {MoreCharge(instance, plan)}. Other routes may need less.{orVehicle}";
-            case Rule.ChargerBattery:
+            case Rule.ChargerBattery when instance.Chargers.Count == 1:
                 string spent = Needed(day.Chargers.Max(charger => charger.Energy));
                 return $"{Closest} needs a charger battery of {spent} (it is {instance.Charger!.Battery}).";
-            case Rule.VehiclesAvailable:
+            case Rule.VehiclesAvailable when hasOneVehicleType && !vehicle.Underway:
                 return $"{Closest} needs {plan.Routes.Count} vehicles, with {vehicle.Available} available.";
-            case Rule.ChargersAvailable:
+            case Rule.ChargersAvailable when instance.Chargers.Count == 1:
                 return $"{Closest} needs {plan.Chargers.Count} chargers, with {instance.Charger!.Available} available.";
             default:
                 return null;
         }
     }
 
-    private static string MoreCharge(Instance instance, Plan plan) => instance.Charger switch
+    private static string MoreVehicles(Instance instance, Plan plan)
     {
-        null or { Available: 0 } => "a charger",
-        { Available: { } available } when plan.Chargers.Count >= available => $"more chargers than the {available} available",
-        { Battery: null } => "a higher charge rate",
-        _ => "chargers with a higher charge rate or a larger battery",
-    };
+        ILookup<int, VehicleRoute> routes = plan.Routes.ToLookup(route => route.Type);
+        int[] usedUp = [.. routes.Where(type => type.Count() >= instance.Vehicles[type.Key].Available).Select(type => type.Key)
+            .Where(type => !instance.Vehicles[type].Underway)];
+        return usedUp.Length == 0 ? ""
+            : instance.Vehicles.Count == 1 ? $" More vehicles than the {instance.Vehicle.Available} available may also help."
+            : $" More of {string.Join(" or ", usedUp.Take(MostQuoted).Select(instance.VehicleLabel))} may also help.";
+    }
+
+    private static string MoreCharge(Instance instance, Plan plan)
+    {
+        long? available = instance.Chargers.Any(charger => charger.Available is null)
+            ? null
+            : instance.Chargers.Sum(charger => (long)charger.Available!.Value);
+        return available == 0 ? "a charger"
+            : plan.Chargers.Count >= available ? $"more chargers than the {available} available"
+            : instance.Chargers.All(charger => charger.Battery is null) ? "a higher charge rate"
+            : "chargers with a higher charge rate or a larger battery";
+    }
 }

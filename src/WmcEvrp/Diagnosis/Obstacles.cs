@@ -6,12 +6,16 @@ internal static class Obstacles
     /// <summary>Reasons that each prove that a valid instance has no plan. None does not mean that it has one.</summary>
     public static IReadOnlyList<Reason> Prove(Instance instance)
     {
-        var reasons = new List<Reason>();
-        var trips = new ShortestTrips(instance);
-        LoadObstacles.Add(instance, reasons);
-        TravelObstacles.Add(instance, trips, reasons);
-        BatteryObstacles.Add(instance, trips, reasons);
-        return reasons;
+        var sites = new SiteObstacles(instance);
+        int[] required = [.. Enumerable.Range(0, instance.Sites.Count).Where(instance.IsRequired)];
+        Obstacle[] found = [.. required.SelectMany(sites.Of)];
+        bool eachFits = found.All(obstacle => obstacle.Kind > ObstacleKind.Load);
+        return
+        [
+            .. eachFits ? new LoadObstacles(instance, required).Find() : [],
+            .. found.GroupBy(obstacle => obstacle.Kind).OrderBy(kind => kind.Key).SelectMany(kind => Wording.WorstFirst(instance, kind)),
+            .. sites.Stranded(),
+        ];
     }
 
     /// <summary>The reasons for the status "unknown", from the search's closest plan, which breaks a rule and may have no routes.</summary>

@@ -1,13 +1,13 @@
 namespace WmcEvrp.Diagnosis;
 
-/// <summary>For each site, a lower bound on some sum over the legs from the depot to it, and over those back.</summary>
+/// <summary>For each site, a lower bound on some sum over the legs from a start depot to it, and over those on to an end.</summary>
 internal sealed record Trips(double[] Out, double[] Back);
 
 /// <summary>
 /// Lower bounds on any trip to a site. The way round by other sites can be shorter than the direct leg, so they come from shortest paths,
-/// and are worked out only when asked for.
+/// and are worked out only when asked for. A trip may leave any of the start depots and reach any of the ends; with no end, it stops anywhere.
 /// </summary>
-internal sealed class ShortestTrips(Instance instance)
+internal sealed class ShortestTrips(Instance instance, (int Start, int? End)[] depots)
 {
     /// <summary>The share by which a bound is eased, since the checker adds the same numbers in another order.</summary>
     public const double RoundingError = 1e-10;
@@ -27,16 +27,15 @@ internal sealed class ShortestTrips(Instance instance)
         ? Scale(Distances, 1 / instance.Travel.Speed)
         : Search(Unreached(), instance.Duration);
 
-    public static Trips Scale(Trips trips, double factor) =>
-        new([.. trips.Out.Select(sum => sum * factor)], [.. trips.Back.Select(sum => sum * factor)]);
+    public static double Eased(double bound) => bound * (1 - RoundingError);
 
     /// <summary>
     /// Shortest paths under a weight that can be negative. Such a leg may undo all that went before it, as a charge does, so a path out
-    /// can start afresh at its end, and a path back can stop at its start.
+    /// can start afresh at its end, and a path back can stop at its start. A path out begins with <paramref name="initial"/>.
     /// </summary>
-    public Trips SearchWithGains(Func<int, int, double> weight)
+    public Trips SearchWithGains(double initial, Func<int, int, double> weight)
     {
-        Trips trips = Unreached();
+        Trips trips = Unreached(initial);
         for (int from = 0; from < trips.Out.Length; from++)
         {
             for (int to = 0; to < trips.Out.Length; to++)
@@ -51,6 +50,9 @@ internal sealed class ShortestTrips(Instance instance)
         return Search(trips, weight);
     }
 
+    private static Trips Scale(Trips trips, double factor) =>
+        new([.. trips.Out.Select(sum => sum * factor)], [.. trips.Back.Select(sum => sum * factor)]);
+
     private static Trips Search(Trips trips, Func<int, int, double> weight)
     {
         Dijkstra(trips.Out, weight);
@@ -61,10 +63,11 @@ internal sealed class ShortestTrips(Instance instance)
     private static void Dijkstra(double[] least, Func<int, int, double> weight)
     {
         bool[] isFinal = new bool[least.Length];
-        for (int from = 0, next; from >= 0; from = next)
+        for (int from = Array.IndexOf(least, least.Min()); from >= 0;)
         {
-            (isFinal[from], next) = (true, -1);
-            for (int to = 1; to < least.Length; to++)
+            int next = -1;
+            isFinal[from] = true;
+            for (int to = 0; to < least.Length; to++)
             {
                 if (!isFinal[to])
                 {
@@ -72,30 +75,50 @@ internal sealed class ShortestTrips(Instance instance)
                     next = least[to] < (next < 0 ? double.PositiveInfinity : least[next]) ? to : next;
                 }
             }
+
+            from = next;
         }
     }
 
-    private Trips Unreached()
+    private Trips Unreached(double initial = 0)
     {
-        double[] least = new double[instance.Sites.Count];
-        least.AsSpan(1).Fill(double.PositiveInfinity);
-        return new Trips(least, [.. least]);
+        var trips = new Trips(new double[instance.Sites.Count], new double[instance.Sites.Count]);
+        Array.Fill(trips.Out, double.PositiveInfinity);
+        Array.Fill(trips.Back, depots.Any(pair => pair.End is null) ? 0 : double.PositiveInfinity);
+        foreach ((int start, int? end) in depots)
+        {
+            trips.Out[start] = initial;
+            trips.Back[end ?? start] = 0;
+        }
+
+        return trips;
+    }
+
+    private Trips StraightLines()
+    {
+        int[] starts = [.. depots.Select(pair => pair.Start).Distinct()];
+        int[] ends = [.. depots.Select(pair => pair.End).OfType<int>().Distinct()];
+        double[] fromStarts = StraightLines(starts);
+        double[] toEnds = depots.Any(pair => pair.End is null) ? new double[fromStarts.Length]
+            : ends.SequenceEqual(starts) ? fromStarts
+            : StraightLines(ends);
+        return new Trips(fromStarts, toEnds);
     }
 
     /// <summary>No path beats the share of the straight line that rounding leaves. A sum of whole legs is whole.</summary>
-    private Trips StraightLines()
+    private double[] StraightLines(int[] sources)
     {
         Travel travel = instance.Travel;
         double kept = LeastShareKept(travel);
         bool areLegsWhole = travel.Rounding is Rounding.Nearest or Rounding.Up;
         double[] least = new double[instance.Sites.Count];
-        for (int site = 1; site < least.Length; site++)
+        for (int site = 0; site < least.Length; site++)
         {
-            double line = instance.Sites[0].StraightLineTo(instance.Sites[site]) * travel.Detour * kept;
-            least[site] = areLegsWhole ? Math.Ceiling(line * (1 - RoundingError)) : line;
+            double line = sources.Min(source => instance.Sites[source].StraightLineTo(instance.Sites[site])) * travel.Detour * kept;
+            least[site] = areLegsWhole ? Math.Ceiling(Eased(line)) : line;
         }
 
-        return new Trips(least, least);
+        return least;
     }
 
     /// <summary>

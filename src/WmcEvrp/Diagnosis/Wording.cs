@@ -7,10 +7,13 @@ internal static class Wording
 {
     private const int MostNamed = 5;
 
-    public static Reason Say(Rule rule, FormattableString message, IReadOnlyList<int> sites)
+    public static Reason Say(Rule rule, FormattableString message, IReadOnlyList<int> sites) =>
+        new() { Rule = rule, Message = Sentence(message), Sites = sites };
+
+    public static string Sentence(FormattableString message)
     {
         string text = FormattableString.Invariant(message);
-        return new Reason { Rule = rule, Message = char.ToUpperInvariant(text[0]) + text[1..], Sites = sites };
+        return char.ToUpperInvariant(text[0]) + text[1..];
     }
 
     /// <summary>A figure that is needed, rounded up to a few digits, so that typing it in is enough.</summary>
@@ -33,22 +36,12 @@ internal static class Wording
             : names[0];
     }
 
-    /// <summary>Adds a reason for each of the few sites with the highest figures, and then one for all the rest.</summary>
-    public static void AddWorstFirst(
-        Instance instance, List<(int Site, double Figure)> found, Rule rule, Func<int, double, FormattableString> message,
-        List<Reason> reasons)
+    /// <summary>Of obstacles of one kind, a reason for each of the few with the highest figures, and then one for all the rest.</summary>
+    public static IEnumerable<Reason> WorstFirst(Instance instance, IEnumerable<Obstacle> found)
     {
-        if (found.Count == 0)
-        {
-            return;
-        }
-
-        (int Site, double Figure)[] ranked = [.. found.OrderByDescending(entry => entry.Figure)];
-        reasons.AddRange(ranked.Take(MostNamed).Select(entry => Say(rule, message(entry.Site, entry.Figure), [entry.Site])));
-        if (ranked.Length > MostNamed)
-        {
-            int[] rest = [.. ranked.Skip(MostNamed).Select(entry => entry.Site)];
-            reasons.Add(Say(rule, $"The same rule stops {List(instance, rest)}.", rest));
-        }
+        Obstacle[] ranked = [.. found.OrderByDescending(obstacle => obstacle.Figure)];
+        int[] rest = [.. ranked.Skip(MostNamed).Select(obstacle => obstacle.Site)];
+        IEnumerable<Reason> worst = ranked.Take(MostNamed).Select(obstacle => Say(obstacle.Rule, obstacle.Message(), [obstacle.Site]));
+        return rest.Length == 0 ? worst : worst.Append(Say(ranked[0].Rule, $"The same rule stops {List(instance, rest)}.", rest));
     }
 }

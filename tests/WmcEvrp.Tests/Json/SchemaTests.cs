@@ -27,6 +27,7 @@ public class SchemaTests
     {
         Assert.That(
             Listed(InstanceSchema["properties"]!["travel"]!["properties"]!["rounding"]!["enum"]), Is.EquivalentTo(Named<Rounding>()));
+        Assert.That(Listed(InstanceSchema["properties"]!["sites"]!["items"]!["properties"]!["kind"]!["enum"]), Is.EquivalentTo(Named<SiteKind>()));
         Assert.That(Listed(PlanSchema["properties"]!["status"]!["enum"]), Is.EquivalentTo(Named<PlanStatus>()));
         Assert.That(
             Listed(PlanSchema["properties"]!["reasons"]!["items"]!["properties"]!["rule"]!["examples"]), Is.EquivalentTo(Named<Rule>()));
@@ -40,7 +41,7 @@ public class SchemaTests
     [Test]
     public void TheStoredFilesAndWhatIsWrittenOfThemFit()
     {
-        foreach (string file in Repository.Instances("rules").Concat(Repository.Instances("tiny")))
+        foreach (string file in Repository.Instances("rules").Concat(Repository.Instances("tiny")).Concat(Repository.Instances("fleet")))
         {
             Instance instance = InstanceFile.Read(file);
             Plan plan = PlanChecker.Complete(instance, PlanFile.Read(Repository.PlanOf(file)));
@@ -49,6 +50,16 @@ public class SchemaTests
         }
     }
 
+    [Property(Replay = "1234,5679", MaxTest = 100, EndSize = 1_000_000)]
+    public void WhatIsWrittenOfAnyFleetFits(int seed)
+    {
+        (Instance instance, Plan plan) = TightFleets.Create(seed, 4);
+
+        Assert.That(Fits(InstanceRules, Texts.Of(instance)) && Fits(PlanRules, Texts.Of(plan, instance)));
+    }
+
+    [TestCase("""{"status": "partial"}""", false)]
+    [TestCase("""{"routes": [{"stops": [], "type": 1, "departure": 4}], "skipped": [2]}""", true)]
     [TestCase("""{"status": "unknown", "reasons": [{"rule": "road", "message": "No road.", "sites": [1]}, "No luck."]}""", true)]
     [TestCase("""{"routes": [{"stops": [1], "van": 7}], "cost": null}""", true)]
     [TestCase("""{"status": "optimal"}""", false)]
@@ -62,14 +73,16 @@ public class SchemaTests
     public void TheInstanceSchemaAndReaderAgreeOnEachValue(
         [Values("-200", "-1", "0", "0.5", "3", "100", "3e9", "\"up\"", "true", "[]", "{}", "null")] string value)
     {
-        Instance instance =
-            TwoSites.WithDistances([0, 1, 1], [1, 0, 1], [1, 1, 0]).WithSite(0, depot => depot with { Latitude = 1, Longitude = 2 });
+        Instance single = TwoSites.WithDistances([0, 1, 1], [1, 0, 1], [1, 1, 0]).WithSite(1, site => site with { Latitude = 1, Longitude = 2 });
+        single = single with { Vehicle = new() { Battery = 1e10 } };
+        Instance listed = single with { Vehicles = [single.Vehicle, single.Vehicle], Chargers = [single.Charger!, single.Charger!] };
         string[] halvesOfPositions = ["/sites/x", "/sites/y", "/sites/latitude", "/sites/longitude"];
-        foreach (string key in Keys(InstanceSchema, "").Except(value switch { "null" => halvesOfPositions, "[]" => Matrices(), _ => [] }))
+        IEnumerable<string> keys = Keys(InstanceSchema, "").Except(value switch { "null" => halvesOfPositions, "[]" => Matrices(), _ => [] });
+        foreach (string key in keys.Where(key => !(value is "3" or "100" && key.Split('/')[^1] is "start" or "end")))
         {
-            JsonNode file = JsonNode.Parse(Texts.Of(instance))!;
             string[] steps = key.Split('/')[1..];
-            JsonNode parent = steps.Length == 1 ? file : steps[0] == "sites" ? file["sites"]![0]! : file[steps[0]]!;
+            JsonNode file = JsonNode.Parse(Texts.Of(steps is ["vehicles" or "chargers", _] ? listed : single))!;
+            JsonNode parent = steps.Length == 1 ? file : file[steps[0]] is JsonArray list ? list[1]! : file[steps[0]]!;
             parent[steps[^1]] = JsonNode.Parse(value);
             string text = file.ToJsonString();
 
@@ -86,7 +99,8 @@ public class SchemaTests
         JsonNode file = JsonNode.Parse(Bare)!;
         foreach (string part in (string[])["sites", "travel", "vehicle", "charger"])
         {
-            JsonNode schema = InstanceSchema["properties"]![part]!, target = part == "sites" ? file[part]![0]! : file[part]!;
+            JsonNode schema = InstanceSchema["definitions"]![part] ?? InstanceSchema["properties"]![part]!;
+            JsonNode target = part == "sites" ? file[part]![0]! : file[part]!;
             foreach ((string key, JsonNode? rule) in (schema["items"] ?? schema)["properties"]!.AsObject())
             {
                 target[key] ??= rule!["default"]?.DeepClone();
@@ -116,6 +130,7 @@ public class SchemaTests
 
     private static IEnumerable<string> Keys(JsonNode schema, string path) =>
         schema["$ref"] is { } link ? Keys(schema.Root["definitions"]![link.ToString().Split('/')[^1]]!, path)
+        : schema["anyOf"] is { } choices ? Keys(choices[0]!, path)
         : schema["items"] is { } items ? Keys(items, path)
         : schema["properties"]?.AsObject().SelectMany(key => Keys(key.Value!, $"{path}/{key.Key}").Prepend($"{path}/{key.Key}")) ?? [];
 

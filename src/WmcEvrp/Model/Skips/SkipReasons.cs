@@ -32,7 +32,7 @@ internal sealed class SkipReasons
         return leftOut.Length == 0 ? Array.Empty<SkippedStop>() : Array.ConvertAll(leftOut, new SkipReasons(instance, plan, leftOut.Length).Explain);
     }
 
-    private static Placement? Better(Placement? best, Placement other) => best is { } known && !other.Beats(known) ? known : other;
+    private static TrialOutcome? Better(TrialOutcome? best, TrialOutcome other) => best is { } known && !other.Beats(known) ? known : other;
 
     private static SkippedStop Say(int stop, Rule rule, FormattableString message)
     {
@@ -47,16 +47,16 @@ internal sealed class SkipReasons
             return new SkippedStop { Site = stop, Rule = misfit.Rule, Message = misfit.Message };
         }
 
-        Placement? direct = null;
-        Placement? spare = null;
+        TrialOutcome? direct = null;
+        TrialOutcome? spare = null;
         foreach ((TrialRoute route, bool isSpare) in _newRoutes)
         {
-            Placement placement = route.Try(stop, 0);
-            direct = Better(direct, placement);
-            spare = isSpare && placement.Hindrance == Hindrance.None ? Better(spare, placement) : spare;
+            TrialOutcome outcome = route.Try(stop, 0);
+            direct = Better(direct, outcome);
+            spare = isSpare && outcome.Hindrance == Hindrance.None ? Better(spare, outcome) : spare;
         }
 
-        Placement? best = spare;
+        TrialOutcome? best = spare;
         foreach ((TrialRoute route, int position) in _places.For(stop))
         {
             best = Better(best, route.Try(stop, position));
@@ -70,7 +70,7 @@ internal sealed class SkipReasons
     }
 
     /// <summary>Even a vehicle that drives straight there, and serves nothing else, breaks a rule.</summary>
-    private SkippedStop OutOfReach(int stop, Placement trip)
+    private SkippedStop OutOfReach(int stop, TrialOutcome trip)
     {
         string site = _instance.Label(stop);
         string subject = _newRoutes.Length == 1
@@ -90,7 +90,7 @@ internal sealed class SkipReasons
     }
 
     /// <summary>A vehicle could take the stop, so what is left is the cost, or the chargers.</summary>
-    private SkippedStop TooDear(int stop, Placement fit)
+    private SkippedStop TooDear(int stop, TrialOutcome fit)
     {
         double? skipCost = _instance.Sites[stop].SkipCost;
         string where = fit.Route.Index is { } route ? $"on route {route}" : "on a route of its own";

@@ -41,17 +41,17 @@ internal sealed class TrialRoute
     /// <summary>A site beside a place, which is a stop where the route has one.</summary>
     public int SiteAt(int place) => place + 1 < _places.Length ? _places[place + 1].From : _places[place].From;
 
-    public Placement Try(int stop, int position)
+    public TrialOutcome Try(int stop, int position)
     {
         Site site = _instance.Sites[stop];
         if (!_equipment.HasSkillsFor(site))
         {
-            return new Placement(this, Hindrance.Skills);
+            return new TrialOutcome(this, Hindrance.Skills);
         }
 
         if (!_equipment.HasRoomFor(site, _schedule.Load, _schedule.Loads))
         {
-            return new Placement(this, Hindrance.Load);
+            return new TrialOutcome(this, Hindrance.Load);
         }
 
         int from = _places[position].From;
@@ -60,10 +60,10 @@ internal sealed class TrialRoute
         Hop onward = to is { } next ? new Hop(_instance.Distance(stop, next), _instance.Duration(stop, next)) : default;
         return double.IsFinite(there.Distance + onward.Distance)
             ? TryTimes(site, position, there, onward)
-            : new Placement(this, Hindrance.Road);
+            : new TrialOutcome(this, Hindrance.Road);
     }
 
-    private Placement TryTimes(Site site, int position, Hop there, Hop onward)
+    private TrialOutcome TryTimes(Site site, int position, Hop there, Hop onward)
     {
         Place place = _places[position];
         double arrival = place.EarliestLeave + there.Duration;
@@ -103,7 +103,7 @@ internal sealed class TrialRoute
             return Hindered(Hindrance.Battery, needWithEscorts, _vehicle.Battery);
         }
 
-        return new Placement(this, Hindrance.None)
+        return new TrialOutcome(this, Hindrance.None)
         {
             Cost = (Index is null ? _vehicle.FixedCost : 0) + (_vehicle.DistanceCost * detour) + (_vehicle.TimeCost * longer),
             NeedsChargers = runsFlat || (keepsDeparture ? place.HasEscortAfter : _places[0].HasEscortAfter),
@@ -117,7 +117,7 @@ internal sealed class TrialRoute
         return _vehicle.Reserve + atStop + Math.Max(0, (_vehicle.Consumption * onward.Distance) - (_bestChargeRate * onward.Duration));
     }
 
-    private Placement Hindered(Hindrance hindrance, double need, double? limit) => new(this, hindrance) { Need = need, Limit = limit!.Value };
+    private TrialOutcome Hindered(Hindrance hindrance, double need, double? limit) => new(this, hindrance) { Need = need, Limit = limit!.Value };
 
     private void LookForward()
     {

@@ -21,7 +21,7 @@ internal enum Hindrance
 }
 
 /// <summary>The outcome of trying a stop at one place of a route.</summary>
-internal readonly record struct Placement(TrialRoute Route, Hindrance Hindrance)
+internal readonly record struct TrialOutcome(TrialRoute Route, Hindrance Hindrance)
 {
     /// <summary>What the route would need, where there is a hindrance that has a figure.</summary>
     public double Need { get; init; }
@@ -36,7 +36,7 @@ internal readonly record struct Placement(TrialRoute Route, Hindrance Hindrance)
     public bool NeedsChargers { get; init; }
 
     /// <summary>Whether it passes more tests than another; or as many, and then fails by less or costs less.</summary>
-    public bool Beats(Placement other) => Hindrance != other.Hindrance ? Hindrance > other.Hindrance
+    public bool Beats(TrialOutcome other) => Hindrance != other.Hindrance ? Hindrance > other.Hindrance
         : Hindrance == Hindrance.None ? Cost < other.Cost
         : Need - Limit < other.Need - other.Limit;
 }

@@ -1,0 +1,85 @@
+namespace WmcEvrp.Diagnosis;
+
+/// <summary>Proofs that no type of vehicle can serve a stop, or that a vehicle under way cannot reach its end.</summary>
+internal sealed class SiteObstacles
+{
+    private readonly Instance _instance;
+    private readonly FleetEquipment _fleet;
+    private readonly TypeProofs[] _types;
+
+    public SiteObstacles(Instance instance)
+    {
+        _instance = instance;
+        _fleet = new FleetEquipment(instance);
+        var trips = new FleetTrips(instance, _fleet.Usable);
+        var help = new ChargerHelp(instance);
+        _types =
+        [
+            .. _fleet.Usable.Select(
+                type => new TypeProofs(type, new TravelObstacles(instance, type, trips), new BatteryObstacles(instance, type, trips, help))),
+        ];
+    }
+
+    /// <summary>What rules a stop out for every type: nothing, or one or more proofs.</summary>
+    public IEnumerable<Obstacle> Of(int stop)
+    {
+        Site site = _instance.Sites[stop];
+        foreach (TypeProofs type in _types)
+        {
+            if (_fleet[type.Index].Suits(site) && type.Travel.DirectTripWillDo(stop) && type.Battery.DirectTripWillDo(stop))
+            {
+                return [];
+            }
+        }
+
+        Obstacle? misfit = Misfit(stop);
+        if (_types is [var only])
+        {
+            return new[] { misfit, only.Travel.Of(stop), only.Battery.Of(stop) }.OfType<Obstacle>();
+        }
+
+        return (misfit ?? OfEveryType(stop)) is { } obstacle ? [obstacle] : [];
+    }
+
+    /// <summary>A reason for each vehicle under way that cannot reach its end depot, whichever stops it serves.</summary>
+    public IEnumerable<Reason> Stranded() =>
+        from type in _types
+        let vehicle = _instance.Vehicles[type.Index]
+        where vehicle.Underway
+        let end = WorkingDay.Of(_instance, vehicle).End
+        let obstacle = type.Travel.Of(end ?? vehicle.Start) ?? (end is { } depot ? type.Battery.Of(depot) : null)
+        where obstacle is not null
+        let cause = Wording.Sentence(obstacle.Message())
+        select Wording.Say(obstacle.Rule, $"{_instance.VehicleLabel(type.Index)} is under way, and cannot finish. {cause}", [obstacle.Site]);
+
+    private Obstacle? Misfit(int stop) => _types.Length > 0 && _fleet.Misfit(stop) is { } misfit
+        ? new(misfit.Rule == Rule.Skills ? ObstacleKind.Skills : ObstacleKind.Load, stop, _instance.Sites[stop].Demand, () => $"{misfit}")
+        : null;
+
+    /// <summary>The proof for the type that comes closest, where each type that suits the stop has one.</summary>
+    private Obstacle? OfEveryType(int stop)
+    {
+        Obstacle? closest = null;
+        int closestType = 0;
+        foreach (TypeProofs type in _types.Where(type => _fleet[type.Index].Suits(_instance.Sites[stop])))
+        {
+            if ((type.Travel.Of(stop) ?? type.Battery.Of(stop)) is not { } obstacle)
+            {
+                return null;
+            }
+
+            if (closest is null || obstacle.Kind > closest.Kind || (obstacle.Kind == closest.Kind && obstacle.Figure < closest.Figure))
+            {
+                closest = obstacle;
+                closestType = type.Index;
+            }
+        }
+
+        return closest is null ? null : closest with { Message = Message };
+
+        FormattableString Message() =>
+            $"{Wording.Sentence(closest.Message())} That is for {_instance.VehicleLabel(closestType)}, and no other type can serve it.";
+    }
+
+    private sealed record TypeProofs(int Index, TravelObstacles Travel, BatteryObstacles Battery);
+}
