@@ -33,34 +33,103 @@ public static class GeoJsonFile
         json.WriteStartObject();
         json.WriteString("type", "FeatureCollection");
         json.WriteStartArray("features");
-        WriteSite(json, day, 0, null, null);
+        foreach (int depot in day.Depots)
+        {
+            StartSite(json, day, "depot", depot);
+            EndPoint(json, day, depot);
+        }
+
         foreach (Driver driver in day.Drivers)
         {
-            foreach (Drive drive in driver.Drives)
-            {
-                WriteDrive(json, day, driver, drive);
-                if (drive.Delivery is not null)
-                {
-                    WriteSite(json, day, drive.To, driver, drive);
-                }
-            }
-
+            WriteDriver(json, day, driver);
             json.Flush();
+        }
+
+        foreach (SkippedStop stop in day.LeftOut)
+        {
+            WriteLeftOut(json, day, stop);
         }
 
         json.WriteEndArray();
         json.WriteEndObject();
     }
 
-    private static void WriteSite(Utf8JsonWriter json, PlannedDay day, int site, Driver? vehicle, Drive? drive)
+    private static void WriteDriver(Utf8JsonWriter json, PlannedDay day, Driver driver)
     {
-        StartFeature(json, site == 0 ? "depot" : "site");
+        if (driver.Stands)
+        {
+            StartSite(json, day, "standing", driver.Drives[0].From);
+            json.WriteNumber("vehicle", driver.Number);
+            WriteType(json, driver);
+            json.WriteFigure("battery", driver.FirstBattery);
+            EndPoint(json, day, driver.Drives[0].From);
+            return;
+        }
+
+        foreach (Drive drive in driver.Drives)
+        {
+            WriteDrive(json, day, driver, drive);
+            if (drive.Delivery is { } delivery)
+            {
+                StartSite(json, day, "site", drive.To);
+                json.WriteNumber("vehicle", driver.Number);
+                WriteType(json, driver);
+                json.WriteFigure("demand", delivery.Demand);
+                json.WriteFigure("arrives", drive.Arrives);
+                json.WriteFigure("leaves", delivery.Ends);
+                json.WriteFigure("opens", day.HasFleetRules ? delivery.Window?.Opens : null);
+                json.WriteFigure("closes", day.HasFleetRules ? delivery.Closes : null);
+                WriteNeeds(json, day.Instance.Sites[drive.To]);
+                EndPoint(json, day, drive.To);
+            }
+        }
+    }
+
+    private static void WriteLeftOut(Utf8JsonWriter json, PlannedDay day, SkippedStop stop)
+    {
+        Site site = day.Instance.Sites[stop.Site];
+        StartSite(json, day, "skipped", stop.Site);
+        json.WriteFigure("demand", site.Demand);
+        WriteNeeds(json, site);
+        json.WriteBoolean("required", site.SkipCost is null);
+        json.WriteString("rule", Words.Of(stop.Rule));
+        json.WriteString("reason", PlainText.Line(stop.Message));
+        EndPoint(json, day, stop.Site);
+    }
+
+    /// <summary>Map tools take properties as a table's columns, so these are flat.</summary>
+    private static void WriteNeeds(Utf8JsonWriter json, Site site)
+    {
+        foreach ((string load, double amount) in site.Demands.OrderBy(load => load.Key, StringComparer.Ordinal))
+        {
+            json.WriteFigure($"demand_{PlainText.Line(load)}", amount);
+        }
+
+        if (site.Skills.Count > 0)
+        {
+            json.WriteString("skills", FleetFacts.Names(site.Skills));
+        }
+
+        json.WriteFigure("skipCost", site.SkipCost);
+    }
+
+    private static void WriteType(Utf8JsonWriter json, Driver driver)
+    {
+        if (driver.Type is { } type)
+        {
+            json.WriteString("type", type);
+        }
+    }
+
+    private static void StartSite(Utf8JsonWriter json, PlannedDay day, string kind, int site)
+    {
+        StartFeature(json, kind);
         json.WriteNumber("site", site);
         json.WriteString("name", day.NameOf(site));
-        json.WriteFigure("vehicle", vehicle?.Number);
-        json.WriteFigure("demand", drive?.Delivery?.Demand);
-        json.WriteFigure("arrives", drive?.Arrives);
-        json.WriteFigure("leaves", drive?.Delivery?.Ends);
+    }
+
+    private static void EndPoint(Utf8JsonWriter json, PlannedDay day, int site)
+    {
         StartGeometry(json, "Point");
         (double east, double north) = Degrees(day, site);
         json.WriteNumberValue(east);
@@ -74,6 +143,7 @@ public static class GeoJsonFile
         StartFeature(json, !driver.IsCharger ? "leg" : partner is null ? "alone" : "escort");
         json.WriteFigure("vehicle", driver.IsCharger ? partner : driver.Number);
         json.WriteFigure("charger", driver.IsCharger ? driver.Number : partner);
+        WriteType(json, driver);
         json.WriteFigure("leg", drive.Leg);
         json.WriteNumber("from", drive.From);
         json.WriteNumber("to", drive.To);

@@ -1,15 +1,36 @@
 namespace WmcEvrp.Reports.Day;
 
 /// <summary>A vehicle or a charger, and its drives in order. Its number is its index in the plan.</summary>
+/// <remarks>It has at least one drive. A vehicle whose route has no leg has one of no length, from its start to its start.</remarks>
 internal sealed record Driver(bool IsCharger, int Number, double? FullBattery, IReadOnlyList<Drive> Drives)
 {
     public string Label => $"{(IsCharger ? "Charger" : "Vehicle")} {Number}";
+
+    /// <summary>What its type is called, or <see langword="null"/> where there is one type and it has no name.</summary>
+    public string? Type { get; init; }
+
+    /// <summary>The energy at its departure.</summary>
+    public double? FirstBattery { get; init; } = FullBattery;
+
+    public double Reserve { get; init; }
+
+    /// <summary>Whether it ends at a depot, and not at its last stop.</summary>
+    public bool Returns { get; init; } = true;
+
+    public bool IsUnderway { get; init; }
+
+    /// <summary>Whether it is a vehicle whose route has no leg.</summary>
+    public bool Stands => !IsCharger && Drives[0].Leg is null;
+
+    public double Starts => Drives[0].Leaves;
+
+    public double Ends => Drives[^1].Delivery?.Ends ?? Drives[^1].Arrives;
 }
 
 /// <summary>A vehicle's leg, or a charger's drive.</summary>
 internal sealed record Drive(int From, int To, double Leaves, double Arrives, double Distance)
 {
-    /// <summary>The leg's index in its route, or <see langword="null"/> where a charger drives alone.</summary>
+    /// <summary>The leg's index in its route, or <see langword="null"/> where a charger drives alone or a vehicle stands.</summary>
     public int? Leg { get; init; }
 
     /// <summary>On an escort, the other party's index in <see cref="PlannedDay.Drivers"/>.</summary>
@@ -21,9 +42,16 @@ internal sealed record Drive(int From, int To, double Leaves, double Arrives, do
     /// <summary>The energy gained less the energy used, before what a full battery cannot take is lost.</summary>
     public double Change { get; init; }
 
-    /// <summary>What a vehicle does on arrival, anywhere but at the depot.</summary>
+    /// <summary>What a vehicle does on arrival, anywhere but at a depot.</summary>
     public Delivery? Delivery { get; init; }
 }
 
 /// <summary>The service at a site.</summary>
-internal sealed record Delivery(double Starts, double Ends, double Demand);
+internal sealed record Delivery(double Starts, double Ends, double Demand)
+{
+    /// <summary>The window that it starts in, where the site has any.</summary>
+    public TimeWindow? Window { get; init; }
+
+    /// <summary>When that window closes, if it does.</summary>
+    public double? Closes => Window is { Closes: < double.PositiveInfinity and var closes } ? closes : null;
+}

@@ -9,12 +9,15 @@ internal sealed class PlannedDay
     {
         ArgumentNullException.ThrowIfNull(instance);
         ArgumentNullException.ThrowIfNull(plan);
-        if (!plan.IsFeasible && plan.Routes.Count == 0)
+        if (!plan.IsFeasible && plan.Status != PlanStatus.Partial && plan.Routes.Count == 0)
         {
             throw new InputException("plan", $"there are no routes to show; the status is {Words.Of(plan.Status)}");
         }
 
-        (Instance, Plan) = (instance, PlanChecker.Complete(instance, plan));
+        Instance = instance;
+        Plan = PlanChecker.Complete(instance, plan);
+        HasFleetRules = instance.HasFleetRules();
+        LeftOut = FleetFacts.LeftOutOf(Plan, instance);
         Drivers = [.. Schedule.Routes.Select(Vehicle), .. Schedule.Chargers.Select(Charger)];
     }
 
@@ -27,17 +30,27 @@ internal sealed class PlannedDay
     /// <summary>The vehicles, and then the chargers.</summary>
     public IReadOnlyList<Driver> Drivers { get; }
 
+    /// <inheritdoc cref="FleetFacts.LeftOutOf"/>
+    public IReadOnlyList<SkippedStop> LeftOut { get; }
+
+    /// <inheritdoc cref="FleetFacts.HasFleetRules"/>
+    public bool HasFleetRules { get; }
+
+    public IEnumerable<int> Depots => Enumerable.Range(0, Instance.Sites.Count).Where(Instance.IsDepot);
+
     public string Title => Shown(Instance.Name, "Plan");
 
     public string Description => Shown(Instance.Description, "");
 
-    public double Starts => Instance.Sites[0].Earliest;
+    /// <summary>When the first driver leaves.</summary>
+    public double Starts => Drivers.Min(driver => (double?)driver.Starts) ?? Instance.Sites[0].Earliest;
 
-    /// <summary>When the last driver is home.</summary>
-    public double Ends => Drivers.Select(driver => driver.Drives[^1].Arrives).Append(Starts).Max();
+    /// <summary>When the last driver is done.</summary>
+    public double Ends => Drivers.Select(driver => driver.Ends).Append(Starts).Max();
 
     /// <summary>The site's name on one line, or its number where it has none.</summary>
-    public string NameOf(int site) => Shown(Instance.Sites[site].Name, site == 0 ? "Depot" : $"Site {site}");
+    public string NameOf(int site) =>
+        Shown(Instance.Sites[site].Name, site == 0 ? "Depot" : Instance.IsDepot(site) ? $"Depot {site}" : $"Site {site}");
 
     private static string Shown(string? text, string fallback)
     {
@@ -50,29 +63,57 @@ internal sealed class PlannedDay
 
     private Driver Vehicle(RouteSchedule route, int number)
     {
-        var drives = new Drive[route.Visits.Count];
-        for (int leg = 0; leg < drives.Length; leg++)
+        int index = Plan.Routes[number].Type;
+        VehicleType type = Instance.Vehicles[index];
+        var drives = new List<Drive>();
+        int from = type.Start;
+        double leaves = route.Departure;
+        foreach (Visit visit in route.Visits)
         {
-            Visit visit = route.Visits[leg];
-            (int from, double leaves) = leg == 0 ? (0, Starts) : (route.Visits[leg - 1].Site, route.Visits[leg - 1].Departure);
-            double gain = visit.Charger is null ? 0 : Instance.Charger!.ChargeRate * Instance.Duration(from, visit.Site);
-            drives[leg] = new Drive(from, visit.Site, leaves, visit.Arrival, visit.Distance)
+            double rate = visit.Charger is { } tour ? Instance.Chargers[Plan.Chargers[tour].Type].ChargeRate : 0;
+            drives.Add(new Drive(from, visit.Site, leaves, visit.Arrival, visit.Distance)
             {
-                Leg = leg,
+                Leg = drives.Count,
                 Partner = Schedule.Routes.Count + visit.Charger,
                 Battery = Level(visit.Battery),
-                Change = gain - (Instance.Vehicle.Consumption * visit.Distance),
-                Delivery = visit.Site == 0 ? null : new Delivery(visit.Start, visit.Departure, Instance.Sites[visit.Site].Demand),
-            };
+                Change = (rate * Instance.Duration(from, visit.Site)) - (type.Consumption * visit.Distance),
+                Delivery = Instance.IsDepot(visit.Site) ? null : DeliveryAt(visit),
+            });
+            from = visit.Site;
+            leaves = visit.Departure;
         }
 
-        return new Driver(IsCharger: false, number, Instance.Vehicle.Battery, drives);
+        double? charge = type.InitialCharge ?? type.Battery;
+        if (drives.Count == 0)
+        {
+            drives.Add(new Drive(from, from, leaves, leaves, 0) { Battery = charge });
+        }
+
+        return new Driver(IsCharger: false, number, type.Battery, drives)
+        {
+            Type = FleetFacts.TypeName(type.Name, index, Instance.Vehicles.Count),
+            FirstBattery = charge,
+            Reserve = type.Reserve,
+            Returns = type.Returns,
+            IsUnderway = type.Underway,
+        };
+    }
+
+    private Delivery DeliveryAt(Visit visit)
+    {
+        Site site = Instance.Sites[visit.Site];
+        return new Delivery(visit.Start, visit.Departure, site.Demand)
+        {
+            Window = FleetFacts.WindowsOf(site).Cast<TimeWindow?>().LastOrDefault(window => window?.Opens <= visit.Start),
+        };
     }
 
     private Driver Charger(ChargerSchedule tour, int number)
     {
         var drives = new List<Drive>();
-        double? left = Instance.Charger!.Battery;
+        int index = Plan.Chargers[number].Type;
+        ChargerType type = Instance.Chargers[index];
+        double? left = type.Battery;
         foreach (ChargerDrive drive in tour.Drives)
         {
             left -= drive.Energy;
@@ -85,6 +126,9 @@ internal sealed class PlannedDay
             });
         }
 
-        return new Driver(IsCharger: true, number, Instance.Charger.Battery, drives);
+        return new Driver(IsCharger: true, number, type.Battery, drives)
+        {
+            Type = FleetFacts.TypeName(type.Name, index, Instance.Chargers.Count),
+        };
     }
 }

@@ -9,7 +9,7 @@ internal static class PageData
 {
     private const int MostProgressPoints = 500;
 
-    public static string Of(PlannedDay day, ReportOptions options)
+    public static string Of(PlannedDay day, ReportOptions options, Func<double, string> time)
     {
         using var buffer = new MemoryStream();
         using var json = new Utf8JsonWriter(buffer);
@@ -24,6 +24,17 @@ internal static class PageData
             json.WriteString("name", day.NameOf(site));
             json.WriteFigure("x", layout.Points[site].Real);
             json.WriteFigure("y", layout.Points[site].Imaginary);
+            if (day.HasFleetRules && !day.Instance.IsDepot(site))
+            {
+                json.WriteString("needs", FleetFacts.NeedsOf(day.Instance.Sites[site], time));
+            }
+        });
+        WriteList(json, "depots", day.Depots, depot => json.WriteNumber("site", depot));
+        WriteList(json, "leftOut", day.LeftOut, stop =>
+        {
+            json.WriteNumber("site", stop.Site);
+            json.WriteBoolean("isRequired", day.Instance.Sites[stop.Site].SkipCost is null);
+            json.WriteString("reason", PlainText.Line(stop.Message));
         });
         WriteList(json, "drivers", day.Drivers, driver =>
         {
@@ -31,6 +42,11 @@ internal static class PageData
             json.WriteNumber("number", driver.Number);
             json.WriteBoolean("isCharger", driver.IsCharger);
             json.WriteFigure("full", driver.FullBattery);
+            json.WriteFigure("first", driver.FirstBattery);
+            json.WriteFigure("reserve", driver.Reserve);
+            json.WriteString("type", driver.Type);
+            json.WriteBoolean("returns", driver.Returns);
+            json.WriteBoolean("isUnderway", driver.IsUnderway);
             WriteList(json, "drives", driver.Drives, drive => WriteDrive(json, drive));
         });
         json.WriteFigure("searched", options.SearchTime.TotalSeconds);

@@ -4,7 +4,7 @@ using WmcEvrp.Reports.Day;
 
 namespace WmcEvrp.Reports.Page;
 
-/// <summary>Fills the {{slots}} of page.html. The costs and the timetable are plain HTML, which needs no script.</summary>
+/// <summary>Fills the {{slots}} of page.html. The costs and the tables are plain HTML, which needs no script.</summary>
 internal static class PageWriter
 {
     /// <summary>They become one module, in this order.</summary>
@@ -14,6 +14,7 @@ internal static class PageWriter
     public static void Write(Stream stream, PlannedDay day, ReportOptions options)
     {
         using var page = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
+        Func<double, string> time = options.ClockTimes ? Figures.Clock : Figures.Number;
         string[] pieces = Asset("page.html").Split(["{{", "}}"], StringSplitOptions.None);
         for (int piece = 0; piece < pieces.Length; piece++)
         {
@@ -22,9 +23,12 @@ internal static class PageWriter
                 "title" => WebUtility.HtmlEncode(day.Title),
                 "description" => WebUtility.HtmlEncode(day.Description),
                 "style" => Asset("page.css"),
-                "summary" => SummaryHtml.Of(day, options),
-                "timetable" => TimetableHtml.Of(day, options),
-                "data" => PageData.Of(day, options),
+                "summary" => SummaryHtml.Of(day, time),
+                "legend" => LeftOutHtml.Legend(day),
+                "leftOut" => LeftOutHtml.Of(day, time),
+                "fleet" => FleetHtml.Of(day, time),
+                "timetable" => TimetableHtml.Of(day, time),
+                "data" => PageData.Of(day, options, time),
                 "script" => string.Join('\n', Scripts.Select(Asset)),
                 var slot => throw new InvalidOperationException($"The page has an unknown slot, {slot}."),
             });

@@ -6,29 +6,41 @@ namespace WmcEvrp.Reports.Page;
 /// <summary>The head of the page: the main figures, and the cost's parts.</summary>
 internal static class SummaryHtml
 {
-    public static string Of(PlannedDay day, ReportOptions options)
+    public static string Of(PlannedDay day, Func<double, string> time)
     {
         Schedule schedule = day.Schedule;
         CostParts cost = schedule.Cost;
         int escorts = day.Plan.Chargers.Sum(tour => tour.Escorts.Count);
         string chargerParts = schedule.Chargers.Count == 0 ? "" : Part(Count(schedule.Chargers.Count, "charger"), cost.ChargerFixed)
             + Part($"Chargers' distance of {Number(schedule.Chargers.Sum(tour => tour.Distance))}", cost.ChargerDistance);
+        string timePart = !day.Instance.Vehicles.Any(type => type.TimeCost > 0)
+            ? ""
+            : Part($"Vehicles' time of {Number(schedule.Routes.Sum(route => route.Duration))}", cost.VehicleTime);
+        int optional = day.LeftOut.Count(stop => day.Instance.Sites[stop.Site].SkipCost is not null);
+        string skipPart = optional == 0 ? "" : Part($"{Count(optional, "optional stop")} left out", cost.Skipped);
+        int depots = day.Depots.Count();
+        string fleetFigures = (day.LeftOut.Count == 0 ? "" : $"""<div><dt>Left out</dt><dd>{Link(Number(day.LeftOut.Count))}</dd></div>""")
+            + (depots == 1 ? "" : $"<div><dt>Depots</dt><dd>{Number(depots)}</dd></div>");
+        string verdict = day.Plan.Status == PlanStatus.Partial
+            ? $"<strong>This plan is partial: it leaves out {Link(Count(day.LeftOut.Count - optional, "required stop"))}.</strong> "
+                + "It keeps every other rule."
+            : Verdict(day.Plan, cost.Total);
         return $"""
             <div>
             <dl class="figures">
             <div><dt>Cost</dt><dd id="cost">{Number(cost.Total)}</dd></div>
             <div><dt>Vehicles</dt><dd id="vehicles">{Number(schedule.Routes.Count)}</dd></div>
             <div><dt>Chargers</dt><dd id="chargers">{Number(schedule.Chargers.Count)}</dd></div>
-            <div><dt>Sites</dt><dd>{Number(day.Instance.Sites.Count - 1)}</dd></div>
+            <div><dt>Sites</dt><dd>{Number(day.Instance.Sites.Count - depots)}</dd></div>{fleetFigures}
             <div><dt>Escorts</dt><dd>{Number(escorts)}</dd></div>
-            <div><dt>All home at</dt><dd>{(options.ClockTimes ? Clock(day.Ends) : Number(day.Ends))}</dd></div>
+            <div><dt>All {(day.Drivers.All(driver => driver.Returns) ? "home" : "done")} at</dt><dd>{time(day.Ends)}</dd></div>
             </dl>
-            <p class="note" id="verdict">{Verdict(day.Plan, cost.Total)}</p>
+            <p class="note" id="verdict">{verdict}</p>
             </div>
             <table id="parts"><caption>The cost's parts</caption>
             {Part(Count(schedule.Routes.Count, "vehicle"), cost.VehicleFixed)}
-            {Part($"Vehicles' distance of {Number(schedule.Routes.Sum(route => route.Distance))}", cost.VehicleDistance)}
-            {chargerParts}
+            {Part($"Vehicles' distance of {Number(schedule.Routes.Sum(route => route.Distance))}", cost.VehicleDistance)}{timePart}
+            {chargerParts}{skipPart}
             </table>
             """;
 
@@ -39,6 +51,8 @@ internal static class SummaryHtml
                 + $"<td>{share}%</td></tr>";
         }
     }
+
+    private static string Link(string text) => $"""<a href="#left-out">{text}</a>""";
 
     private static string Verdict(Plan plan, double cost) => plan switch
     {

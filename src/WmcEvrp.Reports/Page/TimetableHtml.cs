@@ -8,34 +8,62 @@ namespace WmcEvrp.Reports.Page;
 /// <summary>A table for each driver, with a row for each place that it reaches. Columns that would be empty are left out.</summary>
 internal static class TimetableHtml
 {
-    public static string Of(PlannedDay day, ReportOptions options)
+    public static string Of(PlannedDay day, Func<double, string> time)
     {
         var html = new StringBuilder();
         for (int index = 0; index < day.Drivers.Count; index++)
         {
             Driver driver = day.Drivers[index];
-            string load = driver.IsCharger ? "" : $"load {Number(day.Schedule.Routes[driver.Number].Load)}, ";
-            html.Append(null, $"""<article data-driver="{index}"><h3>{driver.Label} """);
-            html.Append(null, $"<small>{load}distance {Number(driver.Drives.Sum(drive => drive.Distance))}</small></h3>\n");
-            AppendTable(html, day, driver, options.ClockTimes ? Clock : Number);
+            string type = driver.Type is { } name ? $": <bdi>{WebUtility.HtmlEncode(name)}</bdi>" : "";
+            html.Append(null, $"""<article data-driver="{index}"><h3>{driver.Label}{type} """);
+            html.Append(null, $"<small>{WebUtility.HtmlEncode(string.Join(", ", Totals(day, driver)))}</small></h3>\n");
+            AppendTable(html, day, driver, time);
             html.Append("</article>\n");
         }
 
         return html.ToString();
     }
 
+    /// <summary>A line of small print under a cell's own text, or nothing for no text.</summary>
+    public static string Detail(string text) =>
+        text.Length == 0 ? "" : $"""<small class="detail"><bdi>{WebUtility.HtmlEncode(text)}</bdi></small>""";
+
+    private static IEnumerable<string> Totals(PlannedDay day, Driver driver)
+    {
+        string distance = $"distance {Number(driver.Drives.Sum(drive => drive.Distance))}";
+        if (driver.IsCharger)
+        {
+            return [distance];
+        }
+
+        RouteSchedule route = day.Schedule.Routes[driver.Number];
+        string[] duration = day.HasFleetRules ? [$"duration {Number(route.Duration)}"] : [];
+        return [$"load {Number(route.Load)}", .. FleetFacts.Amounts(route.Loads, Number), distance, .. duration];
+    }
+
+    /// <summary>What a real fleet's driver needs to know at a place.</summary>
+    private static string Details(PlannedDay day, Driver driver, Drive? before, Drive? next, Func<double, string> time) => before switch
+    {
+        _ when !day.HasFleetRules => "",
+        null when driver.IsUnderway => Detail(driver.Stands ? "under way, with nothing left to do" : "already under way"),
+        { Delivery: not null } => Detail(FleetFacts.NeedsOf(day.Instance.Sites[before.To], time))
+            + Detail(next is null ? "the route ends here" : ""),
+        _ => "",
+    };
+
     private static void AppendTable(StringBuilder html, PlannedDay day, Driver driver, Func<double, string> time)
     {
-        bool delivers = driver.Drives.Any(drive => drive.Delivery?.Demand > 0);
+        bool delivers = driver.Drives.Any(drive => drive.Delivery?.Demand > 0 || NamedLoads(drive).Length > 0);
         bool stays = driver.IsCharger || driver.Drives.Any(drive => drive.Delivery?.Ends > drive.Arrives);
         html.Append("<table><thead><tr><th>Place</th>").Append(stays ? "<th>Arrive</th><th>Leave</th>" : "<th>Time</th>");
         html.Append(delivers ? "<th>Deliver</th>" : "");
         html.Append(driver.FullBattery is null ? "" : "<th>Battery</th>").Append("</tr></thead><tbody>\n");
-        for (int stop = 0; stop <= driver.Drives.Count; stop++)
+        for (int stop = 0; stop <= (driver.Stands ? 0 : driver.Drives.Count); stop++)
         {
             Drive? before = stop == 0 ? null : driver.Drives[stop - 1], next = driver.Drives.ElementAtOrDefault(stop);
             html.Append(next?.Partner is null ? "<tr>" : """<tr class="escorted">""");
-            html.Append("<td><bdi>").Append(WebUtility.HtmlEncode(day.NameOf(before?.To ?? 0))).Append("</bdi>");
+            html.Append("<td><bdi>").Append(WebUtility.HtmlEncode(day.NameOf(before?.To ?? next!.From))).Append("</bdi>");
+            html.Append(Details(day, driver, before, next, time));
             if (before?.Delivery is { } delivery && delivery.Starts > before.Arrives)
             {
                 html.Append(null, $"<small>opens at {time(delivery.Starts)}</small>");
@@ -52,21 +80,24 @@ internal static class TimetableHtml
                 Cell(before?.Arrives, time);
             }
 
-            Cell(stays ? next?.Leaves : before?.Arrives ?? day.Starts, time);
+            Cell(stays ? next?.Leaves ?? before?.Delivery?.Ends : before?.Arrives ?? driver.Starts, time);
             if (delivers)
             {
-                Cell(before?.Delivery?.Demand, Number);
+                Cell(before?.Delivery?.Demand, demand => Number(demand) + Detail(NamedLoads(before!)));
             }
 
-            if (driver.FullBattery is { } full)
+            if (driver.FullBattery is not null)
             {
-                Cell(before?.Battery ?? full, Number);
+                Cell(before?.Battery ?? driver.FirstBattery, Number);
             }
 
             html.Append("</tr>\n");
         }
 
         html.Append("</tbody></table>");
+
+        string NamedLoads(Drive drive) =>
+            drive.Delivery is null ? "" : string.Join(", ", FleetFacts.Amounts(day.Instance.Sites[drive.To].Demands, Number));
 
         void Cell(double? value, Func<double, string> show) => html.Append(null, $"<td>{(value is { } known ? show(known) : "")}</td>");
     }

@@ -23,17 +23,20 @@ const batteries = (() => {
     x = scale(day.starts, day.ends, 4, width - 4);
     charts = drivers.map((driver, index) => {
       const lowest = `lowest ${figure(extent(driver.drives.map(drive => drive.battery))[0])}`;
-      const svg = canvas(holders[index], width, bottom + 20, `${driver.label}'s battery: ${lowest}`);
+      const svg = canvas(holders[index], width, bottom + (driver.reserve > 0 ? 33 : 20), `${driver.label}'s battery: ${lowest}`);
       const y = scale(0, driver.full, bottom, top);
       for (const { leaves, arrives } of driver.escorts) {
         add(svg, 'rect', { class: 'band', x: x(leaves), y: top, width: x(arrives) - x(leaves), height: bottom - top });
       }
 
-      const levels = [[day.starts, driver.full], ...driver.drives.flatMap(drive => corners(drive, driver.full))];
+      const levels = [[driver.starts, driver.first], ...driver.drives.flatMap(drive => corners(drive, driver.full))];
       add(svg, 'path', { class: 'grid', d: `M4 ${top}H${width - 4}M4 ${bottom}H${width - 4}` });
+      if (driver.reserve > 0) add(svg, 'path', { class: 'reserve', d: `M4 ${y(driver.reserve)}H${width - 4}` });
       add(svg, 'path', { class: 'level', d: line(levels.map(([time, level]) => [x(time), y(level)])) });
       add(svg, 'text', { x: 4, y: 14, 'font-weight': 600 }, driver.label);
+      add(svg, 'title', {}, driver.title);
       add(svg, 'text', { class: 'tick', x: 4, y: bottom + 14 }, `${lowest} of ${figure(driver.full)}`);
+      if (driver.reserve > 0) add(svg, 'text', { class: 'tick', x: 4, y: bottom + 27 }, `reserve ${figure(driver.reserve)}, dashed`);
       const reading = add(svg, 'text', { class: 'reading end', x: width - 4, y: 14 });
       return { driver, reading, cursor: add(svg, 'path', { class: 'cursor', d: `M0 ${top}V${bottom}` }) };
     });

@@ -9,13 +9,20 @@ function statusAt(states) {
   if (!chosen) {
     const vehicles = states.filter((_, index) => !day.drivers[index].isCharger), many = test => vehicles.filter(test).length;
     const stopped = many(state => state.doing === 'serving' || state.doing === 'waiting');
-    return `Vehicles: ${many(state => state.doing === 'driving')} driving, ${many(state => state.escorted)} of them escorted; `
-      + `${stopped} at a site; ${many(state => state.doing === 'home')} home.`;
+    const ready = many(state => state.doing === 'ready'), over = day.drivers.every(driver => driver.returns) ? 'home' : 'done';
+    return `Vehicles: ${ready ? `${ready} yet to leave; ` : ''}${many(state => state.doing === 'driving')} driving, `
+      + `${many(state => state.escorted)} of them escorted; ${stopped} at a site; ${many(state => state.doing === 'done')} ${over}.`;
   }
 
   const { drive, done, doing, battery } = states[chosen.index], place = day.sites[done ? drive.to : drive.from].name;
-  const work = { driving: `drives ${describe(drive)}`, serving: `serves ${place}`, waiting: `waits at ${place}`, home: 'is home' }[doing];
-  return `${chosen.label} ${work}.${chosen.full === undefined ? '' : ` Battery ${figure(battery)} of ${figure(chosen.full)}.`}`;
+  const work = {
+    ready: `leaves ${place} at ${timeText(chosen.starts)}`,
+    driving: `drives ${describe(drive)}`,
+    serving: `serves ${place}`,
+    waiting: `waits at ${place}`,
+    done: chosen.returns && drive.to === chosen.depot ? 'is home' : `has finished at ${place}`,
+  }[doing];
+  return `${chosen.title} ${work}.${chosen.full === undefined ? '' : ` Battery ${figure(battery)} of ${figure(chosen.full)}.`}`;
 }
 
 function showTime() {
@@ -95,7 +102,7 @@ function listenToMap() {
   holder.onclick = event => { if (dragged) event.stopPropagation(); };
 }
 
-for (const driver of day.drivers) chooser.add(new Option(driver.label, driver.index));
+for (const driver of day.drivers) chooser.add(new Option(driver.title, driver.index));
 for (const sheet of document.querySelectorAll('article')) sheet.style.setProperty('--colour', day.drivers[sheet.dataset.driver].colour);
 chooser.onchange = () => choose(day.drivers[chooser.value]);
 slider.oninput = () => { pause(); showTime(); };

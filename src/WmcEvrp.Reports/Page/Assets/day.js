@@ -5,21 +5,27 @@ const dayLength = day.ends - day.starts || 1;
 // From Okabe and Ito's palette for colour-blind readers, with two of Paul Tol's. Yellow is kept for escorts.
 const palette = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#332288', '#56b4e9', '#882255'];
 
+const depots = new Set(day.depots.map(depot => depot.site));
+
 day.drivers.forEach((driver, index) => {
   driver.index = index;
   driver.tag = (driver.isCharger ? 'C' : 'V') + driver.number;
+  driver.title = driver.type ? `${driver.label} (${driver.type})` : driver.label;
+  driver.depot = driver.drives[0].from;
+  driver.starts = driver.drives[0].leaves;
+  driver.ends = driver.drives.at(-1).ends ?? driver.drives.at(-1).arrives;
   driver.colour = '#55606d';
   driver.escorts = driver.drives.filter(drive => drive.partner !== undefined);
-  driver.drives.forEach((drive, leg) => { drive.before = leg ? driver.drives[leg - 1].battery : driver.full; });
+  driver.drives.forEach((drive, leg) => { drive.before = leg ? driver.drives[leg - 1].battery : driver.first; });
 });
 
-// Colours go round the depot in turn, so that neighbouring routes differ.
+// Colours go round each depot in turn, so that neighbouring routes differ.
 function bearing(driver) {
-  const pull = axis => driver.drives.reduce((sum, drive) => sum + day.sites[drive.to][axis] - day.sites[0][axis], 0);
+  const pull = axis => driver.drives.reduce((sum, drive) => sum + day.sites[drive.to][axis] - day.sites[driver.depot][axis], 0);
   return Math.atan2(pull('x'), pull('y'));
 }
 
-day.drivers.filter(driver => !driver.isCharger).sort((one, other) => bearing(one) - bearing(other))
+day.drivers.filter(driver => !driver.isCharger).sort((one, other) => one.depot - other.depot || bearing(one) - bearing(other))
   .forEach((driver, turn) => { driver.colour = palette[turn % palette.length]; });
 
 const decimals = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
@@ -40,9 +46,9 @@ function timeText(time) {
 function stateAt(driver, time) {
   const drive = driver.drives.findLast(drive => drive.leaves <= time) ?? driver.drives[0];
   const done = time < drive.leaves ? 0 : time >= drive.arrives ? 1 : (time - drive.leaves) / (drive.arrives - drive.leaves);
-  const doing = time < drive.leaves ? 'waiting'
+  const doing = time < driver.starts ? 'ready'
     : done < 1 ? 'driving'
-    : drive === driver.drives.at(-1) ? 'home'
+    : time >= driver.ends ? 'done'
     : time >= drive.starts && time < drive.ends ? 'serving' : 'waiting';
   const battery = Math.max(0, Math.min(driver.full, drive.before + drive.change * done));
   return { drive, done, doing, battery, escorted: doing === 'driving' && drive.partner !== undefined };
@@ -52,3 +58,5 @@ function describe(drive) {
   const partner = drive.partner === undefined ? '' : ` with ${day.drivers[drive.partner].label}`;
   return `from ${day.sites[drive.from].name} to ${day.sites[drive.to].name}${partner}`;
 }
+
+const siteText = site => day.sites[site].name + (day.sites[site].needs ? ` (${day.sites[site].needs})` : '');

@@ -19,6 +19,11 @@ const line = points => 'M' + points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed
 const scale = (low, high, from, to) => value => from + (to - from) * (value - low) / (high - low || 1);
 const extent = values => values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 
+function shortened(text, most) {
+  const letters = [...text];
+  return letters.length > most ? letters.slice(0, most - 1).join('') + '…' : text;
+}
+
 // The least of 1, 2, 5, 10, 20... that is no less than the given step.
 function roundStep(step) {
   const power = 10 ** Math.floor(Math.log10(step));

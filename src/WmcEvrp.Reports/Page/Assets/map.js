@@ -33,17 +33,29 @@ const map = (() => {
     }
 
     for (const driver of drivers) drawDriver(groupOf(svg, driver), driver, crowded && driver !== chosen);
-    const [x, y] = points[0];
-    const depot = line([[x, y - depotRadius], [x + depotRadius, y], [x, y + depotRadius], [x - depotRadius, y]]) + 'z';
-    add(add(svg, 'path', { class: 'depot', d: depot }), 'title', {}, day.sites[0].name);
+    for (const stop of day.leftOut) drawLeftOut(svg, stop);
+    for (const depot of depots) drawDepot(svg, depot);
     drawLabels(svg, chosen);
     if (day.map !== 'sketch') drawScale(svg);
     markers = new Map(drivers.map(driver => [driver, drawMarker(svg, driver)]));
   }
 
+  function drawDepot(svg, site) {
+    const [x, y] = points[site];
+    const diamond = line([[x, y - depotRadius], [x + depotRadius, y], [x, y + depotRadius], [x - depotRadius, y]]) + 'z';
+    add(add(svg, 'path', { class: 'depot', d: diamond }), 'title', {}, day.sites[site].name);
+  }
+
+  function drawLeftOut(svg, { site, isRequired, reason }) {
+    const [x, y] = points[site], arm = (crowded ? 2.5 : 4) + (isRequired ? 1.5 : 0);
+    const cross = line([[x - arm, y - arm], [x + arm, y + arm]]) + line([[x + arm, y - arm], [x - arm, y + arm]]);
+    const mark = add(svg, 'path', { class: isRequired ? 'left-out required' : 'left-out', d: cross });
+    add(mark, 'title', {}, `${siteText(site)} is left out. ${reason}`);
+  }
+
   function drawDriver(group, driver, small) {
     const drives = driver.isCharger ? driver.drives.filter(drive => drive.partner === undefined) : driver.drives;
-    add(add(group, 'path', { class: 'reach', d: legs(drives) }), 'title', {}, driver.label);
+    add(add(group, 'path', { class: 'reach', d: legs(drives) }), 'title', {}, driver.title);
     add(group, 'path', { class: driver.isCharger ? 'alone' : 'route', d: legs(drives) });
     for (const drive of small ? [] : drives.filter(drive => lengthOf(drive) > 36)) {
       const [[fromX, fromY], [toX, toY]] = [points[drive.from], points[drive.to]];
@@ -52,7 +64,7 @@ const map = (() => {
     }
 
     for (const drive of drives.filter(drive => drive.starts !== undefined)) {
-      const [cx, cy] = points[drive.to], tip = `${day.sites[drive.to].name}: ${driver.label} arrives at ${timeText(drive.arrives)}`;
+      const [cx, cy] = points[drive.to], tip = `${siteText(drive.to)}: ${driver.title} arrives at ${timeText(drive.arrives)}`;
       add(add(group, 'circle', { class: 'site', cx, cy, r: small ? 2.8 : 4.5 }), 'title', {}, tip);
     }
   }
@@ -63,7 +75,7 @@ const map = (() => {
     ruler.font = '11px system-ui, sans-serif';
     const visible = ([x, y]) => x > 0 && x < width && y > 0 && y < height;
     const named = chosen ? chosen.drives.map(drive => drive.to) : crowded ? [] : day.sites.keys();
-    const sites = [...new Set([0, ...named])].filter(site => visible(points[site]));
+    const sites = [...new Set([...depots, ...named])].filter(site => visible(points[site]));
     const taken = [[0, height - 28, 150, 28], ...sites.map(site => [points[site][0] - 3, points[site][1] - 3, 6, 6])];
     const isFree = (x, y, wide) => x > 0 && x + wide < width && y > 0 && y + 12 < height
       && !taken.some(([left, top, w, h]) => x < left + w && left < x + wide && y < top + h && top < y + 12);
@@ -77,16 +89,14 @@ const map = (() => {
       add(svg, 'text', { class: kind, x: side[0], y: side[1] + 10 }, text);
     }
 
-    const most = width < 500 ? 16 : 26;
-    const shortened = letters => letters.length > most ? letters.slice(0, most - 1).join('') + '…' : letters.join('');
-    const nameOf = site => shortened([...day.sites[site].name]);
-    if (sites[0] === 0) label(points[0], nameOf(0), 'tag', depotRadius + 3);
+    const nameOf = site => shortened(day.sites[site].name, width < 500 ? 16 : 26);
+    for (const site of sites.filter(site => depots.has(site))) label(points[site], nameOf(site), 'tag', depotRadius + 3);
     for (const driver of chosen ? [] : day.drivers.filter(driver => !driver.isCharger)) {
-      const reach = drive => lengthOf({ from: 0, to: drive.to });
+      const reach = drive => lengthOf({ from: driver.depot, to: drive.to });
       label(points[driver.drives.reduce((far, drive) => reach(drive) > reach(far) ? drive : far).to], driver.tag, 'tag of-route', 6);
     }
 
-    for (const site of sites.filter(site => site > 0)) label(points[site], nameOf(site), 'name', 7);
+    for (const site of sites.filter(site => !depots.has(site))) label(points[site], nameOf(site), 'name', 7);
   }
 
   function drawScale(svg) {
@@ -116,7 +126,8 @@ const map = (() => {
     for (const [driver, marker] of markers) {
       const { drive, done, doing } = states[driver.index];
       marker.setAttribute('transform', `translate(${between(drive, done)})`);
-      marker.style.display = doing === 'home' || (done === 0 && drive.from === 0) ? 'none' : '';
+      const isParked = done === 0 && depots.has(drive.from) && !driver.isUnderway;
+      marker.style.display = isParked || (doing === 'done' && driver.returns) ? 'none' : '';
     }
   }
 
@@ -142,7 +153,8 @@ const map = (() => {
   // On a crowded map, moves in on the chosen driver and out again, unless the reader has set a view of their own.
   function follow(driver) {
     if (view.zoom > 1 ? !view.followed : !crowded) return;
-    const wholePixels = pixels / view.zoom, sites = driver?.drives.map(drive => day.sites[drive.to]) ?? [];
+    const wholePixels = pixels / view.zoom;
+    const sites = driver ? [driver.depot, ...driver.drives.map(drive => drive.to)].map(site => day.sites[site]) : [];
     const [left, right] = extent(sites.map(site => site.x)), [low, high] = extent(sites.map(site => site.y));
     const closer = Math.min(6, (width - 4 * margin) / (right - left) / wholePixels, (height - 3 * margin) / (high - low) / wholePixels);
     view = closer > 1 ? { x: (left + right) / 2, y: (low + high) / 2, zoom: closer, followed: true } : { ...whole };

@@ -1,10 +1,14 @@
 // A row for each vehicle and charger, under an axis that stays in sight while the rows scroll.
 const timeline = (() => {
-  const holder = byId('timeline'), left = day.drivers.length > 100 ? 94 : 80, row = day.drivers.length > 24 ? 18 : 26;
-  let x, cursor;
+  const holder = byId('timeline'), labelWidth = day.drivers.length > 100 ? 94 : 80, row = day.drivers.length > 24 ? 18 : 26;
+  const typeLetters = Math.min(16, day.drivers.reduce((most, driver) => Math.max(most, driver.type?.length ?? 0), 0));
+  let x, cursor, left;
 
   function draw() {
     const width = holder.clientWidth, height = row * day.drivers.length;
+
+    // Types stand beside the labels where there is room.
+    left = labelWidth + (width > 450 ? 6.5 * typeLetters : 0);
     x = scale(day.starts, day.ends, left, width - 16);
     const axis = canvas(byId('timeline-axis'), width, 16, 'Time axis'), svg = canvas(holder, width, height, 'Timeline of the day');
     for (const time of timeTicks((width - left) / 50)) {
@@ -22,13 +26,17 @@ const timeline = (() => {
       add(rect, 'title', {}, `${timeText(from)} to ${timeText(to)}: ${tip}`);
     }
 
-    add(group, 'rect', { class: 'row', y: y - row / 2, width, height: row });
+    add(add(group, 'rect', { class: 'row', y: y - row / 2, width, height: row }), 'title', {}, driver.title);
     add(group, 'text', { x: 2, y: y + 4 }, driver.label);
-    add(group, 'path', { class: 'waiting', d: `M${left} ${y}H${x(driver.drives.at(-1).arrives)}` });
+    if (driver.type && left > labelWidth) {
+      add(group, 'text', { class: 'tick type', x: labelWidth - 6, y: y + 4 }, shortened(driver.type, typeLetters));
+    }
+
+    add(group, 'path', { class: 'waiting', d: `M${x(driver.starts)} ${y}H${x(driver.ends)}` });
     for (const drive of driver.drives) {
       const partner = day.drivers[drive.partner];
       bar(partner ? 'together' : 'driving', drive.leaves, drive.arrives, partner ? row - 5 : 7, describe(drive));
-      if (drive.ends > drive.starts) bar('service', drive.starts, drive.ends, 10, day.sites[drive.to].name);
+      if (drive.ends > drive.starts) bar('service', drive.starts, drive.ends, 10, siteText(drive.to));
     }
 
     // Escorts that follow on with the same partner share one label.

@@ -1,0 +1,73 @@
+namespace WmcEvrp.Reports.Day;
+
+/// <summary>What the reports and the tool's summary both tell of a real fleet's day.</summary>
+internal static class FleetFacts
+{
+    /// <summary>
+    /// Whether an instance has more than one depot, one kind of vehicle and charger, and stops with one window. Where it has not, types,
+    /// shifts and stops' needs are left out of what is shown.
+    /// </summary>
+    public static bool HasFleetRules(this Instance instance) =>
+        instance.HasTypes()
+        || !IsPlain(instance.Vehicle)
+        || instance.Charger is not (null or { Earliest: 0, Latest: null, Margin: 0 })
+        || !instance.Sites.Skip(1).All(site => site is { Kind: SiteKind.Stop, Windows: [], Skills: [], SkipCost: null, Demands.Count: 0 });
+
+    /// <summary>Whether there are types to tell apart, or to call by name.</summary>
+    public static bool HasTypes(this Instance instance) =>
+        instance.Vehicles is not [{ Name: null }] || instance.Chargers is not ([] or [{ Name: null }]);
+
+    public static bool IsDepot(this Instance instance, int site) => site == 0 || instance.Sites[site].Kind == SiteKind.Depot;
+
+    /// <summary>A type's name on one line, its number where it has none, or <see langword="null"/> for a lone type with no name.</summary>
+    public static string? TypeName(string? name, int type, int types) =>
+        PlainText.Line(name ?? "") is var line && !string.IsNullOrWhiteSpace(line) ? line : types > 1 ? $"type {type}" : null;
+
+    /// <summary>A stop's windows, however they are given. One with no end closes at infinity.</summary>
+    public static IReadOnlyList<TimeWindow> WindowsOf(Site site) => site switch
+    {
+        { Windows.Count: > 0 } => site.Windows,
+        { Earliest: 0, Latest: null } => [],
+        _ => [new(site.Earliest, site.Latest ?? double.PositiveInfinity)],
+    };
+
+    /// <summary>A stop's windows and skills, such as "08:00 to 10:00 or 13:00 to 15:00; needs lift". It may be empty.</summary>
+    public static string NeedsOf(Site site, Func<double, string> time)
+    {
+        string[] parts =
+        [
+            string.Join(" or ", WindowsOf(site).Select(window => Span(window.Opens, window.Closes, time))),
+            site.Skills.Count > 0 ? $"needs {Names(site.Skills)}" : "",
+        ];
+        return string.Join("; ", parts.Where(part => part.Length > 0));
+    }
+
+    public static string Span(double opens, double closes, Func<double, string> time) =>
+        double.IsFinite(closes) ? $"{time(opens)} to {time(closes)}" : $"from {time(opens)}";
+
+    public static string Names(IEnumerable<string> names) => PlainText.Line(string.Join(", ", names));
+
+    /// <summary>Each named load above 0, such as "cold 3", in the order of the names.</summary>
+    public static IEnumerable<string> Amounts(IReadOnlyDictionary<string, double> loads, Func<double, string> number) => loads
+        .Where(load => load.Value > 0)
+        .OrderBy(load => load.Key, StringComparer.Ordinal)
+        .Select(load => $"{PlainText.Line(load.Key)} {number(load.Value)}");
+
+    /// <summary>The stops that no route serves, with the plan's reasons. Required ones come first.</summary>
+    public static SkippedStop[] LeftOutOf(Plan plan, Instance instance)
+    {
+        HashSet<int> served = [.. plan.Routes.SelectMany(route => route.Stops)];
+        ILookup<int, SkippedStop> reasons = plan.Skipped.ToLookup(stop => stop.Site);
+        return
+        [
+            .. Enumerable.Range(0, instance.Sites.Count)
+                .Where(site => !instance.IsDepot(site) && !served.Contains(site))
+                .OrderBy(site => instance.Sites[site].SkipCost is not null)
+                .Select(site => reasons[site].FirstOrDefault() ?? new SkippedStop { Site = site, Message = "The plan gives no reason." }),
+        ];
+    }
+
+    private static bool IsPlain(VehicleType type) =>
+        type is { Returns: true, Underway: false, Earliest: 0, Latest: null, LatestDeparture: null, MaxDuration: null, MaxDistance: null }
+            and { TimeCost: 0, InitialCharge: null, Reserve: 0, Skills: [], Capacities.Count: 0 };
+}

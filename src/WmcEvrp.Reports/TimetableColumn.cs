@@ -1,0 +1,85 @@
+using CsvHelper;
+using WmcEvrp.Reports.Day;
+
+namespace WmcEvrp.Reports;
+
+/// <summary>A row of the timetable: a driver's drive, or a stop that is left out.</summary>
+internal sealed record TimetableRow(Driver? Driver, Drive? Drive, SkippedStop? LeftOut)
+{
+    public int To => Drive?.To ?? LeftOut!.Site;
+}
+
+/// <summary>A column of the timetable. A user's text is kept from running as a formula.</summary>
+internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?> Cell, bool IsUsersText = false)
+{
+    /// <summary>The columns of every timetable, and after them those of each fleet rule that the instance uses.</summary>
+    public static List<TimetableColumn> For(PlannedDay day, Func<double, string> time)
+    {
+        List<TimetableColumn> columns =
+        [
+            new("driver", row => row.Driver?.Label ?? "Left out"),
+            Figure("leg", row => row.Drive?.Leg),
+            Figure("from_site", row => row.Drive?.From),
+            Text("from", row => row.Drive is { } drive ? day.NameOf(drive.From) : null),
+            Figure("to_site", row => row.To),
+            Text("to", row => day.NameOf(row.To)),
+            Time("leaves", row => row.Drive?.Leaves),
+            Time("arrives", row => row.Drive?.Arrives),
+            Time("service_starts", row => row.Drive?.Delivery?.Starts),
+            Time("service_ends", row => row.Drive?.Delivery?.Ends),
+            Figure("distance", row => row.Drive?.Distance),
+            Figure("delivers", row => row.Drive?.Delivery?.Demand),
+            Figure("battery", row => row.Drive?.Battery),
+            new("with", row => row.Drive?.Partner is { } partner ? day.Drivers[partner].Label : null),
+        ];
+        IReadOnlyList<Site> sites = day.Instance.Sites;
+        if (day.Instance.HasTypes())
+        {
+            columns.Add(Text("type", row => row.Driver?.Type));
+        }
+
+        if (day.HasFleetRules && sites.Where((_, site) => !day.Instance.IsDepot(site)).Any(site => FleetFacts.WindowsOf(site).Count > 0))
+        {
+            columns.Add(Time("window_opens", row => row.Drive?.Delivery?.Window?.Opens));
+            columns.Add(Time("window_closes", row => row.Drive?.Delivery?.Closes));
+        }
+
+        if (sites.Any(site => site.Skills.Count > 0))
+        {
+            columns.Add(Text("skills", row => day.Instance.IsDepot(row.To) || row.Driver is { IsCharger: true }
+                ? null
+                : FleetFacts.Names(sites[row.To].Skills)));
+        }
+
+        columns.AddRange(sites.SelectMany(site => site.Demands.Keys).Distinct().Order(StringComparer.Ordinal).Select(load => Figure(
+            $"delivers_{PlainText.Line(load)}", row => row.Drive?.Delivery is null ? null : sites[row.To].Demands.GetValueOrDefault(load))));
+        if (day.LeftOut.Count > 0 || sites.Any(site => site.SkipCost is not null))
+        {
+            columns.Add(Figure("skip_cost", row => row.LeftOut is null ? null : sites[row.To].SkipCost));
+            columns.Add(Text("reason", row => row.LeftOut?.Message));
+        }
+
+        return columns;
+
+        TimetableColumn Time(string header, Func<TimetableRow, double?> value) => Shown(header, value, time);
+    }
+
+    public void Write(CsvWriter csv, TimetableRow row)
+    {
+        if (IsUsersText)
+        {
+            csv.WriteText(Cell(row) ?? "");
+        }
+        else
+        {
+            csv.WriteField(Cell(row) ?? "");
+        }
+    }
+
+    private static TimetableColumn Text(string header, Func<TimetableRow, string?> text) => new(header, text, IsUsersText: true);
+
+    private static TimetableColumn Figure(string header, Func<TimetableRow, double?> value) => Shown(header, value, Figures.Precise);
+
+    private static TimetableColumn Shown(string header, Func<TimetableRow, double?> value, Func<double, string> show) =>
+        new(header, row => value(row) is { } known ? show(known) : null);
+}
