@@ -41,13 +41,14 @@ internal sealed class ReportCommand
         Instance instance = _instance.Read(arguments);
         _reports.Check(arguments, instance);
         string path = arguments.GetRequiredValue(_plan);
-        Plan plan = PlanReader.Read(path);
-        if (!plan.IsFeasible && plan.Routes.Count == 0)
+        Plan plan = PlanReader.Read(path, instance);
+        if (!plan.HasRoutes && plan.Routes.Count == 0)
         {
             throw new InputException(path, $"the file holds no plan; its status is {plan.Status.ToString().ToLowerInvariant()}");
         }
 
-        PlanCheck check = PlanChecker.Check(instance, plan);
+        bool isPartial = plan.Status == PlanStatus.Partial;
+        PlanCheck check = PlanChecker.Judge(instance, plan, allowsPartial: isPartial);
         if (check.Violations.FirstOrDefault(fault => fault.Rule != Rule.Cost) is { } broken)
         {
             throw new InputException(path, $"the plan must keep every rule; 'wmcevrp check' names all that it breaks. {broken.Message}");
@@ -58,7 +59,7 @@ internal sealed class ReportCommand
             // A plan from before a change of prices still shows, but what was proved of it no longer holds.
             string notice = $"{check.Violations[0].Message} The true cost is shown. {RoundingHint.For(instance, plan, check)}";
             Notices.Write(arguments.InvocationConfiguration.Error, [notice.TrimEnd()]);
-            plan = new Plan { Routes = plan.Routes, Chargers = plan.Chargers };
+            plan = new Plan { Status = isPartial ? PlanStatus.Partial : PlanStatus.Feasible, Routes = plan.Routes, Chargers = plan.Chargers };
         }
 
         var outputs = new OutputQueue();

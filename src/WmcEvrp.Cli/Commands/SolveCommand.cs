@@ -14,6 +14,11 @@ internal sealed class SolveCommand
     private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "Search threads. Default: one for each core.", 1, 256);
     private readonly Option<string> _start =
         new("--start") { HelpName = "PLAN", Description = "A plan to improve. It is never made worse." };
+    private readonly Option<bool> _serveMost = new("--serve-most")
+    {
+        Description = "Where not every required stop can be served, gives the plan that serves most and lists the rest. It exits with 1.",
+    };
+
     private readonly Option<bool> _statistics = new("--statistics") { Description = "Lists each operator's calls, time and new bests." };
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
     private readonly PlanOutput _output;
@@ -22,7 +27,7 @@ internal sealed class SolveCommand
 
     private SolveCommand(Command command)
     {
-        foreach (Option option in (Option[])[_timeLimit, _iterations, _targetCost, _seed, _threads, _start, _statistics, _quiet])
+        foreach (Option option in (Option[])[_timeLimit, _iterations, _targetCost, _seed, _threads, _start, _serveMost, _statistics, _quiet])
         {
             command.Add(option);
         }
@@ -44,11 +49,13 @@ internal sealed class SolveCommand
     {
         LnsSolver solver = _solver.Read(arguments);
         Instance instance = _instance.Read(arguments);
-        _output.Check(arguments, instance);
+        bool serveMost = arguments.GetValue(_serveMost);
+        _output.Check(arguments, instance, mayBePartial: serveMost);
         var log = new ProgressLog(arguments.InvocationConfiguration.Error, arguments.GetValue(_quiet));
         var options = new SolveOptions
         {
             Start = arguments.GetValue(_start) is { } path ? PlanInput.ReadValid(path, instance, "a starting plan") : null,
+            ServeMost = serveMost,
             Iterations = arguments.GetValue(_iterations),
             TargetCost = arguments.GetValue(_targetCost),
             Seed = arguments.GetValue(_seed) ?? 1,
@@ -78,6 +85,12 @@ internal sealed class SolveCommand
             log.ListOperators(result);
         }
 
-        return _output.Report(arguments, instance, result.Plan, log);
+        int exitCode = _output.Report(arguments, instance, result.Plan, log);
+        if (!result.Plan.HasRoutes && !serveMost)
+        {
+            Notices.Write(arguments.InvocationConfiguration.Error, ["--serve-most gives the plan that serves most, and lists the rest."]);
+        }
+
+        return exitCode;
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using WmcEvrp.Cli.Input;
 using WmcEvrp.Formats;
 using WmcEvrp.Json;
 
@@ -22,7 +23,7 @@ internal sealed class PlanOutput(Command command)
         limitSeconds - (HasReports(arguments) ? Math.Min(0.3 * limitSeconds, 0.15 + (5e-5 * instance.Sites.Count)) : 0);
 
     /// <summary>Refuses an output that would fail or destroy the input. Call it before solving.</summary>
-    public void Check(ParseResult arguments, Instance instance)
+    public void Check(ParseResult arguments, Instance instance, bool mayBePartial = false)
     {
         _file.Check(arguments);
         if (HasReports(arguments))
@@ -36,9 +37,9 @@ internal sealed class PlanOutput(Command command)
             return;
         }
 
-        if (IsSol(path) && instance is { Charger.Available: not 0, Vehicle.Battery: not null })
+        if (SolLimits.IsSol(path))
         {
-            throw new InputException(path, "a .sol file cannot hold chargers, and this instance has them; write the plan as JSON");
+            SolLimits.Check(path, instance, mayBePartial);
         }
 
         if (InstanceFiles(arguments).Any(input => File.Exists(input) && WholeFile.TargetOf(input) == WholeFile.TargetOf(path)))
@@ -52,15 +53,20 @@ internal sealed class PlanOutput(Command command)
     {
         string? path = _file.PathIn(arguments);
         bool printsReport = Array.Exists(_reports.Files, file => file.PathIn(arguments) == OutputFile.StandardOutput);
-        bool writesPlan = path == OutputFile.StandardOutput || (path is not null && plan.IsFeasible);
+        bool writesPlan = path == OutputFile.StandardOutput || (path is not null && plan.HasRoutes);
         var outputs = new OutputQueue();
-        if (writesPlan)
+        TextWriter error = arguments.InvocationConfiguration.Error;
+        if (writesPlan && SolLimits.IsSol(path!))
         {
-            outputs.Add(
-                arguments, _file, IsSol(path!) ? stream => SolFile.Write(stream, plan) : stream => PlanFile.Write(stream, plan, instance));
+            outputs.Add(arguments, _file, stream => SolFile.Write(stream, plan, instance));
+            Notices.Write(error, [.. SolLimits.Losses(instance, plan)]);
+        }
+        else if (writesPlan)
+        {
+            outputs.Add(arguments, _file, stream => PlanFile.Write(stream, plan, instance));
         }
 
-        if (plan.IsFeasible && HasReports(arguments))
+        if (plan.HasRoutes && HasReports(arguments))
         {
             _reports.AddTo(outputs, arguments, instance, plan, search);
         }
@@ -70,9 +76,13 @@ internal sealed class PlanOutput(Command command)
         {
             outputs.Print(() => PlanSummary.Of(instance, plan), isSaved: path is not null || HasReports(arguments));
         }
+        else if (plan.Status == PlanStatus.Partial)
+        {
+            Notices.Write(error, [$"The plan is partial: it leaves out {PlanSummary.RequiredLeftOut(instance, plan)}."]);
+        }
         else if (path != OutputFile.StandardOutput && !plan.IsFeasible)
         {
-            arguments.InvocationConfiguration.Error.Write(PlanSummary.Of(instance, plan));
+            error.Write(PlanSummary.Of(instance, plan));
         }
 
         outputs.WriteAll();
@@ -83,6 +93,4 @@ internal sealed class PlanOutput(Command command)
     private static IEnumerable<string> InstanceFiles(ParseResult arguments) => arguments.CommandResult.Children
         .Where(given => given is ArgumentResult or OptionResult { Option.HelpName: "FILE" })
         .SelectMany(given => given.Tokens.Select(token => token.Value));
-
-    private static bool IsSol(string path) => path.EndsWith(".sol", StringComparison.OrdinalIgnoreCase);
 }

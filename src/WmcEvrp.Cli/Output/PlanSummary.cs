@@ -1,4 +1,5 @@
 using System.Text;
+using WmcEvrp.Reports.Day;
 using static WmcEvrp.Cli.Output.Printable;
 
 namespace WmcEvrp.Cli.Output;
@@ -12,7 +13,7 @@ internal static class PlanSummary
     public static string Of(Instance instance, Plan plan)
     {
         var text = new StringBuilder();
-        if (!plan.IsFeasible)
+        if (!plan.HasRoutes)
         {
             text.AppendLine(plan.Status == PlanStatus.Infeasible
                 ? "Infeasible: it is proved that no plan exists."
@@ -21,30 +22,45 @@ internal static class PlanSummary
             return (plan.LowerBound is { } least ? text.AppendLine(null, $"Any plan costs at least {Number(least)}.") : text).ToString();
         }
 
-        Schedule schedule = plan.Schedule ?? PlanChecker.Complete(instance, plan).Schedule!;
-        text.Append(plan.Status == PlanStatus.Optimal ? "Optimal plan: " : "Feasible plan: ").Append(Costs(schedule));
+        plan = plan.Schedule is null ? PlanChecker.Complete(instance, plan) : plan;
+        Schedule schedule = plan.Schedule!;
+        text.Append(plan.Status switch
+        {
+            PlanStatus.Optimal => "Optimal plan: ",
+            PlanStatus.Partial => $"Partial plan, with {RequiredLeftOut(instance, plan)} left out: ",
+            _ => "Feasible plan: ",
+        });
+        text.Append(Costs(schedule));
         if (plan is { Status: PlanStatus.Feasible, LowerBound: { } bound } && schedule.Cost.Total is > 0 and double cost)
         {
             text.AppendLine(null, $"Lower bound {Number(bound)}: the optimum is at most {Number(100 * (cost - bound) / cost)}% cheaper.");
         }
 
         bool inTables = instance.Sites.Count - 1 <= MostSitesInTables;
+        bool hasFleetRules = instance.HasFleetRules();
         string before = inTables ? Environment.NewLine : "";
         foreach ((int route, RouteSchedule day) in schedule.Routes.Index())
         {
-            text.Append(null, $"{before}Route {route}: load {Number(day.Load)}, distance {Number(day.Distance)}");
-            text.Append(inTables ? RouteTable(instance, day) : RouteLine(day));
+            var summary = new RouteSummary(instance, plan.Routes[route], day, hasFleetRules);
+            text.Append(null, $"{before}Route {route}{summary.Heading()}").Append(inTables ? summary.Table() : summary.Line());
         }
 
-        string battery = instance.Charger?.Battery is { } size ? $" of {Number(size)}" : "";
         foreach ((int charger, ChargerSchedule day) in schedule.Chargers.Index())
         {
-            text.Append(null, $"{before}Charger {charger}: energy {Number(day.Energy)}{battery}, distance {Number(day.Distance)}");
+            int index = plan.Chargers[charger].Type;
+            ChargerType type = instance.Chargers[index];
+            string name = FleetFacts.TypeName(type.Name, index, instance.Chargers.Count) is { } called ? $" ({called})" : "";
+            string battery = type.Battery is { } size ? $" of {Number(size)}" : "";
+            text.Append(null, $"{before}Charger {charger}{name}: energy {Number(day.Energy)}{battery}, distance {Number(day.Distance)}");
             text.Append(inTables ? ChargerTable(instance, day) : ChargerLine(day));
         }
 
-        return text.ToString();
+        return text.Append(LeftOut(instance, plan, inTables)).ToString();
     }
+
+    /// <summary>How many required stops a plan leaves out, in words.</summary>
+    public static string RequiredLeftOut(Instance instance, Plan plan) =>
+        Count(plan.Skipped.Count(stop => instance.IsRequired(stop.Site)), "required stop");
 
     /// <summary>The cost and the fleet, and below them the cost's parts.</summary>
     public static string Costs(Schedule schedule)
@@ -53,11 +69,21 @@ internal static class PlanSummary
         string vehicles = Count(schedule.Routes.Count, "vehicle"), chargers = Count(schedule.Chargers.Count, "charger");
         var table = new TextTable();
         table.Add(Number(cost.VehicleDistance), $"for the vehicles' distance of {Number(schedule.Routes.Sum(day => day.Distance))}");
+        if (cost.VehicleTime > 0)
+        {
+            table.Add(Number(cost.VehicleTime), $"for the vehicles' time of {Number(schedule.Routes.Sum(day => day.Duration))}");
+        }
+
         table.Add(Number(cost.VehicleFixed), $"for {vehicles}");
         if (schedule.Chargers.Count > 0)
         {
             table.Add(Number(cost.ChargerDistance), $"for the chargers' distance of {Number(schedule.Chargers.Sum(day => day.Distance))}");
             table.Add(Number(cost.ChargerFixed), $"for {chargers}");
+        }
+
+        if (cost.Skipped > 0)
+        {
+            table.Add(Number(cost.Skipped), "for the optional stops left out");
         }
 
         return $"cost {Number(cost.Total)}, {vehicles}, {chargers}{Environment.NewLine}{table}";
@@ -66,34 +92,22 @@ internal static class PlanSummary
     public static string Reasons(IEnumerable<Reason> reasons) =>
         string.Concat(reasons.Select(reason => $"- {Line(reason.Message)}{Environment.NewLine}"));
 
-    private static string RouteTable(Instance instance, RouteSchedule day)
+    /// <summary>Each stop left out, with its reason. In a large plan, the optional ones of one rule share a line.</summary>
+    private static string LeftOut(Instance instance, Plan plan, bool listsAll)
     {
-        bool hasBattery = instance.Vehicle.Battery is not null, stays = day.Visits.Any(visit => visit.Departure > visit.Arrival);
-        var table = new TextTable();
-        table.Add("leg", "distance", "arrives", stays ? "leaves" : null, hasBattery ? "battery" : null, "to");
-        foreach ((int leg, Visit visit) in day.Visits.Index())
+        var text = new StringBuilder();
+        foreach (IGrouping<bool, SkippedStop> stops in FleetFacts.LeftOutOf(plan, instance).GroupBy(stop => instance.IsRequired(stop.Site)))
         {
-            table.Add(
-                $"{leg}",
-                Number(visit.Distance),
-                Number(visit.Arrival),
-                stays ? Number(visit.Departure) : null,
-                visit.Battery is { } battery ? Number(battery) : null,
-                Site(instance, visit.Site) + (visit.Charger is { } charger ? $"  <= escorted by charger {charger}" : ""));
+            text.AppendLine().AppendLine(null, $"{Count(stops.Count(), stops.Key ? "required stop" : "optional stop")} left out:");
+            IEnumerable<string> lines = listsAll || stops.Key
+                ? stops.Select(stop => stop.Message)
+                : stops.GroupBy(stop => stop.Rule).Select(alike => alike.Count() == 1
+                    ? alike.First().Message
+                    : $"{alike.First().Message} Under the same rule: sites {string.Join(", ", alike.Skip(1).Select(stop => stop.Site))}.");
+            text.AppendJoin("", lines.Select(line => $"- {Line(line)}{Environment.NewLine}"));
         }
 
-        return Environment.NewLine + table;
-    }
-
-    private static string RouteLine(RouteSchedule day)
-    {
-        var text = new StringBuilder(": 0");
-        foreach (Visit visit in day.Visits)
-        {
-            text.Append(visit.Charger is { } charger ? $" =[charger {charger}]=> " : " > ").Append(visit.Site);
-        }
-
-        return text.AppendLine().ToString();
+        return text.ToString();
     }
 
     private static string ChargerTable(Instance instance, ChargerSchedule day)

@@ -18,7 +18,10 @@ internal static class Printable
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     public static string Site(Instance instance, int site) =>
-        instance.Sites[site].Name is { Length: > 0 } name ? Line(name) : site == 0 ? "depot" : $"site {site}";
+        instance.Sites[site].Name is { Length: > 0 } name ? Line(name)
+        : site == 0 ? "depot"
+        : instance.IsStop(site) ? $"site {site}"
+        : $"depot {site}";
 
     /// <summary>Text from a file, without the line breaks and control codes that would garble a terminal.</summary>
     public static string Line(string text) => PlainText.Line(text);

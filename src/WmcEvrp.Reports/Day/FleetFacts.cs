@@ -53,19 +53,9 @@ internal static class FleetFacts
         .OrderBy(load => load.Key, StringComparer.Ordinal)
         .Select(load => $"{PlainText.Line(load.Key)} {number(load.Value)}");
 
-    /// <summary>The stops that no route serves, with the plan's reasons. Required ones come first.</summary>
-    public static SkippedStop[] LeftOutOf(Plan plan, Instance instance)
-    {
-        HashSet<int> served = [.. plan.Routes.SelectMany(route => route.Stops)];
-        ILookup<int, SkippedStop> reasons = plan.Skipped.ToLookup(stop => stop.Site);
-        return
-        [
-            .. Enumerable.Range(0, instance.Sites.Count)
-                .Where(site => !instance.IsDepot(site) && !served.Contains(site))
-                .OrderBy(site => instance.Sites[site].SkipCost is not null)
-                .Select(site => reasons[site].FirstOrDefault() ?? new SkippedStop { Site = site, Message = "The plan gives no reason." }),
-        ];
-    }
+    /// <summary>The stops that a complete plan leaves out, with the required ones first.</summary>
+    public static SkippedStop[] LeftOutOf(Plan plan, Instance instance) =>
+        [.. plan.Skipped.OrderBy(stop => instance.Sites[stop.Site].SkipCost is not null)];
 
     private static bool IsPlain(VehicleType type) =>
         type is { Returns: true, Underway: false, Earliest: 0, Latest: null, LatestDeparture: null, MaxDuration: null, MaxDistance: null }
