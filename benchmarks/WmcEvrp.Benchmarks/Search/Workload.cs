@@ -17,7 +17,7 @@ internal sealed class Workload
         var problem = new Problem(Instance);
         _state = new SearchState(problem, planner, new SearchRandom(1));
         _state.Rules.Harden();
-        _state.Load(Solution.From(Plan), Fleet.Open(problem));
+        _state.Load(Solution.From(Plan, problem), Fleet.Open(problem));
         Editor = new RouteEditor(_state) { IsImproving = true };
 
         // Neighbours are worked out on first use, which is no part of an operator's steady state.

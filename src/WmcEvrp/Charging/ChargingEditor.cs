@@ -32,8 +32,21 @@ public sealed class ChargingEditor
     /// <summary>The number of charger slots.</summary>
     public int ChargerCount => Tours.Count;
 
-    /// <summary>A charger with no work yet, or -1 where no more may be used.</summary>
-    public int IdleCharger => Tours.IdleCharger;
+    /// <summary>A charger with no work yet, or -1 where no more may be used. Of several types, each call of a planner gets one.</summary>
+    public int IdleCharger
+    {
+        get
+        {
+            Charger[] types = Tours.Routes.Problem.Chargers;
+            int idle = -1;
+            for (int step = 0; step < types.Length && idle < 0; step++)
+            {
+                idle = Tours.IdleCharger(types[(OfferedType + step) % types.Length]);
+            }
+
+            return idle;
+        }
+    }
 
     /// <summary>Whether the solve is being stopped. A slow planner should then return with what it has.</summary>
     public bool IsStopping => StopCheck?.Invoke() ?? false;
@@ -42,14 +55,26 @@ public sealed class ChargingEditor
 
     internal Func<bool>? StopCheck { get; set; }
 
+    /// <summary>The type that <see cref="IdleCharger"/> tries first.</summary>
+    internal int OfferedType { get; set; }
+
+    /// <summary>Whether the built-in planners may choose departures.</summary>
+    internal bool MayRetime { get; init; } = true;
+
     /// <summary>The most shortfall with which the move under way could still be accepted.</summary>
     internal double AcceptableShortfall { get; set; } = double.PositiveInfinity;
 
     /// <summary>Whether the planner proved that no tours for these routes are cheaper, or that none cover them.</summary>
     internal bool IsProved { get; set; }
 
-    /// <summary>The number of a route's legs: one more than its stops, or 0 for an empty slot.</summary>
-    public int LegCount(int route) => State(route).Count is > 0 and int stops ? stops + 1 : 0;
+    /// <summary>The number of a route's legs: one more than its stops if it returns, and 0 for an empty slot.</summary>
+    public int LegCount(int route) => State(route).Legs;
+
+    /// <summary>A route's vehicle type, as an index into <see cref="Instance.Vehicles"/>.</summary>
+    public int TypeOfRoute(int route) => State(route).Vehicle.Index;
+
+    /// <summary>A charger's type, as an index into <see cref="Instance.Chargers"/>.</summary>
+    public int TypeOfCharger(int charger) => Tours[charger].Type.Index;
 
     /// <summary>Where and when a leg runs, and what it does to the battery.</summary>
     public RouteLeg Leg(int route, int leg)
@@ -57,16 +82,17 @@ public sealed class ChargingEditor
         Job job = JobOf(route, leg);
         Problem problem = Tours.Routes.Problem;
         NodeTimes times = State(route).Timetable.Nodes[leg];
-        double opening = Instance.Sites[0].Earliest;
+        int escort = Tours.EscortsOf(route)[leg];
+        double offeredRate = problem.Chargers.Length > 0 ? problem.Chargers[OfferedType].ChargeRate : 0;
         return new RouteLeg
         {
             From = job.From,
             To = job.To,
-            Departure = opening + times.Departure,
-            Arrival = opening + job.End,
-            Use = problem.Consumption * job.Distance,
-            Gain = problem.Charger.ChargeRate * times.Duration,
-            Charger = Tours.EscortsOf(route)[leg] - 1,
+            Departure = problem.Clock.Origin + times.Departure,
+            Arrival = problem.Clock.Origin + job.End,
+            Use = State(route).Vehicle.Consumption * job.Distance,
+            Gain = (escort > 0 ? Tours.RateOf(escort) : offeredRate) * times.Duration,
+            Charger = escort - 1,
         };
     }
 
@@ -78,8 +104,9 @@ public sealed class ChargingEditor
     {
         Job job = JobOf(route, leg);
         Tour tour = Tours[charger];
-        double detour = Tours.EscortsOf(route)[leg] == 0 && MayWork(tour) ? tour.Detour(job, tour.PlaceOf(job)) : double.PositiveInfinity;
-        return double.IsFinite(detour) ? job.Energy + (Tours.Routes.Problem.Charger.Consumption * detour) : detour;
+        bool isOpen = Tours.EscortsOf(route)[leg] == 0 && Tours.MayWork(tour);
+        double detour = isOpen ? tour.Detour(job, tour.PlaceOf(job)) : double.PositiveInfinity;
+        return double.IsFinite(detour) ? tour.EnergyOf(job, detour) : detour;
     }
 
     /// <summary>Adds an escort at its place in the charger's day, if it fits.</summary>
@@ -101,7 +128,7 @@ public sealed class ChargingEditor
     {
         int mark = Tours.Mark;
         Tour tour = Tours[charger];
-        bool fits = MayWork(tour);
+        bool fits = Tours.MayWork(tour);
         foreach (Escort escort in escorts)
         {
             Job job = JobOf(escort.Route, escort.Leg);
@@ -142,8 +169,6 @@ public sealed class ChargingEditor
             Tours.Refresh(route);
         }
     }
-
-    private bool MayWork(Tour tour) => tour.Count > 0 || Tours.Used < Tours.Limit;
 
     private RouteState State(int route) =>
         (uint)route < (uint)RouteCount ? Tours.Routes[route] : throw new ArgumentOutOfRangeException(nameof(route));

@@ -18,7 +18,7 @@ public readonly record struct RouteLeg
     /// <summary>The energy that the vehicle uses.</summary>
     public double Use { get; init; }
 
-    /// <summary>The energy that an escort hands over.</summary>
+    /// <summary>The energy that its escort hands over. With none, it is by the type of the planner's idle charger.</summary>
     public double Gain { get; init; }
 
     /// <summary>The charger that escorts it, or -1 for none.</summary>

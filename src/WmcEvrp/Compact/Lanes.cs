@@ -34,6 +34,15 @@ internal static class Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector<float> Above(Vector<float> values) => Max(values, Vector<float>.Zero);
 
+    /// <summary>The lesser of each pair. Where both are negative, it is one of the two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector<float> Min(Vector<float> left, Vector<float> right) =>
+        Vector.AsVectorSingle(Vector.Min(Vector.AsVectorInt32(left), Vector.AsVectorInt32(right)));
+
+    /// <summary>A value in single precision, with a huge one for infinity so that differences stay numbers.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static float Finite(double value) => (float)Max(Min(value, 1e30), -1e30);
+
 #if NET9_0_OR_GREATER
     /// <summary>The greater of two numbers, with no branch to mispredict.</summary>
     public static double Max(double left, double right) => double.MaxNative(left, right);

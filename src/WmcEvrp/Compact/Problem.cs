@@ -1,14 +1,11 @@
 namespace WmcEvrp.Compact;
 
 /// <summary>
-/// An instance as flat arrays, shared by all threads. Times count from the depot's opening. Each limit includes half of the checker's
-/// tolerance, so that rounding never makes the checker refuse what the search allows.
+/// An instance as flat arrays, shared by all threads. Each limit includes half of the checker's tolerance, so that rounding never makes
+/// the checker refuse what the search allows. An array of sites has one more entry, for <see cref="Roads.OpenEnd"/>.
 /// </summary>
 internal sealed class Problem
 {
-    // Where distance is free, the search prices this many typical legs like a vehicle and a charger.
-    private const double FreeLegsPerFixedCost = 20;
-
     private readonly Lazy<bool> _minimalMasksSuffice;
     private readonly Lazy<bool> _escortsSaveEnergy;
 
@@ -21,52 +18,54 @@ internal sealed class Problem
         TypicalSpeed = Roads.TypicalSpeed();
         DistanceRows = new SiteRows(Roads, Roads.Distance);
         DurationRows = Roads.HasDurations ? new SiteRows(Roads, Roads.Duration) : null;
-        Demand = new double[Size];
-        Service = new double[Size];
-        Earliest = new double[Size];
-        Latest = new double[Size];
-        RoundTrip = new double[Size];
-        double opening = instance.Sites[0].Earliest;
-        for (int index = 0; index < Size; index++)
-        {
-            Site site = instance.Sites[index];
-            Demand[index] = index == 0 ? 0 : site.Demand;
-            Service[index] = index == 0 ? 0 : site.Service;
-            Earliest[index] = site.Earliest - opening;
-            Latest[index] = Allowing(site.Latest - opening);
-            RoundTrip[index] = Roads.Distance(0, index) + Roads.Distance(index, 0);
-            HasWindows |= site.Latest is not null;
-        }
-
-        VehicleType vehicle = instance.Vehicle;
-        Capacity = Allowing(vehicle.Capacity);
-        Battery = Allowing(vehicle.Battery);
-        Consumption = vehicle.Consumption;
-        Range = Battery / Consumption;
-        VehicleCost = vehicle.FixedCost;
-        MaxRoutes = Math.Min(vehicle.Available ?? Size, Size - 1);
-        HasBattery = vehicle.Battery is not null && Consumption > 0;
-        Charger = instance.Charger ?? new ChargerType { ChargeRate = 0 };
-        ChargerBattery = Allowing(Charger.Battery);
-        MaxChargers = HasBattery && Charger.ChargeRate > 0 ? Math.Min(Charger.Available ?? int.MaxValue, 2 * Size) : 0;
-        _escortsSaveEnergy = new(() => double.IsFinite(ChargerBattery) && IsEscortEverCheaper());
-        _minimalMasksSuffice = new(() => !EscortsSaveEnergy && TriangleInequality.Holds(this));
         ShortCutsAreRare = TriangleInequality.MostlyHolds(this);
-
-        // Where distance is free, a small price on it still leads the search towards fewer vehicles and chargers.
-        double fixedCosts = VehicleCost + Charger.FixedCost;
-        double freeDistanceWeight = (fixedCosts > 0 ? fixedCosts : 1) / (FreeLegsPerFixedCost * Roads.TypicalDistance);
-        DistanceWeight = vehicle.DistanceCost > 0 ? vehicle.DistanceCost : freeDistanceWeight;
+        Clock = new Clock(instance);
+        Windows = new ServiceWindows(instance, Clock);
+        Costs = new Costs(instance, Roads.TypicalDistance, TypicalSpeed);
+        Vehicles = [.. Enumerable.Range(0, instance.Vehicles.Count).Select(index => new Vehicle(instance, index, Clock))];
+        Chargers = [.. Enumerable.Range(0, instance.Chargers.Count).Select(index => new Charger(instance, index, Clock, Costs.Charger))];
+        Demand = OfStops(stop => stop.Demand);
+        Service = OfStops(stop => stop.Service);
+        SkipCost = OfStops(stop => stop.SkipCost ?? double.PositiveInfinity);
+        RoundTrip = RoundTrips();
+        HasOptionalStops = Array.Exists(Stops, stop => double.IsFinite(SkipCost[stop]));
+        HasWindows = Array.Exists(Windows.Closes, double.IsFinite) || Array.Exists(Vehicles, vehicle => double.IsFinite(vehicle.Closes));
+        HasBattery = Array.Exists(Vehicles, vehicle => vehicle.CanRunOut);
+        IsHomogeneous = Vehicles is [{ Start: 0, End: 0, Type: { TimeCost: 0, Underway: false } }]
+            && Stops.Length == Size - 1 && !HasOptionalStops;
+        int underway = Vehicles.Count(vehicle => vehicle.Type.Underway);
+        MaxRoutes = (int)Math.Min(Vehicles.Sum(vehicle => (long)vehicle.Available), Stops.Length + underway);
+        RouteSlots = Size + underway + 1;
+        ChargerSlots = Chargers.Sum(charger => charger.Available + 1);
+        long chargers = Chargers.Sum(charger => charger.ChargeRate > 0 ? (long)charger.Available : 0);
+        MaxChargers = HasBattery ? (int)Math.Min(chargers, 2 * (Size + underway)) : 0;
+        HighestChargeRate = Chargers.Select(charger => charger.ChargeRate).DefaultIfEmpty().Max();
+        _escortsSaveEnergy = new(() => Array.Exists(Chargers, IsEscortEverCheaper));
+        _minimalMasksSuffice = new(() => !EscortsSaveEnergy && TriangleInequality.Holds(this)
+            && Array.TrueForAll(Chargers, charger => charger.Margin == 0 && charger.ChargeRate == HighestChargeRate));
     }
 
     public Instance Instance { get; }
 
-    /// <summary>The number of sites, the depot included.</summary>
+    /// <summary>The number of sites, depots included.</summary>
     public int Size { get; }
+
+    /// <inheritdoc cref="Roads.Stops"/>
+    public int[] Stops => Roads.Stops;
 
     public Roads Roads { get; }
 
     public Neighbours Neighbours { get; }
+
+    public Clock Clock { get; }
+
+    public ServiceWindows Windows { get; }
+
+    public Costs Costs { get; }
+
+    public Vehicle[] Vehicles { get; }
+
+    public Charger[] Chargers { get; }
 
     /// <summary>The distance that a vehicle usually drives in a unit of time.</summary>
     public double TypicalSpeed { get; }
@@ -81,14 +80,13 @@ internal sealed class Problem
 
     public double[] Demand { get; }
 
-    /// <summary>The length of a route that visits only that site.</summary>
-    public double[] RoundTrip { get; }
-
     public double[] Service { get; }
 
-    public double[] Earliest { get; }
+    /// <summary>What it costs to leave each stop out; infinity for a required one.</summary>
+    public double[] SkipCost { get; }
 
-    public double[] Latest { get; }
+    /// <summary>The length of the shortest route that visits only that site.</summary>
+    public double[] RoundTrip { get; }
 
     /// <summary>Whether a vehicle can be late anywhere.</summary>
     public bool HasWindows { get; }
@@ -96,28 +94,25 @@ internal sealed class Problem
     /// <summary>Whether a vehicle can run out of energy.</summary>
     public bool HasBattery { get; }
 
-    public double Capacity { get; }
+    public bool HasOptionalStops { get; }
 
-    public double Battery { get; }
-
-    public double Consumption { get; }
-
-    /// <summary>How far a full battery goes.</summary>
-    public double Range { get; }
-
-    public double VehicleCost { get; }
-
-    /// <summary>The search's price for a unit of distance. It is always above 0.</summary>
-    public double DistanceWeight { get; }
+    /// <summary>
+    /// Whether equal vehicles serve every site from site 0 and back, at a cost that follows from their number and distance alone.
+    /// </summary>
+    public bool IsHomogeneous { get; }
 
     public int MaxRoutes { get; }
 
-    public ChargerType Charger { get; }
-
-    public double ChargerBattery { get; }
-
     /// <summary>The most chargers that a plan could use; 0 where they cannot help.</summary>
     public int MaxChargers { get; }
+
+    /// <summary>The most slots that routes can take, empty ones included.</summary>
+    public int RouteSlots { get; }
+
+    /// <summary>The most slots that chargers can take, idle ones included.</summary>
+    public int ChargerSlots { get; }
+
+    public double HighestChargeRate { get; }
 
     /// <summary>Whether it is known that a charger never gains by riding along on a leg that needs no escort.</summary>
     public bool MinimalMasksSuffice => _minimalMasksSuffice.Value;
@@ -127,16 +122,6 @@ internal sealed class Problem
 
     public static double Allowing(double? limit) => limit is { } most ? most + (Tolerance.Of(most) / 2) : double.PositiveInfinity;
 
-    /// <summary>The least energy that escorts must hand to a route of this length.</summary>
-    public double Deficit(double distance) => Above((Consumption * distance) - Battery);
-
-    public double EscortEnergy(double distance, double duration) =>
-        (Charger.ChargeRate * duration) + (Charger.EscortConsumption * distance);
-
-    public double Cost(double distance, int routes, int chargers, double chargerDistance) =>
-        (Instance.Vehicle.DistanceCost * distance) + (VehicleCost * routes) + (Charger.FixedCost * chargers)
-            + (Charger.DistanceCost * chargerDistance);
-
     /// <summary>The value or 0, whichever is more, with no branch to mispredict.</summary>
 #if NET9_0_OR_GREATER
     public static double Above(double value) => double.MaxNative(value, 0);
@@ -144,11 +129,43 @@ internal sealed class Problem
     public static double Above(double value) => Math.Max(value, 0);
 #endif
 
-    private bool IsEscortEverCheaper()
+    /// <summary>An array of sites with a figure for each stop, and 0 for the others.</summary>
+    public double[] OfStops(Func<Site, double> figure)
     {
+        double[] figures = new double[Size + 1];
+        foreach (int stop in Stops)
+        {
+            figures[stop] = figure(Instance.Sites[stop]);
+        }
+
+        return figures;
+    }
+
+    private double[] RoundTrips()
+    {
+        double[] lengths = new double[Size];
+        Array.Fill(lengths, double.PositiveInfinity);
+        foreach (Vehicle vehicle in Vehicles.DistinctBy(vehicle => (vehicle.Start, vehicle.End)))
+        {
+            for (int site = 0; site < Size; site++)
+            {
+                lengths[site] = Math.Min(lengths[site], Roads.Distance(vehicle.Start, site) + Roads.Distance(site, vehicle.End));
+            }
+        }
+
+        return lengths;
+    }
+
+    private bool IsEscortEverCheaper(Charger charger)
+    {
+        if (double.IsInfinity(charger.Battery))
+        {
+            return false;
+        }
+
         if (!Roads.HasDurations)
         {
-            return EscortEnergy(1, 1 / Instance.Travel.Speed) < Charger.Consumption;
+            return charger.EscortEnergy(1, 1 / Instance.Travel.Speed) < charger.Consumption;
         }
 
         for (int from = 0; from < Size; from++)
@@ -156,7 +173,7 @@ internal sealed class Problem
             for (int to = 0; to < Size; to++)
             {
                 double distance = Roads.Distance(from, to);
-                if (EscortEnergy(distance, Roads.Duration(from, to, distance)) < Charger.Consumption * distance)
+                if (charger.EscortEnergy(distance, Roads.Duration(from, to, distance)) < charger.Consumption * distance)
                 {
                     return true;
                 }

@@ -1,33 +1,64 @@
 namespace WmcEvrp.Compact;
 
-/// <summary>An unchanging copy of a search's routes and tours, which may break rules. No route or tour is empty.</summary>
-internal sealed record Solution(int[][] Routes, Escort[][] Tours)
+/// <summary>An unchanging copy of a search's routes and tours, which may break rules. It holds only those in use.</summary>
+internal sealed record Solution(SavedRoute[] Routes, SavedTour[] Tours)
 {
+    public static Solution Empty { get; } = new([], []);
+
     /// <summary>The true cost, where it keeps every rule.</summary>
     public double Cost { get; init; }
 
-    public static Solution From(Plan plan) =>
-        new([.. plan.Routes.Select(route => route.Stops.ToArray())], [.. plan.Chargers.Select(tour => tour.Escorts.ToArray())]);
+    public static Solution From(Plan plan, Problem problem) => new(
+        [.. plan.Routes.Select(route => SavedRoute.From(route, problem))],
+        [.. plan.Chargers.Select(tour => new SavedTour([.. tour.Escorts], tour.Type))]);
+
+    /// <summary>Routes of the first type, with no chargers.</summary>
+    public static Solution Of(IEnumerable<int[]> routes) => new([.. routes.Select(stops => new SavedRoute(stops, 0))], []);
 
     /// <summary>Closes the gaps that empty slots leave in the numbering.</summary>
-    public static Solution FromSlots(int[][] routes, IEnumerable<Escort[]> tours)
+    public static Solution FromSlots(SavedRoute?[] routes, IEnumerable<SavedTour> tours)
     {
         int[] numbers = new int[routes.Length];
         int next = 0;
         for (int slot = 0; slot < routes.Length; slot++)
         {
-            numbers[slot] = routes[slot].Length > 0 ? next++ : -1;
+            numbers[slot] = routes[slot] is null ? -1 : next++;
         }
 
-        return new Solution(
-            Array.FindAll(routes, stops => stops.Length > 0),
-            [.. tours.Where(tour => tour.Length > 0).Select(tour =>
-                Array.ConvertAll(tour, escort => escort with { Route = numbers[escort.Route] }))]);
+        return new Solution([.. routes.OfType<SavedRoute>()], [.. tours.Where(tour => tour.Escorts.Length > 0).Select(Renumbered)]);
+
+        SavedTour Renumbered(SavedTour tour) =>
+            tour with { Escorts = Array.ConvertAll(tour.Escorts, escort => escort with { Route = numbers[escort.Route] }) };
     }
 
-    public Plan ToPlan() => new()
+    public Plan ToPlan(Problem problem) => new()
     {
-        Routes = Array.ConvertAll(Routes, stops => new VehicleRoute { Stops = stops }),
-        Chargers = Array.ConvertAll(Tours, escorts => new ChargerTour { Escorts = escorts }),
+        Routes = Array.ConvertAll(Routes, route => route.ToRoute(problem)),
+        Chargers = Array.ConvertAll(Tours, tour => new ChargerTour { Escorts = tour.Escorts, Type = tour.Type }),
     };
 }
+
+/// <summary>One route of a <see cref="Solution"/>, with an index into <see cref="Problem.Vehicles"/>.</summary>
+internal sealed record SavedRoute(int[] Stops, int Type)
+{
+    /// <inheritdoc cref="RouteState.Departure"/>
+    public double? Departure { get; init; }
+
+    public static SavedRoute From(VehicleRoute route, Problem problem)
+    {
+        Vehicle vehicle = problem.Vehicles[route.Type];
+        double departure = route.Departure is null ? vehicle.Opens : problem.Clock.Of(route.Departure);
+        return new SavedRoute([.. route.Stops], route.Type) { Departure = vehicle.MayLeaveLater ? departure : null };
+    }
+
+    public VehicleRoute ToRoute(Problem problem)
+    {
+        Vehicle vehicle = problem.Vehicles[Type];
+        double departure = Departure ?? Departures.Usual(problem, vehicle, Stops);
+        double? stated = departure > vehicle.Opens ? problem.Clock.Origin + departure : null;
+        return new VehicleRoute { Stops = Stops, Type = Type, Departure = stated };
+    }
+}
+
+/// <summary>One tour of a <see cref="Solution"/>, with an index into <see cref="Problem.Chargers"/>.</summary>
+internal sealed record SavedTour(Escort[] Escorts, int Type);

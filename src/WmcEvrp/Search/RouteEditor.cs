@@ -6,13 +6,15 @@ namespace WmcEvrp.Search;
 
 /// <summary>
 /// An operator's view of the routes, and its means of changing them. Routes are numbered slots, of which some are empty. A route may
-/// break a rule for a while, at a price that is part of every cost here. A span is good until the next change.
+/// break a rule for a while, at a price that is part of every cost here. Types and departures are chosen for the operator, and are part of
+/// those costs too. A span is good until the next change.
 /// </summary>
 public sealed class RouteEditor
 {
     private readonly SearchState _state;
     private readonly Problem _problem;
     private readonly RouteSet _routes;
+    private readonly OptionalStops? _optional;
     private readonly InsertionFinder _finder;
     private readonly SegmentMoves _moves;
     private double _threshold = double.PositiveInfinity;
@@ -22,6 +24,7 @@ public sealed class RouteEditor
         _state = state;
         _problem = state.Problem;
         _routes = state.Routes;
+        _optional = state.Optional;
         _finder = new InsertionFinder(state);
         _moves = new SegmentMoves(state);
         Random = state.Random;
@@ -33,8 +36,11 @@ public sealed class RouteEditor
     /// <summary>The seeded random source.</summary>
     public SearchRandom Random { get; }
 
-    /// <summary>The sites that this thread works on: all but the depot, unless threads have shared out a large instance.</summary>
-    public ReadOnlySpan<int> Sites => _routes.Sites;
+    /// <summary>
+    /// The stops that this thread works on, each of which had a route before this move: all that are served, unless threads have shared
+    /// out a large instance.
+    /// </summary>
+    public ReadOnlySpan<int> Sites => _optional is null ? _routes.Sites : _optional.Served;
 
     /// <summary>The sites that wait to be inserted.</summary>
     public ReadOnlySpan<int> Removed => _routes.Removed.Members;
@@ -42,13 +48,18 @@ public sealed class RouteEditor
     /// <summary>The number of route slots.</summary>
     public int RouteCount => _routes.Count;
 
-    /// <summary>The number of routes that have stops.</summary>
+    /// <summary>The number of routes that have stops, or whose vehicle is already out.</summary>
     public int VehiclesUsed => _routes.Used;
 
     /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
     public int EmptyRoute => _finder.EmptyRoute;
 
-    /// <summary>The cost of distance, vehicles and the rules that routes break, as they stand.</summary>
+    /// <summary>
+    /// The route of an <see cref="Insertion"/> that leaves an optional stop out. It is beyond <see cref="RouteCount"/>, and stays empty.
+    /// </summary>
+    public int LeftOut => _problem.RouteSlots;
+
+    /// <summary>The cost of distance, vehicles, stops left out and the rules that routes break, as they stand.</summary>
     public double RoutingCost => _state.RoutingCost;
 
     /// <summary>The most that better routes could save on chargers and lacking energy, as last planned.</summary>
@@ -63,21 +74,24 @@ public sealed class RouteEditor
     internal bool IsImproving { get; set; }
 
     /// <summary>A random one of <see cref="Sites"/> to start a move from. While a region is repaired, it is from there.</summary>
-    public int DrawSite() => _routes.Focus[Random.Next(_routes.Focus.Length)];
+    public int DrawSite() => _optional is null ? _routes.Focus[Random.Next(_routes.Focus.Length)] : Sites[Random.Next(Sites.Length)];
 
-    /// <summary>A random one of the routes that broke a rule before this move; -1 where none did.</summary>
-    public int DrawBrokenRoute() => _state.Rules.DrawBrokenRoute(Random);
+    /// <summary>A random one of the routes that broke a rule before this move; -1 where none did, or that one has no stops.</summary>
+    public int DrawBrokenRoute() => _state.Rules.DrawBrokenRoute(Random) is >= 0 and int route && _routes[route].Count > 0 ? route : -1;
+
+    /// <summary>The type of a route in use, as an index into <see cref="Instance.Vehicles"/>; -1 for any other route.</summary>
+    public int TypeOf(int route) => State(route) is { IsUsed: true } used ? used.Vehicle.Index : -1;
 
     /// <summary>A route's sites, in driving order and without the depot.</summary>
     public ReadOnlySpan<int> Stops(int route) => State(route).Stops;
 
-    /// <summary>A site's route; -1 for the depot, a removed site, or one that another thread works on.</summary>
+    /// <summary>A site's route; -1 for a depot, a site that is removed or left out, or one that another thread works on.</summary>
     public int RouteOf(int site) => _routes.RouteOf[Checked(site)];
 
     /// <summary>A site's index among its route's stops; -1 where it has no route.</summary>
     public int PositionOf(int site) => RouteOf(site) is >= 0 and int route ? _routes[route].Stops.IndexOf(site) : -1;
 
-    /// <summary>The sites nearest to one, nearest first. Some may have no route.</summary>
+    /// <summary>The stops nearest to a site, nearest first. Some may have no route.</summary>
     public ReadOnlySpan<int> Neighbours(int site) => _problem.Neighbours.Of(Checked(site));
 
     /// <summary>The distance from one site to another. A missing road is a very long one.</summary>
@@ -105,7 +119,8 @@ public sealed class RouteEditor
     public double Deficit(int route) => Deficit(route, 0);
 
     /// <summary>The energy that a route would use beyond its battery, with the given detour added.</summary>
-    public double Deficit(int route, double detour) => _problem.Deficit(State(route).Distance + detour);
+    public double Deficit(int route, double detour) =>
+        State(route) is var state && (state.Count > 0 || detour > 0) ? state.Vehicle.Deficit(state.Distance + detour) : 0;
 
     /// <summary>Takes a site off its route.</summary>
     public void Remove(int site) =>
@@ -122,12 +137,19 @@ public sealed class RouteEditor
     public void Insert(int site, int route, int position)
     {
         if (!_routes.Removed.Contains(Checked(site)) || (uint)position > (uint)State(route).Count
-            || (_routes[route].Count == 0 && EmptyRoute < 0))
+            || (route == LeftOut ? !_optional!.IsOptional(site) : !_routes[route].IsUsed && EmptyRoute < 0))
         {
             throw BadInsertion(site, route, position);
         }
 
-        _state.Insert(site, route, position);
+        if (route == LeftOut)
+        {
+            _optional!.LeaveOut(site);
+        }
+        else
+        {
+            _state.Insert(site, route, position);
+        }
     }
 
     /// <summary>
@@ -135,7 +157,7 @@ public sealed class RouteEditor
     /// </summary>
     public ReadOnlySpan<int> NearbyRoutes(int site) => _finder.RoutesInUse(Checked(site));
 
-    /// <summary>The cheapest place for a removed site, on a nearby route or a new one. There always is one.</summary>
+    /// <summary>The cheapest place for a removed site: on a nearby route, a new one or <see cref="LeftOut"/>. There is one.</summary>
     public Insertion BestInsertion(int site) => BestInsertion(site, 0);
 
     /// <summary>The cheapest place for a removed site, where each is overlooked with the chance <paramref name="blinkRate"/>.</summary>
@@ -143,11 +165,14 @@ public sealed class RouteEditor
         _finder.Best(Checked(site), blinkRate, _threshold - _state.RoutingCost);
 
     /// <summary>The cheapest place for a removed site on one route.</summary>
-    public Insertion BestInsertionOn(int site, int route) => _finder.BestOn(Checked(site), Checked(new Segment(route, 0, 0)).Route);
+    public Insertion BestInsertionOn(int site, int route) =>
+        route == LeftOut ? InsertionAt(site, route, 0) : _finder.BestOn(Checked(site), Checked(new Segment(route, 0, 0)).Route);
 
     /// <summary>What <see cref="Insert"/> would cost.</summary>
     public Insertion InsertionAt(int site, int route, int position) =>
-        _finder.At(Checked(site), route, Checked(new Segment(route, position, 0)).Start);
+        route != LeftOut ? _finder.At(Checked(site), route, Checked(new Segment(route, position, 0)).Start)
+        : position == 0 && _optional?.IsOptional(Checked(site)) is true ? new Insertion { Route = route, Cost = _problem.SkipCost[site] }
+        : Insertion.None;
 
     /// <summary>What <see cref="Swap"/> would do.</summary>
     public CostChange SwapCost(Segment one, Segment other) => _moves.Swap(Checked(one), Checked(other)).Price();
@@ -191,18 +216,30 @@ public sealed class RouteEditor
         }
     }
 
+    /// <summary>Adds a stop that is left out to <see cref="Removed"/>.</summary>
+    internal void Offer(int site)
+    {
+        _optional!.Offer(site);
+        _finder.Nearby.IsCurrent = false;
+    }
+
     [DoesNotReturn]
     private static T Refuse<T>(string message) => throw new InvalidOperationException(message);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RouteState State(int route) => (uint)route < (uint)_routes.Count ? _routes[route] : throw NoSuch(nameof(route), route);
+    private RouteState State(int route) => (uint)route < (uint)_routes.Count ? _routes[route] : EmptyState(route);
+
+    private RouteState EmptyState(int route) =>
+        route == LeftOut && _optional is not null ? _routes[_routes.EmptyRoute] : throw NoSuch(nameof(route), route);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Checked(int site) => (uint)site < (uint)_problem.Size ? site : throw NoSuch(nameof(site), site);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Segment Checked(Segment segment) =>
-        (ulong)(uint)segment.Start + (uint)segment.Count <= (uint)State(segment.Route).Count ? segment : throw OutsideItsRoute(segment);
+        (ulong)(uint)segment.Start + (uint)segment.Count <= (uint)State(segment.Route).Count && segment.Route != LeftOut
+            ? segment
+            : throw OutsideItsRoute(segment);
 
     private static ArgumentOutOfRangeException NoSuch(string name, int number) => new(name, $"There is no {name} {number}.");
 
@@ -211,6 +248,7 @@ public sealed class RouteEditor
 
     private Exception BadInsertion(int site, int route, int position) =>
         !_routes.Removed.Contains(site) ? new InvalidOperationException($"Site {site} is not removed, so it would be visited twice.")
+        : route == LeftOut ? new InvalidOperationException($"Site {site} must be served.")
         : position == 0 ? new InvalidOperationException("No more vehicles may be used.")
         : new ArgumentOutOfRangeException(nameof(position), $"Route {route} has no position {position}.");
 }

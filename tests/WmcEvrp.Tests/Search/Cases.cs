@@ -39,7 +39,8 @@ internal static class Cases
 
     /// <summary>The routes and the chargers' tours.</summary>
     public static string Text(this Plan plan) =>
-        plan.RouteText() + string.Concat(plan.Chargers.Select(tour => " / " + string.Join(' ', tour.Escorts.Select(Text))));
+        string.Join('|', plan.Routes.Select(Text))
+            + string.Concat(plan.Chargers.Select(tour => " / " + TypeText(tour.Type) + string.Join(' ', tour.Escorts.Select(Text))));
 
     public static LnsSolver Solver(Preset preset) => preset == Preset.Article ? LnsSolver.Article : LnsSolver.Default;
 
@@ -55,6 +56,12 @@ internal static class Cases
         Assert.That(PlanChecker.Check(instance, plan).Violations, Is.Empty);
         Assert.That(plan.Cost, Is.Not.Null.And.EqualTo(plan.Schedule?.Cost.Total));
     }
+
+    private static string Text(VehicleRoute route) =>
+        TypeText(route.Type) + string.Join(' ', route.Stops)
+            + (route.Departure is { } time ? FormattableString.Invariant($" at {time}") : "");
+
+    private static string TypeText(int type) => type > 0 ? $"type {type}: " : "";
 
     private static string Text(Escort escort) => $"{escort.Route}.{escort.Leg}";
 }

@@ -9,23 +9,23 @@ namespace WmcEvrp.Tests.Search;
 public class RecombinationTests
 {
     [Test]
-    public void AGraftTakesTheRegionThatAnotherPlanHasRight()
+    public void AnOffspringTakesTheRegionThatAnotherPlanHasRight()
     {
         // In the east and in the west, two pairs of sites lie side by side. Each plan crosses the pairs on one side.
         var problem = new Problem(Plane((90, 9), (91, 9), (90, -9), (91, -9), (-90, 9), (-91, 9), (-90, -9), (-91, -9)).Limit(capacity: 2));
-        RouteCrossover finder = Finder(problem, 1, Solution.From(Routes("1 3|2 4|5 6|7 8")));
+        RouteCrossover finder = Finder(problem, 1, SolutionOf("1 3|2 4|5 6|7 8"));
 
-        Offspring offspring = finder.Find(Solution.From(Routes("1 2|3 4|5 7|6 8")))!;
+        Offspring offspring = finder.Find(SolutionOf("1 2|3 4|5 7|6 8"))!;
 
-        Assert.That(offspring.Routes.Select(stops => string.Join(' ', stops)), Is.EquivalentTo(new[] { "1 2", "3 4", "5 6", "7 8" }));
+        Assert.That(offspring.Routes.Select(route => string.Join(' ', route.Stops)), Is.EquivalentTo(new[] { "1 2", "3 4", "5 6", "7 8" }));
         Assert.That(offspring.Unrouted, Is.Empty);
     }
 
     [Test]
-    public void NoGraftIsOfferedTwice()
+    public void NoOffspringIsOfferedTwice()
     {
-        RouteCrossover finder = Finder(new Problem(Plane((1, 0), (2, 0), (3, 0), (4, 0))), 1, Solution.From(Routes("1 3|2 4")));
-        Solution plan = Solution.From(Routes("1 2|3 4"));
+        RouteCrossover finder = Finder(new Problem(Plane((1, 0), (2, 0), (3, 0), (4, 0))), 1, SolutionOf("1 3|2 4"));
+        Solution plan = SolutionOf("1 2|3 4");
 
         Offspring?[] offspring = [.. Enumerable.Range(0, 20).Select(_ => finder.Find(plan))];
 
@@ -34,7 +34,7 @@ public class RecombinationTests
     }
 
     [Property(Replay = "1234,5679", MaxTest = 100)]
-    public void AGraftHoldsEachSiteOnceAndAddsNoRoute(DoNotSize<int> seed)
+    public void AnOffspringHoldsEachSiteOnceAndAddsNoRoute(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
         int sites = random.Next(2, 40);
@@ -45,15 +45,16 @@ public class RecombinationTests
         {
             Offspring offspring = finder.Find(plan) ?? new(plan.Routes, [], [1]);
 
-            Assert.That(offspring.Routes.SelectMany(stops => stops).Concat(offspring.Unrouted), Is.EquivalentTo(Enumerable.Range(1, sites)));
-            Assert.That(offspring.Routes, Has.Length.InRange(1, plan.Routes.Length).And.All.Not.Empty);
+            int[][] routes = [.. offspring.Routes.Select(route => route.Stops)];
+            Assert.That(routes.SelectMany(stops => stops).Concat(offspring.Unrouted), Is.EquivalentTo(Enumerable.Range(1, sites)));
+            Assert.That(routes, Has.Length.InRange(1, plan.Routes.Length).And.All.Not.Empty);
             Assert.That(offspring.RepairSites, Is.Not.Empty.And.Unique.And.All.InRange(1, sites));
         }
 
         Solution RandomPlan()
         {
             int routes = random.Next(1, 8);
-            return new([.. Enumerable.Range(1, sites).GroupBy(_ => random.Next(routes)).Select(route => route.ToArray())], []);
+            return Solution.Of(Enumerable.Range(1, sites).GroupBy(_ => random.Next(routes)).Select(route => route.ToArray()));
         }
     }
 
@@ -61,7 +62,7 @@ public class RecombinationTests
     [TestCase(3, "plane")]
     [TestCase(2, "windows")]
     [TestCase(2, "one-way")]
-    public void ABredPlanIsValidRepeatableAndAnnounced(int threads, string kind)
+    public void ARecombinedPlanIsValidRepeatableAndAnnounced(int threads, string kind)
     {
         var family = new UniformFamily { Sites = 40, Vehicle = new() { Capacity = 20, Battery = 1800 } };
         Instance plane = family.Generate(1) with { Charger = null };
@@ -83,6 +84,8 @@ public class RecombinationTests
         Assert.That(plan.Cost, Is.EqualTo(announced).Within(1e-6));
         Assert.That(LnsSolver.Default.Solve(instance, options).Plan.Text(), Is.EqualTo(plan.Text()));
     }
+
+    private static Solution SolutionOf(string routes) => Solution.Of(Routes(routes).Routes.Select(route => route.Stops.ToArray()));
 
     private static RouteCrossover Finder(Problem problem, int seed, params Solution[] donors)
     {

@@ -20,6 +20,15 @@ public class RuleTests
         Assert.That(RulesOf(plain.WithSite(1, site => site with { Latest = 9 })), Is.EqualTo(new[] { typeof(TimeRule) }));
         Assert.That(RulesOf(Roads(2, (from, to) => 1 + from)), Is.Empty);
         Assert.That(RulesOf(Roads(2, (from, to) => from + to == 3 ? double.PositiveInfinity : 1)), Is.EqualTo(new[] { typeof(RoadRule) }));
+        Assert.That(RulesOf(plain with { Vehicles = [new(), new() { Name = "same" }] }), Is.Empty);
+        Assert.That(RulesOf(plain with { Vehicles = [new(), new() { FixedCost = 1 }] }), Is.EqualTo(new[] { typeof(SurchargeRule) }));
+        Assert.That(RulesOf(plain with { Vehicle = new() { LatestDeparture = 9 } }), Is.Empty);
+        Assert.That(RulesOf(plain with { Vehicle = new() { MaxDistance = 9 } }), Is.EqualTo(new[] { typeof(DistanceRule) }));
+        Assert.That(RulesOf(plain with { Vehicle = new() { TimeCost = 1 } }), Is.EqualTo(new[] { typeof(DurationRule) }));
+        Assert.That(RulesOf(plain.WithSite(1, site => site with { Skills = ["cold"] })), Is.EqualTo(new[] { typeof(SkillRule) }));
+        Assert.That(
+            RulesOf(plain.WithSite(1, site => site with { Windows = [new(0, 1), new(5, 6)] })),
+            Is.EqualTo(new[] { typeof(SplitWindowRule) }));
     }
 
     [Test]
@@ -30,7 +39,7 @@ public class RuleTests
             .WithSite(1, site => site with { Latest = 6 }).WithSite(2, site => site with { Latest = 15 });
         SearchState state = StateOf(instance);
 
-        state.Load(Solution.From(Routes("1 2")), Fleet.Open(state.Problem));
+        state.Load(Solution.Of([[1, 2]]), Fleet.Open(state.Problem));
 
         Assert.That(state.Rules.All.Single().Violation, Is.EqualTo(5).Within(1e-4));
     }
@@ -42,7 +51,7 @@ public class RuleTests
         int sites = random.Next(2, 40);
         SearchState state = StateOf(RandomInstances.Create(seed.Item, sites));
         int[][] stops = [.. Enumerable.Range(1, sites).GroupBy(_ => random.Next(1 + (sites / 3))).Select(route => route.ToArray())];
-        state.Load(new Solution(stops, []), new Fleet(sites, 0, 0, 0));
+        state.Load(Solution.Of(stops), new Fleet(sites, 0, 0, 0));
         var finder = new InsertionFinder(state);
         for (int step = 0; step < 30; step++)
         {
@@ -62,21 +71,14 @@ public class RuleTests
         }
     }
 
-    private static void AssertAgrees(SearchState state)
+    internal static void AssertAgrees(SearchState state)
     {
         foreach (RouteRule rule in state.Rules.OfRoutes)
         {
             double total = 0;
             for (int route = 0; route < state.Routes.Count; route++)
             {
-                Resource resource = default;
-                ReadOnlySpan<int> nodes = state.Routes[route].Nodes;
-                for (int leg = 0; leg < nodes.Length - 1; leg++)
-                {
-                    rule.Extend(ref resource, nodes[leg], nodes[leg + 1]);
-                }
-
-                total += resource.Violation;
+                total += state.Routes[route] is { IsUsed: true } used ? rule.Measure(used.Vehicle, used.Stops) : 0;
             }
 
             Assert.That(rule.Violation, Is.EqualTo(total).Within(1e-6), rule.GetType().Name);

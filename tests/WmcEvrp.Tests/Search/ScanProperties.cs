@@ -22,7 +22,7 @@ public class ScanProperties
         Instance instance = InstanceOf(random);
         SearchState state = StateOf(instance, random);
         var finder = new InsertionFinder(state);
-        var scan = new InsertionScan(state.Routes, state.Rules, state.DistanceScan!);
+        var scan = new InsertionScan(state, state.DistanceScan!);
         for (int step = 0; step < 20; step++)
         {
             new RouteEditor(state).Begin(double.PositiveInfinity, guesses: true);
@@ -54,7 +54,7 @@ public class ScanProperties
             Assert.Ignore($"This processor has no vectors of {value} bits.");
         }
 
-        string[] arguments = ["test", typeof(ScanProperties).Assembly.Location, "--filter", $"Name={nameof(TheScanFindsTheCheapestPlace)}"];
+        string[] arguments = ["test", typeof(ScanProperties).Assembly.Location, "--filter", $"Name~{nameof(TheScanFindsTheCheapestPlace)}"];
         var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
         {
             RedirectStandardOutput = true,
@@ -65,7 +65,7 @@ public class ScanProperties
         string output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
 
-        Assert.That(output, Does.Match(@"Failed:\s+0, Passed:\s+1,"));
+        Assert.That(output, Does.Match(@"Failed:\s+0, Passed:\s+2,"));
     }
 
     [Test]
@@ -73,8 +73,8 @@ public class ScanProperties
     {
         Instance instance = Cases.Plane([.. Enumerable.Range(1, (2 * Vector<float>.Count) + 2).Select(site => (site * site, 50.0))]);
         var state = new SearchState(new Problem(instance), new IncrementalChargingPlanner(), new SearchRandom(1));
-        state.Load(new Solution([[.. Enumerable.Range(2, instance.Sites.Count - 2)]], []), Fleet.Open(state.Problem), [1]);
-        var scan = new InsertionScan(state.Routes, state.Rules, state.DistanceScan!);
+        state.Load(Solution.Of([[.. Enumerable.Range(2, instance.Sites.Count - 2)]]), Fleet.Open(state.Problem), [1]);
+        var scan = new InsertionScan(state, state.DistanceScan!);
         int legs = state.Routes[0].Count + 1;
 
         int[] chosen = [.. Enumerable.Range(0, legs + 1)
@@ -149,7 +149,7 @@ public class ScanProperties
         int[][] stops = [.. Enumerable.Range(1, sites).OrderBy(site => instance.Sites[site].Earliest)
             .GroupBy(_ => random.Next(routes)).Select(route => route.ToArray())];
         var state = new SearchState(new Problem(instance), new IncrementalChargingPlanner(), new SearchRandom(random.Next()));
-        state.Load(new Solution(stops, []), Fleet.Open(state.Problem));
+        state.Load(Solution.Of(stops), Fleet.Open(state.Problem));
         return state;
     }
 }

@@ -124,7 +124,7 @@ public class StateProperties
 
     private static string Any(OperatorKind kind, Random random) => Names[kind].ElementAt(random.Next(Names[kind].Count()));
 
-    private static Segment AnySegment(RouteEditor editor, Random random)
+    internal static Segment AnySegment(RouteEditor editor, Random random)
     {
         int route = random.Next(editor.RouteCount), stops = editor.Stops(route).Length, start = random.Next(stops + 1);
         return new Segment(route, start, random.Next(stops - start + 1));

@@ -19,7 +19,7 @@ internal sealed class Workbench
             _state.Rules.Harden();
         }
 
-        _state.Load(Solution.From(plan), Fleet.Open(problem));
+        _state.Load(Solution.From(plan, problem), Fleet.Open(problem));
         Editor = new RouteEditor(_state) { IsImproving = true };
     }
 
@@ -27,7 +27,7 @@ internal sealed class Workbench
 
     public ChargingEditor Charging => _state.Planner.Editor;
 
-    public Plan Plan => _state.Best.Current().ToPlan();
+    public Plan Plan => _state.Best.Current().ToPlan(_state.Problem);
 
     /// <summary>The search's cost, with the prices of broken rules.</summary>
     public double Cost => _state.Cost;

@@ -3,11 +3,13 @@ using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
 
-/// <summary>Goes through all legs in order of time, and gives each to no charger, to one in use, or to the next new one.</summary>
+/// <summary>Goes through all legs in order of time, and gives each to no charger, to one in use, or to a new one of any type.</summary>
 internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister)
 {
     private readonly Problem _problem = editor.Tours.Routes.Problem;
     private readonly List<RouteEnergyBounds> _bounds = [];
+    private readonly int[] _usedOfType = new int[editor.Tours.Routes.Problem.Chargers.Length];
+    private readonly double _largestBattery = editor.Tours.Routes.Problem.Chargers.Select(type => type.Battery).DefaultIfEmpty().Max();
     private Step[] _steps = new Step[32];
     private Position[] _chargers = [];
     private int _count;
@@ -19,14 +21,21 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     public ChargingEditor Editor => editor;
 
     /// <summary>The tours that the last <see cref="Improve"/> found, if any.</summary>
-    public Escort[][]? Best { get; private set; }
+    public SavedTour[]? Best { get; private set; }
 
     /// <summary>
     /// Looks for tours that cover every route and are cheaper than the editor's. It says whether the search was complete.
     /// </summary>
     public bool Improve(long workLimit)
     {
-        double costToBeat = editor.Tours.Shortfall > 0 ? double.PositiveInfinity : Cost(editor.Tours.Used, editor.Tours.Distance);
+        TourSet tours = editor.Tours;
+        double variableCost = 0;
+        for (int charger = 0; charger < tours.Count; charger++)
+        {
+            variableCost += tours[charger].Cost;
+        }
+
+        double costToBeat = tours.Shortfall > 0 ? double.PositiveInfinity : Cost(tours.Used, variableCost);
         return Search(workLimit, costToBeat, stopsAtFirst: false) && (_problem.MinimalMasksSuffice || !HasInstantLegsAtOnce());
     }
 
@@ -49,7 +58,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
                 _bounds.Add(new RouteEnergyBounds(_problem));
             }
 
-            if (routes[route].Count > 0 && (!_problem.MinimalMasksSuffice || _problem.Deficit(routes[route].Distance) > 0))
+            if (routes[route].Legs > 0 && (!_problem.MinimalMasksSuffice || routes[route].Deficit > 0))
             {
                 if (_count + routes[route].Count >= MaxExactLegs)
                 {
@@ -77,7 +86,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         }
 
         double end = 0;
-        for (int leg = 0; leg <= routes[route].Count; leg++)
+        for (int leg = 0; leg < routes[route].Legs; leg++)
         {
             ref NodeTimes times = ref routes[route].Timetable.Nodes[leg];
             double start = Math.Max(end, times.Departure);
@@ -98,23 +107,24 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     private bool HasInstantLegsAtOnce() => _steps.Take(_count).Select(step => step.Job).Where(job => job.End <= job.Due)
         .GroupBy(job => job.End).Any(moment => moment.DistinctBy(job => job.Route).Count() > 1);
 
-    private double Cost(int chargers, double distance) =>
-        (_problem.Charger.FixedCost * Math.Max(chargers, editor.Tours.Prepaid)) + (_problem.Charger.DistanceCost * distance);
+    private double Cost(int chargers, double variableCost) =>
+        (_problem.Costs.Charger * Math.Max(chargers, editor.Tours.Prepaid)) + variableCost;
 
-    private void Visit(int index, int used, double distance, double energy, double deficit)
+    private void Visit(int index, int used, double cost, double energy, double deficit)
     {
         // The chargers' batteries must hold what they have spent and all that the routes still lack.
-        int byEnergy =
-            deficit > Tolerance.Share ? Math.Max(1, (int)Math.Ceiling(((energy + deficit) / _problem.ChargerBattery) - 1e-9)) : 0;
+        int byEnergy = deficit > Tolerance.Share
+            ? (int)Math.Clamp(Math.Ceiling(((energy + deficit) / _largestBattery) - 1e-9), 1, int.MaxValue)
+            : 0;
         int needed = Math.Max(used, byEnergy);
-        if (needed > _limit || Cost(needed, distance) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
+        if (needed > _limit || Cost(needed, cost) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
         {
             return;
         }
 
         if (index == _count)
         {
-            Finish(used, distance);
+            Finish(used, cost);
             return;
         }
 
@@ -122,35 +132,59 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         RouteEnergyBounds bounds = _bounds[job.Route];
         RouteProgress before = bounds.Progress;
         deficit -= bounds.Deficit(job.Leg, before);
-        if (bounds.TryDrive(job.Leg, escorted: false, before, out RouteProgress after))
+        if (bounds.TryDrive(job.Leg, chargeRate: null, before, out RouteProgress after))
         {
             bounds.Progress = after;
             _steps[index].Charger = -1;
-            Visit(index + 1, used, distance, energy, deficit + bounds.Deficit(job.Leg + 1, after));
+            Visit(index + 1, used, cost, energy, deficit + bounds.Deficit(job.Leg + 1, after));
         }
 
-        bool mayEscort = bounds.TryDrive(job.Leg, escorted: true, before, out after);
-        for (int charger = 0; mayEscort && charger <= used && charger < _limit && !IsOutOfWork(); charger++)
+        // The choices beyond the chargers in use are the types of a new one.
+        bool mayEscort = bounds.TryDrive(job.Leg, _problem.HighestChargeRate, before, out _);
+        int choices = used + (used < _limit ? _problem.Chargers.Length : 0);
+        for (int choice = 0; mayEscort && choice < choices && !IsOutOfWork(); choice++)
         {
-            Position from = charger < used ? _chargers[charger] : default;
-            if (Drive(from, job.From, job.Due, out double alone) is not { } there)
+            int charger = Math.Min(choice, used);
+            int added = choice < used ? 0 : 1;
+            Position from = choice < used ? _chargers[charger] : Position.AtStart(_problem.Chargers[choice - used]);
+            Charger type = from.Type;
+            if (_usedOfType[type.Index] + added > type.Available || Escort(from, index, out double alone) is not { } end
+                || !bounds.TryDrive(job.Leg, type.ChargeRate, before, out after))
             {
                 continue;
             }
 
-            var end = new Position(job.To, job.End, there.Energy + job.Energy);
-            if (CanGoOn(end))
-            {
-                bounds.Progress = after;
-                _steps[index].Charger = charger;
-                _chargers[charger] = end;
-                double rest = deficit + bounds.Deficit(job.Leg + 1, after);
-                Visit(index + 1, Math.Max(used, charger + 1), distance + alone + job.Distance, energy + end.Energy - from.Energy, rest);
-                _chargers[charger] = from;
-            }
+            bounds.Progress = after;
+            _steps[index].Charger = charger;
+            _chargers[charger] = end;
+            _usedOfType[type.Index] += added;
+            double addedCost = (added * type.Surcharge) + (type.Type.DistanceCost * (alone + job.Distance));
+            double rest = deficit + bounds.Deficit(job.Leg + 1, after);
+            Visit(index + 1, used + added, cost + addedCost, energy + end.Energy - from.Energy, rest);
+            _usedOfType[type.Index] -= added;
+            _chargers[charger] = from;
         }
 
         bounds.Progress = before;
+    }
+
+    /// <summary>Where a charger is after a step's escort, if it is in time for it and can go on.</summary>
+    private Position? Escort(in Position from, int step, out double alone)
+    {
+        ref Job job = ref _steps[step].Job;
+        Charger type = from.Type;
+        bool needsMargin = type.Margin > 0
+            && Tour.NeedsMargin(from.Step < 0 ? new Job { Route = Job.NoRoute, To = from.Site } : _steps[from.Step].Job, job);
+        if (EnergyOnReaching(from, job.From, job.Due - (needsMargin ? type.Margin : 0), out alone) is not { } energy)
+        {
+            return null;
+        }
+
+        var end = new Position(type, step, job.To, job.End, energy + type.EscortEnergy(job.Distance, job.Duration));
+        bool canGoOn = _problem.MinimalMasksSuffice
+            ? EnergyOnReaching(end, type.End, type.Closes, out _) is not null
+            : end.Energy <= type.Battery;
+        return canGoOn ? end : null;
     }
 
     private bool IsOutOfWork()
@@ -159,38 +193,32 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         return _work < 0;
     }
 
-    private bool CanGoOn(Position position) =>
-        _problem.MinimalMasksSuffice
-            ? Drive(position, 0, _problem.Latest[0], out _) is not null
-            : position.Energy <= _problem.ChargerBattery;
-
-    private Position? Drive(Position from, int to, double due, out double distance)
+    private double? EnergyOnReaching(in Position from, int to, double due, out double distance)
     {
         distance = _problem.Roads.Distance(from.Site, to);
         double arrival = from.Time + _problem.Roads.Duration(from.Site, to, distance);
-        double energy = from.Energy + (_problem.Charger.Consumption * distance);
-        return arrival <= due && energy <= _problem.ChargerBattery && distance < _problem.Roads.Far
-            ? new Position(to, arrival, energy)
-            : null;
+        double energy = from.Energy + (from.Type.Consumption * distance);
+        return arrival <= due && energy <= from.Type.Battery && distance < _problem.Roads.Far ? energy : null;
     }
 
-    private void Finish(int used, double distance)
+    private void Finish(int used, double cost)
     {
         foreach (Position position in _chargers.AsSpan(0, used))
         {
-            distance += Drive(position, 0, _problem.Latest[0], out double home) is null ? double.NaN : home;
+            Charger type = position.Type;
+            cost += EnergyOnReaching(position, type.End, type.Closes, out double home) is null ? double.NaN : type.Type.DistanceCost * home;
         }
 
-        if (Cost(used, distance) < _bestCost)
+        if (Cost(used, cost) < _bestCost)
         {
-            _bestCost = Cost(used, distance);
+            _bestCost = Cost(used, cost);
             _work = _stopsAtFirst ? -1 : _work;
-            Best = _stopsAtFirst ? null : Tours(used);
+            Best = _stopsAtFirst ? null : [.. Enumerable.Range(0, used).Select(TourOf)];
         }
     }
 
-    private Escort[][] Tours(int used) => [.. Enumerable.Range(0, used).Select(
-        charger => _steps.Take(_count).Where(step => step.Charger == charger).Select(step => step.Job.Escort).ToArray())];
+    private SavedTour TourOf(int charger) =>
+        new([.. _steps.Take(_count).Where(step => step.Charger == charger).Select(step => step.Job.Escort)], _chargers[charger].Type.Index);
 
     /// <summary>A leg in its turn, and the charger that the search now gives it; -1 for none.</summary>
     private struct Step
@@ -203,6 +231,9 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         public readonly bool IsAfter(double start, double end) => Start > start || (Start == start && End > end);
     }
 
-    /// <summary>Where a charger is free, from when, and what it has spent.</summary>
-    private readonly record struct Position(int Site, double Time, double Energy);
+    /// <summary>A charger's last step, or -1 for none; where it is free, from when, and what it has spent.</summary>
+    private readonly record struct Position(Charger Type, int Step, int Site, double Time, double Energy)
+    {
+        public static Position AtStart(Charger type) => new(type, -1, type.Start, type.Opens, 0);
+    }
 }

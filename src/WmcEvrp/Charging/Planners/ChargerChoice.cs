@@ -7,13 +7,20 @@ namespace WmcEvrp.Charging;
 internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
 {
     private readonly Problem _problem = tours.Routes.Problem;
-    private readonly IndexSet _candidates = new(tours.Routes.Problem.MaxChargers + 1);
+    private readonly IndexSet _candidates = new(tours.Routes.Problem.ChargerSlots);
+
+    // The types of which a new charger may be brought in.
+    private ArraySegment<Charger> _newTypes = tours.Routes.Problem.Chargers;
 
     public ReadOnlySpan<int> Candidates => _candidates.Members;
 
     /// <summary>Picks the chargers to ask about a route.</summary>
     public void SelectCandidates(int route)
     {
+        // The type that is cheapest for one job may be too small or too slow for the next.
+        int types = _problem.Chargers.Length;
+        bool hasOneType = types > 1 && random.Next(2) == 0;
+        _newTypes = hasOneType ? new ArraySegment<Charger>(_problem.Chargers, random.Next(types), 1) : _problem.Chargers;
         _candidates.Clear();
         if (tours.Count <= MaxCandidates)
         {
@@ -60,10 +67,11 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         }
 
         bool isPaid = tours.Used >= tours.Prepaid;
-        int idle = best < 0 || !isPaid ? tours.IdleCharger : -1;
-        if (idle >= 0)
+        foreach (Charger type in best < 0 || !isPaid ? _newTypes.AsSpan() : [])
         {
-            double detour = tours[idle].Detour(job, 1) + (isPaid ? _problem.Charger.FixedCost / _problem.DistanceWeight : 0);
+            int idle = tours.IdleCharger(type);
+            double fixedCost = type.Surcharge + (isPaid ? _problem.Costs.Charger : 0);
+            double detour = idle < 0 ? double.PositiveInfinity : tours[idle].Detour(job, 1) + (fixedCost / _problem.Costs.TypicalWeight);
             if (detour < least)
             {
                 least = detour;
@@ -97,8 +105,8 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
             Consider(charger);
         }
 
-        ReadOnlySpan<int> stops = tours.Routes[route].Stops;
-        int[] neighbours = _problem.Neighbours.Of(stops[random.Next(stops.Length)]);
+        RouteState state = tours.Routes[route];
+        int[] neighbours = _problem.Neighbours.Of(state.Count > 0 ? state.Stops[random.Next(state.Count)] : state.Vehicle.Start);
         for (int index = 0; index < neighbours.Length && _candidates.Count < MaxCandidates; index += NeighbourStride)
         {
             int near = tours.Routes.RouteOf[neighbours[index]];

@@ -12,7 +12,7 @@ internal sealed class Ejection(TourSet tours, ChargerChoice choice, RouteCover c
         double before = tours.Shortfall;
         choice.SelectCandidates(route);
         ReadOnlySpan<int> chargers = choice.Candidates;
-        int leg = chargers.IsEmpty ? -1 : PickLeg(route);
+        int leg = chargers.IsEmpty ? -1 : cover.DrawUsefulLeg(route);
         if (leg < 0)
         {
             return;
@@ -41,24 +41,6 @@ internal sealed class Ejection(TourSet tours, ChargerChoice choice, RouteCover c
         {
             tours.Undo(mark);
         }
-    }
-
-    private int PickLeg(int route)
-    {
-        ReadOnlySpan<double> benefits = cover.ComputeBenefits(route);
-        int best = -1;
-        double most = 0;
-        for (int leg = 0; leg < benefits.Length; leg++)
-        {
-            double draw = benefits[leg] * random.NextDouble();
-            if (draw > most)
-            {
-                best = leg;
-                most = draw;
-            }
-        }
-
-        return best;
     }
 
     private bool InsertByEjecting(int charger, in Job job)

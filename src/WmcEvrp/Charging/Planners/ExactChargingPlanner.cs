@@ -1,9 +1,11 @@
+using WmcEvrp.Compact;
+
 namespace WmcEvrp.Charging;
 
 /// <summary>
-/// Finds the cheapest chargers for all routes together: the BDP kernel's masks, then depth-first search with bounds. Where minimal masks
-/// may not suffice it tries every mask. At its work limit it keeps the best tours found, and <see cref="ChargingResult.IsProved"/> is
-/// false.
+/// Finds the cheapest chargers for all routes together, at their departures: the BDP kernel's masks, then depth-first search with bounds.
+/// Where minimal masks may not suffice it tries every mask. At its work limit it keeps the best tours found, and
+/// <see cref="ChargingResult.IsProved"/> is false.
 /// </summary>
 public sealed class ExactChargingPlanner : IChargingPlanner
 {
@@ -33,7 +35,8 @@ public sealed class ExactChargingPlanner : IChargingPlanner
         {
             int mark = editor.Tours.Mark;
             editor.Clear();
-            if (!Array.TrueForAll(tours, tour => editor.TryAppend(editor.IdleCharger, tour)))
+            Charger[] types = editor.Tours.Routes.Problem.Chargers;
+            if (!Array.TrueForAll(tours, tour => editor.TryAppend(editor.Tours.IdleCharger(types[tour.Type]), tour.Escorts)))
             {
                 // Only a sum that lies within rounding of a limit can be judged differently here.
                 editor.Tours.Undo(mark);

@@ -30,6 +30,8 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         private readonly RouteCover _cover;
         private readonly Ejection _ejection;
         private readonly RideAlong _rideAlong;
+        private readonly DepartureChoice _departures;
+        private readonly ChargerTypeChange _typeChange;
         private readonly List<int> _queue = [];
 
         public PlanningContext(ChargingEditor editor)
@@ -42,6 +44,8 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
             _cover = new RouteCover(_tours, choice, _sweep, _random);
             _ejection = new Ejection(_tours, choice, _cover, _random);
             _rideAlong = new RideAlong(editor);
+            _departures = new DepartureChoice(_tours, choice, _cover, _random);
+            _typeChange = new ChargerTypeChange(editor);
         }
 
         public ChargingEditor Editor { get; }
@@ -50,7 +54,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         {
             _queue.Clear();
             _queue.AddRange(Editor.ChangedRoutes);
-            if (_queue.Count == 0)
+            if (_queue.Count == 0 && !TryChangeType())
             {
                 QueueRandomRoutes();
             }
@@ -97,13 +101,36 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 return;
             }
 
-            _cover.Cover(route, hasNoEscorts: true);
+            if (Editor.MayRetime && _tours.ShortfallOf(route) > 0 && _tours.Routes[route].Vehicle.MayLeaveLater)
+            {
+                _departures.Cover(route);
+            }
+            else
+            {
+                _cover.Cover(route, hasNoEscorts: true);
+            }
+
             if (_tours.ShortfallOf(route) > 0)
             {
                 _ejection.Try(route);
             }
 
             _rideAlong.Try(route);
+        }
+
+        private bool TryChangeType()
+        {
+            if (_tours.Routes.Problem.Chargers.Length == 1 || _tours.Used == 0 || _random.Next(PlannerParameters.TypeChangeOneIn) != 0)
+            {
+                return false;
+            }
+
+            foreach (Escort escort in _typeChange.Apply())
+            {
+                _cover.Cover(escort.Route, hasNoEscorts: false);
+            }
+
+            return true;
         }
 
         /// <summary>Where no route changed, plans a few afresh: one that is short, and some that a charger serves.</summary>

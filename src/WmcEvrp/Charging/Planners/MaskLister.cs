@@ -22,12 +22,13 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
     {
         masks = default;
         NodeTimes[] legs = route.Timetable.Nodes;
+        double battery = route.Vehicle.Battery;
 
         // No sum that matters is above the whole route's use.
-        double scale = FullScale / Math.Max(problem.Battery, problem.Consumption * route.Distance);
+        double scale = FullScale / Math.Max(battery, (route.Vehicle.Consumption * route.Distance) + route.Vehicle.InitialUse);
         int bits = 0;
         int open = 0;
-        for (int leg = 0; leg <= route.Count; leg++)
+        for (int leg = 0; leg < route.Legs; leg++)
         {
             bool isOpen = double.IsFinite(prices[leg]);
             if (isOpen || bits == 0 || _gain[bits - 1] > 0)
@@ -38,17 +39,17 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
                     return false;
                 }
 
-                double gain = isOpen ? Math.Clamp((problem.Charger.ChargeRate * legs[leg].Duration * scale) + 0.5, 1, FullScale) : 0;
+                double gain = isOpen ? Math.Clamp((problem.HighestChargeRate * legs[leg].Duration * scale) + 0.5, 1, FullScale) : 0;
                 _use[bits] = 0;
                 _gain[bits] = (int)gain;
                 _legOfBit[bits] = leg;
                 bits++;
             }
 
-            _use[bits - 1] += (int)((problem.Consumption * legs[leg].Distance * scale) + 0.5);
+            _use[bits - 1] += (int)((legs[leg].Use * scale) + 0.5);
         }
 
-        int count = BdpKernel.MinimalMasks(_use.AsSpan(0, bits), _gain.AsSpan(0, bits), (int)(problem.Battery * scale), _workspace, _masks);
+        int count = BdpKernel.MinimalMasks(_use.AsSpan(0, bits), _gain.AsSpan(0, bits), (int)(battery * scale), _workspace, _masks);
         masks = _masks.AsSpan(0, Math.Min(count, _masks.Length));
         return count <= _masks.Length;
     }

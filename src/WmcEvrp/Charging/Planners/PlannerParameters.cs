@@ -42,6 +42,18 @@ internal static class PlannerParameters
     /// <summary>Where no route changed, up to this many escorted routes are planned afresh.</summary>
     public const int MaxReplannedRoutes = 3;
 
+    /// <summary>Where no route changed, one call in this many gives a tour to another type of charger.</summary>
+    public const int TypeChangeOneIn = 3;
+
+    /// <summary>The other departures that are tried for a route that stays short or takes one more charger.</summary>
+    public const int DepartureTries = 2;
+
+    /// <summary>One cover in this many starts from another departure, so that departures keep moving.</summary>
+    public const int FreshDepartureOneIn = 8;
+
+    /// <summary>Where time has a cost, one departure in this many may be so early that the vehicle waits.</summary>
+    public const int PaidWaitingOneIn = 4;
+
     /// <summary>The random runs of legs that are tried for one route.</summary>
     public const int RideAlongTries = 3;
 

@@ -64,8 +64,27 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
         }
     }
 
+    /// <summary>A random leg, with odds that follow its benefit; -1 where no escort would help.</summary>
+    public int DrawUsefulLeg(int route)
+    {
+        ReadOnlySpan<double> benefits = ComputeBenefits(route);
+        int best = -1;
+        double most = 0;
+        for (int leg = 0; leg < benefits.Length; leg++)
+        {
+            double draw = benefits[leg] * random.NextDouble();
+            if (draw > most)
+            {
+                best = leg;
+                most = draw;
+            }
+        }
+
+        return best;
+    }
+
     /// <summary>For each leg, by how much an escort would lower the route's shortfall.</summary>
-    public ReadOnlySpan<double> ComputeBenefits(int route)
+    private ReadOnlySpan<double> ComputeBenefits(int route)
     {
         RouteState state = tours.Routes[route];
         if (_benefits.Length <= state.Count)
@@ -79,14 +98,14 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
 
         int[] escorts = tours.EscortsOf(route);
         NodeTimes[] legs = state.Timetable.Nodes;
-        double rate = _problem.Charger.ChargeRate;
+        double rate = _problem.HighestChargeRate;
+        double battery = state.Vehicle.Battery;
         double spent = 0;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            double gain = escorts[leg] == 0 ? 0 : rate * legs[leg].Duration;
-            spent = Problem.Above(spent + (_problem.Consumption * legs[leg].Distance) - gain);
-            _benefits[leg] = Problem.Above(spent - _problem.Battery);
-            spent = Math.Min(spent, _problem.Battery);
+            spent = Problem.Above(spent + legs[leg].Use - (tours.RateOf(escorts[leg]) * legs[leg].Duration));
+            _benefits[leg] = Problem.Above(spent - battery);
+            spent = Math.Min(spent, battery);
             _spent[leg] = spent;
         }
 
@@ -214,13 +233,13 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
         RouteState state = tours.Routes[route];
         int[] escorts = tours.EscortsOf(route);
         NodeTimes[] legs = state.Timetable.Nodes;
-        double rate = _problem.Charger.ChargeRate;
+        double battery = state.Vehicle.Battery;
 
         // Going backwards, the most that may be spent at the end of each leg.
-        double allowed = _problem.Battery;
+        double allowed = battery;
         for (int leg = state.Count; leg >= 0; leg--)
         {
-            double use = _problem.Consumption * legs[leg].Distance;
+            double use = legs[leg].Use;
             double before = leg == 0 ? 0 : _spent[leg - 1];
             if (escorts[leg] != 0 && before + use <= allowed)
             {
@@ -233,7 +252,7 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
                 }
             }
 
-            allowed = Math.Clamp(allowed - use + (escorts[leg] == 0 ? 0 : rate * legs[leg].Duration), before, _problem.Battery);
+            allowed = Math.Clamp(allowed - use + (tours.RateOf(escorts[leg]) * legs[leg].Duration), before, battery);
         }
     }
 }

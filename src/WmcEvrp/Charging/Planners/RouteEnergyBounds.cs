@@ -12,6 +12,7 @@ internal sealed class RouteEnergyBounds(Problem problem)
     private readonly List<ulong> _masks = [];
     private bool _hasMasks;
     private NodeTimes[] _legs = [];
+    private double _battery;
 
     // At the start of each leg: the energy that the rest of the route uses, and the most that may be spent if all of it is escorted.
     private double[] _useAhead = [];
@@ -30,12 +31,14 @@ internal sealed class RouteEnergyBounds(Problem problem)
         }
 
         _legs = route.Timetable.Nodes;
-        _useAhead[route.Count + 1] = 0;
-        _mostSpent[route.Count + 1] = problem.Battery;
-        for (int leg = route.Count; leg >= 0; leg--)
+        _battery = route.Vehicle.Battery;
+        _useAhead[route.Legs] = 0;
+        _mostSpent[route.Legs] = _battery;
+        for (int leg = route.Legs - 1; leg >= 0; leg--)
         {
             _useAhead[leg] = _useAhead[leg + 1] + Use(leg);
-            _mostSpent[leg] = _mostSpent[leg + 1] < 0 ? -1 : Math.Min(problem.Battery, _mostSpent[leg + 1] - Use(leg) + Gain(leg));
+            double gain = problem.HighestChargeRate * _legs[leg].Duration;
+            _mostSpent[leg] = _mostSpent[leg + 1] < 0 ? -1 : Math.Min(_battery, _mostSpent[leg + 1] - Use(leg) + gain);
         }
 
         Span<ulong> masks = default;
@@ -51,11 +54,13 @@ internal sealed class RouteEnergyBounds(Problem problem)
     }
 
     /// <summary>The least energy that escorts must still hand over, at the start of a leg.</summary>
-    public double Deficit(int leg, RouteProgress progress) => Problem.Above(progress.Spent + _useAhead[leg] - problem.Battery);
+    public double Deficit(int leg, RouteProgress progress) => Problem.Above(progress.Spent + _useAhead[leg] - _battery);
 
-    /// <summary>Drives a leg with or without an escort. It fails where no mask that the search needs to try goes that way.</summary>
-    public bool TryDrive(int leg, bool escorted, RouteProgress before, out RouteProgress after)
+    /// <summary>Drives a leg, with an escort of the given rate or none. It fails where no mask worth trying goes that way.</summary>
+    public bool TryDrive(int leg, double? chargeRate, RouteProgress before, out RouteProgress after)
     {
+        bool escorted = chargeRate is not null;
+        double gain = (chargeRate ?? 0) * _legs[leg].Duration;
         int first = before.FirstMask;
         int end = before.EndMask;
         if (_hasMasks)
@@ -76,8 +81,8 @@ internal sealed class RouteEnergyBounds(Problem problem)
             }
         }
 
-        after = new RouteProgress(Problem.Above(before.Spent + Use(leg) - (escorted ? Gain(leg) : 0)), first, end);
-        bool isRedundant = escorted && _minimalOnly && (Deficit(leg, before) == 0 || Gain(leg) == 0);
+        after = new RouteProgress(Problem.Above(before.Spent + Use(leg) - gain), first, end);
+        bool isRedundant = escorted && _minimalOnly && (Deficit(leg, before) == 0 || gain == 0);
         return first < end && !isRedundant && after.Spent <= _mostSpent[leg + 1];
     }
 
@@ -92,7 +97,5 @@ internal sealed class RouteEnergyBounds(Problem problem)
         return reversed;
     }
 
-    private double Use(int leg) => problem.Consumption * _legs[leg].Distance;
-
-    private double Gain(int leg) => problem.Charger.ChargeRate * _legs[leg].Duration;
+    private double Use(int leg) => _legs[leg].Use;
 }

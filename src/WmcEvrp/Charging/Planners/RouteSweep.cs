@@ -10,8 +10,8 @@ internal sealed class RouteSweep(TourSet tours, ChargerChoice choice)
 {
     private readonly Problem _problem = tours.Routes.Problem;
 
-    // A tour that stays empty, to ask whether a new charger could do a job.
-    private readonly Tour _unused = new(tours.Routes.Problem);
+    // Tours that stay empty, to ask whether a new charger could do a job.
+    private readonly Tour[] _unused = [.. tours.Routes.Problem.Chargers.Select(type => new Tour(tours.Routes.Problem, type))];
 
     // For each leg, how far below full the battery may be at its end: if every later leg that can be is escorted, and if no more are.
     private double[] _mostSpent = [];
@@ -34,8 +34,8 @@ internal sealed class RouteSweep(TourSet tours, ChargerChoice choice)
         double spent = 0;
         for (int leg = 0; leg <= state.Count; leg++)
         {
-            double gain = _problem.Charger.ChargeRate * legs[leg].Duration;
-            spent += _problem.Consumption * legs[leg].Distance;
+            double gain = _problem.HighestChargeRate * legs[leg].Duration;
+            spent += legs[leg].Use;
             if (escorts[leg] == 0 && gain > 0 && spent > _mostSpentAlone[leg])
             {
                 bool isNeeded = spent > _mostSpent[leg];
@@ -50,10 +50,10 @@ internal sealed class RouteSweep(TourSet tours, ChargerChoice choice)
             if (escorts[leg] != 0)
             {
                 charger = escorts[leg] - 1;
-                spent -= gain;
+                spent -= tours.RateOf(escorts[leg]) * legs[leg].Duration;
             }
 
-            spent = Math.Clamp(spent, 0, _problem.Battery);
+            spent = Math.Clamp(spent, 0, state.Vehicle.Battery);
         }
 
         tours.Refresh(route);
@@ -70,19 +70,30 @@ internal sealed class RouteSweep(TourSet tours, ChargerChoice choice)
 
         NodeTimes[] legs = state.Timetable.Nodes;
         int[] escorts = tours.EscortsOf(route);
-        double most = _problem.Battery;
-        double mostAlone = _problem.Battery;
+        double most = state.Vehicle.Battery;
+        double mostAlone = state.Vehicle.Battery;
         for (int leg = state.Count; leg >= 0; leg--)
         {
             _mostSpent[leg] = most;
             _mostSpentAlone[leg] = mostAlone;
-            double use = _problem.Consumption * legs[leg].Distance;
-            double gain = _problem.Charger.ChargeRate * legs[leg].Duration;
+            double use = legs[leg].Use;
+            double gain = _problem.HighestChargeRate * legs[leg].Duration;
             bool isEscorted = escorts[leg] != 0;
-            bool canBeEscorted = isEscorted || double.IsFinite(_unused.Detour(Job.Of(tours.Routes, route, leg), 1));
-            most = Math.Clamp(most - use + (canBeEscorted ? gain : 0), 0, _problem.Battery);
-            mostAlone = Math.Clamp(mostAlone - use + (isEscorted ? gain : 0), 0, _problem.Battery);
+            bool canBeEscorted = isEscorted || (gain > 0 && FitsANewCharger(Job.Of(tours.Routes, route, leg)));
+            most = Math.Clamp(most - use + (canBeEscorted ? gain : 0), 0, state.Vehicle.Battery);
+            mostAlone = Math.Clamp(mostAlone - use + (isEscorted ? gain : 0), 0, state.Vehicle.Battery);
         }
+    }
+
+    private bool FitsANewCharger(in Job job)
+    {
+        bool fits = false;
+        foreach (Tour tour in _unused)
+        {
+            fits |= double.IsFinite(tour.Detour(job, 1));
+        }
+
+        return fits;
     }
 
     private bool TryEscort(int charger, int route, int leg)

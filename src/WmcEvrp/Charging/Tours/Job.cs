@@ -6,6 +6,9 @@ namespace WmcEvrp.Charging;
 /// <summary>A leg as a piece of work for a charger.</summary>
 internal struct Job
 {
+    /// <summary>The route of the two entries that stand for a tour's depots.</summary>
+    public const int NoRoute = -1;
+
     public int Route;
     public int Leg;
     public int From;
@@ -15,9 +18,7 @@ internal struct Job
     public double Due;
     public double End;
     public double Distance;
-
-    /// <summary>What the escort costs the charger.</summary>
-    public double Energy;
+    public double Duration;
 
     public readonly Escort Escort => new(Route, Leg);
 
@@ -32,10 +33,10 @@ internal struct Job
             Leg = leg,
             From = state.Nodes[leg],
             To = state.Nodes[leg + 1],
-            Due = times.Departure + (Tolerance.Share / 2 * (times.Departure > 1 ? times.Departure : 1)),
+            Due = routes.Problem.Clock.Allowing(times.Departure),
             End = times.Departure + times.Duration,
             Distance = times.Distance,
-            Energy = routes.Problem.EscortEnergy(times.Distance, times.Duration),
+            Duration = times.Duration,
         };
     }
 }

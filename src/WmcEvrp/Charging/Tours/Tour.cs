@@ -3,17 +3,21 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
 
-/// <summary>One charger's jobs in order of time, between two entries that stand for the depot. Real jobs are numbered from 1.</summary>
+/// <summary>One charger's jobs in order of time, between two entries that stand for its depots. Real jobs are numbered from 1.</summary>
 internal sealed class Tour
 {
-    private readonly Problem _problem;
+    private readonly Roads _roads;
     private Job[] _jobs = new Job[16];
 
-    public Tour(Problem problem)
+    public Tour(Problem problem, Charger type)
     {
-        _problem = problem;
-        _jobs[1] = new Job { Due = problem.Latest[0], End = double.PositiveInfinity };
+        _roads = problem.Roads;
+        Type = type;
+        _jobs[0] = new Job { Route = Job.NoRoute, To = type.Start, End = type.Opens };
+        _jobs[1] = new Job { Route = Job.NoRoute, From = type.End, Due = type.Closes, End = double.PositiveInfinity };
     }
+
+    public Charger Type { get; }
 
     public int Count { get; private set; }
 
@@ -21,11 +25,14 @@ internal sealed class Tour
 
     public double Distance { get; set; }
 
+    /// <summary>What it costs beyond <see cref="Costs.Charger"/>.</summary>
+    public double Cost => Count == 0 ? 0 : Type.Surcharge + (Type.Type.DistanceCost * Distance);
+
     public ReadOnlySpan<Job> Jobs => _jobs.AsSpan(1, Count);
 
     public ref readonly Job this[int index] => ref _jobs[index];
 
-    public Escort[] ToEscorts() => Array.ConvertAll(_jobs[1..(Count + 1)], job => job.Escort);
+    public SavedTour Save() => new(Array.ConvertAll(_jobs[1..(Count + 1)], job => job.Escort), Type.Index);
 
     /// <summary>Where a job belongs by its time: after all that end by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -63,18 +70,27 @@ internal sealed class Tour
             return double.PositiveInfinity;
         }
 
-        double detour = there + onward - _problem.Roads.Distance(before.To, after.From);
-        return Energy + job.Energy + (_problem.Charger.Consumption * detour) <= _problem.ChargerBattery ? detour : double.PositiveInfinity;
+        double detour = there + onward - (Count == 0 ? 0 : _roads.Distance(before.To, after.From));
+        return Energy + EnergyOf(job, detour) <= Type.Battery ? detour : double.PositiveInfinity;
     }
+
+    /// <summary>The energy of an escort, and of driving so much further alone.</summary>
+    public double EnergyOf(in Job job, double detour) => Type.EscortEnergy(job.Distance, job.Duration) + (Type.Consumption * detour);
 
     /// <summary>Whether a charger that ends one job is in time for another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Connects(in Job first, in Job second, out double distance)
     {
-        Roads roads = _problem.Roads;
+        Roads roads = _roads;
         distance = roads.Distance(first.To, second.From);
-        return first.End + roads.Duration(first.To, second.From, distance) <= second.Due && distance < roads.Far;
+        double margin = Type.Margin > 0 && NeedsMargin(first, second) ? Type.Margin : 0;
+        return first.End + roads.Duration(first.To, second.From, distance) + margin <= second.Due && distance < roads.Far;
     }
+
+    /// <summary>Whether a charger must be early for the second job: it is neither on its way home nor already with the vehicle.</summary>
+    public static bool NeedsMargin(in Job first, in Job second) =>
+        second.Route != Job.NoRoute
+            && (first.Route == Job.NoRoute ? first.To != second.From : first.Route != second.Route || first.Leg + 1 != second.Leg);
 
     /// <summary>A job to give up because the tour breaks a rule, or 0 where it keeps them all.</summary>
     /// <param name="firstPlace">The charger is known to be in time for every job before this one.</param>
@@ -88,7 +104,7 @@ internal sealed class Tour
             }
         }
 
-        return Energy > _problem.ChargerBattery ? Count : 0;
+        return Energy > Type.Battery ? Count : 0;
     }
 
     /// <summary>Adds a job to the list, and leaves the totals alone.</summary>
@@ -136,13 +152,14 @@ internal sealed class Tour
     /// <summary>Adds to the totals what the job at that place accounts for, or with a sign of -1 takes it away.</summary>
     public void Account(int place, int sign)
     {
-        Roads roads = _problem.Roads;
+        Roads roads = _roads;
         ref Job job = ref _jobs[place];
         int before = _jobs[place - 1].To;
         int after = _jobs[place + 1].From;
-        double detour = roads.Distance(before, job.From) + roads.Distance(job.To, after) - roads.Distance(before, after);
+        double direct = Count == 1 ? 0 : roads.Distance(before, after);
+        double detour = roads.Distance(before, job.From) + roads.Distance(job.To, after) - direct;
         bool emptied = sign < 0 && Count == 1;
-        Energy = emptied ? 0 : Energy + (sign * (job.Energy + (_problem.Charger.Consumption * detour)));
+        Energy = emptied ? 0 : Energy + (sign * EnergyOf(job, detour));
         Distance = emptied ? 0 : Distance + (sign * (job.Distance + detour));
     }
 

@@ -6,17 +6,19 @@ namespace WmcEvrp.Charging;
 /// <summary>The chargers' tours of one search, and the energy that they leave uncovered. A log of changes undoes them.</summary>
 internal sealed class TourSet(RouteSet routes)
 {
-    private readonly List<Tour> _tours = [];
-    private readonly List<Change> _log = [];
-    private readonly double[] _shortfalls = new double[routes.Problem.Size + 1];
+    private readonly ChargerSlots _tours = new(routes.Problem);
+    private readonly List<TourChange> _log = [];
+    private readonly double[] _shortfalls = new double[routes.Problem.RouteSlots];
+
+    // For each route, what it costs to leave when it does and not at the best time.
+    private readonly double[] _waitingCosts = new double[routes.Problem.RouteSlots];
 
     // For each route and leg, one more than the number of its charger, and 0 for none.
-    private readonly int[]?[] _escorts = new int[routes.Problem.Size + 1][];
-    private readonly IndexSet _idle = new(routes.Problem.MaxChargers + 1);
+    private readonly int[]?[] _escorts = new int[routes.Problem.RouteSlots][];
 
     // The chargers that lose a job in the drop under way, and the long routes whose shortfall is out of date.
-    private readonly IndexSet _dropped = new(routes.Problem.MaxChargers + 1);
-    private readonly IndexSet _stale = new(routes.Problem.Size + 1);
+    private readonly IndexSet _dropped = new(routes.Problem.ChargerSlots);
+    private readonly IndexSet _stale = new(routes.Problem.RouteSlots);
 
     public RouteSet Routes { get; } = routes;
 
@@ -29,38 +31,48 @@ internal sealed class TourSet(RouteSet routes)
     /// <summary>The number of slots, some of which are idle.</summary>
     public int Count => _tours.Count;
 
-    public int Used => _tours.Count - _idle.Count;
+    public int Used => _tours.Used;
 
-    public double Distance { get; private set; }
+    /// <summary>What the tours and the chosen departures cost, beyond <see cref="Costs.Charger"/> for each charger.</summary>
+    public double Cost { get; private set; }
 
     public double Shortfall { get; private set; }
 
-    public IndexSet ShortRoutes { get; } = new(routes.Problem.Size + 1);
+    public IndexSet ShortRoutes { get; } = new(routes.Problem.RouteSlots);
 
     /// <summary>The chargers whose tours were edited since the last <see cref="Keep"/>.</summary>
-    public IndexSet Touched { get; } = new(routes.Problem.MaxChargers + 1);
+    public IndexSet Touched { get; } = new(routes.Problem.ChargerSlots);
+
+    /// <summary>The routes whose departures were set since then.</summary>
+    public IndexSet Retimed { get; } = new(routes.Problem.RouteSlots);
 
     /// <summary>A point to <see cref="Undo"/> to.</summary>
     public int Mark => _log.Count;
 
-    /// <summary>A charger with no work, or -1 where the limit allows no more.</summary>
-    public int IdleCharger => Used >= Limit ? -1 : _idle.Count > 0 ? _idle.Members[^1] : AddSlot();
-
     public Tour this[int charger] => _tours[charger];
 
+    /// <summary>A charger of the type with no work, or -1 where no more may be used.</summary>
+    public int IdleCharger(Charger type) => Used >= Limit ? -1 : _tours.Idle(type);
+
+    /// <summary>Whether a charger has work, or may be given some.</summary>
+    public bool MayWork(Tour tour) => tour.Count > 0 || (Used < Limit && _tours.IsAvailable(tour.Type));
+
+    /// <inheritdoc cref="ChargerSlots.RateOf"/>
+    public double RateOf(int escort) => _tours.RateOf(escort);
+
     /// <summary>Takes up tours for newly loaded routes, less any job that breaks a rule.</summary>
-    public void Load(IReadOnlyList<Escort[]> tours)
+    public void Load(IEnumerable<SavedTour> tours)
     {
         _tours.Clear();
-        _idle.Clear();
         ShortRoutes.Clear();
         Array.Clear(_shortfalls);
         Array.ForEach(_escorts, legs => legs.AsSpan().Clear());
-        Distance = 0;
+        Array.Clear(_waitingCosts);
+        Cost = 0;
         Shortfall = 0;
-        foreach (Escort[] escorts in tours.Take(Limit))
+        foreach ((Escort[] escorts, int type) in tours.Take(Limit))
         {
-            int charger = AddSlot();
+            int charger = _tours.Idle(Routes.Problem.Chargers[type]);
             foreach (Escort escort in escorts)
             {
                 Add(charger, this[charger].Count + 1, Job.Of(Routes, escort.Route, escort.Leg));
@@ -73,6 +85,7 @@ internal sealed class TourSet(RouteSet routes)
         for (int route = 0; route < Routes.Count; route++)
         {
             Refresh(route);
+            Depart(route, Routes[route].Departure);
         }
 
         Keep();
@@ -94,26 +107,42 @@ internal sealed class TourSet(RouteSet routes)
         return legs;
     }
 
+    /// <summary>Sets when a route with no escorts leaves. The caller knows that it may.</summary>
+    public void Depart(int route, double? departure)
+    {
+        RouteState state = Routes[route];
+        Vehicle vehicle = state.Vehicle;
+        double waitingCost = departure is { } time && vehicle.Type.TimeCost > 0 && state.IsUsed
+            ? vehicle.Type.TimeCost * Departures.AddedDuration(time, Routes.Problem, vehicle, state.Stops)
+            : 0;
+        _log.Add(TourChange.OfDeparture(route, state.Departure, _waitingCosts[route]));
+        SetDeparture(route, departure, waitingCost);
+    }
+
+    public double WaitingCostOf(int route) => _waitingCosts[route];
+
     /// <summary>Adds a job unchecked. <see cref="Refresh"/> must follow.</summary>
     public void Add(int charger, int place, in Job job)
     {
         Tour tour = _tours[charger];
-        _log.Add(new Change(ChangeKind.Added, charger, place, job, tour.Energy, tour.Distance));
+        _log.Add(new TourChange(TourChangeKind.Added, charger, place, job, tour));
         EscortsOf(job.Route)[job.Leg] = charger + 1;
+        Cost -= tour.Cost;
         tour.Insert(place, job);
-        Account(charger, place, 1);
-        _idle.Remove(charger);
+        tour.Account(place, 1);
+        AfterEdit(charger, tour);
     }
 
     /// <summary>Removes a job, which can leave the tour breaking a rule. <see cref="Refresh"/> must follow.</summary>
     public void RemoveAt(int charger, int place)
     {
         Tour tour = _tours[charger];
-        _log.Add(new Change(ChangeKind.Removed, charger, place, tour[place], tour.Energy, tour.Distance));
+        _log.Add(new TourChange(TourChangeKind.Removed, charger, place, tour[place], tour));
         _escorts[tour[place].Route]![tour[place].Leg] = 0;
-        Account(charger, place, -1);
+        Cost -= tour.Cost;
+        tour.Account(place, -1);
         tour.RemoveAt(place);
-        _idle.Set(charger, tour.Count == 0);
+        AfterEdit(charger, tour);
     }
 
     /// <summary>Removes the escorts on a run of a route's legs, as they were numbered when the escorts were added.</summary>
@@ -182,20 +211,19 @@ internal sealed class TourSet(RouteSet routes)
     /// <summary>Works out the route's shortfall: the energy that it would need on top, each time that its battery runs out.</summary>
     public void Refresh(int route)
     {
-        Problem problem = Routes.Problem;
         RouteState state = Routes[route];
-        double shortfall = problem.Deficit(state.Distance);
+        double shortfall = state.Deficit;
         if (shortfall > 0 && Used > 0)
         {
             int[] escorts = EscortsOf(route);
             NodeTimes[] legs = state.Timetable.Nodes;
+            double battery = state.Vehicle.Battery;
             double spent = 0;
             shortfall = 0;
             for (int leg = 0; leg <= state.Count; leg++)
             {
-                double gain = escorts[leg] == 0 ? 0 : problem.Charger.ChargeRate * legs[leg].Duration;
-                spent = Problem.Above(spent + (problem.Consumption * legs[leg].Distance) - gain);
-                double missing = Problem.Above(spent - problem.Battery);
+                spent = Problem.Above(spent + legs[leg].Use - (RateOf(escorts[leg]) * legs[leg].Duration));
+                double missing = Problem.Above(spent - battery);
                 shortfall += missing;
                 spent -= missing;
             }
@@ -203,7 +231,7 @@ internal sealed class TourSet(RouteSet routes)
 
         if (shortfall != _shortfalls[route])
         {
-            _log.Add(new Change(ChangeKind.Shortfall, 0, route, default, _shortfalls[route], 0));
+            _log.Add(TourChange.OfShortfall(route, _shortfalls[route]));
             SetShortfall(route, shortfall);
         }
     }
@@ -212,38 +240,49 @@ internal sealed class TourSet(RouteSet routes)
     {
         _log.Clear();
         Touched.Clear();
+        Retimed.Clear();
     }
 
     public void Undo(int mark)
     {
-        Span<Change> log = CollectionsMarshal.AsSpan(_log);
+        Span<TourChange> log = CollectionsMarshal.AsSpan(_log);
         for (int index = log.Length - 1; index >= mark; index--)
         {
-            ref Change change = ref log[index];
-            if (change.Kind == ChangeKind.Shortfall)
+            ref TourChange change = ref log[index];
+            if (change.Kind == TourChangeKind.Shortfall)
             {
-                SetShortfall(change.Place, change.Energy);
-                continue;
+                SetShortfall(change.Job.Route, change.Energy);
             }
-
-            Tour tour = _tours[change.Charger];
-            if (change.Kind == ChangeKind.Added)
+            else if (change.Kind == TourChangeKind.Departure)
             {
-                tour.RemoveAt(change.Place);
+                SetDeparture(change.Job.Route, change.Departure, change.WaitingCost);
             }
             else
             {
-                tour.Insert(change.Place, change.Job);
+                UndoJob(change);
             }
-
-            _escorts[change.Job.Route]![change.Job.Leg] = change.Kind == ChangeKind.Added ? 0 : change.Charger + 1;
-            Distance += change.Distance - tour.Distance;
-            tour.Energy = change.Energy;
-            tour.Distance = change.Distance;
-            _idle.Set(change.Charger, tour.Count == 0);
         }
 
         CollectionsMarshal.SetCount(_log, mark);
+    }
+
+    private void UndoJob(in TourChange change)
+    {
+        Tour tour = _tours[change.Charger];
+        Cost -= tour.Cost;
+        if (change.Kind == TourChangeKind.Added)
+        {
+            tour.RemoveAt(change.Place);
+        }
+        else
+        {
+            tour.Insert(change.Place, change.Job);
+        }
+
+        _escorts[change.Job.Route]![change.Job.Leg] = change.Kind == TourChangeKind.Added ? 0 : change.Charger + 1;
+        tour.Energy = change.Energy;
+        tour.Distance = change.Distance;
+        AfterEdit(change.Charger, tour);
     }
 
     /// <summary>Removes a charger's jobs on a run of a route's legs. It goes backwards, so that the fewest jobs have to move.</summary>
@@ -271,13 +310,22 @@ internal sealed class TourSet(RouteSet routes)
         }
     }
 
-    private void Account(int charger, int place, int sign)
+    private void AfterEdit(int charger, Tour tour)
     {
-        Tour tour = _tours[charger];
-        Distance -= tour.Distance;
-        tour.Account(place, sign);
-        Distance += tour.Distance;
+        Cost += tour.Cost;
         Touched.Add(charger);
+        if (tour.Count <= 1)
+        {
+            _tours.Update(charger);
+        }
+    }
+
+    private void SetDeparture(int route, double? departure, double waitingCost)
+    {
+        Routes[route].Departure = departure;
+        Cost += waitingCost - _waitingCosts[route];
+        _waitingCosts[route] = waitingCost;
+        Retimed.Add(route);
     }
 
     private void SetShortfall(int route, double shortfall)
@@ -285,31 +333,5 @@ internal sealed class TourSet(RouteSet routes)
         ShortRoutes.Set(route, shortfall > 0);
         Shortfall = ShortRoutes.Count == 0 ? 0 : Shortfall + shortfall - _shortfalls[route];
         _shortfalls[route] = shortfall;
-    }
-
-    private int AddSlot()
-    {
-        _idle.Add(_tours.Count);
-        _tours.Add(new Tour(Routes.Problem));
-        return _tours.Count - 1;
-    }
-
-    private enum ChangeKind
-    {
-        Added,
-        Removed,
-
-        /// <summary>The place is a route, and the energy its earlier shortfall.</summary>
-        Shortfall,
-    }
-
-    private readonly struct Change(ChangeKind kind, int charger, int place, in Job job, double energy, double distance)
-    {
-        public readonly ChangeKind Kind = kind;
-        public readonly int Charger = charger;
-        public readonly int Place = place;
-        public readonly Job Job = job;
-        public readonly double Energy = energy;
-        public readonly double Distance = distance;
     }
 }

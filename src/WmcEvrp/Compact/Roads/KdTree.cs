@@ -22,7 +22,7 @@ internal sealed class KdTree
                 : new Vector3(roads.Plane!.X[site], roads.Plane.Y[site], 0);
         }
 
-        _order = [.. Enumerable.Range(1, roads.Size - 1)];
+        _order = [.. roads.Stops];
         _axes = new byte[_order.Length];
         Split(0, _order.Length, new float[_order.Length]);
     }

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace WmcEvrp.Compact;
 
-/// <summary>Each site's nearest other sites, worked out on first use so that set-up stays short at any size.</summary>
+/// <summary>Each site's nearest stops, worked out on first use so that set-up stays short at any size.</summary>
 internal sealed class Neighbours
 {
     private readonly Roads _roads;
@@ -14,10 +14,10 @@ internal sealed class Neighbours
         _roads = roads;
         _lists = new int[roads.Size][];
         bool hasPositions = roads.Plane is not null || roads.Globe is not null;
-        _tree = hasPositions && roads.Size > 2 * RoadParameters.Neighbours ? new(() => new KdTree(roads)) : null;
+        _tree = hasPositions && roads.Stops.Length >= 2 * RoadParameters.Neighbours ? new(() => new KdTree(roads)) : null;
     }
 
-    /// <summary>Nearest first, without the site itself and the depot. Threads that race here write equal lists.</summary>
+    /// <summary>Nearest first, without the site itself. Threads that race here write equal lists.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int[] Of(int site) => _lists[site] ??= Nearest(site, RoadParameters.Neighbours);
 
@@ -25,14 +25,15 @@ internal sealed class Neighbours
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Nearest(int site, int count)
     {
-        var nearest = new NearestSites(stackalloc long[Math.Min(count, _lists.Length - (site == 0 ? 1 : 2))]);
+        int others = _roads.Stops.Length - (Array.BinarySearch(_roads.Stops, site) >= 0 ? 1 : 0);
+        var nearest = new NearestSites(stackalloc long[Math.Min(count, others)]);
         if (_tree is not null)
         {
             _tree.Value.Collect(site, ref nearest);
         }
         else
         {
-            for (int other = 1; other < _lists.Length; other++)
+            foreach (int other in _roads.Stops)
             {
                 if (other != site)
                 {

@@ -9,6 +9,8 @@ internal sealed class Roads
     private readonly double[]? _distances;
     private readonly double[]? _durations;
     private readonly int[] _ranks;
+    private readonly int _tableSize;
+    private readonly PlanePositions? _plainPlane;
     private readonly double _speed;
     private readonly double _noRoad = double.PositiveInfinity;
     private readonly double _farDuration;
@@ -26,11 +28,17 @@ internal sealed class Roads
             Globe = Plane is null ? new GlobePositions(instance) : null;
         }
 
-        SpatialOrder = Compact.SpatialOrder.Of(instance);
-        _ranks = new int[Size];
-        for (int index = 0; index < SpatialOrder.Length; index++)
+        HasOpenEnd = instance.Vehicles.Any(type => !type.Returns);
+        _plainPlane = HasMatrix || HasOpenEnd ? null : Plane;
+        _tableSize = HasOpenEnd ? Size + 1 : Size;
+        Stops = [.. Enumerable.Range(0, Size).Where(instance.IsStop)];
+        int[] order = Compact.SpatialOrder.Of(instance);
+        SpatialOrder = Array.FindAll(order, instance.IsStop);
+        _ranks = new int[Size + 1];
+        _ranks[OpenEnd] = Size;
+        for (int index = 0; index < order.Length; index++)
         {
-            _ranks[SpatialOrder[index]] = index + 1;
+            _ranks[order[index]] = index + 1;
         }
 
         TypicalDistance = MedianNearestDistance();
@@ -54,8 +62,16 @@ internal sealed class Roads
         }
     }
 
-    /// <summary>The number of sites, the depot included.</summary>
+    /// <summary>The number of sites, depots included.</summary>
     public int Size { get; }
+
+    /// <summary>The sites that routes serve: all but the depots.</summary>
+    public int[] Stops { get; }
+
+    /// <summary>The last node of a route that does not return. It is no site, and drives to it have no length or duration.</summary>
+    public int OpenEnd => Size;
+
+    public bool HasOpenEnd { get; }
 
     /// <summary>Whether roads may be missing, asymmetric or longer than a way round.</summary>
     public bool HasMatrix { get; }
@@ -75,7 +91,7 @@ internal sealed class Roads
     public int[] SpatialOrder { get; }
 
     /// <summary>Each site's place in that order, after the depot. Tables follow it, so that near sites share a cache line.</summary>
-    public ReadOnlySpan<int> Ranks => _ranks;
+    public ReadOnlySpan<int> Ranks => _ranks.AsSpan(0, Size);
 
     /// <summary>The usual distance from a site to its nearest other place. It is above 0.</summary>
     public double TypicalDistance { get; }
@@ -86,7 +102,7 @@ internal sealed class Roads
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Distance(int from, int to) =>
         _distances is { } table ? table[Cell(from, to)]
-        : Plane is { } plane && !HasMatrix ? plane.Distance(from, to)
+        : _plainPlane is { } plane ? plane.Distance(from, to)
         : LookUpDistance(from, to);
 
     /// <summary>The duration of a drive whose distance is already known.</summary>
@@ -99,6 +115,9 @@ internal sealed class Roads
     public double Duration(int from, int to) => Duration(from, to, Distance(from, to));
 
     /// <summary>The length of a route with these stops.</summary>
+    public double LengthOf(Vehicle vehicle, ReadOnlySpan<int> stops) => LengthOf(vehicle.Start, stops, vehicle.End);
+
+    /// <summary>The length of a route from site 0 and back.</summary>
     public double LengthOf(int[] stops) => LengthOf(0, stops, 0);
 
     /// <summary>The length of the way from one site to another through the given stops.</summary>
@@ -133,7 +152,7 @@ internal sealed class Roads
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Cell(int from, int to) => (_ranks[from] * Size) + _ranks[to];
+    private int Cell(int from, int to) => (_ranks[from] * _tableSize) + _ranks[to];
 
     private double GivenDistance(int from, int to) =>
         Plane?.Distance(from, to) ?? Globe?.Distance(from, to) ?? _instance.Travel.Distances![from, to];
@@ -143,17 +162,24 @@ internal sealed class Roads
 
     private double LookUpDistance(int from, int to)
     {
+        if (to == OpenEnd)
+        {
+            return 0;
+        }
+
         double distance = GivenDistance(from, to);
         return !HasMissingRoads || IsRoad(from, to, distance) ? distance : Far;
     }
 
     private double LookUpDuration(int from, int to) =>
-        !HasMissingRoads || IsRoad(from, to, GivenDistance(from, to)) ? _instance.Travel.Durations![from, to] : _farDuration;
+        to == OpenEnd ? 0
+        : !HasMissingRoads || IsRoad(from, to, GivenDistance(from, to)) ? _instance.Travel.Durations![from, to]
+        : _farDuration;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Table(Func<int, int, double> cell)
     {
-        double[] table = new double[Size * Size];
+        double[] table = new double[_tableSize * _tableSize];
         for (int from = 0; from < Size; from++)
         {
             for (int to = 0; to < Size; to++)

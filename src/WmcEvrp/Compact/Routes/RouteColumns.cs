@@ -49,10 +49,10 @@ internal sealed class RouteColumns
         return _doubles[^1];
     }
 
-    /// <summary>Adds a column in which each node has its site's value.</summary>
+    /// <summary>Adds a column in which each node has its site's value, and an open end has 0.</summary>
     public Column<float> AddSiteValues(float[] bySite)
     {
-        _siteColumns = [.. _siteColumns, (AddSingles(), bySite)];
+        _siteColumns = [.. _siteColumns, (AddSingles(), [.. bySite, 0])];
         return _singles[^1];
     }
 

@@ -8,23 +8,25 @@ namespace WmcEvrp.Compact;
 /// </summary>
 internal sealed class RouteSet
 {
-    /// <summary>The route of a site that is removed, or that another thread is working on.</summary>
+    /// <summary>The route of a site that is removed or left out, or that another thread is working on.</summary>
     public const int NoRoute = -1;
 
     private readonly Slot[] _slots;
     private readonly IndexSet _empty;
+    private readonly int[] _usedOfType;
     private double _keptDistance;
     private int _keptUsed;
 
     public RouteSet(Problem problem)
     {
         Problem = problem;
-        int slots = problem.Size + 1;
+        int slots = problem.RouteSlots;
         _slots = new Slot[slots];
         _empty = new IndexSet(slots);
         Touched = new IndexSet(slots);
         Changed = new IndexSet(slots);
         Removed = new IndexSet(problem.Size);
+        _usedOfType = new int[problem.Vehicles.Length];
         RouteOf = new int[problem.Size];
     }
 
@@ -35,7 +37,7 @@ internal sealed class RouteSet
     /// <summary>The number of slots.</summary>
     public int Count { get; private set; }
 
-    /// <summary>The number of routes that have stops.</summary>
+    /// <summary>The number of routes in use.</summary>
     public int Used { get; private set; }
 
     /// <summary>The length of all routes.</summary>
@@ -60,33 +62,46 @@ internal sealed class RouteSet
 
     public IndexSet Removed { get; }
 
+    /// <summary>The routes of the vehicles that are already out.</summary>
+    public int[] Underway { get; private set; } = [];
+
     /// <summary>An empty slot. There always is one.</summary>
     public int EmptyRoute => _empty.Count > 0 ? _empty.Members[^1] : AddSlot();
 
+    /// <summary>Told of each new slot, so that the rules can set it up.</summary>
+    public Action<RouteState>? SlotAdded { get; set; }
+
     public RouteState this[int route] => _slots[route].Current;
 
-    public void Load(IReadOnlyList<int[]> routes)
+    /// <summary>Whether one more route could have this type.</summary>
+    public bool IsAvailable(Vehicle vehicle) => _usedOfType[vehicle.Index] < vehicle.Available;
+
+    public int UsedOf(Vehicle vehicle) => _usedOfType[vehicle.Index];
+
+    /// <summary>Takes up routes in their order, and adds an empty one for each vehicle that is out and has none.</summary>
+    public void Load(SavedRoute[] routes)
     {
         Removed.Clear();
         Touched.Clear();
         Changed.Clear();
         _empty.Clear();
         Array.Fill(RouteOf, NoRoute);
+        Array.Clear(_usedOfType);
         Count = 0;
         Used = 0;
         Distance = 0;
         MostStops = 0;
-        foreach (int[] stops in routes)
+        Array.ForEach(routes, Add);
+        foreach (Vehicle vehicle in Problem.Vehicles)
         {
-            int route = AddSlot();
-            RouteState state = this[route];
-            BeforeEdit(route, state);
-            state.Assign(stops);
-            Claim(route);
-            AfterEdit(route, state);
+            if (vehicle.Type.Underway && IsAvailable(vehicle))
+            {
+                Add(new SavedRoute([], vehicle.Index));
+            }
         }
 
-        Sites = [.. routes.SelectMany(stops => stops)];
+        Underway = [.. Enumerable.Range(0, Count).Where(route => this[route].Vehicle.Type.Underway && this[route].IsUsed)];
+        Sites = [.. routes.SelectMany(route => route.Stops)];
         Focus = Sites;
         Keep();
     }
@@ -129,13 +144,11 @@ internal sealed class RouteSet
         return state;
     }
 
-    /// <summary>Replaces a route's stops. The caller finds another route for those that leave it.</summary>
-    public RouteState Assign(int route, ReadOnlySpan<int> stops)
+    /// <summary>Replaces a route's type and stops. The caller finds another route for the stops that leave it.</summary>
+    public RouteState Assign(int route, Vehicle vehicle, ReadOnlySpan<int> stops)
     {
         RouteState state = Open(route);
-        state.Assign(stops);
-        Claim(route);
-        AfterEdit(route, state);
+        Assign(route, state, vehicle, stops);
         return state;
     }
 
@@ -147,7 +160,7 @@ internal sealed class RouteSet
         foreach (int route in Touched.Members)
         {
             ref Slot slot = ref _slots[route];
-            if (!slot.Current.Stops.SequenceEqual(slot.Original.Stops))
+            if (!slot.Current.Stops.SequenceEqual(slot.Original.Stops) || slot.Current.Vehicle != slot.Original.Vehicle)
             {
                 Changed.Add(route);
                 Distance += slot.Current.Distance - slot.Original.Distance;
@@ -163,6 +176,7 @@ internal sealed class RouteSet
             // The original's timetable is still good.
             if (!Changed.Contains(route))
             {
+                _slots[route].Original.Departure = this[route].Departure;
                 _slots[route].Swap();
             }
         }
@@ -177,8 +191,10 @@ internal sealed class RouteSet
     {
         foreach (int route in Touched.Members)
         {
+            CountType(this[route], -1);
             _slots[route].Swap();
-            _empty.Set(route, this[route].Count == 0);
+            CountType(this[route], 1);
+            _empty.Set(route, !this[route].IsUsed);
             Claim(route);
         }
 
@@ -189,12 +205,34 @@ internal sealed class RouteSet
         Removed.Clear();
     }
 
+    private void Add(SavedRoute saved)
+    {
+        int route = AddSlot();
+        RouteState state = this[route];
+        BeforeEdit(route, state);
+        Assign(route, state, Problem.Vehicles[saved.Type], saved.Stops);
+
+        // Only the charging side keeps a departure up to date.
+        state.Departure = Problem.HasBattery ? saved.Departure : null;
+    }
+
+    private void Assign(int route, RouteState state, Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
+        _usedOfType[state.Vehicle.Index]--;
+        _usedOfType[vehicle.Index]++;
+        state.Assign(vehicle, stops);
+        Claim(route);
+        AfterEdit(route, state);
+    }
+
+    private void CountType(RouteState state, int change) => _usedOfType[state.Vehicle.Index] += state.IsUsed ? change : 0;
+
     private int AddSlot()
     {
         ref Slot slot = ref _slots[Count];
         slot.Current ??= new RouteState(Problem, Columns);
-        slot.Current.Assign([]);
-        Array.Clear(slot.Current.Figures);
+        slot.Current.Clear();
+        SlotAdded?.Invoke(slot.Current);
         _empty.Add(Count);
         return Count++;
     }
@@ -228,9 +266,10 @@ internal sealed class RouteSet
     private void BeforeEdit(int route, RouteState state)
     {
         Distance -= state.Distance;
-        if (state.Count == 0)
+        if (!state.IsUsed)
         {
             Used++;
+            _usedOfType[state.Vehicle.Index]++;
             _empty.Remove(route);
         }
     }
@@ -241,9 +280,10 @@ internal sealed class RouteSet
     {
         Distance += state.Distance;
         MostStops = Math.Max(MostStops, state.Count);
-        if (state.Count == 0)
+        if (!state.IsUsed)
         {
             Used--;
+            _usedOfType[state.Vehicle.Index]--;
             _empty.Add(route);
         }
     }

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace WmcEvrp.Compact;
 
-/// <summary>One route. Its nodes are the depot, the stops, and the depot again. Leg e runs from node e to node e + 1.</summary>
+/// <summary>
+/// One route. Its nodes are its vehicle's start, the stops, and its vehicle's end. Leg e runs from node e to node e + 1. A route that is
+/// not in use has no length.
+/// </summary>
 internal sealed class RouteState
 {
     private readonly Problem _problem;
@@ -11,6 +14,8 @@ internal sealed class RouteState
     private readonly RouteColumns _columns;
     private Timetable? _timetable;
     private bool _isTimed;
+    private bool _isUnderway;
+    private double? _departure;
     private int _mostStops = -1;
 
     public RouteState(Problem problem, RouteColumns columns)
@@ -18,11 +23,34 @@ internal sealed class RouteState
         _problem = problem;
         _roads = problem.Roads;
         _columns = columns;
+        Vehicle = problem.Vehicles[0];
         Figures = new double[columns.FigureCount + Vector<double>.Count];
     }
 
     /// <summary>The number of stops.</summary>
     public int Count { get; private set; }
+
+    public Vehicle Vehicle { get; private set; }
+
+    /// <summary>Whether a vehicle drives it: it has stops, or the vehicle is already out.</summary>
+    public bool IsUsed => Count > 0 || _isUnderway;
+
+    /// <summary>The number of legs that are driven. That leaves out the one to an open end.</summary>
+    public int Legs => !IsUsed ? 0 : Vehicle.Type.Returns ? Count + 1 : Count;
+
+    /// <summary>The least energy that escorts must hand to it.</summary>
+    public double Deficit => Count > 0 || Legs > 0 ? Vehicle.Deficit(Distance) : 0;
+
+    /// <summary>When it leaves, where the charging side has chosen that. Otherwise it is <see cref="Departures.Usual"/>.</summary>
+    public double? Departure
+    {
+        get => _departure;
+        set
+        {
+            _isTimed &= value == _departure;
+            _departure = value;
+        }
+    }
 
     /// <summary>The cell of node 0 in each <see cref="Column{T}"/>.</summary>
     public int FirstCell { get; private set; }
@@ -46,6 +74,23 @@ internal sealed class RouteState
     /// <summary>The times along the route, worked out when first asked for after a change.</summary>
     public Timetable Timetable => _isTimed ? _timetable! : Retime();
 
+    /// <summary>Its length with a run of its stops replaced by others.</summary>
+    public double DistanceAfter(int start, int count, ReadOnlySpan<int> replacement)
+    {
+        double added = _roads.LengthOf(Nodes[start], replacement, Nodes[start + count + 1]);
+        foreach (double length in Lengths.Slice(start, count + 1))
+        {
+            added -= length;
+        }
+
+        return Distance + added;
+    }
+
+    /// <summary>The length of a route that has stops, between another type's depots.</summary>
+    public double DistanceAs(Vehicle vehicle) => vehicle.Start == Vehicle.Start && vehicle.End == Vehicle.End
+        ? Distance
+        : Distance - Lengths[0] - Lengths[^1] + _roads.Distance(vehicle.Start, Stops[0]) + _roads.Distance(Stops[^1], vehicle.End);
+
     public void CopyFrom(RouteState source)
     {
         Reserve(source.Count);
@@ -56,23 +101,29 @@ internal sealed class RouteState
         }
 
         Distance = source.Distance;
+        Vehicle = source.Vehicle;
+        _isUnderway = source._isUnderway;
+        _departure = source._departure;
         SetCount(source.Count);
     }
 
-    public void Assign(ReadOnlySpan<int> stops)
+    /// <summary>Leaves it with no stops and no vehicle that is out.</summary>
+    public void Clear()
     {
-        Reserve(stops.Length);
-        _columns.Put(FirstCell, 0);
-        double distance = 0;
-        for (int leg = 0; leg <= stops.Length; leg++)
-        {
-            _columns.Put(FirstCell + leg + 1, leg < stops.Length ? stops[leg] : 0);
-            distance += Measure(FirstCell + leg);
-        }
-
-        Distance = distance;
-        SetCount(stops.Length);
+        _isUnderway = false;
+        _departure = null;
+        Assign([]);
+        Array.Clear(Figures);
     }
+
+    public void Assign(Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
+        Vehicle = vehicle;
+        _isUnderway = vehicle.Type.Underway;
+        Assign(stops);
+    }
+
+    public SavedRoute? Save() => IsUsed ? new SavedRoute(Stops.ToArray(), Vehicle.Index) { Departure = _departure } : null;
 
     /// <summary>Makes the site stop number <paramref name="position"/>, which splits the leg of that number.</summary>
     public void Insert(int position, int site)
@@ -97,8 +148,37 @@ internal sealed class RouteState
 
         _columns.Copy(cell + 1 + count, cell + 1, Count + 1 - position - count);
         double change = Measure(cell) - replaced;
-        Distance = count == Count ? 0 : Distance + change;
+        Distance += change;
         SetCount(Count - count);
+        if (Count == 0)
+        {
+            MeasureEmpty();
+        }
+    }
+
+    private void Assign(ReadOnlySpan<int> stops)
+    {
+        Reserve(stops.Length);
+        _columns.Put(FirstCell, Vehicle.Start);
+        double distance = 0;
+        for (int leg = 0; leg <= stops.Length; leg++)
+        {
+            _columns.Put(FirstCell + leg + 1, leg < stops.Length ? stops[leg] : Vehicle.End);
+            distance += Measure(FirstCell + leg);
+        }
+
+        Distance = distance;
+        SetCount(stops.Length);
+        if (Count == 0)
+        {
+            MeasureEmpty();
+        }
+    }
+
+    private void MeasureEmpty()
+    {
+        Distance = _isUnderway ? Measure(FirstCell) : 0;
+        _columns.Lengths.Values[FirstCell] = Distance;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -122,7 +202,7 @@ internal sealed class RouteState
     private Timetable Retime()
     {
         _timetable ??= new Timetable();
-        _timetable.Fill(_problem, Nodes, Lengths);
+        _timetable.Fill(_problem, this);
         _isTimed = true;
         return _timetable;
     }

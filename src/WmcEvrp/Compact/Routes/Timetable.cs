@@ -12,28 +12,34 @@ internal sealed class Timetable
     /// </summary>
     public static double Serve(Problem problem, int site, double arrival, out double lateness)
     {
-        double start = arrival > problem.Earliest[site] ? arrival : problem.Earliest[site];
-        lateness = Problem.Above(start - problem.Latest[site]);
+        double start = Lanes.Max(arrival, problem.Windows.At(site, arrival).Opens);
+        lateness = Problem.Above(start - problem.Windows.Deadlines[site]);
         return start - lateness + problem.Service[site];
     }
 
-    public void Fill(Problem problem, ReadOnlySpan<int> sites, ReadOnlySpan<double> lengths)
+    public void Fill(Problem problem, RouteState route)
     {
+        ReadOnlySpan<int> sites = route.Nodes;
+        ReadOnlySpan<double> lengths = route.Lengths;
+        Vehicle vehicle = route.Vehicle;
         if (Nodes.Length < sites.Length)
         {
             Nodes = new NodeTimes[2 * sites.Length];
         }
 
         NodeTimes[] nodes = Nodes;
-        double clock = 0;
+        double clock = route.Departure ?? Departures.Usual(problem, vehicle, route.Stops);
         for (int leg = 0; leg < lengths.Length; leg++)
         {
             ref NodeTimes node = ref nodes[leg];
             node.Departure = clock;
             node.Distance = lengths[leg];
+            node.Use = vehicle.Consumption * node.Distance;
             node.Duration = problem.Roads.Duration(sites[leg], sites[leg + 1], node.Distance);
             clock = Serve(problem, sites[leg + 1], clock + node.Duration, out _);
         }
+
+        nodes[0].Use += vehicle.InitialUse;
     }
 }
 
@@ -43,4 +49,7 @@ internal struct NodeTimes
     public double Departure;
     public double Distance;
     public double Duration;
+
+    /// <summary>The energy that the vehicle uses. On the first leg it includes what the battery lacks at the departure.</summary>
+    public double Use;
 }

@@ -15,8 +15,7 @@ internal sealed class ChargeInsertion : OneByOneInsertion
         foreach (int route in editor.NearbyRoutes(site))
         {
             Insertion place = editor.BestInsertionOn(site, route);
-            ReadOnlySpan<int> stops = editor.Stops(route);
-            double detour = Removals.Detour(editor, Removals.At(stops, place.Position - 1), site, Removals.At(stops, place.Position));
+            double detour = Removals.Detour(editor, route, place.Position - 1, site, place.Position);
             if (!place.BreaksRules && place.Cost < best.Cost && editor.Deficit(route, detour) == 0)
             {
                 best = place;

@@ -34,18 +34,18 @@ internal sealed class ChargeRemoval : IRouteOperator
             _shortRoutes.Remove(route);
             while (editor.Deficit(route) > 0)
             {
-                editor.Remove(new Segment(route, LargestDetour(editor, editor.Stops(route)), 1));
+                editor.Remove(new Segment(route, LargestDetour(editor, route), 1));
             }
         }
     }
 
-    private static int LargestDetour(RouteEditor editor, ReadOnlySpan<int> stops)
+    private static int LargestDetour(RouteEditor editor, int route)
     {
         int best = 0;
         double most = double.NegativeInfinity;
-        for (int index = 0; index < stops.Length; index++)
+        for (int index = 0; index < editor.Stops(route).Length; index++)
         {
-            double detour = Removals.Detour(editor, stops, index);
+            double detour = Removals.Detour(editor, route, index);
             if (detour > most)
             {
                 best = index;

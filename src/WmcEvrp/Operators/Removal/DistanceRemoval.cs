@@ -19,7 +19,7 @@ internal sealed class DistanceRemoval : IRouteOperator
             ReadOnlySpan<int> stops = editor.Stops(route);
             for (int index = 0; index < stops.Length; index++)
             {
-                _scored.Add((Removals.Detour(editor, stops, index), stops[index]));
+                _scored.Add((Removals.Detour(editor, route, index), stops[index]));
             }
         }
 

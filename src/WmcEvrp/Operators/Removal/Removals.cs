@@ -32,14 +32,22 @@ internal static class Removals
         }
     }
 
-    /// <summary>The site at an index among a route's stops, or the depot beyond either end.</summary>
-    public static int At(ReadOnlySpan<int> stops, int index) => (uint)index < (uint)stops.Length ? stops[index] : 0;
-
-    /// <summary>How much longer a drive gets by way of a site.</summary>
-    public static double Detour(RouteEditor editor, int from, int site, int to) =>
-        editor.Distance(from, site) + editor.Distance(site, to) - editor.Distance(from, to);
-
     /// <summary>How much longer a route is for one of its stops.</summary>
-    public static double Detour(RouteEditor editor, ReadOnlySpan<int> stops, int index) =>
-        Detour(editor, At(stops, index - 1), stops[index], At(stops, index + 1));
+    public static double Detour(RouteEditor editor, int route, int index) =>
+        Detour(editor, route, index - 1, editor.Stops(route)[index], index + 1);
+
+    /// <summary>How much longer the drive between two indexes of a route gets by way of a site. Beyond its stops lie its depots.</summary>
+    public static double Detour(RouteEditor editor, int route, int before, int site, int after)
+    {
+        ReadOnlySpan<int> stops = editor.Stops(route);
+        VehicleType? type = before < 0 || after == stops.Length ? editor.Instance.Vehicles[editor.TypeOf(route)] : null;
+        int from = before < 0 ? type!.Start : stops[before];
+        if (after == stops.Length && !type!.Returns)
+        {
+            return editor.Distance(from, site);
+        }
+
+        int to = after < stops.Length ? stops[after] : type!.End ?? type.Start;
+        return editor.Distance(from, site) + editor.Distance(site, to) - editor.Distance(from, to);
+    }
 }

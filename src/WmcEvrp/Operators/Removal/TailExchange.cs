@@ -13,11 +13,16 @@ internal static class TailExchange
     public static double ChanceOn(Instance instance)
     {
         double opening = instance.Sites[0].Earliest;
-        double day = instance.Sites.Max(site => site.Latest ?? site.Earliest) - opening;
-        int tight = instance.Sites.Count(site => site.Latest - Math.Max(opening, site.Earliest) < TightWindowShare * day);
+        double day = instance.Sites.Max(site => site.Windows is [.., var last] ? last.Closes : site.Latest ?? site.Earliest) - opening;
+        int tight = instance.Sites.Count(site => OpenTime(site) < TightWindowShare * day);
         return tight > TightSiteShare * instance.Sites.Count ? TailExchangeChance
-            : instance is { Charger: not null, Vehicle.Battery: not null } ? TailExchangeChanceWithChargers
+            : instance.Chargers.Count > 0 && instance.Vehicles.Any(type => type.Battery is not null) ? TailExchangeChanceWithChargers
             : 0;
+
+        double? OpenTime(Site site) =>
+            site.Windows.Count > 0
+                ? site.Windows.Sum(window => window.Closes - window.Opens)
+                : site.Latest - Math.Max(opening, site.Earliest);
     }
 
     /// <summary>Lets the site's route go on with the tail that starts at one of its neighbours, whichever costs least.</summary>

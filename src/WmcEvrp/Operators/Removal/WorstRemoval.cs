@@ -19,7 +19,7 @@ internal sealed class WorstRemoval : IRouteOperator
             deficit += editor.Deficit(route);
         }
 
-        VehicleType vehicle = editor.Instance.Vehicle;
+        IReadOnlyList<VehicleType> types = editor.Instance.Vehicles;
         double energyPrice = deficit > 0 ? editor.ChargingCost / deficit : 0;
         _scored.Clear();
         for (int route = 0; route < editor.RouteCount; route++)
@@ -27,7 +27,8 @@ internal sealed class WorstRemoval : IRouteOperator
             ReadOnlySpan<int> stops = editor.Stops(route);
             for (int index = 0; index < stops.Length; index++)
             {
-                double detour = Removals.Detour(editor, stops, index);
+                VehicleType vehicle = types[editor.TypeOf(route)];
+                double detour = Removals.Detour(editor, route, index);
                 double charging = energyPrice * (editor.Deficit(route) - editor.Deficit(route, -detour));
                 _scored.Add(((vehicle.DistanceCost * detour) + (stops.Length == 1 ? vehicle.FixedCost : 0) + charging, stops[index]));
             }

@@ -5,7 +5,8 @@ namespace WmcEvrp.Search;
 
 /// <summary>
 /// Builds the routes that a search starts from, in about n log n steps. Savings routes are split wherever a rule calls for it. Where that
-/// costs much, as with tight windows, routes are built by insertion too, and the cheaper set is taken. The state's rules must be hard.
+/// costs much, as with tight windows, routes are built by insertion too, and the cheaper set is taken. Vehicles that differ get insertion
+/// alone. The state's rules must be hard.
 /// </summary>
 internal sealed class FirstRoutes(SearchState state, Budget budget)
 {
@@ -14,20 +15,26 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
     public Solution Build()
     {
         int[] order = _problem.Roads.SpatialOrder;
+        if (!_problem.IsHomogeneous)
+        {
+            return ByInsertion(order);
+        }
+
         int[][] savings = Savings.Build(_problem, state.Rules, order, budget);
         int[][] split = FilledUp([.. savings.SelectMany(Split)]);
         double cost = CostOf(split);
         bool isCheap = cost <= ConstructionParameters.ToleratedSplitCost * CostOf(savings);
         if (isCheap && split.Length <= Math.Max(savings.Length, _problem.MaxRoutes) && !_problem.Roads.HasMissingRoads)
         {
-            return new Solution(split, []);
+            return Solution.Of(split);
         }
 
-        int[][] inserted = ByInsertion(order);
-        return new Solution(split.Length <= _problem.MaxRoutes && cost < CostOf(inserted) ? split : inserted, []);
+        Solution inserted = ByInsertion(order);
+        bool isSplitBetter = split.Length <= _problem.MaxRoutes && cost < CostOf([.. inserted.Routes.Select(route => route.Stops)]);
+        return isSplitBetter ? Solution.Of(split) : inserted;
     }
 
-    private IEnumerable<int[]> Split(int[] stops) => RouteSplit.Of(stops, state.Rules.OfRoutes);
+    private IEnumerable<int[]> Split(int[] stops) => RouteSplit.Of(stops, _problem.Vehicles[0], state.Rules.OfRoutes);
 
     /// <summary>Savings leave some room in each vehicle. Where routes are few and long, it can pay to cut them anew, end to end.</summary>
     private int[][] FilledUp(int[][] routes)
@@ -39,20 +46,29 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
     }
 
     private double CostOf(int[][] routes) =>
-        (_problem.DistanceWeight * routes.Sum(_problem.Roads.LengthOf)) + (_problem.VehicleCost * routes.Length);
+        (_problem.Costs.DistanceWeight * routes.Sum(_problem.Roads.LengthOf)) + (_problem.Costs.Vehicle * routes.Length);
 
-    private int[][] ByInsertion(int[] spatialOrder)
+    private Solution ByInsertion(int[] spatialOrder)
     {
         bool isSmall = _problem.Size <= ConstructionParameters.MostSitesFarthestFirst;
         int[] order = isSmall ? [.. spatialOrder.OrderByDescending(site => _problem.RoundTrip[site])] : spatialOrder;
         int mostRecent = isSmall ? ScanParameters.MostRoutes : ConstructionParameters.RecentRoutes;
-        state.Load(new Solution([], []), Fleet.Open(_problem), order);
+        state.Load(Solution.Empty, Fleet.Open(_problem), order);
         var finder = new InsertionFinder(state);
-        var recent = new List<int>();
+        List<int> recent = [.. state.Routes.Underway.Take(mostRecent)];
+
+        // Only a new route can take the stops that there is no time for.
+        bool mustFinish = isSmall || Array.TrueForAll(_problem.Vehicles, vehicle => vehicle.Type.Underway);
         int done = 0;
-        for (; done < order.Length && (isSmall || done % ConstructionParameters.SitesPerPoll != 0 || !budget.Poll()); done++)
+        for (; done < order.Length && (mustFinish || done % ConstructionParameters.SitesPerPoll != 0 || !budget.Poll()); done++)
         {
             Insertion place = PlaceAmong(finder, order[done], recent);
+            if (state.Optional?.IsOptional(order[done]) is true && (place.Route < 0 || place.BreaksRules))
+            {
+                state.Optional.LeaveOut(order[done]);
+                continue;
+            }
+
             state.Insert(order[done], place.Route, place.Position);
             recent.Remove(place.Route);
             if (state.Routes[place.Route].Count < ConstructionParameters.MostStops || finder.EmptyRoute < 0)
@@ -66,7 +82,24 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
             }
         }
 
-        return [.. state.Best.Current().Routes, .. done < order.Length ? Split(order[done..]) : []];
+        return new Solution([.. state.Best.Current().Routes, .. InAHurry(order[done..])], []);
+    }
+
+    /// <summary>Cuts the stops that there was no time for into routes, each for the type that is left and takes most of them.</summary>
+    private IEnumerable<SavedRoute> InAHurry(int[] stops)
+    {
+        int[] left = Array.ConvertAll(_problem.Vehicles, vehicle => vehicle.Available - state.Routes.UsedOf(vehicle));
+        Vehicle[] types = Array.FindAll(_problem.Vehicles, vehicle => !vehicle.Type.Underway);
+        stops = Array.FindAll(stops, stop => state.Optional?.IsOptional(stop) is not true);
+        for (int start = 0; start < stops.Length;)
+        {
+            (_, int count, int type) = types.Max(vehicle =>
+                (left[vehicle.Index] > 0, RouteSplit.Longest(stops.AsSpan(start), vehicle, state.Rules.OfRoutes), vehicle.Index));
+            count = Math.Max(1, count);
+            yield return new SavedRoute(stops[start..(start + count)], type);
+            left[type]--;
+            start += count;
+        }
     }
 
     private Insertion PlaceAmong(InsertionFinder finder, int site, List<int> routes)

@@ -1,3 +1,5 @@
+using WmcEvrp.Compact;
+
 namespace WmcEvrp.Search;
 
 /// <summary>Gives a route to each site that a newly loaded state lacks, such as those of routes beyond the fleet.</summary>
@@ -25,11 +27,24 @@ internal static class Reinsertion
         }
     }
 
+    /// <summary>Puts each of a few removed sites at its cheapest place.</summary>
+    public static void AtCheapestPlaces(RouteEditor editor)
+    {
+        while (editor.Removed is [int site, ..])
+        {
+            Insertion place = editor.BestInsertion(site);
+            editor.Insert(site, place.Route, place.Position);
+        }
+    }
+
     // Out of time, the state only has to be whole. It is a plan if the rules are loose, and is dropped if not.
     private static void PutOnOneRoute(SearchState state, RouteEditor editor, ReadOnlySpan<int> sites)
     {
-        int route = editor.EmptyRoute >= 0 ? editor.EmptyRoute : editor.NearbyRoutes(sites[0])[0];
-        state.Assign(route, [.. editor.Stops(route), .. sites]);
+        int route = editor.EmptyRoute >= 0 ? editor.EmptyRoute : Enumerable.Range(0, editor.RouteCount).First(IsUsed);
+        Vehicle vehicle = state.Vehicles is null || IsUsed(route) ? state.Routes[route].Vehicle : state.Vehicles.ForNewRoute(sites);
+        state.Assign(route, vehicle, [.. editor.Stops(route), .. sites]);
         state.Routes.Removed.Clear();
+
+        bool IsUsed(int slot) => state.Routes[slot].IsUsed;
     }
 }

@@ -1,36 +1,59 @@
+using WmcEvrp.Compact;
+
 namespace WmcEvrp.Search;
 
-/// <summary>Cuts a sequence of stops into routes, in linear time. Each goes on while it could return home within every rule.</summary>
+/// <summary>Cuts a sequence of stops into routes, in linear time. Each goes on while it could end within every rule.</summary>
 internal static class RouteSplit
 {
-    public static IEnumerable<int[]> Of(int[] stops, RouteRule[] rules)
+    public static IEnumerable<int[]> Of(int[] stops, Vehicle vehicle, RouteRule[] rules)
     {
-        var resources = new Resource[rules.Length];
-        int start = 0;
-        for (int index = 0; index < stops.Length; index++)
+        for (int start = 0; start < stops.Length;)
         {
-            bool fits = TryExtend(rules, resources, index == start ? 0 : stops[index - 1], stops[index]);
-            if (!fits && index > start)
-            {
-                yield return stops[start..index];
-                start = index;
-                Array.Clear(resources);
-                TryExtend(rules, resources, 0, stops[index]);
-            }
+            int count = Math.Max(1, Longest(stops.AsSpan(start), vehicle, rules));
+            yield return stops[start..(start + count)];
+            start += count;
         }
-
-        yield return stops[start..];
     }
 
-    private static bool TryExtend(RouteRule[] rules, Resource[] resources, int from, int to)
+    /// <summary>How many of the first stops one route of the type takes.</summary>
+    public static int Longest(ReadOnlySpan<int> stops, Vehicle vehicle, RouteRule[] rules)
+    {
+        Span<Resource> resources = stackalloc Resource[rules.Length];
+        int count = 0;
+        while (count < stops.Length && TryExtend(rules, resources, vehicle, count == 0 ? vehicle.Start : stops[count - 1], stops[count]))
+        {
+            count++;
+        }
+
+        // A rule may know its violation only from the whole route.
+        while (count > 0 && !KeepsRules(rules, vehicle, stops[..count]))
+        {
+            count /= 2;
+        }
+
+        return count;
+    }
+
+    private static bool KeepsRules(RouteRule[] rules, Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
+        bool keeps = true;
+        foreach (RouteRule rule in rules)
+        {
+            keeps &= rule.IsCost || rule.Measure(vehicle, stops) == 0;
+        }
+
+        return keeps;
+    }
+
+    private static bool TryExtend(RouteRule[] rules, Span<Resource> resources, Vehicle vehicle, int from, int to)
     {
         bool fits = true;
         for (int rule = 0; rule < rules.Length; rule++)
         {
-            rules[rule].Extend(ref resources[rule], from, to);
-            Resource atHome = resources[rule];
-            rules[rule].Extend(ref atHome, to, 0);
-            fits &= atHome.Violation == 0;
+            rules[rule].Extend(ref resources[rule], vehicle, from, to);
+            Resource atEnd = resources[rule];
+            rules[rule].Extend(ref atEnd, vehicle, to, vehicle.End);
+            fits &= rules[rule].IsCost || atEnd.Violation == 0;
         }
 
         return fits;

@@ -34,7 +34,7 @@ internal sealed class ChargerReduction(SearchState state)
             double escorting = 0;
             foreach (ref readonly Charging.Job job in state.Tours[charger].Jobs)
             {
-                escorting += job.Energy;
+                escorting += state.Tours[charger].EnergyOf(job, 0);
             }
 
             if (state.Tours[charger].Count > 0 && escorting < least)

@@ -3,7 +3,8 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Splits the routes among the threads, so that together they cool one large solution. Chargers tie routes together and rule it out.
+/// Splits the routes among the threads, so that together they cool one large solution. Chargers tie routes together and rule it out, and
+/// so do types that the routes share and stops that none serves.
 /// </summary>
 internal static class Decomposition
 {
@@ -11,7 +12,7 @@ internal static class Decomposition
     public static int Count(Problem problem, Solution solution, Fleet fleet, int threads)
     {
         int parts = Math.Min(problem.Size / Parameters.LeastSites, solution.Routes.Length / Parameters.LeastRoutes);
-        return fleet.Chargers > 0 ? 1 : Math.Clamp(parts, 1, threads);
+        return fleet.Chargers > 0 || !problem.IsHomogeneous ? 1 : Math.Clamp(parts, 1, threads);
     }
 
     /// <summary>How often the routes are split anew in one round.</summary>
@@ -24,13 +25,13 @@ internal static class Decomposition
     public static SearchTask[] Split(Problem problem, SearchTask whole, int count, SearchRandom random)
     {
         var groups = new List<int[][]>();
-        Halve(whole.Start.Routes, count);
-        double[] costs = [.. groups.Select(routes => problem.Cost(routes.Sum(problem.Roads.LengthOf), routes.Length, 0, 0))];
+        Halve([.. whole.Start.Routes.Select(route => route.Stops)], count);
+        double[] costs = [.. groups.Select(routes => problem.Costs.Of(routes.Sum(problem.Roads.LengthOf), routes.Length, 0))];
         int spare = whole.Fleet.Vehicles - whole.Start.Routes.Length;
         int sparePrepaid = whole.Fleet.PrepaidVehicles - whole.Start.Routes.Length;
         return [.. groups.Select((routes, index) => whole with
         {
-            Start = new Solution(routes, []),
+            Start = Solution.Of(routes),
             Fleet = whole.Fleet with
             {
                 Vehicles = routes.Length + ((spare + index) / groups.Count),

@@ -11,8 +11,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
 {
     private readonly List<FleetTrial> _trials = [];
     private readonly Fleet _open = Fleet.Open(problem);
-    private readonly int _fewestVehicles =
-        Math.Max(1, (int)Math.Ceiling(rules.VehiclesNeeded([.. Enumerable.Range(1, problem.Size - 1)]) - 1e-9));
+    private readonly int _fewestVehicles = FewestVehicles(problem, rules);
 
     /// <summary>Whether the last choice was among several fleets.</summary>
     public bool HasAlternatives { get; private set; }
@@ -42,6 +41,13 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
         }
 
         return [.. Enumerable.Range(0, count).Select(index => ranking[index % ranking.Count])];
+    }
+
+    private static int FewestVehicles(Problem problem, RuleSet rules)
+    {
+        int[] required = Array.FindAll(problem.Stops, stop => double.IsInfinity(problem.SkipCost[stop]));
+        int underway = problem.Vehicles.Count(vehicle => vehicle.Type.Underway);
+        return Math.Max(Math.Max(1, underway), (int)Math.Min(problem.Size, Math.Ceiling(rules.VehiclesNeeded(required) - 1e-9)));
     }
 
     // A fleet that stays just short of a plan must not starve the one that has a plan, nor one bad round rule a fleet out.
@@ -76,19 +82,22 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
 
     private double VariableCost(Solution plan) => plan.Cost - FixedCost(plan.Routes.Length, plan.Tours.Length);
 
-    private double FixedCost(int vehicles, int chargers) => (problem.VehicleCost * vehicles) + (problem.Charger.FixedCost * chargers);
+    private double FixedCost(int vehicles, int chargers) => (problem.Costs.Vehicle * vehicles) + (problem.Costs.Charger * chargers);
 
     private Fleet WholeFleet() => _open.Chargers < problem.Size ? _open with { PrepaidChargers = _open.Chargers } : _open;
 
     private Fleet FleetOf(int vehicles, int chargers)
     {
-        if (problem.Charger.FixedCost > 0 && chargers > MostCountedChargers)
+        if (problem.Costs.Charger > 0 && chargers > MostCountedChargers)
         {
             return _open with { ReducesChargers = true };
         }
 
-        Fleet fleet = problem.Charger.FixedCost > 0 ? _open with { Chargers = chargers, PrepaidChargers = chargers } : _open;
-        bool countsVehicles = problem.VehicleCost > costScale && vehicles <= MostCountedVehicles;
+        Fleet fleet = problem.Costs.Charger > 0 ? _open with { Chargers = chargers, PrepaidChargers = chargers } : _open;
+
+        // Among types of different cost, or with stops to leave out, the number of routes says little about the fleet.
+        bool countsVehicles = problem.Costs.Vehicle > costScale && vehicles <= MostCountedVehicles
+            && !problem.Costs.HasSurcharges && !problem.HasOptionalStops;
         return countsVehicles ? fleet with { Vehicles = vehicles, PrepaidVehicles = vehicles } : fleet;
     }
 
@@ -102,7 +111,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
             (-vehicles / LargeStepDivisor, 0), (0, -chargers / LargeStepDivisor),
         ];
 
-        bool isChargerDear = problem.Charger.FixedCost > DearChargerVehicles * problem.VehicleCost;
+        bool isChargerDear = problem.Costs.Charger > DearChargerVehicles * problem.Costs.Vehicle;
         int[] fewerChargers = chargers > 0 && isChargerDear ? [chargers - 1, 0] : [];
         return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
             .Where(fleet => fleet.Vehicles >= _fewestVehicles && fleet.Vehicles <= problem.MaxRoutes)

@@ -11,7 +11,7 @@ internal sealed class Incumbent(Solution? start, WorkerPool pool, ProgressReport
     public Solution? Best { get; private set; } = start;
 
     /// <summary>While there is no plan, the state that came nearest to one.</summary>
-    public Solution Closest { get; private set; } = new([], []);
+    public Solution Closest { get; private set; } = Solution.Empty;
 
     public Solution Leader => Best ?? Closest;
 

@@ -8,6 +8,7 @@ internal sealed class Iteration
     private readonly Choice _openers;
     private readonly Choice _insertions;
     private readonly OperatorSlot[] _improvements;
+    private readonly DriverMoves[] _driverMoves;
     private OperatorSlot? _opener;
     private OperatorSlot? _insertion;
 
@@ -16,6 +17,7 @@ internal sealed class Iteration
         _state = state;
         _acceptance = parts.Acceptance;
         Editor = new RouteEditor(state);
+        _driverMoves = DriverMoves.For(state, Editor);
         OperatorSlot[] slots = parts.Operators;
         _openers = new Choice(parts.OpenerSelector, Array.FindAll(slots, slot => slot.Kind is OperatorKind.Removal or OperatorKind.Move));
         _insertions = new Choice(
@@ -29,24 +31,44 @@ internal sealed class Iteration
     /// <summary>The operator or other plugged-in part that is running, to blame for an exception.</summary>
     public object? ActivePart { get; set; }
 
+    private bool MayImprove => !Editor.Sites.IsEmpty && !Editor.IsStopping;
+
+    /// <inheritdoc cref="RouteEditor.Begin"/>
+    public void Begin(double threshold, bool guesses)
+    {
+        Editor.Begin(threshold, guesses);
+        foreach (DriverMoves moves in _driverMoves)
+        {
+            moves.BeginMove(guesses);
+        }
+    }
+
     public Outcome Step(in SearchStatus status)
     {
         ActivePart = _acceptance;
         double threshold = _acceptance.Threshold(status, _state.Random);
-        Editor.Begin(threshold, guesses: true);
-        ActivePart = _openers.Selector;
-        _opener = _openers.Next(_state.Random);
+        Begin(threshold, guesses: true);
+        _opener = null;
         _insertion = null;
-        Apply(_opener);
-        if (_opener.Kind == OperatorKind.Removal)
+        if (!TryDriverMove())
         {
-            ActivePart = _insertions.Selector;
-            _insertion = _opener.Partner ?? _insertions.Next(_state.Random);
-            Apply(_insertion);
+            ActivePart = _openers.Selector;
+            _opener = _openers.Next(_state.Random);
+            Apply(_opener);
+        }
+
+        if (_opener is null ? !Editor.Removed.IsEmpty : _opener.Kind == OperatorKind.Removal)
+        {
+            Insert();
         }
 
         if (Editor.Removed.IsEmpty)
         {
+            foreach (DriverMoves moves in _driverMoves)
+            {
+                moves.AfterInsertion();
+            }
+
             return _state.Judge(threshold);
         }
 
@@ -63,15 +85,19 @@ internal sealed class Iteration
     public void Learn(Outcome outcome)
     {
         ActivePart = _openers.Selector;
-        _openers.Learn(outcome);
-        if (_insertion is not null && _opener!.Partner is null)
+        if (_opener is not null)
+        {
+            _openers.Learn(outcome);
+        }
+
+        if (_insertion is not null && _opener?.Partner is null)
         {
             _insertions.Learn(outcome);
         }
 
         if (outcome == Outcome.NewBest)
         {
-            _opener!.NewBests++;
+            _opener?.NewBests += 1;
             _insertion?.NewBests += 1;
         }
     }
@@ -81,10 +107,10 @@ internal sealed class Iteration
     public void Improve(Func<bool> saveIfBest)
     {
         int idle = 0;
-        for (int index = 0; idle < _improvements.Length && !Editor.IsStopping; index = (index + 1) % _improvements.Length)
+        for (int index = 0; idle < _improvements.Length && MayImprove; index = (index + 1) % _improvements.Length)
         {
             double before = _state.Cost;
-            Editor.Begin(double.PositiveInfinity, guesses: true);
+            Begin(double.PositiveInfinity, guesses: true);
             Editor.IsImproving = true;
             Apply(_improvements[index]);
             if (!Editor.Removed.IsEmpty)
@@ -97,6 +123,39 @@ internal sealed class Iteration
             _improvements[index].NewBests += saveIfBest() ? 1 : 0;
             idle = _state.Cost < before ? 0 : idle + 1;
         }
+    }
+
+    private bool TryDriverMove()
+    {
+        ActivePart = null;
+        foreach (DriverMoves moves in _driverMoves)
+        {
+            if (moves.TryOpen())
+            {
+                return true;
+            }
+        }
+
+        // With no stop to move, only the chargers can be planned again.
+        return _state.Problem.Stops.Length == 0;
+    }
+
+    private void Insert()
+    {
+        foreach (DriverMoves moves in _driverMoves)
+        {
+            moves.AfterRemoval();
+        }
+
+        if (_opener?.Partner is null && _insertions.IsEmpty)
+        {
+            Reinsertion.AtCheapestPlaces(Editor);
+            return;
+        }
+
+        ActivePart = _insertions.Selector;
+        _insertion = _opener?.Partner ?? _insertions.Next(_state.Random);
+        Apply(_insertion);
     }
 
     private void Apply(OperatorSlot slot)
@@ -113,6 +172,8 @@ internal sealed class Iteration
         private int _chosen;
 
         public IOperatorSelector Selector { get; } = selector;
+
+        public bool IsEmpty => slots.Length == 0;
 
         public OperatorSlot Next(SearchRandom random)
         {

@@ -11,7 +11,7 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
     {
         Solution start = incumbent.Best ?? pool.Workers[0].BuildFirstRoutes();
         incumbent.Merge(pool.Workers[0].Run(new SearchTask(start, Fleet.Open(problem), new Cooling { TimeTo = 1, Length = 1 })));
-        double costScale = problem.DistanceWeight * TypicalLeg(incumbent.Leader);
+        double costScale = problem.Costs.TypicalWeight * TypicalLeg(incumbent.Leader);
         var planner = new RoundPlanner(problem, budget, costScale);
         if (inRounds)
         {
@@ -100,7 +100,7 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
     {
         double sum = problem.Roads.TypicalDistance;
         int count = 1;
-        foreach (int[] stops in solution.Routes)
+        foreach ((int[] stops, _) in solution.Routes)
         {
             for (int stop = 1; stop < stops.Length; stop++)
             {

@@ -27,7 +27,7 @@ internal sealed class SolveRun
 
     public SolveResult Run(Func<SearchParts> createParts, bool inRounds)
     {
-        if (_instance.Sites.Count == 1)
+        if (_instance.Sites.Count == 1 && !_instance.Vehicles.Any(type => type.Underway))
         {
             return Finish(PlanChecker.Complete(_instance, new Plan { Status = PlanStatus.Optimal }), [], []);
         }
@@ -55,10 +55,10 @@ internal sealed class SolveRun
             }
 
             var pool = new WorkerPool(workers, _budget);
-            Solution? start = _start is null ? null : Solution.From(_start) with { Cost = _start.Cost!.Value };
+            Solution? start = _start is null ? null : Solution.From(_start, problem) with { Cost = _start.Cost!.Value };
             var incumbent = new Incumbent(start, pool, _reporter);
             new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
-            SolveResult result = Finish(PlanOf(incumbent.Leader), workers, parts);
+            SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts);
             return _budget.Failure is var (part, error)
                 ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
                 : result;
@@ -82,14 +82,14 @@ internal sealed class SolveRun
         }
     }
 
-    private Plan PlanOf(Solution leader)
+    private Plan PlanOf(Plan plan)
     {
         // The checker may pass a state that the search would not, such as one that has to use a road of absurd length.
-        Plan plan = leader.ToPlan();
         PlanCheck check = PlanChecker.Judge(_instance, plan);
         if (check is { IsValid: true, Schedule: { } schedule } && !(schedule.Cost.Total > _start?.Cost))
         {
-            return plan with { Cost = schedule.Cost.Total, Schedule = schedule };
+            Plan whole = plan with { Cost = schedule.Cost.Total, Schedule = schedule };
+            return whole with { Skipped = SkipReasons.Of(_instance, whole) };
         }
 
         return _start ?? new Plan { Status = PlanStatus.Unknown, Reasons = Obstacles.Explain(_instance, plan) };

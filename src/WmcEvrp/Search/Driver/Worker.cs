@@ -46,7 +46,7 @@ internal sealed class Worker
     {
         Rules.Harden();
         _state.Fleet = Fleet.Open(_state.Problem);
-        _iteration.Editor.Begin(double.PositiveInfinity, guesses: false);
+        _iteration.Begin(double.PositiveInfinity, guesses: false);
         return new FirstRoutes(_state, _budget).Build();
     }
 
@@ -125,7 +125,7 @@ internal sealed class Worker
 
         _state.Load(task.Start, task.Fleet, task.Unrouted);
         _state.Routes.Focus = task.RepairSites ?? _state.Routes.Sites;
-        _iteration.Editor.Begin(double.PositiveInfinity, guesses: false);
+        _iteration.Begin(double.PositiveInfinity, guesses: false);
         Reinsertion.Complete(_state, _iteration.Editor, _budget, keepsRules);
         if (_state.Routes.Touched.Count > 0)
         {

@@ -7,9 +7,9 @@ namespace WmcEvrp.Search;
 internal sealed class BestState(TourSet tours)
 {
     private readonly RouteSet _routes = tours.Routes;
-    private readonly IndexSet _staleRoutes = new(tours.Routes.Problem.Size + 1);
-    private readonly IndexSet _staleTours = new(tours.Routes.Problem.MaxChargers + 1);
-    private readonly List<List<int>> _savedRoutes = [];
+    private readonly IndexSet _staleRoutes = new(tours.Routes.Problem.RouteSlots);
+    private readonly IndexSet _staleTours = new(tours.Routes.Problem.ChargerSlots);
+    private readonly List<RouteCopy> _savedRoutes = [];
     private readonly List<List<Escort>> _savedTours = [];
 
     /// <summary>The true cost of the copy; infinite where there is none.</summary>
@@ -32,6 +32,11 @@ internal sealed class BestState(TourSet tours)
             _staleRoutes.Add(route);
         }
 
+        foreach (int route in tours.Retimed.Members)
+        {
+            _staleRoutes.Add(route);
+        }
+
         foreach (int charger in tours.Touched.Members)
         {
             _staleTours.Add(charger);
@@ -44,8 +49,7 @@ internal sealed class BestState(TourSet tours)
         AddSlots(_savedRoutes, _staleRoutes, _routes.Count);
         foreach (int route in _staleRoutes.Members)
         {
-            _savedRoutes[route].Clear();
-            _savedRoutes[route].AddRange(_routes[route].Stops);
+            _savedRoutes[route].Take(_routes[route]);
         }
 
         AddSlots(_savedTours, _staleTours, tours.Count);
@@ -67,18 +71,38 @@ internal sealed class BestState(TourSet tours)
 
     /// <summary>The state as it stands, whatever rules it breaks.</summary>
     public Solution Current() => Solution.FromSlots(
-        [.. Enumerable.Range(0, _routes.Count).Select(route => _routes[route].Stops.ToArray())],
-        Enumerable.Range(0, tours.Count).Select(charger => tours[charger].ToEscorts()));
+        [.. Enumerable.Range(0, _routes.Count).Select(route => _routes[route].Save())],
+        Enumerable.Range(0, tours.Count).Select(charger => tours[charger].Save()));
 
-    private static void AddSlots<T>(List<List<T>> saved, IndexSet stale, int count)
+    private static void AddSlots<T>(List<T> saved, IndexSet stale, int count)
+        where T : new()
     {
         while (saved.Count < count)
         {
             stale.Add(saved.Count);
-            saved.Add([]);
+            saved.Add(new T());
         }
     }
 
-    private Solution Copy() =>
-        Solution.FromSlots([.. _savedRoutes.Select(stops => stops.ToArray())], _savedTours.Select(tour => tour.ToArray()));
+    private Solution Copy() => Solution.FromSlots(
+        [.. _savedRoutes.Select(route => route.Save())],
+        _savedTours.Select((escorts, charger) => new SavedTour([.. escorts], tours[charger].Type.Index)));
+
+    /// <summary>A route's copy that is written over, so that saving allocates nothing.</summary>
+    private sealed class RouteCopy
+    {
+        private readonly List<int> _stops = [];
+        private Vehicle? _vehicle;
+        private double? _departure;
+
+        public void Take(RouteState route)
+        {
+            _stops.Clear();
+            _stops.AddRange(route.Stops);
+            _vehicle = route.IsUsed ? route.Vehicle : null;
+            _departure = route.Departure;
+        }
+
+        public SavedRoute? Save() => _vehicle is null ? null : new SavedRoute([.. _stops], _vehicle.Index) { Departure = _departure };
+    }
 }

@@ -12,7 +12,8 @@ internal readonly record struct Fleet(int Vehicles, int PrepaidVehicles, int Cha
     public static Fleet Open(Problem problem)
     {
         // Free chargers are still brought in one at a time, unless they are scarce or spreading the work can save their distance.
-        bool spread = problem.Charger is { FixedCost: 0 } and ({ Available: not null } or { DistanceCost: > 0 });
+        bool spread = problem.Costs.Charger == 0
+            && Array.Exists(problem.Chargers, charger => charger.Type is { Available: not null } or { DistanceCost: > 0 });
         return new Fleet(problem.MaxRoutes, 0, problem.MaxChargers, spread ? problem.MaxChargers : 0);
     }
 

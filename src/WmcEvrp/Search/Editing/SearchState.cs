@@ -26,9 +26,14 @@ internal sealed class SearchState
         Planner = new ChargerPlanning(planner, new ChargingEditor(Tours, random));
         Best = new BestState(Tours);
         DistanceScan = DistanceScan.For(Routes);
+        bool readsTimes = problem.HasWindows || Array.Exists(problem.Vehicles, vehicle => vehicle.CountsDuration);
+        DurationScan = readsTimes && problem.DurationRows is { } rows ? new MatrixScan(rows, Routes) : null;
         Rules = new RuleSet(this);
+        Vehicles = problem.Vehicles.Length > 1 ? new VehicleChoice(this) : null;
+        Optional = problem.HasOptionalStops ? new OptionalStops(Routes) : null;
         _routeRules = Rules.OfRoutes;
         _plannedRules = Rules.Planned;
+        Routes.SlotAdded = Follow;
     }
 
     public Problem Problem { get; }
@@ -44,6 +49,15 @@ internal sealed class SearchState
     public RuleSet Rules { get; }
 
     public DistanceScan? DistanceScan { get; }
+
+    /// <summary>The scan of durations, where a rule needs them and they do not follow from the distances.</summary>
+    public MatrixScan? DurationScan { get; }
+
+    /// <summary>The choice of types, where there are several.</summary>
+    public VehicleChoice? Vehicles { get; }
+
+    /// <summary>The stops left out, where any may be.</summary>
+    public OptionalStops? Optional { get; }
 
     public BestState Best { get; }
 
@@ -64,22 +78,23 @@ internal sealed class SearchState
     /// <summary>Whether the state last kept is a plan.</summary>
     public bool IsFeasible => RuleSet.CountBroken(Rules.All) == 0;
 
-    public double TrueCost => Problem.Cost(Routes.Distance, Routes.Used, Tours.Used, Tours.Distance);
+    public double TrueCost => Problem.Costs.Of(Routes.Distance, Routes.Used, Tours.Used) + Rules.TrueCost + SkipCost + Tours.Cost;
 
     /// <summary>The part of the cost that follows each edit.</summary>
     public double RoutingCost
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (Problem.DistanceWeight * Routes.Distance) + VehiclesCost(Routes.Used) + Rules.RouteCost;
+        get => (Problem.Costs.DistanceWeight * Routes.Distance) + VehiclesCost(Routes.Used) + Rules.RouteCost + SkipCost;
     }
 
     /// <summary>The part of the cost that follows planning, beyond the chargers that are paid for in any case.</summary>
     public double ChargingCost =>
-        (Problem.Charger.FixedCost * Math.Max(0, Tours.Used - Tours.Prepaid)) + (Problem.Charger.DistanceCost * Tours.Distance)
-            + Rules.PlannedCost;
+        (Problem.Costs.Charger * Math.Max(0, Tours.Used - Tours.Prepaid)) + Tours.Cost + Rules.PlannedCost;
+
+    private double SkipCost => Optional?.Cost ?? 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double VehiclesCost(int routes) => Problem.VehicleCost * Math.Max(0, routes - _fleet.PrepaidVehicles);
+    public double VehiclesCost(int routes) => Problem.Costs.Vehicle * Math.Max(0, routes - _fleet.PrepaidVehicles);
 
     /// <summary>Takes up a solution. Where it has too many routes or tours, the smallest are dissolved.</summary>
     public void Load(Solution solution, Fleet fleet, ReadOnlySpan<int> unrouted = default)
@@ -87,15 +102,20 @@ internal sealed class SearchState
         Fleet = fleet;
         Routes.Load(solution.Routes);
         Array.ForEach(_routeRules, rule => rule.OnLoaded());
-        Tours.Load(solution.Tours.Length > fleet.Chargers ? [.. solution.Tours.OrderByDescending(tour => tour.Length)] : solution.Tours);
+        SavedTour[] tours = solution.Tours;
+        Tours.Load(tours.Length > fleet.Chargers ? tours.OrderByDescending(tour => tour.Escorts.Length) : tours);
         Best.Reset();
         Routes.AddRemoved(unrouted);
-        if (solution.Routes.Length > fleet.Vehicles)
+        Optional?.OnLoaded();
+        if (Routes.Used > fleet.Vehicles || Array.Exists(Problem.Vehicles, IsOverused))
         {
-            IEnumerable<int> smallestFirst = Enumerable.Range(0, Routes.Count).OrderBy(route => Routes[route].Count);
-            foreach (int route in smallestFirst.Take(Routes.Count - fleet.Vehicles))
+            foreach (int route in Enumerable.Range(0, Routes.Count).OrderBy(route => Routes[route].Count).ToArray())
             {
-                Remove(route, 0, Routes[route].Count);
+                Vehicle vehicle = Routes[route].Vehicle;
+                if (IsOverused(vehicle) || (Routes.Used > fleet.Vehicles && !vehicle.Type.Underway))
+                {
+                    Remove(route, 0, Routes[route].Count);
+                }
             }
         }
 
@@ -106,6 +126,11 @@ internal sealed class SearchState
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Insert(int site, int route, int position)
     {
+        if (Vehicles?.For(site, Routes[route]) is { } vehicle && vehicle != Routes[route].Vehicle)
+        {
+            ChangeType(route, vehicle);
+        }
+
         RouteState edited = Routes.Insert(site, route, position);
         foreach (RouteRule rule in _routeRules)
         {
@@ -124,15 +149,11 @@ internal sealed class SearchState
         }
     }
 
-    /// <inheritdoc cref="RouteSet.Assign"/>
-    public void Assign(int route, ReadOnlySpan<int> stops)
-    {
-        RouteState edited = Routes.Assign(route, stops);
-        foreach (RouteRule rule in _routeRules)
-        {
-            rule.OnAssigned(edited);
-        }
-    }
+    /// <inheritdoc cref="RouteSet.Assign(int, Vehicle, ReadOnlySpan{int})"/>
+    public void Assign(int route, Vehicle vehicle, ReadOnlySpan<int> stops) => Follow(Routes.Assign(route, vehicle, stops));
+
+    /// <summary>Gives a route another type, whether or not one is left.</summary>
+    public void ChangeType(int route, Vehicle vehicle) => Assign(route, vehicle, Routes[route].Stops);
 
     /// <summary>Plans afresh each route that is short of energy, with the given chargers.</summary>
     public void CoverShortRoutes(Fleet fleet)
@@ -210,6 +231,7 @@ internal sealed class SearchState
         }
 
         Tours.Keep();
+        Optional?.Undo();
         Routes.Undo();
         foreach (RouteRule rule in _routeRules)
         {
@@ -219,6 +241,16 @@ internal sealed class SearchState
 
     /// <summary>Brings <see cref="Cost"/> up to date after a change of prices.</summary>
     public void Reprice() => Cost = RoutingCost + ChargingCost;
+
+    private bool IsOverused(Vehicle vehicle) => Routes.UsedOf(vehicle) > vehicle.Available;
+
+    private void Follow(RouteState assigned)
+    {
+        foreach (RouteRule rule in _routeRules)
+        {
+            rule.OnAssigned(assigned);
+        }
+    }
 
     private Outcome Reject()
     {
@@ -248,6 +280,7 @@ internal sealed class SearchState
             rule.Keep();
         }
 
+        Optional?.Keep();
         Routes.Keep();
         Tours.Keep();
         Reprice();

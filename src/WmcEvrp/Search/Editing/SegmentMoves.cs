@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using WmcEvrp.Compact;
 
@@ -10,7 +11,7 @@ namespace WmcEvrp.Search;
 internal sealed class SegmentMoves(SearchState state)
 {
     private readonly RouteSet _routes = state.Routes;
-    private readonly Splice[] _splices = [new(), new()];
+    private readonly Splice[] _splices = [new(state.Problem.Vehicles[0]), new(state.Problem.Vehicles[0])];
     private readonly List<int> _stops = [];
     private int _count;
 
@@ -53,15 +54,22 @@ internal sealed class SegmentMoves(SearchState state)
 
     public CostChange Price()
     {
-        Problem problem = state.Problem;
-        double routing = FitsFleet ? state.VehiclesCost(RoutesAfter()) - state.VehiclesCost(_routes.Used) : double.PositiveInfinity;
+        if (!FitsFleet)
+        {
+            return new CostChange { Routing = double.PositiveInfinity };
+        }
+
+        double routing = state.VehiclesCost(RoutesAfter()) - state.VehiclesCost(_routes.Used);
         double deficit = 0;
+        ChooseTypes();
         foreach (Splice splice in Splices)
         {
-            double length = _routes[splice.Run.Route].Distance;
-            double added = AddedLength(splice);
-            routing += problem.DistanceWeight * added;
-            deficit += problem.Deficit(length + added) - problem.Deficit(length);
+            RouteState route = _routes[splice.Run.Route];
+            double length = !StaysInUse(splice) ? 0
+                : route.IsUsed ? route.DistanceAfter(splice.Run.Start, splice.Run.Count, splice.Stops)
+                : state.Problem.Roads.LengthOf(splice.Vehicle, splice.Stops);
+            routing += state.Problem.Costs.DistanceWeight * (length - route.Distance);
+            deficit += (StaysInUse(splice) ? splice.Vehicle.Deficit(length) : 0) - route.Deficit;
         }
 
         foreach (RouteRule rule in state.Rules.OfRoutes)
@@ -70,7 +78,10 @@ internal sealed class SegmentMoves(SearchState state)
             foreach (Splice splice in Splices)
             {
                 RouteState route = _routes[splice.Run.Route];
-                violation += rule.ViolationAfter(route, splice.Run.Start, splice.Run.Count, splice.Stops) - rule.ViolationOf(route);
+                double after = !StaysInUse(splice) ? 0
+                    : route.IsUsed ? rule.ViolationAfter(route, splice.Run.Start, splice.Run.Count, splice.Stops)
+                    : rule.Measure(splice.Vehicle, splice.Stops);
+                violation += after - rule.ViolationOf(route);
             }
 
             routing += rule.Penalty.CostOf(violation) - rule.Cost;
@@ -81,6 +92,7 @@ internal sealed class SegmentMoves(SearchState state)
 
     public void Apply()
     {
+        ChooseTypes();
         foreach (Splice splice in Splices)
         {
             ReadOnlySpan<int> stops = _routes[splice.Run.Route].Stops;
@@ -88,8 +100,32 @@ internal sealed class SegmentMoves(SearchState state)
             _stops.AddRange(stops[..splice.Run.Start]);
             _stops.AddRange(splice.Stops);
             _stops.AddRange(stops[splice.Run.End..]);
-            state.Assign(splice.Run.Route, CollectionsMarshal.AsSpan(_stops));
+            if (StaysInUse(splice) || !stops.IsEmpty)
+            {
+                state.Assign(splice.Run.Route, splice.Vehicle, CollectionsMarshal.AsSpan(_stops));
+            }
         }
+    }
+
+    /// <summary>A route in use keeps its type. A new one takes the type of the route that it empties, or else the cheapest left.</summary>
+    private void ChooseTypes()
+    {
+        for (int index = 0; index < _count; index++)
+        {
+            Splice splice = _splices[index];
+            Splice other = _splices[_count - 1 - index];
+            RouteState route = _routes[splice.Run.Route];
+            splice.Vehicle = state.Vehicles is null || route.IsUsed || splice.Stops.IsEmpty ? route.Vehicle
+                : !StaysInUse(other) ? _routes[other.Run.Route].Vehicle
+                : state.Vehicles.ForNewRoute(splice.Stops);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool StaysInUse(Splice splice)
+    {
+        RouteState route = _routes[splice.Run.Route];
+        return route.Count - splice.Run.Count + splice.Replacement.Count > 0 || (route.IsUsed && route.Vehicle.Type.Underway);
     }
 
     /// <summary>Starts a splice, and returns the list for its new stops.</summary>
@@ -108,27 +144,16 @@ internal sealed class SegmentMoves(SearchState state)
         int routes = _routes.Used;
         foreach (Splice splice in Splices)
         {
-            int stops = _routes[splice.Run.Route].Count;
-            routes += Math.Sign(stops - splice.Run.Count + splice.Stops.Length) - Math.Sign(stops);
+            routes += (StaysInUse(splice) ? 1 : 0) - (_routes[splice.Run.Route].IsUsed ? 1 : 0);
         }
 
         return routes;
     }
 
-    private double AddedLength(Splice splice)
+    private sealed class Splice(Vehicle vehicle)
     {
-        RouteState route = _routes[splice.Run.Route];
-        double added = state.Problem.Roads.LengthOf(route.Nodes[splice.Run.Start], splice.Stops, route.Nodes[splice.Run.End + 1]);
-        foreach (double length in route.Lengths.Slice(splice.Run.Start, splice.Run.Count + 1))
-        {
-            added -= length;
-        }
+        public Vehicle Vehicle { get; set; } = vehicle;
 
-        return added;
-    }
-
-    private sealed class Splice
-    {
         public Segment Run { get; set; }
 
         public List<int> Replacement { get; } = [];

@@ -14,6 +14,7 @@ namespace WmcEvrp.Search;
 internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bool> takeIteration, Func<double> offer)
 {
     private readonly Problem _problem = state.Problem;
+    private readonly Vehicle _vehicle = state.Problem.Vehicles[0];
     private readonly RouteRule[] _rules = state.Rules.OfRoutes;
     private readonly SubsetBounds _bounds = band.Bounds;
     private readonly AssignmentSearch _cover = new(state.Planner.Editor, lister: null);
@@ -58,7 +59,7 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
     private void ListWithoutChargers()
     {
         _ceiling = _costToBeat;
-        state.Load(new Solution([], []), Fleet.Open(_problem) with { Chargers = 0, PrepaidChargers = 0 });
+        state.Load(Solution.Empty, Fleet.Open(_problem) with { Chargers = 0, PrepaidChargers = 0 });
         StartRoute(_bounds.All, 0, 0);
         _ceiling = Math.Min(band.Ceiling, _costToBeat);
     }
@@ -66,12 +67,12 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
     private void ListForEachFleet()
     {
         Fleet open = Fleet.Open(_problem);
-        double price = _problem.Charger.FixedCost;
+        double price = _problem.Costs.Charger;
         for (int chargers = price > 0 ? 0 : open.Chargers; chargers <= open.Chargers && !_isCut; chargers++)
         {
             if ((price * chargers) + _bounds.Routes(_bounds.All) < _ceiling)
             {
-                state.Load(new Solution([], []), open with { Chargers = chargers, PrepaidChargers = chargers });
+                state.Load(Solution.Empty, open with { Chargers = chargers, PrepaidChargers = chargers });
                 StartRoute(_bounds.All, price * chargers, 0);
             }
         }
@@ -92,7 +93,7 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
             bool hasVehicles = state.Routes.Used + (later == 0 ? 1 : 2) <= _problem.MaxRoutes;
             if (hasVehicles && cost + _bounds.Route(left ^ later) + _bounds.Routes(later) < _ceiling)
             {
-                Extend(new PartRoute(placed, placed, left ^ later, later, cost + _problem.VehicleCost));
+                Extend(new PartRoute(placed, placed, left ^ later, later, cost + _problem.Costs.Vehicle));
             }
 
             if (later == 0)
@@ -129,7 +130,7 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
         for (int rule = 0; rule < _rules.Length; rule++)
         {
             Resource resource = route.End == route.Start ? default : _resources[route.End - 1, rule];
-            _rules[rule].Extend(ref resource, from, to);
+            _rules[rule].Extend(ref resource, _vehicle, from, to);
             _resources[route.End, rule] = resource;
             if (resource.Violation > 0)
             {
@@ -149,13 +150,13 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
         }
 
         int slot = state.Routes.EmptyRoute;
-        state.Assign(slot, _stops.AsSpan(route.Start..route.End));
+        state.Assign(slot, _vehicle, _stops.AsSpan(route.Start..route.End));
         if (TryCountSteps(EnumerationParameters.StepsPerCoverTest) && MightBeCovered(state.Routes[slot], route.Later, cost))
         {
             StartRoute(route.Later, cost, route.End);
         }
 
-        state.Assign(slot, []);
+        state.Assign(slot, _vehicle, []);
     }
 
     private bool MightBeCovered(RouteState route, int later, double cost)
@@ -165,20 +166,20 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
             return LastsIfAlwaysEscorted(route);
         }
 
-        double routingCost = cost + _bounds.Routes(later) - (_problem.Charger.FixedCost * state.Tours.Prepaid);
+        double routingCost = cost + _bounds.Routes(later) - (_problem.Costs.Charger * state.Tours.Prepaid);
         return _cover.MightCover(EnumerationParameters.CoverWork, _costToBeat - routingCost);
     }
 
     private bool LastsIfAlwaysEscorted(RouteState route)
     {
         double spent = 0;
-        for (int leg = 0; leg <= route.Count && spent <= _problem.Battery; leg++)
+        for (int leg = 0; leg <= route.Count && spent <= _vehicle.Battery; leg++)
         {
             NodeTimes times = route.Timetable.Nodes[leg];
-            spent = Problem.Above(spent + (_problem.Consumption * times.Distance) - (_problem.Charger.ChargeRate * times.Duration));
+            spent = Problem.Above(spent + times.Use - (_problem.HighestChargeRate * times.Duration));
         }
 
-        return spent <= _problem.Battery;
+        return spent <= _vehicle.Battery;
     }
 
     private bool TryCountSteps(int steps = 1)
@@ -207,7 +208,7 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
             double before = _costToBeat;
             _costToBeat = CostMargin.Below(offer());
             _ceiling = Math.Min(_ceiling, _costToBeat);
-            bool isSettled = state.IsFeasible && (_costToBeat < before || state.Tours.Used == 0 || _problem.Charger.DistanceCost == 0);
+            bool isSettled = state.IsFeasible && (_costToBeat < before || state.Tours.Used == 0 || state.Tours.Cost == 0);
             if (isSettled || state.Planner.Planner is ExactChargingPlanner)
             {
                 return;

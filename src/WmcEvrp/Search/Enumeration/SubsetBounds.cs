@@ -28,7 +28,7 @@ internal sealed class SubsetBounds
                 _paths[(set * problem.Size) + from] = LeastPath(from, set);
             }
 
-            _routes[set] = fits ? problem.VehicleCost + Path(0, set) : double.PositiveInfinity;
+            _routes[set] = fits ? problem.Costs.Vehicle + Path(0, set) : double.PositiveInfinity;
             _plans[set] = set == 0 ? 0 : LeastPartition(set);
         }
     }
@@ -41,7 +41,7 @@ internal sealed class SubsetBounds
     public static int FirstSite(int set) => BitOperations.TrailingZeroCount(set) + 1;
 
     /// <summary>The true cost of one drive.</summary>
-    public double Drive(int from, int to) => _problem.Instance.Vehicle.DistanceCost * _problem.Roads.Distance(from, to);
+    public double Drive(int from, int to) => _problem.Costs.Distance * _problem.Roads.Distance(from, to);
 
     /// <summary>The least cost of driving from a site through a set that fits one vehicle, and home.</summary>
     public double Path(int from, int set) => _paths[(set * _problem.Size) + from];

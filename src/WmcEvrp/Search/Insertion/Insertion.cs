@@ -6,7 +6,7 @@ public readonly record struct Insertion
     /// <summary>No place.</summary>
     public static Insertion None => new() { Route = -1, Cost = double.PositiveInfinity };
 
-    /// <summary>The route.</summary>
+    /// <summary>The route, or <see cref="RouteEditor.LeftOut"/>.</summary>
     public int Route { get; init; }
 
     /// <summary>The index that the site would have among the route's stops.</summary>

@@ -9,7 +9,10 @@ internal sealed class InsertionFinder(SearchState state)
     private readonly Problem _problem = state.Problem;
     private readonly RouteSet _routes = state.Routes;
     private readonly RuleSet _rules = state.Rules;
-    private readonly InsertionScan? _scan = state.DistanceScan is { } roads ? new InsertionScan(state.Routes, state.Rules, roads) : null;
+    private readonly InsertionScan? _scan = state.DistanceScan is { } roads ? new InsertionScan(state, roads) : null;
+    private readonly VehicleChoice? _vehicles = state.Vehicles;
+    private readonly OptionalStops? _optional = state.Optional;
+    private readonly double _distanceWeight = state.Problem.Costs.DistanceWeight;
     private readonly int[] _listed = new int[ScanParameters.MostRoutes];
 
     public NearbyRoutes Nearby { get; } = new(state.Routes, state.Rules);
@@ -38,22 +41,36 @@ internal sealed class InsertionFinder(SearchState state)
         return _listed.AsSpan(0, count);
     }
 
-    /// <summary>The cheapest place on a nearby route or a new one. Routes that would use up most of the allowance come last.</summary>
+    /// <summary>
+    /// The cheapest place on a nearby route or a new one, or none where the site may be left out. Routes that would use up most of the
+    /// allowance come last.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Insertion Best(int site, double blinkRate, double allowance)
     {
         Insertion best = BestAmong(site, Nearby.Of(site), blinkRate, allowance);
 
         // A route of its own is seldom best, and most often that shows at once.
-        if (_problem.DistanceWeight * _problem.RoundTrip[site] < best.Cost && IsVehicleLeft)
+        if (_distanceWeight * _problem.RoundTrip[site] < best.Cost && IsVehicleLeft)
         {
             best = Cheaper(best, At(site, _routes.EmptyRoute, 0));
+        }
+
+        // No neighbour leads to a vehicle that is out with no stops.
+        foreach (int route in _routes.Underway)
+        {
+            best = _routes[route].Count == 0 ? Cheaper(best, At(site, route, 0)) : best;
+        }
+
+        if (_optional is not null && _optional.IsBetterLeftOut(site, best.Cost))
+        {
+            return new Insertion { Route = _optional.LeftOut, Cost = _problem.SkipCost[site] };
         }
 
         return best.Route < 0 || (best.BreaksRules && !Nearby.IsCurrent) ? BestAnywhere(site, best) : best;
     }
 
-    /// <summary>The cheapest place on those of the routes that have stops.</summary>
+    /// <summary>The cheapest place on those of the routes that are in use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Insertion BestAmong(int site, ReadOnlySpan<int> routes, double blinkRate, double allowance)
     {
@@ -63,18 +80,19 @@ internal sealed class InsertionFinder(SearchState state)
             overlooked++;
         }
 
-        double reach = Lanes.Min(Problem.Above(ScanParameters.AllowanceShare * allowance / _problem.DistanceWeight), float.MaxValue);
+        double reach = Lanes.Min(Problem.Above(ScanParameters.AllowanceShare * allowance / _distanceWeight), float.MaxValue);
         if (_scan is null || !_scan.TryFind(site, routes, (float)reach, overlooked, out ScannedPlace place))
         {
             return BestLegByLeg(site, routes);
         }
 
         // A leg's price may be a guess or a rounding error, so only the rules themselves can say whether one is broken.
-        return place.LegPrice != 0 ? At(site, place.Route, place.Leg) : new Insertion
+        bool mayChangeType = _vehicles is not null && place.RoutePrice != 0;
+        return place.LegPrice != 0 || mayChangeType ? At(site, place.Route, place.Leg) : new Insertion
         {
             Route = place.Route,
             Position = place.Leg,
-            Cost = _problem.DistanceWeight * place.Cost,
+            Cost = _distanceWeight * place.Cost,
             BreaksRules = place.RoutePrice > 0,
         };
     }
@@ -83,6 +101,17 @@ internal sealed class InsertionFinder(SearchState state)
     public Insertion BestOn(int site, int route)
     {
         RouteState target = _routes[route];
+        Insertion best = Insertion.None;
+        if (_vehicles is not null && (!target.IsUsed || _vehicles.For(site, target) != target.Vehicle))
+        {
+            for (int leg = 0; leg <= target.Count; leg++)
+            {
+                best = Cheaper(best, At(site, route, leg));
+            }
+
+            return best;
+        }
+
         bool breaksRules = false;
         double entry = EntryCost(target, site, ref breaksRules);
 
@@ -93,11 +122,10 @@ internal sealed class InsertionFinder(SearchState state)
             mayLowerPrices |= rule.Pricing == InsertionPricing.ByLeg && rule.ViolationOf(target) > 0;
         }
 
-        Insertion best = Insertion.None;
         for (int leg = 0; leg <= target.Count; leg++)
         {
             Visit visit = VisitOf(target, site, leg);
-            if (mayLowerPrices || visit.Detour < 0 || entry + (_problem.DistanceWeight * visit.Detour) < best.Cost)
+            if (mayLowerPrices || visit.Detour < 0 || entry + (_distanceWeight * visit.Detour) < best.Cost)
             {
                 best = Cheaper(best, Price(route, visit, entry, breaksRules));
             }
@@ -111,6 +139,13 @@ internal sealed class InsertionFinder(SearchState state)
     {
         RouteState target = _routes[route];
         bool breaksRules = false;
+        if (_vehicles is not null && (target.IsUsed || IsVehicleLeft) && _vehicles.For(site, target) is var vehicle
+            && (vehicle != target.Vehicle || !target.IsUsed))
+        {
+            double cost = (target.IsUsed ? 0 : OpeningCost()) + _vehicles.InsertionCost(target, vehicle, site, leg, ref breaksRules);
+            return new Insertion { Route = route, Position = leg, Cost = cost, BreaksRules = breaksRules };
+        }
+
         double entry = EntryCost(target, site, ref breaksRules);
         return entry < double.PositiveInfinity ? Price(route, VisitOf(target, site, leg), entry, breaksRules) : Insertion.None;
     }
@@ -122,7 +157,7 @@ internal sealed class InsertionFinder(SearchState state)
         Insertion best = Insertion.None;
         foreach (int route in routes)
         {
-            best = _routes[route].Count > 0 ? Cheaper(best, BestOn(site, route)) : best;
+            best = _routes[route].IsUsed ? Cheaper(best, BestOn(site, route)) : best;
         }
 
         return best;
@@ -148,7 +183,7 @@ internal sealed class InsertionFinder(SearchState state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double EntryCost(RouteState route, int site, ref bool breaksRules)
     {
-        double cost = route.Count > 0 ? 0 : OpeningCost();
+        double cost = route.IsUsed ? 0 : OpeningCost();
         foreach (PricedRule rule in _rules.PricedByRoute)
         {
             cost += rule.InsertionCost(route, new Visit { Site = site }, ref breaksRules);
@@ -169,7 +204,7 @@ internal sealed class InsertionFinder(SearchState state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Insertion Price(int route, in Visit visit, double entry, bool breaksRules)
     {
-        double cost = entry + (_problem.DistanceWeight * visit.Detour);
+        double cost = entry + (_distanceWeight * visit.Detour);
         foreach (PricedRule rule in _rules.PricedByLeg)
         {
             cost += rule.InsertionCost(_routes[route], visit, ref breaksRules);
@@ -180,6 +215,6 @@ internal sealed class InsertionFinder(SearchState state)
 
     private double OpeningCost() =>
         !IsVehicleLeft ? double.PositiveInfinity
-        : _routes.Used >= state.Fleet.PrepaidVehicles ? _problem.VehicleCost
+        : _routes.Used >= state.Fleet.PrepaidVehicles ? _problem.Costs.Vehicle
         : 0;
 }

@@ -13,6 +13,7 @@ internal sealed class InsertionPlaces(RouteSet routes)
     private const int Infinite = 0x7F800000;
 
     private readonly Column<float> _lengths = routes.Columns.ScanLengths;
+    private readonly NodeDrives? _durations = routes.Problem.Roads.HasDurations ? new() : null;
 
     // For each route that is laid out: its number, what entering it costs, and its first block.
     private readonly (int Route, float Price, int FirstBlock)[] _entries = new (int, float, int)[ScanParameters.MostRoutes + 1];
@@ -25,6 +26,7 @@ internal sealed class InsertionPlaces(RouteSet routes)
     private float[] _legPrices = [];
     private bool _hasLegPrices;
     private int _blocks;
+    private int _count;
 
     // A place's number holds the index of its route above the number of its leg.
     private int _legBits;
@@ -35,7 +37,12 @@ internal sealed class InsertionPlaces(RouteSet routes)
 
     public NodeDrives Distances { get; } = new();
 
-    /// <summary>Lists the legs of those routes that have stops and cost at most the given price to enter.</summary>
+    /// <summary>The drives' durations, once multiplied by <see cref="TimePerUnit"/>.</summary>
+    public NodeDrives Durations => _durations ?? Distances;
+
+    public float TimePerUnit { get; } = routes.Problem.Roads.HasDurations ? 1 : (float)(1 / routes.Problem.Instance.Travel.Speed);
+
+    /// <summary>Lists the legs of those routes that are in use and cost at most the given price to enter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void LayOut(ReadOnlySpan<int> among, ReadOnlySpan<float> prices, float highestPrice)
     {
@@ -62,7 +69,7 @@ internal sealed class InsertionPlaces(RouteSet routes)
         {
             RouteState route = routes[entries[index].Route];
             entries[index].FirstBlock = blocks;
-            int own = route.Count == 0 ? 0 : (int)((uint)(route.Count + 1 + Lanes.Count) / (uint)Lanes.Count);
+            int own = !route.IsUsed ? 0 : (int)((uint)(route.Count + 1 + Lanes.Count) / (uint)Lanes.Count);
 
             // One step writes a whole vector of blocks, of which the next route overwrites those that are too many.
             for (int block = 0; block < own; block += Lanes.Count)
@@ -76,9 +83,22 @@ internal sealed class InsertionPlaces(RouteSet routes)
         }
 
         _blocks = blocks;
+        _count = count;
         _legBits = legBits;
         _placeMask = (2 << (legBits + BitOperations.Log2((uint)count))) - 1;
         _hasLegPrices = false;
+    }
+
+    /// <summary>Corrects measured drives for the routes that do not return: an open end is wherever the last stop is.</summary>
+    public void OpenEnds(NodeDrives drives)
+    {
+        foreach ((int route, _, int firstBlock) in _entries.AsSpan(0, _count))
+        {
+            if (routes[route] is { IsUsed: true, Vehicle.Type.Returns: false } open)
+            {
+                drives.ClearOutward(firstBlock, open.Count + 1);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,7 +9,7 @@ internal sealed class NearbyRoutes(RouteSet routes, RuleSet rules)
     private readonly int[] _routes = new int[ScanParameters.MostRoutes + 1];
 
     // At one more than a route's number, the listing that it was last part of.
-    private readonly long[] _listedIn = new long[routes.Problem.Size + 2];
+    private readonly long[] _listedIn = new long[routes.Problem.RouteSlots + 1];
     private readonly int _nearest = rules.All.Select(rule => rule.NeighboursToTry).Append(ScanParameters.NeighboursToTry).Max();
     private long _listing;
     private int _count;
@@ -60,7 +60,7 @@ internal sealed class NearbyRoutes(RouteSet routes, RuleSet rules)
         {
             for (int route = 0; route < routes.Count; route++)
             {
-                Add(routes[route].Count > 0 ? route : RouteSet.NoRoute);
+                Add(routes[route].IsUsed ? route : RouteSet.NoRoute);
             }
 
             return;

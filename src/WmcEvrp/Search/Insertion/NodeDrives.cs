@@ -30,6 +30,9 @@ internal sealed class NodeDrives
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SetOutward(int block, Vector<float> drives) => Lanes.Store(drives, _values, _outward + (block * Lanes.Count));
 
+    /// <summary>Makes the drive from the site to one node, counted from a block's first, take nothing.</summary>
+    public void ClearOutward(int block, int node) => _values[_outward + (block * Lanes.Count) + node] = 0;
+
     /// <summary>For each leg of a block, the drive from its start to the site.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<float> There(int block) => Lanes.Load(_values, block * Lanes.Count);

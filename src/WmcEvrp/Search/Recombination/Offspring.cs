@@ -7,10 +7,10 @@ namespace WmcEvrp.Search;
 /// <param name="Routes">The routes, with no site twice.</param>
 /// <param name="Unrouted">The sites that are left with no route.</param>
 /// <param name="RepairSites">The sites at and around the places where the new routes did not fit.</param>
-internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSites)
+internal sealed record Offspring(SavedRoute[] Routes, int[] Unrouted, int[] RepairSites)
 {
     /// <summary>The parent's escorts on the routes that did not change.</summary>
-    public Escort[][] Tours { get; init; } = [];
+    public SavedTour[] Tours { get; init; } = [];
 
     /// <summary>Makes each link's exchange. A site that two routes claim stays on the first new one.</summary>
     public static Offspring Of(Problem problem, Solution plan, int[] routeOf, List<(int Out, PooledRoute In)> links)
@@ -18,7 +18,7 @@ internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSit
         bool[] isOut = new bool[plan.Routes.Length];
         bool[] isClaimed = new bool[problem.Size];
         List<int> conflicts = [];
-        int[][] routes = [.. plan.Routes];
+        SavedRoute[] routes = [.. plan.Routes];
         foreach ((int removed, _) in links)
         {
             isOut[removed] = true;
@@ -26,7 +26,7 @@ internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSit
 
         foreach ((int removed, PooledRoute replacement) in links)
         {
-            routes[removed] = Array.FindAll(replacement.Stops, site => !isClaimed[site]);
+            routes[removed] = new SavedRoute(Array.FindAll(replacement.Stops, site => !isClaimed[site]), replacement.Type);
             conflicts.AddRange(replacement.Stops.Where(site => isClaimed[site] || !isOut[routeOf[site]]));
             foreach (int site in replacement.Stops)
             {
@@ -36,17 +36,19 @@ internal sealed record Offspring(int[][] Routes, int[] Unrouted, int[] RepairSit
 
         foreach (int route in conflicts.Select(site => routeOf[site]).Where(route => !isOut[route]))
         {
-            routes[route] = Array.FindAll(routes[route], site => !isClaimed[site]);
+            routes[route] = new SavedRoute(Array.FindAll(routes[route].Stops, site => !isClaimed[site]), routes[route].Type);
         }
 
-        int[] unrouted = [.. links.SelectMany(link => plan.Routes[link.Out]).Where(site => !isClaimed[site])];
+        int[] unrouted = [.. links.SelectMany(link => plan.Routes[link.Out].Stops).Where(site => !isClaimed[site])];
         conflicts.AddRange(unrouted);
         int[] repairSites = conflicts.Count == 0
             ? links[0].In.Stops
             : [.. conflicts.SelectMany(site => problem.Neighbours.Of(site).Take(RepairNeighbours).Append(site)).Distinct()];
         Solution start = Solution.FromSlots(
-            routes,
-            plan.Tours.Select(tour => Array.FindAll(tour, escort => routes[escort.Route] == plan.Routes[escort.Route])));
+            Array.ConvertAll(routes, route => route.Stops.Length > 0 ? route : null),
+            plan.Tours.Select(tour => tour with { Escorts = Array.FindAll(tour.Escorts, IsUnchanged) }));
         return new Offspring(start.Routes, unrouted, repairSites) { Tours = start.Tours };
+
+        bool IsUnchanged(Escort escort) => ReferenceEquals(routes[escort.Route], plan.Routes[escort.Route]);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class OffspringSearch
 
     public OffspringSearch(Problem problem, Budget budget, double costScale, SearchRandom random)
     {
-        double typicalLeg = costScale / problem.DistanceWeight;
+        double typicalLeg = costScale / problem.Costs.TypicalWeight;
         _problem = problem;
         _budget = budget;
         _random = random;
@@ -62,7 +62,10 @@ internal sealed class OffspringSearch
     {
         // Where the crossover finds nothing new, the parent itself is searched around a random site.
         Offspring offspring = _crossover.Find(parent)
-            ?? new(parent.Routes, [], _problem.Neighbours.Of(1 + _random.Next(_problem.Size - 1))) { Tours = parent.Tours };
+            ?? new(parent.Routes, [], _problem.Neighbours.Of(_problem.Stops[_random.Next(_problem.Stops.Length)]))
+            {
+                Tours = parent.Tours,
+            };
         int length = RepairIterations + (RepairIterationsPerSite * offspring.RepairSites.Length);
         return slice with
         {

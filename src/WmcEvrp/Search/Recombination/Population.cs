@@ -18,7 +18,8 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
         double perSite = problem.HasWindows
             ? Math.Min(MinIterationsPerSite, MinIterationsPerPairWithWindows * problem.Size)
             : MinIterationsPerSite;
-        return best is { Routes.Length: > 1 } && problem.Size > MinSites && iterations >= perSite * problem.Size;
+        return best is { Routes.Length: > 1 } && problem.Size > MinSites && !problem.HasOptionalStops
+            && !Array.Exists(problem.Vehicles, vehicle => vehicle.Type.Underway) && iterations >= perSite * problem.Size;
     }
 
     public TaskResult Recombine(SearchTask round)

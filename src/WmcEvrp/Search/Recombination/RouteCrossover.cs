@@ -38,7 +38,7 @@ internal sealed class RouteCrossover(Problem problem, RoutePool pool, double typ
         _bestScore = double.PositiveInfinity;
         for (int route = 0; route < plan.Routes.Length; route++)
         {
-            foreach (int site in plan.Routes[route])
+            foreach (int site in plan.Routes[route].Stops)
             {
                 _routeOf[site] = route;
                 _visits[site] = 1;

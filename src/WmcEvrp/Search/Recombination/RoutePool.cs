@@ -3,7 +3,9 @@ using static WmcEvrp.Search.RecombinationParameters;
 
 namespace WmcEvrp.Search;
 
-/// <summary>The routes of good plans, each set of sites once and in its shortest order, with an estimate of how good each is.</summary>
+/// <summary>
+/// The routes of good plans, each type and set of sites once and in its shortest order, with an estimate of how good each is.
+/// </summary>
 internal sealed class RoutePool
 {
     private readonly Problem _problem;
@@ -20,12 +22,13 @@ internal sealed class RoutePool
         _routesOf = new List<PooledRoute>[problem.Size];
         _keys = new long[problem.Size];
         _siteLength = new double[problem.Size];
-        for (int site = 1; site < problem.Size; site++)
+        Vehicle largest = problem.Vehicles.MaxBy(vehicle => Problem.Allowing(vehicle.Type.Capacity))!;
+        foreach (int site in problem.Stops)
         {
-            double share = problem.RoundTrip[site] < problem.Roads.Far ? problem.Demand[site] / problem.Capacity : 0;
+            double share = problem.RoundTrip[site] < problem.Roads.Far ? problem.Demand[site] / Problem.Allowing(largest.Type.Capacity) : 0;
             _routesOf[site] = [];
             _keys[site] = (long)random.NextBits();
-            _siteLength[site] = (share * problem.RoundTrip[site]) + (InitialSiteLength * typicalLeg);
+            _siteLength[site] = (share * CostAsDistance(largest, problem.RoundTrip[site])) + (InitialSiteLength * typicalLeg);
         }
     }
 
@@ -52,9 +55,10 @@ internal sealed class RoutePool
         }
     }
 
-    private PooledRoute Add(int[] stops)
+    private PooledRoute Add(SavedRoute saved)
     {
-        long key = 0;
+        (int[] stops, int type) = saved;
+        long key = type;
         foreach (int site in stops)
         {
             key += _keys[site];
@@ -62,12 +66,13 @@ internal sealed class RoutePool
 
         if (!_routes.TryGetValue(key, out PooledRoute? route))
         {
-            route = new PooledRoute(key);
+            route = new PooledRoute(key) { Type = type };
             _routes[key] = route;
             Array.ForEach(stops, site => _routesOf[site].Add(route));
         }
 
-        double length = _problem.Roads.LengthOf(stops);
+        Vehicle vehicle = _problem.Vehicles[type];
+        double length = CostAsDistance(vehicle, _problem.Roads.LengthOf(vehicle, stops));
         if (length < route.Length)
         {
             route.Stops = stops;
@@ -77,6 +82,10 @@ internal sealed class RoutePool
 
         return route;
     }
+
+    private double CostAsDistance(Vehicle vehicle, double distance) => _problem.Costs.HasSurcharges
+        ? ((_problem.Costs.DistanceWeight * distance) + _problem.Costs.Surcharge(vehicle, distance)) / _problem.Costs.TypicalWeight
+        : distance;
 
     private double ExcessOf(PooledRoute route)
     {

@@ -10,7 +10,7 @@ namespace WmcEvrp.Search;
 /// planned. Until then, an insertion pays a guessed price for each unit that its route uses beyond the battery.
 /// </summary>
 internal sealed class EnergyRule(SearchState state)
-    : PlannedRule(new Penalty(state.Problem.DistanceWeight / state.Problem.Consumption, state.Problem))
+    : PlannedRule(new Penalty(UnitFor(state.Problem), state.Problem))
 {
     private readonly Problem _problem = state.Problem;
     private readonly TourSet _tours = state.Tours;
@@ -32,8 +32,8 @@ internal sealed class EnergyRule(SearchState state)
     public override InsertionPricing Pricing => InsertionPricing.ByLeg;
 
     // A route that one charger could not keep going is a poor start.
-    public override double LongestFirstRoute =>
-        (_problem.Battery + (_problem.MaxChargers == 0 ? 0 : _problem.ChargerBattery)) / _problem.Consumption;
+    public override double LongestFirstRoute => _problem.Vehicles.Max(
+        vehicle => vehicle.Range + (_problem.MaxChargers == 0 ? 0 : _problem.Chargers.Max(type => type.Battery) / vehicle.Consumption));
 
     public static EnergyRule? For(SearchState state) => state.Problem.HasBattery ? new EnergyRule(state) : null;
 
@@ -44,7 +44,9 @@ internal sealed class EnergyRule(SearchState state)
             : 0;
 
     public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
-        _deficitPrice * (_problem.Deficit(route.Distance + visit.Detour) - _problem.Deficit(route.Distance));
+        _deficitPrice * (route.Vehicle.Deficit(route.Distance + visit.Detour) - route.Deficit);
+
+    public override double GuessedCost(Vehicle vehicle, double distance) => _deficitPrice * vehicle.Deficit(distance);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void PriceLegs(int site, InsertionPlaces places)
@@ -54,12 +56,17 @@ internal sealed class EnergyRule(SearchState state)
             return;
         }
 
-        Vector<float> price = new((float)(_deficitPrice * _problem.Consumption / _problem.DistanceWeight));
+        double energyPrice = _deficitPrice / _problem.Costs.DistanceWeight;
         places.BeginLegPrices();
         for (int block = 0; block < places.Cells.Length; block++)
         {
-            Vector<float> beyondRange = new((float)(places.RouteOf(block).Distance - _problem.Range));
-            places.AddPrices(block, price * (Lanes.Above(beyondRange + places.Detours(block)) - Lanes.Above(beyondRange)));
+            RouteState route = places.RouteOf(block);
+            if (double.IsFinite(route.Vehicle.Range))
+            {
+                float price = (float)(energyPrice * route.Vehicle.Consumption);
+                Vector<float> beyondRange = new((float)(route.Distance - route.Vehicle.Range));
+                places.AddPrices(block, price * (Lanes.Above(beyondRange + places.Detours(block)) - Lanes.Above(beyondRange)));
+            }
         }
     }
 
@@ -68,6 +75,10 @@ internal sealed class EnergyRule(SearchState state)
         foreach (int route in state.Routes.Changed.Members)
         {
             _tours.Drop(route);
+            if (state.Routes[route].Departure is { } departure && !MayKeep(route, departure))
+            {
+                _tours.Depart(route, null);
+            }
         }
 
         if (_tours.Limit > 0 && (_tours.ShortRoutes.Count > 0 || state.Routes.Changed.Count == 0))
@@ -86,10 +97,10 @@ internal sealed class EnergyRule(SearchState state)
         double deficit = 0;
         for (int route = 0; route < state.Routes.Count; route++)
         {
-            deficit += _problem.Deficit(state.Routes[route].Distance);
+            deficit += state.Routes[route].Deficit;
         }
 
-        double meanPrice = deficit > 0 ? _problem.Charger.FixedCost * state.Fleet.PrepaidChargers / deficit : 0;
+        double meanPrice = deficit > 0 ? _problem.Costs.Charger * state.Fleet.PrepaidChargers / deficit : 0;
         _repairPrice = PenaltyParameters.RepairFactor * Math.Max(Penalty.Unit, meanPrice);
     }
 
@@ -106,6 +117,21 @@ internal sealed class EnergyRule(SearchState state)
             : state.Fleet.ReducesChargers ? Parameters.ReductionCeiling * _repairPrice
             : _strictness * Parameters.FirstCeiling * growth * Penalty.Unit;
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
+    }
+
+    private static double UnitFor(Problem problem)
+    {
+        double consumption = problem.Vehicles.Max(vehicle => vehicle.CanRunOut ? vehicle.Consumption : 0);
+        return problem.Costs.TypicalWeight / (consumption > 0 ? consumption : 1);
+    }
+
+    /// <summary>A changed route keeps its departure where that is free, since its escorts then fit where its old ones were.</summary>
+    private bool MayKeep(int route, double departure)
+    {
+        RouteState changed = state.Routes[route];
+        Vehicle vehicle = changed.Vehicle;
+        return changed.Deficit > 0 && _tours.WaitingCostOf(route) == 0 && Departures.Allow(departure, _problem, vehicle, changed.Stops)
+            && (vehicle.Type.TimeCost == 0 || Departures.AddedDuration(departure, _problem, vehicle, changed.Stops) == 0);
     }
 
     private static class Parameters

@@ -2,59 +2,71 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>A route's demand is at most the vehicle's capacity. The violation is the overload.</summary>
+/// <summary>
+/// A route's demand is at most its vehicle's capacity. The violation is the overload. The main load and each named one have a rule each.
+/// </summary>
 internal sealed class LoadRule : RouteRule
 {
     private readonly SearchState _state;
     private readonly double[] _demand;
-    private readonly double _capacity;
+    private readonly double[] _capacities;
+    private readonly double _largestCapacity;
     private readonly int _load;
 
-    private LoadRule(SearchState state, Penalty penalty)
+    // A figure of its own, so that pricing a route need not look up its type.
+    private readonly int _capacity;
+
+    private LoadRule(SearchState state, Penalty penalty, double[] demand, double[] capacities)
         : base(state.Routes, penalty)
     {
         _state = state;
-        _demand = Problem.Demand;
-        _capacity = Problem.Capacity;
+        _demand = demand;
+        _capacities = capacities;
+        _largestCapacity = capacities.Max();
         _load = Routes.Columns.AddFigure();
+        _capacity = Routes.Columns.AddFigure();
     }
 
     public override InsertionPricing Pricing => InsertionPricing.ByRoute;
 
-    public static LoadRule? For(SearchState state)
+    public static IEnumerable<LoadRule?> For(SearchState state)
     {
         Problem problem = state.Problem;
-        double demand = problem.Demand.Sum();
-        if (demand <= problem.Capacity)
+        yield return For(state, problem.Demand, type => type.Capacity);
+        IEnumerable<string> names = problem.Stops.SelectMany(stop => problem.Instance.Sites[stop].Demands.Keys);
+        foreach (string name in names.Distinct().Order(StringComparer.Ordinal))
         {
-            return null;
+            double[] demand = problem.OfStops(stop => stop.Demands.GetValueOrDefault(name));
+            yield return For(state, demand, type => type.Capacities.GetValueOrDefault(name));
         }
-
-        double typicalLeg = problem.DistanceWeight * problem.Roads.TypicalDistance;
-        double unit = Parameters.LegsPerMeanDemand * typicalLeg * (problem.Size - 1) / demand;
-        return new LoadRule(state, new Penalty(unit, problem) { MildViolation = Parameters.MildShare * problem.Capacity });
     }
 
-    public override void Extend(ref Resource resource, int from, int to)
+    public override void Extend(ref Resource resource, Vehicle vehicle, int from, int to)
     {
         resource.Amount += _demand[to];
-        resource.Violation = Overload(resource.Amount);
+        resource.Violation = Problem.Above(resource.Amount - _capacities[vehicle.Index]);
     }
 
-    public override double VehiclesNeeded(ReadOnlySpan<int> sites) => DemandOf(sites) / _capacity;
+    public override double VehiclesNeeded(ReadOnlySpan<int> sites) => DemandOf(sites) / _largestCapacity;
 
     public override double ViolationAfter(RouteState route, int start, int count, ReadOnlySpan<int> replacement) =>
-        Overload(route.Figures[_load] - DemandOf(route.Stops.Slice(start, count)) + DemandOf(replacement));
+        Overload(route, route.Figures[_load] - DemandOf(route.Stops.Slice(start, count)) + DemandOf(replacement));
+
+    public override double ViolationAs(RouteState route, Vehicle vehicle) => ViolationAs(route, vehicle, vehicle.Start);
+
+    public override double ViolationAs(RouteState route, Vehicle vehicle, int site) =>
+        Problem.Above(route.Figures[_load] + _demand[site] - _capacities[vehicle.Index]);
 
     public override void PriceRoutes(int site, ReadOnlySpan<int> routes, Span<float> prices)
     {
         RouteSet all = Routes;
         double demand = _demand[site];
-        double price = Penalty.Price / Problem.DistanceWeight;
+        double price = Penalty.Price / Problem.Costs.DistanceWeight;
         double mildLeft = Problem.Above(Penalty.MildViolation - Violation);
         for (int index = 0; index < routes.Length; index++)
         {
-            double room = Problem.Above(_capacity - all[routes[index]].Figures[_load]);
+            double[] figures = all[routes[index]].Figures;
+            double room = Problem.Above(figures[_capacity] - figures[_load]);
             double added = Problem.Above(demand - room);
             prices[index] += (float)(price * (added + (PenaltyParameters.Steepness * Problem.Above(added - mildLeft))));
         }
@@ -63,18 +75,28 @@ internal sealed class LoadRule : RouteRule
     public override void AdaptPrice(in PriceStep step)
     {
         // Below what a unit of demand costs to deliver, it would pay to dissolve whole routes into the others.
-        double routeCost = Problem.DistanceWeight * Routes.Distance / Math.Max(1, Routes.Used);
-        routeCost += _state.Fleet.PrepaidVehicles > 0 ? 0 : Problem.VehicleCost;
+        double cost = (Problem.Costs.DistanceWeight * Routes.Distance) + _state.Rules.TrueCost;
+        cost += _state.Fleet.PrepaidVehicles > 0 ? 0 : Problem.Costs.Vehicle * Routes.Used;
+        double capacity = 0;
+        foreach (Vehicle vehicle in Problem.Vehicles)
+        {
+            capacity += Routes.UsedOf(vehicle) == 0 ? 0 : Routes.UsedOf(vehicle) * _capacities[vehicle.Index];
+        }
+
         double factor = Math.Clamp(Problem.Size / Parameters.SitesPerFloorFactor, 1, Parameters.HighestFloorFactor);
-        double floor = _state.Rules.Breaks<RoadRule>() ? 0 : factor * routeCost / _capacity;
+        double floor = _state.Rules.Breaks<RoadRule>() || capacity < Penalty.MildViolation ? 0 : factor * cost / capacity;
         double keptShare = Problem.HasBattery ? Parameters.KeptShareWithBattery : Parameters.KeptShare;
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, keptShare, floor);
     }
 
     protected override double AddedViolation(RouteState route, in Visit visit) =>
-        Overload(route.Figures[_load] + _demand[visit.Site]) - ViolationOf(route);
+        Overload(route, route.Figures[_load] + _demand[visit.Site]) - ViolationOf(route);
 
-    protected override double Rebuild(RouteState route) => SetLoad(route, DemandOf(route.Stops));
+    protected override double Rebuild(RouteState route)
+    {
+        route.Figures[_capacity] = _capacities[route.Vehicle.Index];
+        return SetLoad(route, DemandOf(route.Stops));
+    }
 
     protected override double AfterInsertion(RouteState route, int position, int site) =>
         SetLoad(route, route.Figures[_load] + _demand[site]);
@@ -82,13 +104,29 @@ internal sealed class LoadRule : RouteRule
     protected override double AfterRemoval(RouteState route, int position, ReadOnlySpan<int> sites) =>
         SetLoad(route, route.Count == 0 ? 0 : route.Figures[_load] - DemandOf(sites));
 
+    private static LoadRule? For(SearchState state, double[] demand, Func<VehicleType, double?> capacityOf)
+    {
+        Problem problem = state.Problem;
+        double[] capacities = Array.ConvertAll(problem.Vehicles, vehicle => Problem.Allowing(capacityOf(vehicle.Type)));
+        double total = demand.Sum();
+        if (total <= capacities.Min())
+        {
+            return null;
+        }
+
+        double typicalLeg = problem.Costs.TypicalWeight * problem.Roads.TypicalDistance;
+        double unit = Parameters.LegsPerMeanDemand * typicalLeg * demand.Count(amount => amount > 0) / total;
+        double mild = Parameters.MildShare * Math.Min(total, capacities.Max());
+        return new LoadRule(state, new Penalty(unit, problem) { MildViolation = mild }, demand, capacities);
+    }
+
     private double SetLoad(RouteState route, double load)
     {
         route.Figures[_load] = load;
-        return Overload(load);
+        return Overload(route, load);
     }
 
-    private double Overload(double load) => Problem.Above(load - _capacity);
+    private double Overload(RouteState route, double load) => Problem.Above(load - route.Figures[_capacity]);
 
     private double DemandOf(ReadOnlySpan<int> sites)
     {

@@ -15,6 +15,9 @@ internal sealed class Penalty(double unit, double highest)
     {
     }
 
+    /// <summary>A price that never changes.</summary>
+    public static Penalty Fixed(double price) => new(price, highest: 1);
+
     public double Unit { get; } = unit;
 
     /// <summary>What each unit of violation costs.</summary>
@@ -41,11 +44,10 @@ internal sealed class Penalty(double unit, double highest)
         _adapted = Price;
     }
 
-    // However dear a vehicle or charger is, breaking a rule must be able to cost more.
+    // However dear a vehicle, a charger or a stop left out is, breaking a rule must be able to cost more.
     private static double HighestFor(Problem problem)
     {
-        double fixedCosts = problem.VehicleCost + problem.Charger.FixedCost;
-        double shortRoute = PenaltyParameters.LegsOfShortRoute * problem.DistanceWeight * problem.Roads.TypicalDistance;
-        return PenaltyParameters.HighestPrice * (1 + (fixedCosts / shortRoute));
+        double shortRoute = PenaltyParameters.LegsOfShortRoute * problem.Costs.TypicalWeight * problem.Roads.TypicalDistance;
+        return PenaltyParameters.HighestPrice * (1 + (problem.Costs.LargestStep / shortRoute));
     }
 }

@@ -18,6 +18,9 @@ internal static class PenaltyParameters
     /// <summary>Repairing a violation is expected to cost this many times its price.</summary>
     public const double RepairFactor = 2;
 
+    /// <summary>The share of the time for which no route should break a rule, unless the rule says otherwise.</summary>
+    public const double KeptShare = 0.7;
+
     /// <summary>The number of times that prices adapt in a round, where the next two limits allow it.</summary>
     public const double StepsPerRound = 500;
 

@@ -1,3 +1,5 @@
+using WmcEvrp.Compact;
+
 namespace WmcEvrp.Search;
 
 /// <summary>
@@ -8,6 +10,9 @@ internal abstract class PlannedRule(Penalty penalty) : PricedRule(penalty)
 {
     /// <summary>Sets what insertions pay in the coming move. With no guesses, they pay only what is sure to be owed.</summary>
     public abstract void BeginMove(bool guesses);
+
+    /// <summary>What a route of this type and length is guessed to cost in the coming move.</summary>
+    public abstract double GuessedCost(Vehicle vehicle, double distance);
 
     /// <summary>Plans for the changed routes. It may give up once its cost is sure to be above what is allowed.</summary>
     public abstract void Plan(double allowedCost);

@@ -1,16 +1,18 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// A rule that each route keeps or breaks on its own. Its violation follows every edit. <see cref="Extend"/> defines the rule, and the
-/// other methods give the same numbers faster, from the columns and figures that the rule keeps in <see cref="RouteColumns"/>.
+/// A rule that each route keeps or breaks on its own. Its violation follows every edit. <see cref="Measure"/> defines the rule, and
+/// the other methods give the same numbers faster, from what the rule keeps in <see cref="RouteColumns"/>.
 /// </summary>
 internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule(penalty)
 {
     private readonly int _violation = routes.Columns.AddFigure();
-    private readonly IndexSet _broken = new(routes.Problem.Size + 1);
+    private readonly IndexSet _broken = new(routes.Problem.RouteSlots);
+    private readonly List<int> _stops = [];
     private double _total;
     private double _keptTotal;
 
@@ -20,30 +22,57 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
 
     public sealed override ReadOnlySpan<int> BrokenRoutes => _broken.Members;
 
+    /// <summary>Whether its violation is a part of the true cost, at a fixed price of 1. Such a rule is never broken.</summary>
+    public bool IsCost { get; init; }
+
+    public override double RepairCost => IsCost ? 0 : base.RepairCost;
+
     protected RouteSet Routes { get; } = routes;
 
     protected Problem Problem { get; } = routes.Problem;
 
-    /// <summary>The resource extension function: drives one more leg of a route that began with the default resource.</summary>
-    public abstract void Extend(ref Resource resource, int from, int to);
+    /// <summary>
+    /// The resource extension function: drives one more leg of a route that began with the default resource. The violation so far is at
+    /// most the whole route's.
+    /// </summary>
+    public abstract void Extend(ref Resource resource, Vehicle vehicle, int from, int to);
 
-    /// <summary>The route's violation with a run of its stops replaced by others.</summary>
-    public virtual double ViolationAfter(RouteState route, int start, int count, ReadOnlySpan<int> replacement)
+    /// <summary>The violation of a route in use.</summary>
+    public virtual double Measure(Vehicle vehicle, ReadOnlySpan<int> stops)
     {
         Resource resource = default;
-        int last = ExtendThrough(ref resource, 0, route.Stops[..start]);
-        last = ExtendThrough(ref resource, last, replacement);
-        ExtendThrough(ref resource, last, route.Nodes[(start + count + 1)..]);
+        int last = ExtendThrough(ref resource, vehicle, vehicle.Start, stops);
+        Extend(ref resource, vehicle, last, vehicle.End);
         return resource.Violation;
     }
+
+    /// <summary>The violation of a route that stays in use, with a run of its stops replaced by others.</summary>
+    public virtual double ViolationAfter(RouteState route, int start, int count, ReadOnlySpan<int> replacement)
+    {
+        _stops.Clear();
+        _stops.AddRange(route.Stops[..start]);
+        _stops.AddRange(replacement);
+        _stops.AddRange(route.Stops[(start + count)..]);
+        return Measure(route.Vehicle, CollectionsMarshal.AsSpan(_stops));
+    }
+
+    /// <summary>The violation of a route in use, with another type.</summary>
+    public virtual double ViolationAs(RouteState route, Vehicle vehicle) => Measure(vehicle, route.Stops);
+
+    /// <summary>For a rule that prices by route, the same with one more site.</summary>
+    public virtual double ViolationAs(RouteState route, Vehicle vehicle, int site) => throw new NotSupportedException();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ViolationOf(RouteState route) => route.Figures[_violation];
 
-    public sealed override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule)
+    public sealed override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
+        AddedCost(AddedViolation(route, visit), ref breaksRule);
+
+    /// <summary>What more violation would add to <see cref="Cost"/>, and whether that breaks the rule by more.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AddedCost(double added, ref bool breaksRule)
     {
-        double added = AddedViolation(route, visit);
-        breaksRule |= added > Tolerance.Share / 4;
+        breaksRule |= !IsCost && added > Tolerance.Share / 4;
         return Penalty.CostOf(_total + added) - Cost;
     }
 
@@ -51,9 +80,17 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
     public void OnInserted(RouteState route, int position, int site) => Record(route, AfterInsertion(route, position, site));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void OnRemoved(RouteState route, int position, ReadOnlySpan<int> sites) => Record(route, AfterRemoval(route, position, sites));
+    public void OnRemoved(RouteState route, int position, ReadOnlySpan<int> sites)
+    {
+        double violation = AfterRemoval(route, position, sites);
+        Record(route, route.IsUsed ? violation : 0);
+    }
 
-    public void OnAssigned(RouteState route) => Record(route, Rebuild(route));
+    public void OnAssigned(RouteState route)
+    {
+        double violation = Rebuild(route);
+        Record(route, route.IsUsed ? violation : 0);
+    }
 
     public void OnLoaded()
     {
@@ -62,10 +99,18 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
         for (int route = 0; route < Routes.Count; route++)
         {
             OnAssigned(Routes[route]);
-            _broken.Set(route, ViolationOf(Routes[route]) > 0);
+            _broken.Set(route, !IsCost && ViolationOf(Routes[route]) > 0);
         }
 
         _keptTotal = _total;
+    }
+
+    public override void AdaptPrice(in PriceStep step)
+    {
+        if (!IsCost)
+        {
+            Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, PenaltyParameters.KeptShare);
+        }
     }
 
     /// <summary>Keeps the changed routes. Whether the rule is kept is read from the broken ones, which no rounding error reaches.</summary>
@@ -73,10 +118,10 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
     {
         foreach (int route in Routes.Changed.Members)
         {
-            _broken.Set(route, ViolationOf(Routes[route]) > 0);
+            _broken.Set(route, !IsCost && ViolationOf(Routes[route]) > 0);
         }
 
-        _total = _broken.Count == 0 ? 0 : _total;
+        _total = _broken.Count == 0 && !IsCost ? 0 : _total;
         _keptTotal = _total;
     }
 
@@ -87,7 +132,7 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
         ViolationAfter(route, visit.Leg, 0, [visit.Site]) - ViolationOf(route);
 
     /// <summary>Works out afresh all that the rule keeps for a route, and returns its violation.</summary>
-    protected virtual double Rebuild(RouteState route) => ViolationAfter(route, 0, 0, []);
+    protected virtual double Rebuild(RouteState route) => Measure(route.Vehicle, route.Stops);
 
     /// <summary>As <see cref="Rebuild"/>, for a route that has just gained a stop.</summary>
     protected virtual double AfterInsertion(RouteState route, int position, int site) => Rebuild(route);
@@ -96,11 +141,11 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
     protected virtual double AfterRemoval(RouteState route, int position, ReadOnlySpan<int> sites) => Rebuild(route);
 
     /// <summary>Drives through the sites in turn, and returns where it ends.</summary>
-    protected int ExtendThrough(ref Resource resource, int from, ReadOnlySpan<int> sites)
+    protected int ExtendThrough(ref Resource resource, Vehicle vehicle, int from, ReadOnlySpan<int> sites)
     {
         foreach (int site in sites)
         {
-            Extend(ref resource, from, site);
+            Extend(ref resource, vehicle, from, site);
             from = site;
         }
 

@@ -5,11 +5,25 @@ namespace WmcEvrp.Search;
 /// <summary>The rules that one instance uses, and the sums over them. A rule that it does not use is not here, and costs nothing.</summary>
 internal sealed class RuleSet
 {
+    private readonly RouteRule[] _costs;
+
     public RuleSet(SearchState state)
     {
-        PricedRule?[] rules = [LoadRule.For(state), TimeRule.For(state), RoadRule.For(state), EnergyRule.For(state)];
+        PricedRule?[] rules =
+        [
+            SurchargeRule.For(state),
+            .. LoadRule.For(state),
+            SkillRule.For(state),
+            DistanceRule.For(state),
+            TimeRule.For(state),
+            SplitWindowRule.For(state),
+            .. DurationRule.For(state),
+            RoadRule.For(state),
+            EnergyRule.For(state),
+        ];
         All = [.. rules.OfType<PricedRule>()];
         OfRoutes = [.. rules.OfType<RouteRule>()];
+        _costs = Array.FindAll(OfRoutes, rule => rule.IsCost);
         Planned = [.. rules.OfType<PlannedRule>()];
         PricedByRoute = Array.FindAll(All, rule => rule.Pricing == InsertionPricing.ByRoute);
         PricedByLeg = Array.FindAll(All, rule => rule.Pricing == InsertionPricing.ByLeg);
@@ -33,6 +47,21 @@ internal sealed class RuleSet
         {
             double cost = 0;
             foreach (RouteRule rule in OfRoutes)
+            {
+                cost += rule.Cost;
+            }
+
+            return cost;
+        }
+    }
+
+    /// <summary>The part of <see cref="RouteCost"/> that is true cost, and no price on a broken rule.</summary>
+    public double TrueCost
+    {
+        get
+        {
+            double cost = 0;
+            foreach (RouteRule rule in _costs)
             {
                 cost += rule.Cost;
             }
@@ -72,7 +101,7 @@ internal sealed class RuleSet
     }
 
     /// <summary>How far the state is from being a plan, at prices that do not adapt.</summary>
-    public double Violation => All.Sum(rule => rule.Penalty.Unit * rule.Violation);
+    public double Violation => All.Except(_costs).Sum(rule => rule.Penalty.Unit * rule.Violation);
 
     /// <inheritdoc cref="PricedRule.LongestFirstRoute"/>
     public double LongestFirstRoute => All.Select(rule => rule.LongestFirstRoute).Append(double.PositiveInfinity).Min();

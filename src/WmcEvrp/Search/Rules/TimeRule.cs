@@ -1,15 +1,14 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Service starts within each site's window, and the vehicle is back before the depot closes. The violation is the lateness, counted as
-/// <see cref="Timetable.Serve"/> does. Each node keeps when the vehicle leaves it and the latest that it could, which prices an insertion
-/// in constant time. An edit changes those only as far as the next wait, or the last tight window.
+/// Service starts within each site's one window, and a route ends within its shift. Each node keeps when the vehicle leaves it and the
+/// latest that it could, which prices an insertion in constant time. An edit changes those only as far as the next wait, or the last
+/// tight window.
 /// </summary>
-internal sealed class TimeRule : RouteRule
+internal sealed class TimeRule : LatenessRule
 {
     private readonly Roads _roads;
     private readonly Window[] _windows;
@@ -19,42 +18,18 @@ internal sealed class TimeRule : RouteRule
     private readonly Column<double> _departures;
     private readonly Column<double> _latestDepartures;
 
-    // For the scan: the departures again, and the last arrival at each node that adds no lateness.
-    private readonly Column<float> _scanDepartures;
-    private readonly Column<float> _scanDeadlines;
-    private readonly MatrixScan? _durationScan;
-    private readonly NodeDrives _durations = new();
-
-    private TimeRule(RouteSet routes, Penalty penalty)
-        : base(routes, penalty)
+    private TimeRule(RouteSet routes)
+        : base(routes)
     {
         _roads = Problem.Roads;
-        _windows = [.. Enumerable.Range(0, Problem.Size).Select(WindowOf)];
+        _windows = [.. Enumerable.Range(0, Problem.Size + 1).Select(WindowOf)];
         _steps = routes.Columns.AddDoubles();
         _departures = routes.Columns.AddDoubles();
         _latestDepartures = routes.Columns.AddDoubles();
-        _scanDepartures = routes.Columns.AddSingles();
-        _scanDeadlines = routes.Columns.AddSingles();
-        _durationScan = Problem.DurationRows is { } rows ? new MatrixScan(rows, routes) : null;
     }
 
-    public override InsertionPricing Pricing => InsertionPricing.ByLeg;
-
-    public override int NeighboursToTry => Parameters.NeighboursToTry;
-
-    public static TimeRule? For(SearchState state)
-    {
-        Problem problem = state.Problem;
-
-        // At first, being late costs as much as driving for that long.
-        return problem.HasWindows ? new TimeRule(state.Routes, new Penalty(problem.DistanceWeight * problem.TypicalSpeed, problem)) : null;
-    }
-
-    public override void Extend(ref Resource resource, int from, int to)
-    {
-        resource.Amount = Timetable.Serve(Problem, to, resource.Amount + _roads.Duration(from, to), out double lateness);
-        resource.Violation += lateness;
-    }
+    public static TimeRule? For(SearchState state) =>
+        state.Problem is { HasWindows: true, Windows.HasGaps: false } ? new(state.Routes) : null;
 
     public override double ViolationAfter(RouteState route, int start, int count, ReadOnlySpan<int> replacement)
     {
@@ -64,46 +39,10 @@ internal sealed class TimeRule : RouteRule
         }
 
         var clock = new Resource { Amount = _departures.Of(route)[start] };
-        int last = ExtendThrough(ref clock, route.Nodes[start], replacement);
+        int last = ExtendThrough(ref clock, route.Vehicle, route.Nodes[start], replacement);
         int next = route.Nodes[start + count + 1];
         double departure = clock.Amount + _roads.Duration(last, next) + _windows[next].Service;
         return clock.Violation + Problem.Above(departure - _latestDepartures.Of(route)[start + count + 1]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void PriceLegs(int site, InsertionPlaces places)
-    {
-        NodeDrives drives = places.Distances;
-        Vector<float> timePerUnit = new((float)(1 / Problem.Instance.Travel.Speed));
-        if (_durationScan is not null)
-        {
-            _durationScan.Measure(site, places, _durations);
-            drives = _durations;
-            timePerUnit = Vector<float>.One;
-        }
-
-        Vector<float> opens = new((float)Problem.Above(Problem.Earliest[site]));
-        Vector<float> closes = new((float)Problem.Latest[site]);
-        Vector<float> service = new((float)Problem.Service[site]);
-        Vector<float> price = new((float)(Penalty.Price / Problem.DistanceWeight));
-        float[] departures = _scanDepartures.Values;
-        float[] deadlines = _scanDeadlines.Values;
-        ReadOnlySpan<int> cells = places.Cells;
-        places.BeginLegPrices();
-        for (int block = 0; block < cells.Length; block++)
-        {
-            Vector<float> start = Lanes.Max(Lanes.Load(departures, cells[block]) + (drives.There(block) * timePerUnit), opens);
-            Vector<float> lateHere = Lanes.Above(start - closes);
-            Vector<float> nextArrival = start - lateHere + service + (drives.Onward(block) * timePerUnit);
-            Vector<float> lateAfter = Lanes.Above(nextArrival - Lanes.Load(deadlines, cells[block] + 1));
-            places.AddPrices(block, price * (lateHere + lateAfter));
-        }
-    }
-
-    public override void AdaptPrice(in PriceStep step)
-    {
-        double lateShare = Parameters.FirstLateShare * Problem.Above(1 - (step.Progress / Parameters.PunctualFrom));
-        Penalty.Adapt(BrokenRoutes.Length > lateShare * Routes.Used, step.Size, Parameters.KeptShare);
     }
 
     protected override double AddedViolation(RouteState route, in Visit visit)
@@ -154,7 +93,7 @@ internal sealed class TimeRule : RouteRule
     private Window WindowOf(int site)
     {
         double service = Problem.Service[site];
-        return new Window(Problem.Earliest[site] + service, Problem.Latest[site] + service, service);
+        return new Window(Problem.Windows.Opens[site] + service, Problem.Windows.Deadlines[site] + service, service);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -177,7 +116,7 @@ internal sealed class TimeRule : RouteRule
         ReadOnlySpan<int> nodes = route.Nodes;
         Span<double> steps = _steps.Of(route);
         Span<double> departures = _departures.Of(route);
-        Span<float> scanDepartures = _scanDepartures.Of(route);
+        Span<float> scanDepartures = ScanDepartures.Of(route);
         Window[] windows = _windows;
         double departure = departures[firstLeg];
         for (int node = firstLeg + 1; node < nodes.Length; node++)
@@ -198,8 +137,13 @@ internal sealed class TimeRule : RouteRule
             scanDepartures[node] = (float)departure;
         }
 
+        if (departures[^1] > route.Vehicle.Closes)
+        {
+            return false;
+        }
+
         Span<double> latestDepartures = _latestDepartures.Of(route);
-        Span<float> scanDeadlines = _scanDeadlines.Of(route);
+        Span<float> scanDeadlines = ScanDeadlines.Of(route);
         double latest = latestDepartures[lastLeg + 1];
         for (int node = lastLeg; node > 0; node--)
         {
@@ -223,12 +167,12 @@ internal sealed class TimeRule : RouteRule
         ReadOnlySpan<int> nodes = route.Nodes;
         Span<double> steps = _steps.Of(route);
         Span<double> departures = _departures.Of(route);
-        Span<float> scanDepartures = _scanDepartures.Of(route);
+        Span<float> scanDepartures = ScanDepartures.Of(route);
         Window[] windows = _windows;
-        double departure = 0;
+        double departure = route.Vehicle.Opens;
         double lateness = 0;
-        departures[0] = 0;
-        scanDepartures[0] = 0;
+        departures[0] = departure;
+        scanDepartures[0] = (float)departure;
         for (int node = 1; node < nodes.Length; node++)
         {
             ref Window window = ref windows[nodes[node]];
@@ -240,8 +184,8 @@ internal sealed class TimeRule : RouteRule
         }
 
         Span<double> latestDepartures = _latestDepartures.Of(route);
-        Span<float> scanDeadlines = _scanDeadlines.Of(route);
-        double latest = double.PositiveInfinity;
+        Span<float> scanDeadlines = ScanDeadlines.Of(route);
+        double latest = route.Vehicle.Closes;
         for (int node = nodes.Length - 1; node > 0; node--)
         {
             ref Window window = ref windows[nodes[node]];
@@ -253,24 +197,9 @@ internal sealed class TimeRule : RouteRule
             latest -= steps[node - 1];
         }
 
-        return lateness;
+        return lateness + Problem.Above(departure - route.Vehicle.Closes);
     }
 
     /// <summary>A site's window, moved on by its service.</summary>
     private readonly record struct Window(double EarliestDeparture, double LatestDeparture, double Service);
-
-    private static class Parameters
-    {
-        /// <summary>The share of the time for which no more routes should be late than are tolerated.</summary>
-        public const double KeptShare = 0.5;
-
-        /// <summary>The share of the routes that may be late as a cooling begins. A price that allowed none would freeze them.</summary>
-        public const double FirstLateShare = 0.2;
-
-        /// <summary>That share falls to 0 by this point of the cooling.</summary>
-        public const double PunctualFrom = 0.85;
-
-        /// <summary>A near site's route often passes at the wrong time, so the routes of this many are tried.</summary>
-        public const int NeighboursToTry = 10;
-    }
 }

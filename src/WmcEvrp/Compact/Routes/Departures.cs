@@ -1,0 +1,69 @@
+using System.Runtime.CompilerServices;
+
+namespace WmcEvrp.Compact;
+
+/// <summary>Works out when a route should leave, and when it may.</summary>
+internal static class Departures
+{
+    /// <summary>When a route leaves unless a charger has a say: at its opening, or for the least duration where that counts.</summary>
+    public static double Usual(Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops) =>
+        vehicle.MayLeaveLater && vehicle.CountsDuration ? Shortest(problem, vehicle, stops).Departure : vehicle.Opens;
+
+    /// <summary>The whole route, with the windows that give it the least duration.</summary>
+    public static DurationSegment Shortest(Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
+        DurationSegment route = From(vehicle.Opens, problem, vehicle, stops, out bool isLate);
+        DurationSegment shortest = route;
+
+        // Leaving later shortens a route until it misses a window. Just after that, it may reach the site's next one.
+        while (problem.Windows.HasGaps && !isLate && route.Duration > route.Busy && route.Departure < vehicle.LatestDeparture)
+        {
+            double step = 2 * problem.Clock.ToleranceAt(route.Departure + route.Duration);
+            double next = route.Departure + Math.Max(step, 2 * problem.Clock.ToleranceAt(route.Departure));
+            route = From(Math.Min(next, vehicle.LatestDeparture), problem, vehicle, stops, out isLate);
+            shortest = !isLate && route.Duration < shortest.Duration ? route : shortest;
+        }
+
+        return shortest;
+    }
+
+    /// <summary>No departure after this one keeps the route's windows and shift.</summary>
+    public static double Latest(Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
+        DurationSegment route = From(vehicle.LatestDeparture, problem, vehicle, stops, out _, lastWindows: true);
+        double closes = vehicle.Closes - problem.Clock.ToleranceAt(vehicle.Closes);
+        return Math.Max(vehicle.Opens, Math.Min(route.PunctualUntil, double.IsFinite(closes) ? closes - route.Busy : route.PunctualUntil));
+    }
+
+    /// <summary>Whether a route that leaves at the given time keeps its windows, its shift and its longest duration.</summary>
+    public static bool Allow(double departure, Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops) =>
+        departure >= vehicle.Opens && departure <= vehicle.LatestDeparture
+            && From(departure, problem, vehicle, stops, out bool isLate).DurationFrom(departure) <= vehicle.MaxDuration && !isLate;
+
+    /// <summary>How much longer a route takes for leaving at the given time, and not at the best.</summary>
+    public static double AddedDuration(double departure, Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops) =>
+        Problem.Above(From(departure, problem, vehicle, stops, out _).DurationFrom(departure) - Shortest(problem, vehicle, stops).Duration);
+
+    /// <summary>The whole route, with the windows that it meets when it leaves at the given time.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static DurationSegment From(
+        double departure, Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops, out bool isLate, bool lastWindows = false)
+    {
+        var route = new DurationSegment(departure, vehicle.LatestDeparture);
+        ServiceWindows windows = problem.Windows;
+        int from = vehicle.Start;
+        isLate = false;
+        foreach (int site in stops)
+        {
+            route.Drive(problem.Roads.Duration(from, site));
+            double arrival = route.NoWaitFrom + route.Busy;
+            isLate |= arrival > windows.Deadlines[site];
+            route.Serve(windows.At(site, lastWindows ? double.PositiveInfinity : arrival), problem.Service[site]);
+            from = site;
+        }
+
+        route.Drive(problem.Roads.Duration(from, vehicle.End));
+        isLate |= route.NoWaitFrom + route.Busy > vehicle.Closes;
+        return route;
+    }
+}
