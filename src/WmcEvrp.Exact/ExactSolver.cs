@@ -1,5 +1,6 @@
 using WmcEvrp.Exact.Bounds;
 using WmcEvrp.Exact.Enumeration;
+using WmcEvrp.Exact.Fleets;
 using WmcEvrp.Exact.Milp;
 using WmcEvrp.Exact.Proofs;
 
@@ -10,24 +11,31 @@ public sealed class ExactSolver
 {
     private readonly Action<Network, Proof, PlanFinder, Deadline> _method;
 
-    private ExactSolver(int maxSites, Action<Network, Proof, PlanFinder, Deadline> method) => (MaxSites, _method) = (maxSites, method);
+    private ExactSolver(int maxSites, Action<Network, Proof, PlanFinder, Deadline> method)
+    {
+        MaxSites = maxSites;
+        _method = method;
+    }
 
     /// <summary>Branch and bound over sets of routes, which is by far the faster method.</summary>
+    /// <remarks>It proves every rule but a choice of departure, <see cref="VehicleType.LatestDeparture"/>.</remarks>
     public static ExactSolver Default { get; } =
         new(200, (network, proof, finder, deadline) => BranchAndBound.Run(network, proof, finder.CatchUp, deadline.Token));
 
     /// <summary>The mixed-integer linear program of <see cref="MilpExport"/>, solved by SCIP.</summary>
+    /// <remarks>It models one depot and one type of vehicle and of charger, and refuses the other rules of a mixed fleet by name.</remarks>
     public static ExactSolver Milp { get; } = new(150, (network, proof, _, deadline) => ScipMethod.Run(network, proof, deadline));
 
     /// <summary>
     /// The most sites, beside the depot, that this solver models. A larger instance needs a time limit, and gets the search's plan with a
-    /// simple bound.
+    /// simple bound. With the rules of a mixed fleet, the limit is 15 stops.
     /// </summary>
     public int MaxSites { get; }
 
     /// <summary>Works until there is a proof, the time is up or the caller cancels. Each of these returns what is known by then.</summary>
     /// <exception cref="InputException">
-    /// The instance or an option is not valid, or the sites exceed <see cref="MaxSites"/> with no time limit or no search.
+    /// The instance or an option is not valid, the instance has a rule that this solver cannot prove, or the sites exceed
+    /// <see cref="MaxSites"/> with no time limit or no search.
     /// </exception>
     /// <exception cref="PlatformNotSupportedException">OR-Tools' native libraries cannot be loaded.</exception>
     public ExactResult Solve(Instance instance, ExactOptions? options = null, CancellationToken cancellationToken = default)
@@ -35,6 +43,7 @@ public sealed class ExactSolver
         options ??= new ExactOptions();
         ArgumentNullException.ThrowIfNull(instance);
         instance.Validate();
+        RequireRules(instance);
         if (options.TimeLimit <= TimeSpan.Zero)
         {
             throw new InputException("option TimeLimit", "it must be above 0");
@@ -65,26 +74,61 @@ public sealed class ExactSolver
         };
     }
 
+    /// <summary>Refuses an instance with a rule that this solver cannot prove.</summary>
+    internal void RequireRules(Instance instance)
+    {
+        FleetRules.RequireFixedDepartures(instance);
+        if (this == Milp)
+        {
+            FleetRules.RequireNone(instance);
+        }
+    }
+
     /// <summary>Refuses an instance that is too large to model.</summary>
     internal void RequireSize(Instance instance)
     {
-        if (instance.Sites.Count - 1 > MaxSites)
+        if (SizeFault(instance) is var (place, cause))
         {
-            throw new InputException("sites", $"{instance.Sites.Count - 1} sites are too many to model exactly; the limit is {MaxSites}. "
-                + "Search for a plan with 'wmcevrp solve' or LnsSolver instead");
+            throw new InputException(place, $"{cause}. Search for a plan with 'wmcevrp solve' or LnsSolver instead");
+        }
+    }
+
+    private (string Place, string Cause)? SizeFault(Instance instance)
+    {
+        int stops = FleetNetwork.StopsOf(instance).Count();
+        int types = Math.Max(instance.Vehicles.Count, instance.Chargers.Count);
+        if (!FleetRules.AreUsedBy(instance))
+        {
+            return stops > MaxSites ? ("sites", $"{stops} sites are too many to model exactly; the limit is {MaxSites}") : null;
+        }
+
+        return stops > RouteSetSearch.MaxStops
+            ? ("sites", $"{stops} stops are too many to model exactly with {FleetRules.NamesIn(instance)}; the limit is {RouteSetSearch.MaxStops}")
+            : types > RouteSetSearch.MaxTypes
+            ? (types == instance.Vehicles.Count ? "vehicles" : "chargers", $"{types} types are too many to model exactly; the limit is {RouteSetSearch.MaxTypes}")
+            : null;
+    }
+
+    private void ProveUniform(Network network, Proof proof, PlanFinder finder, Deadline deadline)
+    {
+        proof.RaiseBound(BranchAndBound.FirstBound(network));
+        if (!proof.IsComplete)
+        {
+            _method(network, proof, finder, deadline);
         }
     }
 
     private ExactStopReason Prove(Instance instance, Proof proof, PlanFinder finder, Deadline deadline)
     {
-        if (instance.Sites.Count == 1)
+        bool isMixed = FleetRules.AreUsedBy(instance);
+        if (instance.Sites.Count == 1 && !isMixed)
         {
             proof.Offer(new Plan());
             return ExactStopReason.Proved;
         }
 
-        proof.RaiseBound(SimpleBound.Of(instance));
-        if (instance.Sites.Count - 1 > MaxSites)
+        proof.RaiseBound(isMixed ? SimpleBound.OfMixedFleet(instance) : SimpleBound.Of(instance));
+        if (SizeFault(instance) is not null)
         {
             finder.UseTheRest();
             return ExactStopReason.OutOfReach;
@@ -94,11 +138,13 @@ public sealed class ExactSolver
         {
             finder.FindFirst();
             deadline.Token.ThrowIfCancellationRequested();
-            var network = new Network(instance);
-            proof.RaiseBound(BranchAndBound.FirstBound(network));
-            if (!proof.IsComplete)
+            if (!isMixed)
             {
-                _method(network, proof, finder, deadline);
+                ProveUniform(new Network(instance), proof, finder, deadline);
+            }
+            else if (!proof.IsComplete)
+            {
+                new RouteSetSearch(new FleetNetwork(instance), proof, finder.CatchUp, deadline.Token).Run();
             }
         }
         catch (OperationCanceledException) when (deadline.Token.IsCancellationRequested)

@@ -17,7 +17,7 @@ public static class MilpExport
     private const double CeilingOverCost = 10;
 
     /// <summary>Writes the model in the LP format, or nothing where it throws.</summary>
-    /// <exception cref="InputException">The instance is not valid, or too large for <see cref="ExactSolver.Milp"/>.</exception>
+    /// <exception cref="InputException">The instance is not valid, or <see cref="ExactSolver.Milp"/> would refuse it.</exception>
     public static void WriteLp(TextWriter writer, Instance instance)
     {
         ArgumentNullException.ThrowIfNull(writer);
@@ -36,6 +36,7 @@ public static class MilpExport
     {
         ArgumentNullException.ThrowIfNull(instance);
         instance.Validate();
+        ExactSolver.Milp.RequireRules(instance);
         ExactSolver.Milp.RequireSize(instance);
         var network = new Network(instance);
         var rules = new RouteRules(network, hasChargers: network.MostChargers > 0);

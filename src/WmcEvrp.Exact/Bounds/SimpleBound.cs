@@ -1,3 +1,4 @@
+using WmcEvrp.Exact.Fleets;
 using WmcEvrp.Exact.Proofs;
 
 namespace WmcEvrp.Exact.Bounds;
@@ -19,5 +20,20 @@ internal static class SimpleBound
             .Where(shortest => shortest <= Network.LongestDrive)
             .Sum();
         return (instance.Vehicle.FixedCost * vehicles) + (instance.Vehicle.DistanceCost * distance);
+    }
+
+    /// <summary>The cheapest vehicle if one is needed, and for as many stops as time allows the shortest road in or the skip cost.</summary>
+    public static double OfMixedFleet(Instance instance)
+    {
+        int size = instance.Sites.Count;
+        int[] stops = [.. FleetNetwork.StopsOf(instance)];
+        double distanceCost = instance.Vehicles.Min(vehicle => vehicle.DistanceCost);
+        double fixedCost = stops.Any(stop => instance.Sites[stop].SkipCost is null) ? instance.Vehicles.Min(vehicle => vehicle.FixedCost) : 0;
+        return fixedCost + stops.Take(MostDistances / size).Sum(stop =>
+        {
+            double shortest = Enumerable.Range(0, size).Where(from => from != stop).Min(from => instance.Distance(from, stop));
+            double served = shortest <= Network.LongestDrive ? distanceCost * shortest : 0;
+            return Math.Min(served, instance.Sites[stop].SkipCost ?? served);
+        });
     }
 }

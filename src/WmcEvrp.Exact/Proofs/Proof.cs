@@ -60,7 +60,11 @@ internal sealed class Proof(Instance instance, Action<Proof>? changed = null)
 
     public Plan ToPlan() => (Best, IsComplete) switch
     {
-        ({ } best, _) => best with { Status = IsComplete ? PlanStatus.Optimal : PlanStatus.Feasible, LowerBound = LowerBound },
+        ({ } best, _) => PlanChecker.Complete(instance, best) with
+        {
+            Status = IsComplete ? PlanStatus.Optimal : PlanStatus.Feasible,
+            LowerBound = LowerBound,
+        },
         (null, true) => new Plan { Status = PlanStatus.Infeasible, Reasons = _reasons },
         (null, false) => new Plan
         {
