@@ -95,18 +95,16 @@ public sealed class ExactSolver
 
     private (string Place, string Cause)? SizeFault(Instance instance)
     {
-        int stops = FleetNetwork.StopsOf(instance).Count();
-        int types = Math.Max(instance.Vehicles.Count, instance.Chargers.Count);
-        if (!FleetRules.AreUsedBy(instance))
-        {
-            return stops > MaxSites ? ("sites", $"{stops} sites are too many to model exactly; the limit is {MaxSites}") : null;
-        }
-
-        return stops > RouteSetSearch.MaxStops
-            ? ("sites", $"{stops} stops are too many to model exactly with {FleetRules.NamesIn(instance)}; the limit is {RouteSetSearch.MaxStops}")
-            : types > RouteSetSearch.MaxTypes
-            ? (types == instance.Vehicles.Count ? "vehicles" : "chargers", $"{types} types are too many to model exactly; the limit is {RouteSetSearch.MaxTypes}")
-            : null;
+        bool isMixed = FleetRules.AreUsedBy(instance);
+        (string Place, int Count, string What, int Limit)[] sizes =
+        [
+            ("sites", FleetNetwork.StopsOf(instance).Count(), isMixed ? "stops" : "sites", isMixed ? RouteSetSearch.MaxStops : MaxSites),
+            ("vehicles", instance.Vehicles.Count, "types", RouteSetSearch.MaxTypes),
+            ("chargers", instance.Chargers.Count, "types", RouteSetSearch.MaxTypes),
+        ];
+        (string? place, int count, string what, int limit) = Array.Find(sizes, size => size.Count > size.Limit);
+        string rules = isMixed ? $" with {FleetRules.NamesIn(instance)}" : "";
+        return place is null ? null : (place, $"{count} {what} are too many to model exactly{rules}; the limit is {limit}");
     }
 
     private void ProveUniform(Network network, Proof proof, PlanFinder finder, Deadline deadline)

@@ -24,6 +24,20 @@ public class ExactCommandTests
     }
 
     [Test]
+    public void AMixedFleetIsProved()
+    {
+        ToolRun run = Run(TwoSites with { Vehicles = [TwoSites.Vehicle, new() { FixedCost = 140 }] }, "--output -");
+
+        Assert.That((run.ExitCode, run.Plan.Status, run.Plan.Cost, run.Plan.Routes[0].Type), Is.EqualTo((0, PlanStatus.Optimal, 260.0, 1)));
+    }
+
+    [TestCase("", 10, "vehicle.latestDeparture: no exact method can prove a choice of departure")]
+    [TestCase("--method milp", 0, "vehicle.maxDuration: the MILP does not model a longest duration")]
+    [TestCase("--export model.lp", 0, "vehicle.maxDuration: the MILP does not model a longest duration")]
+    public void ARuleThatCannotBeProvedIsRefusedByName(string options, double latestDeparture, string message) =>
+        Run(TwoSites with { Vehicle = new() { MaxDuration = 500, LatestDeparture = latestDeparture } }, options).AssertRefused(message);
+
+    [Test]
     public void TooManySitesPointToSolve() =>
         Run(new Instance { Sites = [.. Enumerable.Range(0, 5000).Select(site => new Site { X = site, Y = 0 })] }, "")
             .AssertRefused("wmcevrp solve");

@@ -43,6 +43,9 @@ public class SiloTests
             Job with { Options = new() { TargetCost = 1e9 } },
             Job with { Instance = Examples.TwoSites with { Charger = null } },
             Job with { Instance = Examples.TwoSites.WithDistances([0, 0.1, 1 / 3.0], [0.7, 0, double.PositiveInfinity], [1, 2, 0]) },
+            Job with { Instance = Examples.TwoSites with { Charger = null }, Options = new() { Iterations = 100, ServeMost = true } },
+            .. Enumerable.Range(0, 5).Select(seed => TightFleets.Create(seed, 6))
+                .Select(fleet => Job with { Instance = fleet.Instance, Options = new() { Iterations = 100, Start = fleet.Plan } }),
             Job with { Instance = new() { Sites = [] } },
             Job with { SolverName = "missing" },
         ];

@@ -32,7 +32,8 @@ public static class FleetBruteForce
         double cost = check.Schedule!.Cost.Total;
         best = check.IsValid ? Math.Min(best, cost) : best;
         HashSet<Escort> taken = [.. plan.Chargers.SelectMany(tour => tour.Escorts)];
-        for (int next = first; next < tours.Length && cost < best && check.Violations.All(fault => fault.Rule == Rule.VehicleBattery); next++)
+        bool canBeMended = check.Violations.All(fault => fault.Rule == Rule.VehicleBattery);
+        for (int next = first; next < tours.Length && cost < best && canBeMended; next++)
         {
             if (!taken.Overlaps(tours[next].Escorts))
             {
@@ -46,24 +47,29 @@ public static class FleetBruteForce
     {
         Escort[] legs =
         [
-            .. plan.Routes.SelectMany((route, index) => Enumerable.Range(0, route.Stops.Count + (instance.Vehicles[route.Type].Returns ? 1 : 0))
+            .. plan.Routes.SelectMany((route, index) => Enumerable
+                .Range(0, route.Stops.Count + (instance.Vehicles[route.Type].Returns ? 1 : 0))
                 .Select(leg => new Escort(index, leg))),
         ];
         return Enumerable.Range(0, instance.Chargers.Count).SelectMany(type => Longer(new ChargerTour { Type = type, Escorts = [] }));
 
         IEnumerable<ChargerTour> Longer(ChargerTour tour) => legs.Except(tour.Escorts)
             .Select(leg => tour with { Escorts = [.. tour.Escorts, leg] })
-            .Where(longer => PlanChecker.Check(instance, plan with { Chargers = [longer] }).Violations.All(fault => fault.Rule != Rule.Rendezvous))
+            .Where(longer => PlanChecker.Check(instance, plan with { Chargers = [longer] }).Violations
+                .All(fault => fault.Rule != Rule.Rendezvous))
             .SelectMany(longer => Longer(longer).Prepend(longer));
     }
 
-    /// <summary>Every way to place the sites up to <paramref name="last"/>, which is left out, goes alone, or goes among the others.</summary>
+    /// <summary>
+    /// Every way to place the sites up to <paramref name="last"/>, which is left out, goes alone, or goes among the others.
+    /// </summary>
     private static IEnumerable<VehicleRoute[]> RouteSets(Instance instance, int last)
     {
         IEnumerable<int> types = Enumerable.Range(0, instance.Vehicles.Count);
         return last == 0
             ? [[.. types.Where(type => instance.Vehicles[type].Underway).Select(type => new VehicleRoute { Type = type, Stops = [] })]]
-            : RouteSets(instance, last - 1).SelectMany(routes => instance.Sites[last].Kind == SiteKind.Stop ? With(routes).Append(routes) : [routes]);
+            : RouteSets(instance, last - 1)
+                .SelectMany(routes => instance.Sites[last].Kind == SiteKind.Stop ? With(routes).Append(routes) : [routes]);
 
         IEnumerable<VehicleRoute[]> With(VehicleRoute[] routes)
         {

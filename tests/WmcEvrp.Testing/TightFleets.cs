@@ -143,7 +143,7 @@ public sealed class TightFleets
     private Plan Routes(Instance instance)
     {
         List<(int Type, List<int> Stops)> routes =
-            [.. Enumerable.Range(0, instance.Vehicles.Count).Where(type => instance.Vehicles[type].Underway).Select(type => (type, new List<int>()))];
+            [.. instance.Vehicles.Index().Where(type => type.Item.Underway).Select(type => (type.Index, new List<int>()))];
         foreach (int stop in Enumerable.Range(0, instance.Sites.Count).OrderBy(_ => _random.Next()))
         {
             if (instance.Sites[stop].Kind == SiteKind.Depot || (instance.Sites[stop].SkipCost is not null && OneIn(2)))
@@ -162,7 +162,9 @@ public sealed class TightFleets
             }
         }
 
-        return new Plan { Routes = [.. routes.Select(route => new VehicleRoute { Type = route.Type, Stops = route.Stops, Departure = Departure(route.Type) })] };
+        return new Plan { Routes = [.. routes.Select(route => Route(route.Type, route.Stops))] };
+
+        VehicleRoute Route(int type, List<int> stops) => new() { Type = type, Stops = stops, Departure = Departure(type) };
 
         double? Departure(int type)
         {
@@ -202,7 +204,8 @@ public sealed class TightFleets
         ILookup<int, RouteSchedule> routes = plan.Routes.Zip(day.Routes).ToLookup(route => route.First.Type, route => route.Second);
         ILookup<int, ChargerSchedule> tours = plan.Chargers.Zip(day.Chargers).ToLookup(tour => tour.First.Type, tour => tour.Second);
         ILookup<int, double> times = day.Routes.SelectMany(route => route.Visits).Select(visit => (visit.Site, Time: visit.Start))
-            .Concat(instance.Chargers.SelectMany((type, index) => tours[index].Select(tour => (Site: type.End ?? type.Start, Time: tour.Drives[^1].Arrival))))
+            .Concat(instance.Chargers.SelectMany((type, index) =>
+                tours[index].Select(tour => (Site: type.End ?? type.Start, Time: tour.Drives[^1].Arrival))))
             .ToLookup(call => call.Site, call => call.Time);
         return instance with
         {
@@ -212,9 +215,9 @@ public sealed class TightFleets
         };
     }
 
-    private Site Tightened(Site site, double time) => site.Windows.Count == 0
-        ? site with { Latest = Limit(Math.Max(time, site.Earliest)) }
-        : site with { Windows = [.. site.Windows.SkipLast(1), site.Windows[^1] with { Closes = Limit(Math.Max(time, site.Windows[^1].Opens)) ?? Never }] };
+    private Site Tightened(Site site, double time) => site.Windows is [.., var last]
+        ? site with { Windows = [.. site.Windows.SkipLast(1), last with { Closes = Limit(Math.Max(time, last.Opens)) ?? Never }] }
+        : site with { Latest = Limit(Math.Max(time, site.Earliest)) };
 
     private VehicleType Tightened(Instance instance, VehicleType type, RouteSchedule[] routes)
     {

@@ -25,7 +25,7 @@ internal static class CheckCommand
 
     private static int Check(Instance instance, Plan plan, TextWriter output, TextWriter error)
     {
-        if (!plan.IsFeasible && plan.Routes.Count == 0)
+        if (!plan.HasRoutes && plan.Routes.Count == 0)
         {
             output.WriteLine($"Not valid: the file holds no plan; its status is {plan.Status.ToString().ToLowerInvariant()}.");
             return ExitCode.NoPlan;

@@ -14,7 +14,8 @@ internal sealed record JobMessage(
     TimeSpan? TimeLimit,
     long? Iterations,
     long? StallIterations,
-    double? TargetCost)
+    double? TargetCost,
+    bool ServeMost)
 {
     public static JobMessage From(BatchJob job) => new(
         Bytes.Of(job.Instance),
@@ -24,7 +25,8 @@ internal sealed record JobMessage(
         job.Options.TimeLimit,
         job.Options.Iterations,
         job.Options.StallIterations,
-        job.Options.TargetCost);
+        job.Options.TargetCost,
+        job.Options.ServeMost);
 
     /// <summary>The job, whose instance's file is the pieces that were sent ahead and then <see cref="Instance"/>.</summary>
     public BatchJob ToJob(IEnumerable<byte[]> piecesAhead) => new()
@@ -39,6 +41,7 @@ internal sealed record JobMessage(
             Iterations = Iterations,
             StallIterations = StallIterations,
             TargetCost = TargetCost,
+            ServeMost = ServeMost,
         },
     };
 }

@@ -47,7 +47,7 @@ internal sealed record ResultMessage
         Plan plan = PlanFile.Read(new MemoryStream(Plan));
         var result = new SolveResult
         {
-            Plan = plan.IsFeasible ? PlanChecker.Complete(instance, plan) : plan,
+            Plan = plan.IsFeasible || plan.Status == PlanStatus.Partial ? PlanChecker.Complete(instance, plan) : plan,
             StopReason = (StopReason)StopReason,
             Elapsed = Elapsed,
             Iterations = Iterations,

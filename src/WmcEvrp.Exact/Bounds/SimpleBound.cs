@@ -22,13 +22,16 @@ internal static class SimpleBound
         return (instance.Vehicle.FixedCost * vehicles) + (instance.Vehicle.DistanceCost * distance);
     }
 
-    /// <summary>The cheapest vehicle if one is needed, and for as many stops as time allows the shortest road in or the skip cost.</summary>
+    /// <summary>
+    /// The cheapest vehicle if one is needed, and for as many stops as time allows the shortest road in or the skip cost.
+    /// </summary>
     public static double OfMixedFleet(Instance instance)
     {
         int size = instance.Sites.Count;
         int[] stops = [.. FleetNetwork.StopsOf(instance)];
         double distanceCost = instance.Vehicles.Min(vehicle => vehicle.DistanceCost);
-        double fixedCost = stops.Any(stop => instance.Sites[stop].SkipCost is null) ? instance.Vehicles.Min(vehicle => vehicle.FixedCost) : 0;
+        bool needsVehicle = stops.Any(stop => instance.Sites[stop].SkipCost is null);
+        double fixedCost = needsVehicle ? instance.Vehicles.Min(vehicle => vehicle.FixedCost) : 0;
         return fixedCost + stops.Take(MostDistances / size).Sum(stop =>
         {
             double shortest = Enumerable.Range(0, size).Where(from => from != stop).Min(from => instance.Distance(from, stop));

@@ -23,7 +23,8 @@ internal sealed class FleetNetwork
         Duration = OnRoads(instance.Duration);
         Chargers =
         [
-            .. instance.Chargers.Select((type, index) => new ChargerKind(index, type, Shift(type.Start, type.End, type.Earliest, type.Latest)))
+            .. instance.Chargers
+                .Select((type, index) => new ChargerKind(index, type, Shift(type.Start, type.End, type.Earliest, type.Latest)))
                 .Where(charger => charger.Type is { Available: not 0, ChargeRate: > 0 }),
         ];
         LeastChargerCost = Chargers.Select(charger => charger.Type.FixedCost).DefaultIfEmpty(double.PositiveInfinity).Min();

@@ -17,7 +17,9 @@ internal readonly record struct CostBound(double Alone, double Any)
     public double With(double chargerCost) => Math.Min(Alone, Any + chargerCost);
 }
 
-/// <summary>For one type, the cost of the cheapest route through each set of stops, and a bound on finishing a route that is begun.</summary>
+/// <summary>
+/// For one type, the cost of the cheapest route through each set of stops, and a bound on finishing a route that is begun.
+/// </summary>
 internal sealed class RouteCosts
 {
     private readonly int _stops;

@@ -113,7 +113,8 @@ internal sealed class RouteSetSearch(FleetNetwork network, Proof proof, Action p
             }
 
             bool needsCharger = state.NeedsCharger || double.IsPositiveInfinity(routes.Cheapest[turn.Set].Alone);
-            if (Admits(turn.Spent + CostBound.Of(routes.Vehicle.Cost(state) + routes.ToFinish(stop, rest), needsCharger) + next.Least[turn.Left]))
+            double least = routes.Vehicle.Cost(state) + routes.ToFinish(stop, rest);
+            if (Admits(turn.Spent + CostBound.Of(least, needsCharger) + next.Least[turn.Left]))
             {
                 states.Add(state);
                 Order(turn, states, rest);

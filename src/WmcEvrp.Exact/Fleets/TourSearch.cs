@@ -45,7 +45,8 @@ internal sealed class TourSearch
         {
             var tour = new Tour(charger, flat, []);
             _tours.Add(tour);
-            tour.LeastNextCost = _network.Chargers.Where(IsSpare).Select(next => next.Type.FixedCost).DefaultIfEmpty(double.PositiveInfinity).Min();
+            tour.LeastNextCost =
+                _network.Chargers.Where(IsSpare).Select(next => next.Type.FixedCost).DefaultIfEmpty(double.PositiveInfinity).Min();
             Extend(tour, new Position(charger.Shift.Start, charger.Shift.Opens, 0, cost + charger.Type.FixedCost), hasHelped: false);
             _tours.RemoveAt(_tours.Count - 1);
         }
@@ -86,7 +87,8 @@ internal sealed class TourSearch
         Leg? due = isLast ? FirstFlat() : hasHelped ? null : tour.Flat;
 
         // Each escort to come may gain a moment's grace, so a charger is too late only beyond all of those.
-        if (due is not null && position.Clock > due.Departure + ((_legs.Length + 1) * _network.Grace(Math.Max(position.Clock, due.Departure))))
+        if (due is not null
+            && position.Clock > due.Departure + ((_legs.Length + 1) * _network.Grace(Math.Max(position.Clock, due.Departure))))
         {
             return;
         }
@@ -117,7 +119,8 @@ internal sealed class TourSearch
     {
         ChargerType charger = tour.Charger.Type;
         bool isThere = tour.Escorts.Count == 0 ? position.Place == leg.From : tour.Escorts[^1] == leg.Name with { Leg = leg.Name.Leg - 1 };
-        if (AfterDrive(charger, position, leg.From) is not { } start || _network.IsLate(start.Clock + (isThere ? 0 : charger.Margin), leg.Departure))
+        if (AfterDrive(charger, position, leg.From) is not { } start
+            || _network.IsLate(start.Clock + (isThere ? 0 : charger.Margin), leg.Departure))
         {
             return null;
         }
@@ -131,9 +134,9 @@ internal sealed class TourSearch
     {
         double distance = _network.Distance[position.Place][to];
         double arrival = position.Clock + _network.Duration[position.Place][to];
-        return double.IsFinite(distance)
-            ? IfAffordable(charger, new(to, arrival, position.Spent + (charger.Consumption * distance), position.Cost + (charger.DistanceCost * distance)))
-            : null;
+        double spent = position.Spent + (charger.Consumption * distance);
+        double cost = position.Cost + (charger.DistanceCost * distance);
+        return double.IsFinite(distance) ? IfAffordable(charger, new(to, arrival, spent, cost)) : null;
     }
 
     private Position? IfAffordable(ChargerType charger, Position position) =>

@@ -72,7 +72,8 @@ internal sealed class VehicleKind
     /// <summary>The state at the route's end, or <see langword="null"/> where that breaks a rule.</summary>
     public RouteState? Finish(RouteState state) => (Type.Returns ? Drive(state, Shift.End) : state) is { } end ? WithinLimits(end) : null;
 
-    public double Cost(RouteState state) => Type.FixedCost + (Type.DistanceCost * state.Distance) + (Type.TimeCost * (state.Clock - Shift.Opens));
+    public double Cost(RouteState state) =>
+        Type.FixedCost + (Type.DistanceCost * state.Distance) + (Type.TimeCost * (state.Clock - Shift.Opens));
 
     /// <summary>The least that a leg, and the service at its end, add to the cost.</summary>
     public double LeastCost(int from, int to) => double.IsFinite(_network.Distance[from][to])

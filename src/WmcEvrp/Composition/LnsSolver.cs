@@ -27,8 +27,11 @@ public sealed class LnsSolver
     public SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        return new SolveRun(instance, options ?? new SolveOptions(), _config.StallLimit, _config.Clock, cancellationToken)
-            .Run(_config.CreateParts, _config.InRounds);
+        options ??= new SolveOptions();
+        return options.ServeMost ? new ServeMostRun(instance, options, Search).Run() : Search(instance, options);
+
+        SolveResult Search(Instance searched, SolveOptions limits) =>
+            new SolveRun(searched, limits, _config.StallLimit, _config.Clock, cancellationToken).Run(_config.CreateParts, _config.InRounds);
     }
 
     /// <summary>Runs <see cref="Solve"/> on a thread of its own. Cancellation completes the task with the best plan so far.</summary>

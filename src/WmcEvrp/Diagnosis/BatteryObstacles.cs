@@ -39,9 +39,15 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
 
         double drain = LeastDrain(site) + _vehicle.Reserve;
         double unsupplied = Eased(Deficit + (_vehicle.Consumption * RoundTrip(site)) + _vehicle.Reserve) - help.Supply;
-        return !Tolerance.Exceeds(Math.Max(Eased(drain), unsupplied), _vehicle.Battery) ? null
-            : drain >= unsupplied ? new(ObstacleKind.OutOfRange, site, drain - _vehicle.Battery!.Value, () => Needs(site, drain, Remedy(site)))
-            : new(ObstacleKind.BeyondSupply, site, unsupplied - _vehicle.Battery!.Value, () => Needs(site, unsupplied, "more or larger chargers"));
+        if (!Tolerance.Exceeds(Math.Max(Eased(drain), unsupplied), _vehicle.Battery))
+        {
+            return null;
+        }
+
+        double shortfall = Math.Max(drain, unsupplied) - _vehicle.Battery!.Value;
+        return drain >= unsupplied
+            ? new(ObstacleKind.OutOfRange, site, shortfall, () => Needs(site, drain, Remedy(site)))
+            : new(ObstacleKind.BeyondSupply, site, shortfall, () => Needs(site, unsupplied, "more or larger chargers"));
     }
 
     private double RoundTrip(int site) => _trips.Distances.Out[site] + _trips.Distances.Back[site];
@@ -73,10 +79,9 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
     private FormattableString Needs(int site, double need, string remedy)
     {
         string reserve = _vehicle.Reserve > 0 ? FormattableString.Invariant($", with a reserve of {_vehicle.Reserve}") : "";
-        string label = instance.Label(site);
-        return Deficit > 0
-            ? (FormattableString)$"{label} needs an initial charge of at least {Needed(need - Deficit)} (it is {_vehicle.InitialCharge}{reserve}), or {remedy}."
-            : $"{label} needs a battery of at least {Needed(need)} (it is {_vehicle.Battery}{reserve}), or {remedy}.";
+        string what = Deficit > 0 ? "an initial charge" : "a battery";
+        double? has = _vehicle.InitialCharge ?? _vehicle.Battery;
+        return $"{instance.Label(site)} needs {what} of at least {Needed(need - Deficit)} (it is {has}{reserve}), or {remedy}.";
     }
 
     private string Remedy(int site)

@@ -56,7 +56,8 @@ internal sealed class ChargerHelp
         Travel travel = _instance.Travel;
         double escorting = charger.EscortConsumption + (travel.Durations is null ? charger.ChargeRate / travel.Speed : 0);
         double gain = charger.ChargeRate > 0 ? charger.ChargeRate * _instance.Duration(from, to) : 0;
-        double spent = gain + (charger.EscortConsumption * _instance.Distance(from, to)) + (Math.Min(charger.Consumption, escorting) * approach);
+        double spent = gain + (charger.EscortConsumption * _instance.Distance(from, to))
+            + (Math.Min(charger.Consumption, escorting) * approach);
         return Tolerance.Exceeds(ShortestTrips.Eased(spent), charger.Battery) ? 0 : gain;
     }
 }

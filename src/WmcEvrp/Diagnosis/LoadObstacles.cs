@@ -30,7 +30,8 @@ internal sealed class LoadObstacles(Instance instance, int[] required)
 
     private IEnumerable<Reason?> NamedLoads()
     {
-        Dictionary<VehicleType, Equipment> equipment = _types.Distinct().ToDictionary(vehicle => vehicle, vehicle => new Equipment(vehicle));
+        Dictionary<VehicleType, Equipment> equipment =
+            _types.Distinct().ToDictionary(vehicle => vehicle, vehicle => new Equipment(vehicle));
         return
             from stop in required
             from demand in instance.Sites[stop].Demands
@@ -55,7 +56,8 @@ internal sealed class LoadObstacles(Instance instance, int[] required)
             select TooLittleRoom(what, [.. stops], site => site.Demand, [.. skilled[stops.Key]], vehicle => vehicle.Capacity);
     }
 
-    private Reason? TooLittleRoom(string what, int[] stops, Func<Site, double> load, VehicleType[] types, Func<VehicleType, double?> capacity)
+    private Reason? TooLittleRoom(
+        string what, int[] stops, Func<Site, double> load, VehicleType[] types, Func<VehicleType, double?> capacity)
     {
         if (types.Any(vehicle => capacity(vehicle) is null || vehicle.MostRoutes is null))
         {

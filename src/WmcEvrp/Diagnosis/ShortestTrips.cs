@@ -5,7 +5,8 @@ internal sealed record Trips(double[] Out, double[] Back);
 
 /// <summary>
 /// Lower bounds on any trip to a site. The way round by other sites can be shorter than the direct leg, so they come from shortest paths,
-/// and are worked out only when asked for. A trip may leave any of the start depots and reach any of the ends; with no end, it stops anywhere.
+/// and are worked out only when asked for. A trip may leave any of the start depots and reach any of the ends.
+/// With no end, it stops anywhere.
 /// </summary>
 internal sealed class ShortestTrips(Instance instance, (int Start, int? End)[] depots)
 {

@@ -15,8 +15,8 @@ internal sealed class SiteObstacles
         var help = new ChargerHelp(instance);
         _types =
         [
-            .. _fleet.Usable.Select(
-                type => new TypeProofs(type, new TravelObstacles(instance, type, trips), new BatteryObstacles(instance, type, trips, help))),
+            .. _fleet.Usable.Select(type => new TypeProofs(
+                type, new TravelObstacles(instance, type, trips), new BatteryObstacles(instance, type, trips, help))),
         ];
     }
 
@@ -50,7 +50,8 @@ internal sealed class SiteObstacles
         let obstacle = type.Travel.Of(end ?? vehicle.Start) ?? (end is { } depot ? type.Battery.Of(depot) : null)
         where obstacle is not null
         let cause = Wording.Sentence(obstacle.Message())
-        select Wording.Say(obstacle.Rule, $"{_instance.VehicleLabel(type.Index)} is under way, and cannot finish. {cause}", [obstacle.Site]);
+        let label = _instance.VehicleLabel(type.Index)
+        select Wording.Say(obstacle.Rule, $"{label} is under way, and cannot finish. {cause}", [obstacle.Site]);
 
     private Obstacle? Misfit(int stop) => _types.Length > 0 && _fleet.Misfit(stop) is { } misfit
         ? new(misfit.Rule == Rule.Skills ? ObstacleKind.Skills : ObstacleKind.Load, stop, _instance.Sites[stop].Demand, () => $"{misfit}")

@@ -11,7 +11,9 @@ namespace WmcEvrp.Json;
 /// </summary>
 internal sealed class LayoutStream(Stream target) : WriteOnlyStream
 {
-    /// <summary>A matrix lies within this many objects. A list of lists that lies deeper is a site's windows, and stays on its line.</summary>
+    /// <summary>
+    /// A matrix lies within this many objects. A list of lists that lies deeper is a site's windows, and stays on its line.
+    /// </summary>
     private const int MatrixDepth = 2;
 
     private readonly ArrayBufferWriter<byte> _output = new();

@@ -80,7 +80,8 @@ internal sealed class PlanJson
         }
     }
 
-    private static JsonElement[] Entries(JsonElement? list) => list is { ValueKind: JsonValueKind.Array } all ? [.. all.EnumerateArray()] : [];
+    private static JsonElement[] Entries(JsonElement? list) =>
+        list is { ValueKind: JsonValueKind.Array } all ? [.. all.EnumerateArray()] : [];
 
     private static bool IsIndex(JsonElement site) => site.ValueKind == JsonValueKind.Number && site.TryGetInt32(out _);
 

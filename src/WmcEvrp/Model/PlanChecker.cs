@@ -14,7 +14,9 @@ public static class PlanChecker
     }
 
     /// <summary>Returns the plan with its cost, its schedule and the stops that it leaves out, once it has passed the check.</summary>
-    /// <remarks>A plan with the status <see cref="PlanStatus.Partial"/> may leave out required stops, and must keep every other rule.</remarks>
+    /// <remarks>
+    /// A plan with the status <see cref="PlanStatus.Partial"/> may leave out required stops, and must keep every other rule.
+    /// </remarks>
     /// <exception cref="InputException">The instance is not valid, or the plan breaks a rule.</exception>
     public static Plan Complete(Instance instance, Plan plan)
     {

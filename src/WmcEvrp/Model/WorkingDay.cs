@@ -23,7 +23,8 @@ internal readonly record struct WorkingDay
 
     public static WorkingDay Of(Instance instance, VehicleType vehicle)
     {
-        WorkingDay day = Of(instance, vehicle.Start, vehicle.Returns ? vehicle.End ?? vehicle.Start : null, vehicle.Earliest, vehicle.Latest);
+        int? end = vehicle.Returns ? vehicle.End ?? vehicle.Start : null;
+        WorkingDay day = Of(instance, vehicle.Start, end, vehicle.Earliest, vehicle.Latest);
         return day with { LastDeparture = Math.Max(day.Opens, vehicle.LatestDeparture ?? 0) };
     }
 

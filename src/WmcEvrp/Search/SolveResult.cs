@@ -82,4 +82,7 @@ public readonly record struct SolveProgress
 
     /// <summary>The chargers that it uses.</summary>
     public int Chargers { get; init; }
+
+    /// <summary>The required stops that it leaves out, which only <see cref="SolveOptions.ServeMost"/> allows.</summary>
+    public int Unserved { get; init; }
 }

@@ -8,13 +8,16 @@ namespace WmcEvrp.Tests.Diagnosis;
 public class FleetProofTests
 {
     /// <summary>North is 30 from the depot, and East 40. A second depot lies 5 beyond East.</summary>
-    private static readonly Instance Town = new() { Sites = [.. TwoSites.Sites, new() { Name = "Yard", Kind = SiteKind.Depot, X = 45, Y = 0 }] };
+    private static readonly Instance Town =
+        new() { Sites = [.. TwoSites.Sites, new() { Name = "Yard", Kind = SiteKind.Depot, X = 45, Y = 0 }] };
 
     private static IEnumerable<TestCaseData> Proofs()
     {
         Instance cold = Town.WithSite(1, site => site with { Skills = ["cold", "lift"] });
         Instance blood = Town.WithSite(1, Blood).WithSite(2, Blood);
-        yield return Proof(With(cold, new VehicleType { Skills = ["lift"] }), Rule.Skills, "Site 1 (North) needs the skill \"cold\", which no vehicle has.");
+        yield return Proof(
+            With(cold, new VehicleType { Skills = ["lift"] }),
+            Rule.Skills, "Site 1 (North) needs the skill \"cold\", which no vehicle has.");
         yield return Proof(
             With(cold, new() { Skills = ["cold"] }, new() { Skills = ["lift"] }, new() { Skills = ["cold", "lift"], Available = 0 }),
             Rule.Skills, "Site 1 (North) needs the skills \"cold\", \"lift\", and no one vehicle has them all.");
@@ -29,12 +32,16 @@ public class FleetProofTests
             With(Town, new() { Capacity = 2, Underway = true }, new() { Capacity = 0.5, Available = 1 }),
             Rule.VehiclesAvailable, "The total demand is 3, and the available vehicles that can take it have room for 2.5.");
         yield return Proof(
-            With(cold.WithSite(2, site => site with { Skills = ["cold"] }), new(), new() { Capacity = 2, Available = 1, Skills = ["cold", "lift"] }),
-            Rule.VehiclesAvailable, "The total demand of the stops that need \"cold\" is 3, and the available vehicles that can take it have room for 2.");
+            With(
+                cold.WithSite(2, site => site with { Skills = ["cold"] }),
+                new(), new() { Capacity = 2, Available = 1, Skills = ["cold", "lift"] }),
+            Rule.VehiclesAvailable,
+            "The total demand of the stops that need \"cold\" is 3, and the available vehicles that can take it have room for 2.");
         yield return Proof(
             With(Town, new() { Earliest = 190 }, new() { Name = "late", Start = 3, Earliest = 198 }),
             Rule.TimeWindow,
-            "Site 2 (East) cannot be reached before 203, and its latest time is 200. That is for vehicle type 1 (late), and no other type can serve it.");
+            "Site 2 (East) cannot be reached before 203, and its latest time is 200. "
+            + "That is for vehicle type 1 (late), and no other type can serve it.");
         yield return Proof(
             With(Town.WithSite(1, site => site with { Windows = [new(0, 20), new(100, 120)] }), new VehicleType { Latest = 125 }),
             Rule.Shift, "A vehicle that serves site 1 (North) cannot finish before 130, and its shift ends at 125.");
@@ -50,11 +57,13 @@ public class FleetProofTests
         yield return Proof(
             With(Town, new(), new() { Start = 3, End = 0, Underway = true, Battery = 100, InitialCharge = 20 }),
             Rule.VehicleBattery,
-            "Vehicle type 1 is under way, and cannot finish. Depot 0 (Depot) needs an initial charge of at least 45 (it is 20), or a charger.");
+            "Vehicle type 1 is under way, and cannot finish. "
+            + "Depot 0 (Depot) needs an initial charge of at least 45 (it is 20), or a charger.");
 
         static Site Blood(Site site) => site with { Demands = new Dictionary<string, double> { ["blood"] = 3 } };
 
-        static TestCaseData Proof(Instance instance, Rule rule, string message) => new TestCaseData(instance, rule, message).SetArgDisplayNames(message);
+        static TestCaseData Proof(Instance instance, Rule rule, string message) =>
+            new TestCaseData(instance, rule, message).SetArgDisplayNames(message);
     }
 
     [TestCaseSource(nameof(Proofs))]
@@ -93,7 +102,8 @@ public class FleetProofTests
     public void SqueezedFleetsMeetEveryKindOfProof() => Assert.That(
         Enumerable.Range(0, 1000).SelectMany(seed => Obstacles.Prove(TightFleets.Squeezed(TightFleets.Create(seed, 2).Instance, seed)))
             .Select(reason => reason.Rule).Distinct(),
-        Is.SupersetOf(new[] { Rule.Skills, Rule.Capacity, Rule.TimeWindow, Rule.Shift, Rule.Duration, Rule.Distance, Rule.VehicleBattery }));
+        Is.SupersetOf(
+            new[] { Rule.Skills, Rule.Capacity, Rule.TimeWindow, Rule.Shift, Rule.Duration, Rule.Distance, Rule.VehicleBattery }));
 
     [Test]
     public void ManySitesAndDepotsGiveFewReasons()
@@ -107,7 +117,8 @@ public class FleetProofTests
 
         IReadOnlyList<Reason> reasons = Obstacles.Prove(instance);
 
-        IEnumerable<int> tooFar = Enumerable.Range(10, 49_991).Where(site => Enumerable.Range(0, 10).All(depot => instance.Distance(depot, site) > 100));
+        IEnumerable<int> tooFar = Enumerable.Range(10, 49_991)
+            .Where(site => Enumerable.Range(0, 10).All(depot => instance.Distance(depot, site) > 100));
         Assert.That(reasons, Has.Count.EqualTo(6));
         Assert.That(reasons.SelectMany(reason => reason.Sites).Order(), Is.EqualTo(tooFar));
     }
@@ -131,7 +142,8 @@ public class FleetProofTests
         instance = TightFleets.Squeezed(instance, seed);
         Rule[] broken = [.. PlanChecker.Check(instance, plan with { Cost = null }).Violations.Select(fault => fault.Rule).Distinct()];
 
-        Assert.That(Obstacles.Explain(instance, plan).Select(reason => reason.Rule).Distinct(), Is.EqualTo(broken.DefaultIfEmpty(Rule.None)));
+        Assert.That(
+            Obstacles.Explain(instance, plan).Select(reason => reason.Rule).Distinct(), Is.EqualTo(broken.DefaultIfEmpty(Rule.None)));
     }
 
     private static Instance With(Instance instance, params VehicleType[] vehicles) => instance with { Vehicles = vehicles };

@@ -88,7 +88,8 @@ public class FleetFileTests
         Instance mixed = TwoSites with { Vehicles = [new(), new()], Chargers = [TwoSites.Charger!, TwoSites.Charger!] };
 
         Assert.That(Refusal(mixed with { Vehicle = new() { Battery = 1 } }), Does.StartWith("vehicle: it was set on an instance with 2"));
-        Assert.That(Refusal(mixed with { Charger = new() { ChargeRate = 9 } }), Does.StartWith("charger: it was set on an instance with 2"));
+        Assert.That(
+            Refusal(mixed with { Charger = new() { ChargeRate = 9 } }), Does.StartWith("charger: it was set on an instance with 2"));
         Assert.That(Refusal(mixed with { Vehicles = [new(), null!] }), Is.EqualTo("vehicles[1]: it is missing"));
         Assert.That(Refusal(mixed with { Vehicles = [new() { Skills = null! }] }), Does.StartWith("vehicle.skills: it is null"));
 

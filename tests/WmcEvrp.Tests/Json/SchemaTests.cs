@@ -27,7 +27,8 @@ public class SchemaTests
     {
         Assert.That(
             Listed(InstanceSchema["properties"]!["travel"]!["properties"]!["rounding"]!["enum"]), Is.EquivalentTo(Named<Rounding>()));
-        Assert.That(Listed(InstanceSchema["properties"]!["sites"]!["items"]!["properties"]!["kind"]!["enum"]), Is.EquivalentTo(Named<SiteKind>()));
+        Assert.That(
+            Listed(InstanceSchema["properties"]!["sites"]!["items"]!["properties"]!["kind"]!["enum"]), Is.EquivalentTo(Named<SiteKind>()));
         Assert.That(Listed(PlanSchema["properties"]!["status"]!["enum"]), Is.EquivalentTo(Named<PlanStatus>()));
         Assert.That(
             Listed(PlanSchema["properties"]!["reasons"]!["items"]!["properties"]!["rule"]!["examples"]), Is.EquivalentTo(Named<Rule>()));
@@ -73,11 +74,13 @@ public class SchemaTests
     public void TheInstanceSchemaAndReaderAgreeOnEachValue(
         [Values("-200", "-1", "0", "0.5", "3", "100", "3e9", "\"up\"", "true", "[]", "{}", "null")] string value)
     {
-        Instance single = TwoSites.WithDistances([0, 1, 1], [1, 0, 1], [1, 1, 0]).WithSite(1, site => site with { Latitude = 1, Longitude = 2 });
+        Instance single =
+            TwoSites.WithDistances([0, 1, 1], [1, 0, 1], [1, 1, 0]).WithSite(1, site => site with { Latitude = 1, Longitude = 2 });
         single = single with { Vehicle = new() { Battery = 1e10 } };
         Instance listed = single with { Vehicles = [single.Vehicle, single.Vehicle], Chargers = [single.Charger!, single.Charger!] };
         string[] halvesOfPositions = ["/sites/x", "/sites/y", "/sites/latitude", "/sites/longitude"];
-        IEnumerable<string> keys = Keys(InstanceSchema, "").Except(value switch { "null" => halvesOfPositions, "[]" => Matrices(), _ => [] });
+        IEnumerable<string> keys =
+            Keys(InstanceSchema, "").Except(value switch { "null" => halvesOfPositions, "[]" => Matrices(), _ => [] });
         foreach (string key in keys.Where(key => !(value is "3" or "100" && key.Split('/')[^1] is "start" or "end")))
         {
             string[] steps = key.Split('/')[1..];

@@ -83,7 +83,8 @@ public class IndependentCheckerProperties
         File.WriteAllText(file, $"[{string.Join(',', pairs)}]");
         try
         {
-            using Process python = Process.Start(new ProcessStartInfo("python3", ["-B", "-c", Script, tools, file]) { RedirectStandardOutput = true })!;
+            var start = new ProcessStartInfo("python3", ["-B", "-c", Script, tools, file]) { RedirectStandardOutput = true };
+            using Process python = Process.Start(start)!;
             return python.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         }
         catch (System.ComponentModel.Win32Exception)

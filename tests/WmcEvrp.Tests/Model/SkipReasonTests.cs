@@ -20,22 +20,30 @@ public class SkipReasonTests
             Town with { Vehicle = new() { Capacity = 2, FixedCost = 7 } }, Rule.SkipCost,
             "Serving site 2 (East) would add 87 on a route of its own, the cheapest place found, and its skip cost is 50.");
         yield return Why(
-            Town.WithSite(2, site => site with { Skills = ["cold"] }), Rule.Skills, "Site 2 (East) needs the skill \"cold\", which no vehicle has.");
-        yield return Why(Town.WithSite(2, site => site with { Latest = 39 }), Rule.TimeWindow, $"{Direct} arrives at 40, after its latest time, 39.");
+            Town.WithSite(2, site => site with { Skills = ["cold"] }), Rule.Skills,
+            "Site 2 (East) needs the skill \"cold\", which no vehicle has.");
+        yield return Why(
+            Town.WithSite(2, site => site with { Latest = 39 }), Rule.TimeWindow,
+            $"{Direct} arrives at 40, after its latest time, 39.");
         yield return Why(Town with { Vehicle = new() { Latest = 80 } }, Rule.Shift, $"{Direct} ends at 85, and the shift ends at 80.");
-        yield return Why(Town with { Vehicle = new() { MaxDuration = 80 } }, Rule.Duration, $"{Direct} takes 85, above the longest duration of 80.");
+        yield return Why(
+            Town with { Vehicle = new() { MaxDuration = 80 } }, Rule.Duration, $"{Direct} takes 85, above the longest duration of 80.");
         yield return Why(
             Town with { Vehicles = [new() { MaxDistance = 60 }, new() { Name = "far", MaxDistance = 70 }] }, Rule.Distance,
             $"{Direct}, at best with vehicle type 1 (far), drives 80, above the longest distance of 70.");
-        yield return Why(Town with { Vehicle = new() { Battery = 70 } }, Rule.VehicleBattery, $"{Direct} needs a battery of 80 (it is 70).");
-        yield return Why(Town with { Vehicle = new() { Capacity = 2, Available = 1 } }, Rule.Capacity, $"{NoSpare} has room for its demand of 1.");
         yield return Why(
-            Town with { Vehicle = new() { Latest = 100, Available = 1 } }, Rule.TimeWindow, $"{NoSpare} with room can serve it and keep its other times.");
+            Town with { Vehicle = new() { Battery = 70 } }, Rule.VehicleBattery, $"{Direct} needs a battery of 80 (it is 70).");
+        yield return Why(
+            Town with { Vehicle = new() { Capacity = 2, Available = 1 } }, Rule.Capacity, $"{NoSpare} has room for its demand of 1.");
+        yield return Why(
+            Town with { Vehicle = new() { Latest = 100, Available = 1 } }, Rule.TimeWindow,
+            $"{NoSpare} with room can serve it and keep its other times.");
         yield return Why(
             dear with { Vehicle = new() { Battery = 70 }, Charger = TwoSites.Charger }, Rule.SkipCost,
             $"{Adds}, but needs more of the chargers, and no way was found within its skip cost of 70.");
 
-        static TestCaseData Why(Instance instance, Rule rule, string message) => new TestCaseData(instance, rule, message).SetArgDisplayNames(message);
+        static TestCaseData Why(Instance instance, Rule rule, string message) =>
+            new TestCaseData(instance, rule, message).SetArgDisplayNames(message);
     }
 
     [TestCaseSource(nameof(Reasons))]
@@ -43,7 +51,9 @@ public class SkipReasonTests
         PlanChecker.Complete(instance, PlanOf([[1]])).Skipped,
         Is.EqualTo(new[] { new SkippedStop { Site = 2, Rule = rule, Message = message } }));
 
-    /// <summary>Without batteries, durations or a choice of departure, a stop is said to fit exactly where the checker finds it a place.</summary>
+    /// <summary>
+    /// Without batteries, durations or a choice of departure, a stop is said to fit exactly where the checker finds it a place.
+    /// </summary>
     [Property(Replay = "1234,5679", MaxTest = 1500, EndSize = 1_000_000)]
     public void AStopIsSaidToFitWhereTheCheckerFindsItAPlace(int seed)
     {
@@ -51,7 +61,11 @@ public class SkipReasonTests
         instance = instance with
         {
             Sites = [.. instance.Sites.Select(site => site.SkipCost is null ? site : site with { SkipCost = 1e9 })],
-            Vehicles = [.. instance.Vehicles.Select(type => type with { Battery = null, InitialCharge = null, MaxDuration = null, LatestDeparture = null })],
+            Vehicles =
+            [
+                .. instance.Vehicles.Select(
+                    type => type with { Battery = null, InitialCharge = null, MaxDuration = null, LatestDeparture = null }),
+            ],
         };
         plan = PlanChecker.Complete(instance, new Plan { Routes = [.. plan.Routes.Select(route => route with { Departure = null })] });
 
@@ -73,7 +87,9 @@ public class SkipReasonTests
         Plan plan = PlanChecker.Complete(instance, PlanOf([.. Enumerable.Range(1, twins.Length).Chunk(100)]));
 
         Assert.That(plan.Skipped.Select(stop => stop.Site), Is.EqualTo(Enumerable.Range(20_001, twins.Length)));
-        Assert.That(plan.Skipped.Count(stop => stop.Message.Contains(" would add 0 on route ", StringComparison.Ordinal)), Is.GreaterThan(19_900));
+        Assert.That(
+            plan.Skipped.Count(stop => stop.Message.Contains(" would add 0 on route ", StringComparison.Ordinal)),
+            Is.GreaterThan(19_900));
     }
 
     private static IEnumerable<Plan> WithStop(Instance instance, Plan plan, int stop)

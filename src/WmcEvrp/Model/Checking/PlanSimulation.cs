@@ -33,7 +33,8 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
             VehicleFixed = driven.Sum(type => vehicleTypes[type.Key].FixedCost * type.Count()),
             ChargerFixed = toured.Sum(type => chargerTypes[type.Key].FixedCost * type.Count()),
             ChargerDistance = toured.Sum(type => chargerTypes[type.Key].DistanceCost * type.Sum(tour => tour.Distance)),
-            VehicleTime = driven.Sum(type => vehicleTypes[type.Key].TimeCost is > 0 and var wage ? wage * type.Sum(day => day.Duration) : 0),
+            VehicleTime = driven.Sum(
+                type => vehicleTypes[type.Key].TimeCost is > 0 and var wage ? wage * type.Sum(day => day.Duration) : 0),
             Skipped = plan.LeftOut(instance).Sum(stop => instance.Sites[stop].SkipCost ?? 0),
         };
     }

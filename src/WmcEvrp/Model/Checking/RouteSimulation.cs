@@ -43,7 +43,7 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
                 Start = start,
                 Departure = isStop ? start + site.Service : start,
                 Load = isStop ? Math.Max(0, last.Load - site.Demand) : 0,
-                Loads = isStop ? Unload(last.Loads, site) : last.Loads.Count == 0 ? last.Loads : loads.ToDictionary(pair => pair.Key, _ => 0.0),
+                Loads = isStop ? Unload(last.Loads, site) : Emptied(loads),
                 Battery = vehicle.Battery - used,
                 Charger = chargerOn[leg],
             };
@@ -63,6 +63,9 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         CheckLength(index, vehicle, schedule);
         return schedule;
     }
+
+    private static IReadOnlyDictionary<string, double> Emptied(IReadOnlyDictionary<string, double> loads) =>
+        loads.Count == 0 ? loads : loads.ToDictionary(load => load.Key, _ => 0.0);
 
     private static IReadOnlyDictionary<string, double> Unload(IReadOnlyDictionary<string, double> onBoard, Site site)
     {
@@ -121,7 +124,8 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         foreach (int stop in route.Stops.Where(stop => !equipment.HasSkillsFor(instance.Sites[stop])))
         {
             string lacked = string.Join(", ", equipment.SkillsLackedFor(instance.Sites[stop]).Select(Equipment.Quote));
-            log.Add(Rule.Skills, $"Route {index} serves {instance.Label(stop)}, but {instance.VehicleLabel(route.Type)} lacks {lacked}.", stop);
+            log.Add(
+                Rule.Skills, $"Route {index} serves {instance.Label(stop)}, but {instance.VehicleLabel(route.Type)} lacks {lacked}.", stop);
         }
     }
 

@@ -16,7 +16,9 @@ internal sealed class NearbyPlaces
     private readonly (TrialRoute Route, int Position)[] _places;
     private readonly int _count;
 
-    /// <summary>Each site's rank along a Z-order curve, on which near sites mostly lie close; or none, where a matrix has the distances.</summary>
+    /// <summary>
+    /// Each site's rank along a Z-order curve, on which near sites mostly lie close; or none, where a matrix has the distances.
+    /// </summary>
     private readonly uint[]? _siteRanks;
     private readonly uint[] _placeRanks = [];
 

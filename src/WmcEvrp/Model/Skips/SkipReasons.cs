@@ -25,11 +25,15 @@ internal sealed class SkipReasons
         TrialRoute Trial(int? index, int type) => new(instance, plan, index, type, _fleet[type], rate);
     }
 
-    /// <summary>The stops that a plan leaves out, in order. It must have its schedule, and may break no rule but that of serving all.</summary>
+    /// <summary>
+    /// The stops that a plan leaves out, in order. It must have its schedule, and may break no rule but that of serving all.
+    /// </summary>
     public static IReadOnlyList<SkippedStop> Of(Instance instance, Plan plan)
     {
         int[] leftOut = [.. plan.LeftOut(instance)];
-        return leftOut.Length == 0 ? Array.Empty<SkippedStop>() : Array.ConvertAll(leftOut, new SkipReasons(instance, plan, leftOut.Length).Explain);
+        return leftOut.Length == 0
+            ? Array.Empty<SkippedStop>()
+            : Array.ConvertAll(leftOut, new SkipReasons(instance, plan, leftOut.Length).Explain);
     }
 
     private static TrialOutcome? Better(TrialOutcome? best, TrialOutcome other) => best is { } known && !other.Beats(known) ? known : other;
@@ -82,7 +86,8 @@ internal sealed class SkipReasons
             Hindrance.Window => Say(stop, Rule.TimeWindow, $"{subject} arrives at {trip.Need:0.###}, after its latest time, {trip.Limit}."),
             Hindrance.LaterTimes when trip.Route.Day.ClosesByShift =>
                 Say(stop, Rule.Shift, $"{subject} ends at {trip.Need:0.###}, and the shift ends at {trip.Limit}."),
-            Hindrance.LaterTimes => Say(stop, Rule.TimeWindow, $"{subject} is back at {trip.Need:0.###}, and the day ends at {trip.Limit}."),
+            Hindrance.LaterTimes =>
+                Say(stop, Rule.TimeWindow, $"{subject} is back at {trip.Need:0.###}, and the day ends at {trip.Limit}."),
             Hindrance.Duration => Say(stop, Rule.Duration, $"{subject} takes {trip.Need:G7}, above the longest duration of {trip.Limit}."),
             Hindrance.Distance => Say(stop, Rule.Distance, $"{subject} drives {trip.Need:G7}, above the longest distance of {trip.Limit}."),
             _ => Say(stop, Rule.VehicleBattery, $"{subject} needs a battery of {trip.Need:G7} (it is {trip.Limit})."),

@@ -117,7 +117,8 @@ internal sealed class TrialRoute
         return _vehicle.Reserve + atStop + Math.Max(0, (_vehicle.Consumption * onward.Distance) - (_bestChargeRate * onward.Duration));
     }
 
-    private TrialOutcome Hindered(Hindrance hindrance, double need, double? limit) => new(this, hindrance) { Need = need, Limit = limit!.Value };
+    private TrialOutcome Hindered(Hindrance hindrance, double need, double? limit) =>
+        new(this, hindrance) { Need = need, Limit = limit!.Value };
 
     private void LookForward()
     {
@@ -166,7 +167,9 @@ internal sealed class TrialRoute
 
     private readonly record struct Hop(double Distance, double Duration);
 
-    /// <summary>A leg that one more stop would split, or the end of a route that does not return. "After" counts from the leg's end.</summary>
+    /// <summary>
+    /// A leg that one more stop would split, or the end of a route that does not return. "After" counts from the leg's end.
+    /// </summary>
     private struct Place
     {
         public int From;

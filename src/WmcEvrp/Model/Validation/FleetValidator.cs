@@ -39,7 +39,8 @@ internal static class FleetValidator
     private static FieldFault? Fault(Instance instance, VehicleType vehicle) =>
         OfFigure("capacity", vehicle.Capacity) ?? OfFigure("battery", vehicle.Battery) ?? OfFigure("consumption", vehicle.Consumption)
         ?? OfFigure("distanceCost", vehicle.DistanceCost) ?? OfFigure("fixedCost", vehicle.FixedCost)
-        ?? OfFigure("available", vehicle.Available) ?? DepotFault(instance, "start", vehicle.Start) ?? DepotFault(instance, "end", vehicle.End)
+        ?? OfFigure("available", vehicle.Available)
+        ?? DepotFault(instance, "start", vehicle.Start) ?? DepotFault(instance, "end", vehicle.End)
         ?? OfFigure("earliest", vehicle.Earliest) ?? OfLatest("latest", vehicle.Latest, vehicle.Earliest)
         ?? OfLatest("latestDeparture", vehicle.LatestDeparture, vehicle.Earliest) ?? OfFigure("maxDuration", vehicle.MaxDuration)
         ?? OfFigure("maxDistance", vehicle.MaxDistance) ?? OfFigure("timeCost", vehicle.TimeCost) ?? OfSkills(vehicle.Skills)

@@ -1,0 +1,65 @@
+namespace WmcEvrp;
+
+/// <summary>
+/// A solve that serves as many required stops as it can. It searches a copy of the instance in which each of them has a skip cost above
+/// the cost of any plan, and reports what it finds in the real instance's terms.
+/// </summary>
+internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func<Instance, SolveOptions, SolveResult> solve)
+{
+    public SolveResult Run()
+    {
+        instance.Validate();
+        options.Validate();
+        Plan? start = options.Start is { } given ? Checked(given) : null;
+        if (start is { IsFeasible: true } || !Enumerable.Range(0, instance.Sites.Count).Any(instance.IsRequired))
+        {
+            return solve(instance, options with { ServeMost = false });
+        }
+
+        double price = PlanCostBound.Of(instance);
+        Site[] sites = [.. instance.Sites.Select((site, index) => instance.IsRequired(index) ? site with { SkipCost = price } : site)];
+        SolveOptions priced = options with
+        {
+            ServeMost = false,
+
+            // A plan that leaves out a required stop is never good enough.
+            TargetCost = options.TargetCost is { } target ? Math.Min(target, Math.BitDecrement(price)) : null,
+            Progress = options.Progress is { } progress ? new TrueProgress(progress, price) : null,
+        };
+        try
+        {
+            return InTrueTerms(solve(instance with { Sites = sites }, priced));
+        }
+        catch (SearchException fault)
+        {
+            throw new SearchException(fault.Part, InTrueTerms(fault.Result), fault.InnerException!);
+        }
+    }
+
+    private Plan Completed(Plan plan) =>
+        PlanChecker.Complete(instance, new Plan { Status = PlanStatus.Partial, Routes = plan.Routes, Chargers = plan.Chargers });
+
+    private Plan Checked(Plan start)
+    {
+        try
+        {
+            return Completed(start);
+        }
+        catch (InputException fault)
+        {
+            throw new InputException("starting plan", fault.Cause, fault);
+        }
+    }
+
+    private SolveResult InTrueTerms(SolveResult result) => result.Plan.IsFeasible ? result with { Plan = Completed(result.Plan) } : result;
+
+    /// <summary>Splits each cost into the stops left out and the rest, which is less than the price of one.</summary>
+    private sealed class TrueProgress(IProgress<SolveProgress> listener, double price) : IProgress<SolveProgress>
+    {
+        public void Report(SolveProgress value)
+        {
+            int unserved = (int)(value.Cost / price);
+            listener.Report(value with { Cost = value.Cost - (unserved * price), Unserved = unserved });
+        }
+    }
+}
