@@ -52,7 +52,8 @@ internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?
         }
 
         columns.AddRange(sites.SelectMany(site => site.Demands.Keys).Distinct().Order(StringComparer.Ordinal).Select(load => Figure(
-            $"delivers_{PlainText.Line(load)}", row => row.Drive?.Delivery is null ? null : sites[row.To].Demands.GetValueOrDefault(load))));
+            $"delivers_{PlainText.Line(load)}",
+            row => row.Drive?.Delivery is null ? null : sites[row.To].Demands.GetValueOrDefault(load))));
         if (day.LeftOut.Count > 0 || sites.Any(site => site.SkipCost is not null))
         {
             columns.Add(Figure("skip_cost", row => row.LeftOut is null ? null : sites[row.To].SkipCost));

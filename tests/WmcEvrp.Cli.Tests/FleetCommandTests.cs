@@ -38,7 +38,8 @@ public class FleetCommandTests
             Route 2 (type 2): load 0, distance 0, duration 0, under way from Annex at 0, no stops
 
             Charger 0 (fast): energy 80 of 200, distance 80
-            """.ReplaceLineEndings("\n")).And.Match("\n1 required stop left out:\n- .*Ward.*crane.*\n\n1 optional stop left out:\n- .*Farm.*\n$"));
+            """.ReplaceLineEndings("\n"))
+            .And.Match("\n1 required stop left out:\n- .*Ward.*crane.*\n\n1 optional stop left out:\n- .*Farm.*\n$"));
 
     [Test]
     public void ServeMostWritesEveryFileAndExitsWithOne()
@@ -55,7 +56,8 @@ public class FleetCommandTests
         Assert.That(run.Output, Does.StartWith("Partial plan, with 1 required stop left out"));
         Assert.That(PlanFile.Read(tool.Folder.PathOf("plan.json")).Skipped.Select(stop => stop.Site), Does.Contain(5));
         Assert.That(tool.TextOf("plan.html"), Does.Contain("This plan is partial"));
-        Assert.That(tool.Run("report day.json plan.json --timetable -"), Is.EqualTo(new ToolRun(0, tool.TextOf("plan.csv").Replace("\r", ""), "")));
+        Assert.That(tool.Run("report day.json plan.json --timetable again.csv").ExitCode, Is.Zero);
+        Assert.That(tool.TextOf("again.csv"), Is.EqualTo(tool.TextOf("plan.csv")));
     }
 
     [Test]

@@ -9,7 +9,8 @@ public class FleetPageTests : Chromium
     {
         await Open(MixedDay.Instance, MixedDay.Plan);
 
-        Assert.That(await Texts("dt"), Is.EqualTo(["Cost", "Vehicles", "Chargers", "Sites", "Left out", "Depots", "Escorts", "All done at"]));
+        Assert.That(
+            await Texts("dt"), Is.EqualTo(["Cost", "Vehicles", "Chargers", "Sites", "Left out", "Depots", "Escorts", "All done at"]));
         Assert.That(await Texts("dd"), Is.EqualTo(["332", "3", "1", "3", "1", "2", "1", "140"]));
         Assert.That(await Texts("#parts td:nth-child(2)"), Is.EqualTo(["100", "100", "75", "50", "0", "7"]));
         Assert.That(await Texts("#map .depot"), Is.EqualTo(["Hub", "Annex"]));

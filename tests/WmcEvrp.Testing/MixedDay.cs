@@ -43,7 +43,7 @@ public static class MixedDay
         Chargers = [new() { ChargeRate = 0.1 }, new() { Name = "fast", Start = 2, ChargeRate = 1, Battery = 200, FixedCost = 50 }],
     };
 
-    /// <summary>The cold van leaves late and is escorted to the annex, the courier stays at the lab, and the third vehicle stands.</summary>
+    /// <summary>The cold van leaves late and is escorted to the annex, the courier stays at the lab, and the third stands.</summary>
     public static Plan Plan { get; } = new()
     {
         Routes = [new() { Stops = [1], Departure = 20 }, new() { Stops = [3], Type = 1 }, new() { Stops = [], Type = 2 }],

@@ -57,7 +57,8 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
         double missing = _keepsReserve && random.OneIn(2) ? usual * random.NextDouble() : 0;
         double reserve = _keepsReserve && random.OneIn(2) ? usual * random.Between(0, 0.3) : 0;
         double battery = Room(Most(routes.Select(route => DeepestDrain(type, route, missing))) + reserve);
-        return type with { Battery = battery, Reserve = reserve, InitialCharge = missing > 0 ? Math.Max(reserve, battery - missing) : null };
+        double? charge = missing > 0 ? Math.Max(reserve, battery - missing) : null;
+        return type with { Battery = battery, Reserve = reserve, InitialCharge = charge };
     }
 
     /// <summary>The most that a battery is ever short of full, where it is short by <paramref name="drain"/> at the departure.</summary>

@@ -59,7 +59,8 @@ internal sealed class ReportCommand
             // A plan from before a change of prices still shows, but what was proved of it no longer holds.
             string notice = $"{check.Violations[0].Message} The true cost is shown. {RoundingHint.For(instance, plan, check)}";
             Notices.Write(arguments.InvocationConfiguration.Error, [notice.TrimEnd()]);
-            plan = new Plan { Status = isPartial ? PlanStatus.Partial : PlanStatus.Feasible, Routes = plan.Routes, Chargers = plan.Chargers };
+            PlanStatus status = isPartial ? PlanStatus.Partial : PlanStatus.Feasible;
+            plan = new Plan { Status = status, Routes = plan.Routes, Chargers = plan.Chargers };
         }
 
         var outputs = new OutputQueue();

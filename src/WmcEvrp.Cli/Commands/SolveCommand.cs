@@ -27,7 +27,8 @@ internal sealed class SolveCommand
 
     private SolveCommand(Command command)
     {
-        foreach (Option option in (Option[])[_timeLimit, _iterations, _targetCost, _seed, _threads, _start, _serveMost, _statistics, _quiet])
+        Option[] options = [_timeLimit, _iterations, _targetCost, _seed, _threads, _start, _serveMost, _statistics, _quiet];
+        foreach (Option option in options)
         {
             command.Add(option);
         }

@@ -32,13 +32,14 @@ internal sealed class RouteSummary(Instance instance, VehicleRoute route, RouteS
         table.Add("leg", "distance", "arrives", stays ? "leaves" : null, _type.Battery is null ? null : "battery", "to");
         foreach ((int leg, Visit visit) in day.Visits.Index())
         {
+            string escort = visit.Charger is { } charger ? $"  <= escorted by charger {charger}" : "";
             table.Add(
                 $"{leg}",
                 Number(visit.Distance),
                 Number(visit.Arrival),
                 stays ? Number(visit.Departure) : null,
                 visit.Battery is { } battery ? Number(battery) : null,
-                Site(instance, visit.Site) + Needs(visit.Site) + (visit.Charger is { } charger ? $"  <= escorted by charger {charger}" : ""));
+                Site(instance, visit.Site) + Needs(visit.Site) + escort);
         }
 
         return Environment.NewLine + (day.Visits.Count > 0 ? table.ToString() : "");

@@ -49,7 +49,7 @@ public sealed class SweepAxis
     /// <summary>The figure that is varied.</summary>
     public Figure Figure => _figure.Figure;
 
-    /// <summary>The figure's key in an instance file, such as <c>vehicle.battery</c>, or <c>vehicles[van].battery</c> for one type.</summary>
+    /// <summary>The figure's key in an instance file, such as <c>vehicle.battery</c> or <c>vehicles[van].battery</c>.</summary>
     public string Name => TypeName is null ? _figure.Name : $"{Group}s[{PlainText.Line(TypeName)}].{_figure.Key}";
 
     /// <summary>
