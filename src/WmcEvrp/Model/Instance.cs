@@ -23,6 +23,9 @@ public sealed record Instance
     /// <summary>A depot, at index 0, and then the stops and any other depots.</summary>
     public required IReadOnlyList<Site> Sites { get; init; }
 
+    /// <summary>The goods that go from one stop to another.</summary>
+    public IReadOnlyList<Shipment> Shipments { get; init; } = [];
+
     /// <summary>How far apart the sites are, and how long the drives take.</summary>
     public Travel Travel { get; init; } = new();
 

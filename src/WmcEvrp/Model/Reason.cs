@@ -69,4 +69,10 @@ public enum Rule
 
     /// <summary>A stop is left out where serving it would cost more than its skip cost.</summary>
     SkipCost,
+
+    /// <summary>A shipment's stops are on one route, the pickup first, or both are left out.</summary>
+    Shipment,
+
+    /// <summary>No goods are on board for longer than their limit.</summary>
+    Ride,
 }

@@ -58,6 +58,9 @@ public sealed record RouteSchedule
     /// <summary>The time from the departure to the route's end.</summary>
     public double Duration { get; init; }
 
+    /// <summary>The rides that have a limit, in the order in which they end.</summary>
+    public IReadOnlyList<Ride> Rides { get; init; } = [];
+
     /// <summary>The end of each leg, in order. On a route that returns, the last is its end depot.</summary>
     public required IReadOnlyList<Visit> Visits { get; init; }
 }
@@ -80,10 +83,10 @@ public sealed record Visit
     /// <summary>When the vehicle leaves.</summary>
     public double Departure { get; init; }
 
-    /// <summary>The load still on board after the delivery.</summary>
+    /// <summary>The load on board after the service.</summary>
     public double Load { get; init; }
 
-    /// <summary>Each named load still on board after the delivery.</summary>
+    /// <summary>Each named load on board after the service.</summary>
     public IReadOnlyDictionary<string, double> Loads { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
     /// <summary>The energy left on arrival, or <see langword="null"/> where the battery has no limit.</summary>
@@ -91,6 +94,22 @@ public sealed record Visit
 
     /// <summary>The charger that escorts the leg that ends here, if any does.</summary>
     public int? Charger { get; init; }
+}
+
+/// <summary>The time that goods with a limit spend on board.</summary>
+public sealed record Ride
+{
+    /// <summary>The stop where they are collected, or <see langword="null"/> where they are on board from the departure.</summary>
+    public int? From { get; init; }
+
+    /// <summary>The stop where they are handed over, or <see langword="null"/> where they stay until the route's end.</summary>
+    public int? To { get; init; }
+
+    /// <summary>How long they are on board.</summary>
+    public double Duration { get; init; }
+
+    /// <summary>How long they may be.</summary>
+    public double Limit { get; init; }
 }
 
 /// <summary>One charger's day.</summary>

@@ -54,6 +54,18 @@ public sealed record Site
     /// <summary>The last moment at which service may start, if there is a limit.</summary>
     internal double? LastStart => Windows.Count > 0 ? Windows[^1].Closes : Latest;
 
+    /// <summary>How much is collected here and carried to the route's end.</summary>
+    public double Pickup { get; init; }
+
+    /// <summary>How much of each named load is collected here, beside <see cref="Pickup"/>.</summary>
+    public IReadOnlyDictionary<string, double> Pickups { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+
+    /// <summary>
+    /// The longest that its goods may be on board: a delivery from the route's departure to the start of service, and a pickup from the
+    /// end of service to the route's end.
+    /// </summary>
+    public double? MaxRide { get; init; }
+
     internal double StraightLineTo(Site other)
     {
         if (X is { } x)
