@@ -51,13 +51,14 @@ public class FleetCommandTests
         Assert.That(refused.Error, Does.Contain("--serve-most"));
         Assert.That(tool.Folder.FileNames, Is.EqualTo(["day.json"]));
 
-        ToolRun run = tool.Run($"solve day.json {Briefly} --serve-most -o plan.json --report plan.html --timetable plan.csv");
+        ToolRun run = tool.Run("solve day.json --iterations 300 --threads 1 --serve-most -o plan.json --report plan.html --timetable t.csv");
+        Assert.That(run.Error, Does.Contain(", 1 required stop left out"));
         Assert.That(run.ExitCode, Is.EqualTo(1));
         Assert.That(run.Output, Does.StartWith("Partial plan, with 1 required stop left out"));
         Assert.That(PlanFile.Read(tool.Folder.PathOf("plan.json")).Skipped.Select(stop => stop.Site), Does.Contain(5));
         Assert.That(tool.TextOf("plan.html"), Does.Contain("This plan is partial"));
         Assert.That(tool.Run("report day.json plan.json --timetable again.csv").ExitCode, Is.Zero);
-        Assert.That(tool.TextOf("again.csv"), Is.EqualTo(tool.TextOf("plan.csv")));
+        Assert.That(tool.TextOf("again.csv"), Is.EqualTo(tool.TextOf("t.csv")));
     }
 
     [Test]
@@ -82,6 +83,21 @@ public class FleetCommandTests
         Plan plan = tool.Run("solve day.json --start start.json --iterations 0 --threads 1 -o -").Plan;
 
         Assert.That(PlanChecker.Complete(MixedDay.Instance, plan).Cost, Is.AtMost(332));
+    }
+
+    [Test]
+    public void APartialPlanIsAStartOnlyWithServeMost()
+    {
+        using var tool = new Tool();
+        tool.Save("day.json", MixedDay.WithWard);
+        PlanFile.Write(tool.Folder.PathOf("start.json"), MixedDay.PartialPlan, MixedDay.WithWard);
+
+        ToolRun run = tool.Run("solve day.json --start start.json --serve-most --iterations 50 --threads 1 -o -");
+
+        Assert.That(run.Plan.Status, Is.EqualTo(PlanStatus.Partial));
+        Assert.That(run.Plan.Cost, Is.AtMost(332));
+        Assert.That(run.Error, Does.Contain("The plan is partial"));
+        tool.Run("solve day.json --start start.json").AssertRefused("No route visits site 5");
     }
 
     [Test]

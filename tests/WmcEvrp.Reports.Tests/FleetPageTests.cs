@@ -61,6 +61,15 @@ public class FleetPageTests : Chromium
     }
 
     [Test]
+    public async Task TheSearchsChartLeavesOutPlansThatServeFewer()
+    {
+        SolveProgress[] bests = [new() { Cost = 90, Unserved = 2 }, new() { Cost = 400, Unserved = 1 }, new() { Cost = 332, Unserved = 1 }];
+        await Open(MixedDay.WithWard, MixedDay.PartialPlan, new() { Progress = bests });
+
+        Assert.That(await Text("#progress-note"), Does.StartWith("The first plan cost 400").And.Contain("The best cost 332"));
+    }
+
+    [Test]
     public async Task TypesSkillsLoadsAndReasonsStayText()
     {
         const string Name = "<b>\"&amp;</script>{{data}}";

@@ -34,7 +34,9 @@ internal sealed record Problem(string FilePath, Instance Instance, double? BestK
     private bool HasPlainVehicles =>
         Instance.Vehicles is [{ Battery: null, Capacity: not null, DistanceCost: 1, FixedCost: 0, TimeCost: 0 } type]
         && type is { Returns: true, Underway: false, Earliest: 0, Latest: null, MaxDuration: null, MaxDistance: null }
-        && Instance.Sites.Skip(1).All(site => site is { Kind: SiteKind.Stop, SkipCost: null, Windows: [], Skills: [], Demands.Count: 0 });
+        && Instance.Sites.Skip(1).All(site => site is { Kind: SiteKind.Stop, SkipCost: null, Windows: [], Skills: [], Demands.Count: 0 })
+        && Instance.Sites.All(site => site is { Pickup: 0, Pickups.Count: 0, MaxRide: null })
+        && Instance.Shipments.Count == 0;
 
     /// <summary>Reads the files and folders given, smallest instance first. Given any patterns, a name must contain one.</summary>
     public static IReadOnlyList<Problem> ReadAll(IReadOnlyList<string> places, IReadOnlyList<string> patterns)

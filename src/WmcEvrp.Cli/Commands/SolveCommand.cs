@@ -1,6 +1,7 @@
 using System.CommandLine;
 using WmcEvrp.Cli.Input;
 using WmcEvrp.Cli.Output;
+using WmcEvrp.Formats;
 
 namespace WmcEvrp.Cli.Commands;
 
@@ -46,6 +47,20 @@ internal sealed class SolveCommand
         return command;
     }
 
+    /// <summary>A plan that may leave out required stops is checked by the solver.</summary>
+    private static Plan ReadStart(string path, Instance instance, bool mayBePartial)
+    {
+        if (!mayBePartial)
+        {
+            return PlanInput.ReadValid(path, instance, "a starting plan");
+        }
+
+        Plan read = PlanReader.Read(path, instance);
+        return read.HasRoutes
+            ? new Plan { Routes = read.Routes, Chargers = read.Chargers }
+            : throw new InputException(path, "the file holds no plan to start from");
+    }
+
     private int Run(ParseResult arguments)
     {
         LnsSolver solver = _solver.Read(arguments);
@@ -55,7 +70,7 @@ internal sealed class SolveCommand
         var log = new ProgressLog(arguments.InvocationConfiguration.Error, arguments.GetValue(_quiet));
         var options = new SolveOptions
         {
-            Start = arguments.GetValue(_start) is { } path ? PlanInput.ReadValid(path, instance, "a starting plan") : null,
+            Start = arguments.GetValue(_start) is { } path ? ReadStart(path, instance, serveMost) : null,
             ServeMost = serveMost,
             Iterations = arguments.GetValue(_iterations),
             TargetCost = arguments.GetValue(_targetCost),

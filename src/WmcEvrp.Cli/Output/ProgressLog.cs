@@ -86,7 +86,8 @@ internal sealed class ProgressLog(TextWriter log, bool quiet) : IProgress<SolveP
     private static string Line(TimeSpan elapsed, string news) => $"{elapsed.TotalSeconds,7:0.00} s  {news}";
 
     private static string Describe(SolveProgress best) =>
-        $"cost {Number(best.Cost)}, {Count(best.Vehicles, "vehicle")}, {Count(best.Chargers, "charger")}";
+        $"cost {Number(best.Cost)}, {Count(best.Vehicles, "vehicle")}, {Count(best.Chargers, "charger")}"
+        + (best.Unserved > 0 ? $", {Count(best.Unserved, "required stop")} left out" : "");
 
     private void TellBest()
     {

@@ -50,7 +50,7 @@ internal static class PageData
             WriteList(json, "drives", driver.Drives, drive => WriteDrive(json, drive));
         });
         json.WriteFigure("searched", options.SearchTime.TotalSeconds);
-        WriteList(json, "progress", Thinned(options.Progress), news =>
+        WriteList(json, "progress", Thinned(Comparable(options.Progress)), news =>
         {
             json.WriteFigure("seconds", news.Elapsed.TotalSeconds);
             json.WriteFigure("cost", news.Cost);
@@ -62,9 +62,13 @@ internal static class PageData
         return Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length);
     }
 
+    /// <summary>The plans that serve as many required stops as the last. Those that serve fewer are cheaper, and no better.</summary>
+    private static SolveProgress[] Comparable(IReadOnlyList<SolveProgress> all) =>
+        [.. all.Where(news => news.Unserved == all[^1].Unserved)];
+
     /// <summary>An even sample that keeps the first and the last.</summary>
-    private static IEnumerable<SolveProgress> Thinned(IReadOnlyList<SolveProgress> all) =>
-        all.Where((_, index) => index % (1 + (all.Count / MostProgressPoints)) == 0 || index == all.Count - 1);
+    private static IEnumerable<SolveProgress> Thinned(SolveProgress[] all) =>
+        all.Where((_, index) => index % (1 + (all.Length / MostProgressPoints)) == 0 || index == all.Length - 1);
 
     private static void WriteDrive(Utf8JsonWriter json, Drive drive)
     {

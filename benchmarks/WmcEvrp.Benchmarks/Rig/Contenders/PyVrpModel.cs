@@ -38,10 +38,11 @@ internal sealed class PyVrpModel
     /// <summary>What every distance, time, load and cost is multiplied by.</summary>
     public int Scale { get; }
 
-    /// <summary>Whether PyVRP has each of the instance's rules. Its costs for a unit of distance or time are whole numbers.</summary>
+    /// <summary>Whether the model has each of the instance's rules. PyVRP's unit costs are whole numbers.</summary>
     public static bool CanHold(Instance instance) =>
         instance.Sites.Count <= MostSites
-        && instance.Sites.All(site => site.Windows.Count == 0)
+        && instance.Sites.All(site => site is { Windows: [], Pickup: 0, Pickups.Count: 0, MaxRide: null })
+        && instance.Shipments.Count == 0
         && instance.Vehicles.All(type => type is { Battery: null, Returns: true, Underway: false })
         && instance.Vehicles.All(type => double.IsInteger(type.DistanceCost) && double.IsInteger(type.TimeCost));
 
