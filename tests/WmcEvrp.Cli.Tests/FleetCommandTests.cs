@@ -51,7 +51,8 @@ public class FleetCommandTests
         Assert.That(refused.Error, Does.Contain("--serve-most"));
         Assert.That(tool.Folder.FileNames, Is.EqualTo(["day.json"]));
 
-        ToolRun run = tool.Run("solve day.json --iterations 300 --threads 1 --serve-most -o plan.json --report plan.html --timetable t.csv");
+        ToolRun run =
+            tool.Run("solve day.json --iterations 300 --threads 1 --serve-most -o plan.json --report plan.html --timetable t.csv");
         Assert.That(run.Error, Does.Contain(", 1 required stop left out"));
         Assert.That(run.ExitCode, Is.EqualTo(1));
         Assert.That(run.Output, Does.StartWith("Partial plan, with 1 required stop left out"));
