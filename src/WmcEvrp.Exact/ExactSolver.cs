@@ -78,6 +78,7 @@ public sealed class ExactSolver
     internal void RequireRules(Instance instance)
     {
         FleetRules.RequireFixedDepartures(instance);
+        FleetRules.RequireDeliveriesOnly(instance);
         if (this == Milp)
         {
             FleetRules.RequireNone(instance);

@@ -24,6 +24,29 @@ internal static class FleetRules
         }
     }
 
+    /// <summary>Refuses pickups, shipments and ride limits. Every method assumes that a load only falls, and that earlier is better.</summary>
+    public static void RequireDeliveriesOnly(Instance instance)
+    {
+        (Func<Site, bool> IsUsed, string Key, string Rule)[] rules =
+        [
+            (site => site.Pickup > 0, "pickup", "pickups"),
+            (site => site.Pickups.Values.Any(amount => amount > 0), "pickups", "pickups"),
+            (site => site.MaxRide is not null, "maxRide", "ride limits"),
+        ];
+        (bool IsUsed, string Place, string Rule)[] shipments =
+        [
+            (instance.Shipments.Count > 0, "shipments", "shipments"),
+            (instance.Shipments.Any(shipment => shipment.MaxRide is not null), "shipments", "ride limits"),
+        ];
+        (string Place, string Rule)[] uses =
+            [.. shipments.Where(rule => rule.IsUsed).Select(rule => (rule.Place, rule.Rule)), .. UsesAtSites(instance, rules)];
+        if (uses.Length > 0)
+        {
+            string names = string.Join(" or ", uses.Select(use => use.Rule).Distinct());
+            throw new InputException(uses[0].Place, $"no exact method models {names}. Search with 'wmcevrp solve' or LnsSolver");
+        }
+    }
+
     /// <summary>Refuses each of these rules, since the MILP has none of them.</summary>
     public static void RequireNone(Instance instance)
     {
@@ -62,11 +85,13 @@ internal static class FleetRules
             (site => site.SkipCost is not null, "skipCost", "optional stops"),
             (site => site.Demands.Count > 0, "demands", "named loads"),
         ];
-        IEnumerable<(string, string)> ofSites =
-            from index in Enumerable.Range(1, instance.Sites.Count - 1)
-            from rule in sites
-            where rule.IsUsed(instance.Sites[index])
-            select ($"sites[{index}].{rule.Key}", rule.Rule);
-        return fleet.Where(rule => rule.IsUsed).Select(rule => (rule.Place, rule.Rule)).Concat(ofSites);
+        return fleet.Where(rule => rule.IsUsed).Select(rule => (rule.Place, rule.Rule)).Concat(UsesAtSites(instance, sites));
     }
+
+    private static IEnumerable<(string, string)> UsesAtSites(
+        Instance instance, (Func<Site, bool> IsUsed, string Key, string Rule)[] rules) =>
+        from index in Enumerable.Range(1, instance.Sites.Count - 1)
+        from rule in rules
+        where rule.IsUsed(instance.Sites[index])
+        select ($"sites[{index}].{rule.Key}", rule.Rule);
 }

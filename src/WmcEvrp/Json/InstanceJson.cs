@@ -18,6 +18,8 @@ internal sealed class InstanceJson
 
     public IEnumerable<SiteJson>? Sites { get; set; }
 
+    public List<ShipmentJson>? Shipments { get; set; }
+
     public TravelJson? Travel { get; set; }
 
     public VehicleJson? Vehicle { get; set; }
@@ -34,6 +36,7 @@ internal sealed class InstanceJson
         Name = instance.Name,
         Description = instance.Description,
         Sites = instance.Sites.Select(SiteJson.From),
+        Shipments = instance.Shipments.Count == 0 ? null : [.. instance.Shipments.Select(ShipmentJson.From)],
         Travel = instance.Travel == new Travel() ? null : TravelJson.From(instance.Travel),
         Vehicle = instance.Vehicles is [var vehicle] ? VehicleJson.From(vehicle) : null,
         Vehicles = instance.Vehicles.Count > 1 ? [.. instance.Vehicles.Select(VehicleJson.From)] : null,
@@ -68,6 +71,9 @@ internal sealed class InstanceJson
             Name = Name,
             Description = Description,
             Sites = sites,
+            Shipments = Shipments is { Count: > 0 }
+                ? Shipments.Select((shipment, index) => shipment.ToShipment(index)).ToArray()
+                : Array.Empty<Shipment>(),
             Travel = Travel?.ToTravel(sites.Length) ?? new(),
             Vehicles = [.. (Vehicles ?? [Vehicle ?? new()]).Select(vehicle => vehicle.ToVehicle())],
             Chargers = Charger is null

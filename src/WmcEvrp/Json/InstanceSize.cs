@@ -8,7 +8,7 @@ internal static class InstanceSize
     /// <summary>A double takes at most 24 characters, and a comma and a space follow it.</summary>
     private const int MostCellBytes = 26;
 
-    /// <summary>More than the keys and figures of a site take, and more than those of a type of vehicle or charger.</summary>
+    /// <summary>More than the keys and figures of a site take, and more than those of a shipment or a type of vehicle or charger.</summary>
     private const int MostEntryBytes = 1024;
 
     /// <summary>More than a window takes, and more than a skill or a named load takes beside its name.</summary>
@@ -23,7 +23,8 @@ internal static class InstanceSize
     {
         string[] itemNames =
         [
-            .. instance.Sites.SelectMany(site => site.Skills.Concat(site.Demands.Keys)),
+            .. instance.Sites.SelectMany(site => site.Skills.Concat(site.Demands.Keys).Concat(site.Pickups.Keys)),
+            .. instance.Shipments.SelectMany(shipment => shipment.Amounts.Keys),
             .. instance.Vehicles.SelectMany(vehicle => vehicle.Skills.Concat(vehicle.Capacities.Keys)),
         ];
         string?[] texts =
@@ -35,7 +36,7 @@ internal static class InstanceSize
             .. instance.Chargers.Select(charger => charger.Name),
             .. itemNames,
         ];
-        long entries = 1L + instance.Sites.Count + instance.Vehicles.Count + instance.Chargers.Count;
+        long entries = 1L + instance.Sites.Count + instance.Shipments.Count + instance.Vehicles.Count + instance.Chargers.Count;
         long items = itemNames.Length + instance.Sites.Sum(site => (long)site.Windows.Count);
         TravelMatrix[] matrices = [.. new[] { instance.Travel.Distances, instance.Travel.Durations }.OfType<TravelMatrix>()];
         long mostOtherBytes = texts.Sum(MostBytes) + (entries * MostEntryBytes) + (items * MostItemBytes);

@@ -8,9 +8,6 @@ internal static class LaterKeys
     /// <summary>Why a key of this kind of object is refused, or <see langword="null"/> where it is no such key.</summary>
     public static string? Refusal(Type owner, string key) => key.ToUpperInvariant() switch
     {
-        "SHIPMENTS" when owner == typeof(InstanceJson) => "shipments from one stop to another are not supported yet",
-        "PICKUP" or "PICKUPS" when owner == typeof(SiteJson) => "pickups are not supported yet",
-        "MAXRIDE" when owner == typeof(SiteJson) => "limits on ride time are not supported yet",
         "CHARGERATE" or "ENERGYCOST" when owner == typeof(SiteJson) => Stations,
         "CHARGES" when owner == typeof(PlanJson.RouteJson) => Stations,
         "REFILL" when owner == typeof(PlanJson.EscortJson) => Stations,

@@ -33,6 +33,12 @@ internal sealed class SiteJson
 
     public Dictionary<string, double>? Demands { get; set; }
 
+    public double? Pickup { get; set; }
+
+    public Dictionary<string, double>? Pickups { get; set; }
+
+    public double? MaxRide { get; set; }
+
     /// <summary>Site 0 is a depot without saying so.</summary>
     public static SiteJson From(Site site, int index) => new()
     {
@@ -50,6 +56,9 @@ internal sealed class SiteJson
         Skills = UnlessEmpty(site.Skills),
         SkipCost = site.SkipCost,
         Demands = UnlessEmpty(site.Demands),
+        Pickup = Unless(0, site.Pickup),
+        Pickups = UnlessEmpty(site.Pickups),
+        MaxRide = site.MaxRide,
     };
 
     public Site ToSite(int index) => new()
@@ -68,6 +77,9 @@ internal sealed class SiteJson
         Skills = OrEmpty(Skills),
         SkipCost = SkipCost,
         Demands = OrEmpty(Demands),
+        Pickup = Pickup ?? 0,
+        Pickups = OrEmpty(Pickups),
+        MaxRide = MaxRide,
     };
 
     private static SiteKind ToKind(string kind, string place) => kind.Trim().Equals("station", StringComparison.OrdinalIgnoreCase)

@@ -40,7 +40,8 @@ internal sealed record WrittenPlan(
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    private static bool HasOptionalStops(Instance instance) => instance.Sites.Any(site => site?.SkipCost is not null);
+    private static bool HasOptionalStops(Instance instance) =>
+        instance.Sites.Any(site => site?.SkipCost is not null) || instance.Shipments?.Any(goods => goods?.SkipCost is not null) is true;
 
     private static string? NameOf(int site, Instance instance) => instance.Sites.ElementAtOrDefault(site)?.Name;
 
@@ -70,7 +71,8 @@ internal sealed record WrittenPlan(
             vehicle is { MaxDuration: not null } or { TimeCost: > 0 } ? day?.Duration : null,
             day?.Load,
             day is null ? null : InstanceJson.UnlessEmpty(day.Loads),
-            day?.Visits.Select(visit => ToCall(visit, instance)));
+            day?.Visits.Select(visit => ToCall(visit, instance)),
+            day is { Rides.Count: > 0 } ? day.Rides.Select(ride => new TimeOnBoard(ride.From, ride.To, ride.Duration, ride.Limit)) : null);
     }
 
     private static Call ToCall(Visit visit, Instance instance) => new(
@@ -107,7 +109,9 @@ internal sealed record WrittenPlan(
 
     internal sealed record VehicleDay(
         int? Type, string? TypeName, double? Departure, IReadOnlyList<int> Stops, double? Distance, double? Duration, double? Load,
-        Dictionary<string, double>? Loads, IEnumerable<Call>? Visits);
+        Dictionary<string, double>? Loads, IEnumerable<Call>? Visits, IEnumerable<TimeOnBoard>? Rides);
+
+    internal sealed record TimeOnBoard(int? From, int? To, double Duration, double Limit);
 
     internal sealed record Call(
         int Site, string? Name, double Distance, double Arrival, double Start, double Departure, double Load,

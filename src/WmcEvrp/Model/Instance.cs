@@ -101,7 +101,13 @@ public sealed record Instance
     internal bool IsStop(int site) => site > 0 && Sites[site].Kind == SiteKind.Stop;
 
     /// <summary>Whether a site is a stop that may not be left out.</summary>
-    internal bool IsRequired(int site) => IsStop(site) && Sites[site].SkipCost is null;
+    internal bool IsRequired(int site) => IsStop(site) && SkipCostOf(site) is null;
+
+    /// <summary>The shipment that a site is an end of, if any.</summary>
+    internal Shipment? ShipmentAt(int site) => ShipmentIndex.Find(Shipments, site);
+
+    /// <summary>A stop's skip cost, or its shipment's, which is paid once for both stops.</summary>
+    internal double? SkipCostOf(int site) => Sites[site].SkipCost ?? ShipmentAt(site)?.SkipCost;
 
     /// <summary>Whether a time passes a limit. The tolerance is a share of the time since site 0 opened.</summary>
     internal bool IsLate(double time, double? limit) => Tolerance.Exceeds(time - Sites[0].Earliest, limit - Sites[0].Earliest);
@@ -124,6 +130,9 @@ public sealed record Instance
     internal string Label(int site) => Named(
         IsStop(site) ? $"site {site}" : site == 0 && Vehicles.All(IsBasedAtFirstSite) ? "the depot" : $"depot {site}",
         Sites[site].Name);
+
+    /// <summary>A shipment as messages name it.</summary>
+    internal string ShipmentLabel(int pickup, int delivery) => $"the shipment from {Label(pickup)} to {Label(delivery)}";
 
     /// <summary>A type of vehicle as messages name it.</summary>
     internal string VehicleLabel(int type) => Named(Vehicles.Count == 1 ? "the vehicle" : $"vehicle type {type}", Vehicles[type].Name);

@@ -25,7 +25,7 @@ public enum Rule
     /// <summary>Every site is on exactly one route, and no route is empty.</summary>
     Visits,
 
-    /// <summary>A route's demand is at most the vehicle's capacity.</summary>
+    /// <summary>Each load fits the vehicle, at the departure and after every stop.</summary>
     Capacity,
 
     /// <summary>Vehicles and chargers drive only where there is a road.</summary>

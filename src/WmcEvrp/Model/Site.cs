@@ -51,9 +51,6 @@ public sealed record Site
     /// <summary>How much of each named load the delivery takes, beside <see cref="Demand"/>.</summary>
     public IReadOnlyDictionary<string, double> Demands { get; init; } = ReadOnlyDictionary<string, double>.Empty;
 
-    /// <summary>The last moment at which service may start, if there is a limit.</summary>
-    internal double? LastStart => Windows.Count > 0 ? Windows[^1].Closes : Latest;
-
     /// <summary>How much is collected here and carried to the route's end.</summary>
     public double Pickup { get; init; }
 
@@ -65,6 +62,15 @@ public sealed record Site
     /// end of service to the route's end.
     /// </summary>
     public double? MaxRide { get; init; }
+
+    /// <summary>The last moment at which service may start, if there is a limit.</summary>
+    internal double? LastStart => Windows.Count > 0 ? Windows[^1].Closes : Latest;
+
+    /// <summary>The limit on the ride from the departure to here, where there is one and something is delivered.</summary>
+    internal double? DeliveryRideLimit => MaxRide is not null && (Demand > 0 || Demands.Values.Any(amount => amount > 0)) ? MaxRide : null;
+
+    /// <summary>The limit on the ride from here to the route's end, where there is one and something is collected.</summary>
+    internal double? PickupRideLimit => MaxRide is not null && (Pickup > 0 || Pickups.Values.Any(amount => amount > 0)) ? MaxRide : null;
 
     internal double StraightLineTo(Site other)
     {

@@ -5,7 +5,7 @@ namespace WmcEvrp.Tests.Json;
 
 public class FleetFileTests
 {
-    private static IEnumerable<string> Files() => Repository.Instances("fleet");
+    private static IEnumerable<string> Files() => Repository.Instances("fleet").Concat(Repository.Instances("collect"));
 
     [TestCaseSource(nameof(Files))]
     public void AListedPlanKeepsItsCostThroughBothFiles(string file)
@@ -65,7 +65,10 @@ public class FleetFileTests
     [TestCase("", """ "vehicle": {"capacities": {"cold": 1, "cold": 2}} """, "vehicle.capacities.cold: the key is given twice")]
     [TestCase("", """ "chargers": [{"chargeRate": 1}, {}] """, "chargers[1].chargeRate: it is missing")]
     [TestCase("", """ "chargers": [{"chargeRate": 1, "margin": -1}] """, "chargers[0].margin: -1 is negative")]
-    [TestCase("", """ "shipments": [{"pickup": 1}] """, "shipments: shipments from one stop to another are not supported")]
+    [TestCase("", """ "shipments": [{"pickup": 1}] """, "shipments[0].delivery: it is missing")]
+    [TestCase("", """ "shipments": [{"pickup": 1, "delivery": 1}] """, "shipments[0].delivery: site 1 is also its pickup")]
+    [TestCase("", """ "shipments": [{"pickup": 0, "delivery": 1}] """, "shipments[0].pickup: site 0 is not a stop")]
+    [TestCase("", """ "shipments": [{"pickup": 1, "delivery": 2}] """, "shipments[0].delivery: there is no site 2")]
     [TestCase(""" "windows": [[0, 5], [5, 9]] """, "", "sites[1].windows[1]: it opens at 5, and the one before closes at 5")]
     [TestCase(""" "windows": [[5, 0]] """, "", "sites[1].windows[0]: it closes at 0, before it opens at 5")]
     [TestCase(""" "windows": [[5]] """, "", "sites[1].windows[0]: it must be [opens, closes]")]
@@ -76,8 +79,9 @@ public class FleetFileTests
     [TestCase(""" "kind": "depot", "windows": [[0, 1]] """, "", "sites[1].windows: only a stop may have windows")]
     [TestCase(""" "kind": "hub" """, "", "sites[1].kind: \"hub\" is not one of stop, depot")]
     [TestCase(""" "kind": "station" """, "", "sites[1].kind: charging stations are not supported")]
-    [TestCase(""" "pickup": 2 """, "", "sites[1].pickup: pickups are not supported")]
-    [TestCase(""" "maxRide": 2 """, "", "sites[1].maxRide: limits on ride time are not supported")]
+    [TestCase(""" "pickup": -2 """, "", "sites[1].pickup: -2 is negative")]
+    [TestCase(""" "kind": "depot", "pickup": 2 """, "", "sites[1].pickup: only a stop may have a pickup")]
+    [TestCase(""" "kind": "depot", "maxRide": 2 """, "", "sites[1].maxRide: only a stop may limit")]
     public void ABadFigureIsRefusedWithItsPlaceAndCause(string stop, string fleet, string message) => Assert.That(
         () => Texts.ReadInstance($$"""{"sites": [{"x": 0, "y": 0}, {"x": 1, "y": 1, {{stop}} }], {{fleet}} }"""),
         Throws.TypeOf<InputException>().With.Message.Contains($", {message}"));

@@ -42,7 +42,7 @@ public class SchemaTests
     [Test]
     public void TheStoredFilesAndWhatIsWrittenOfThemFit()
     {
-        foreach (string file in Repository.Instances("rules").Concat(Repository.Instances("tiny")).Concat(Repository.Instances("fleet")))
+        foreach (string file in ((string[])["rules", "tiny", "fleet", "collect"]).SelectMany(Repository.Instances))
         {
             Instance instance = InstanceFile.Read(file);
             Plan plan = PlanChecker.Complete(instance, PlanFile.Read(Repository.PlanOf(file)));
@@ -78,14 +78,18 @@ public class SchemaTests
             TwoSites.WithDistances([0, 1, 1], [1, 0, 1], [1, 1, 0]).WithSite(1, site => site with { Latitude = 1, Longitude = 2 });
         single = single with { Vehicle = new() { Battery = 1e10 } };
         Instance listed = single with { Vehicles = [single.Vehicle, single.Vehicle], Chargers = [single.Charger!, single.Charger!] };
+        Instance shipping = single with { Shipments = [new() { Pickup = 1, Delivery = 2 }] };
+        string[] indexes = ["start", "end", "delivery"];
         string[] halvesOfPositions = ["/sites/x", "/sites/y", "/sites/latitude", "/sites/longitude"];
         IEnumerable<string> keys =
             Keys(InstanceSchema, "").Except(value switch { "null" => halvesOfPositions, "[]" => Matrices(), _ => [] });
-        foreach (string key in keys.Where(key => !(value is "3" or "100" && key.Split('/')[^1] is "start" or "end")))
+        foreach (string key in keys.Where(
+            key => !(value is "3" or "100" && (key is "/shipments/pickup" || indexes.Contains(key.Split('/')[^1])))))
         {
             string[] steps = key.Split('/')[1..];
-            JsonNode file = JsonNode.Parse(Texts.Of(steps is ["vehicles" or "chargers", _] ? listed : single))!;
-            JsonNode parent = steps.Length == 1 ? file : file[steps[0]] is JsonArray list ? list[1]! : file[steps[0]]!;
+            Instance instance = steps is ["vehicles" or "chargers", _] ? listed : steps[0] is "shipments" ? shipping : single;
+            JsonNode file = JsonNode.Parse(Texts.Of(instance))!;
+            JsonNode parent = steps.Length == 1 ? file : file[steps[0]] is JsonArray list ? list[Math.Min(1, list.Count - 1)]! : file[steps[0]]!;
             parent[steps[^1]] = JsonNode.Parse(value);
             string text = file.ToJsonString();
 

@@ -35,7 +35,9 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
             ChargerDistance = toured.Sum(type => chargerTypes[type.Key].DistanceCost * type.Sum(tour => tour.Distance)),
             VehicleTime = driven.Sum(
                 type => vehicleTypes[type.Key].TimeCost is > 0 and var wage ? wage * type.Sum(day => day.Duration) : 0),
-            Skipped = plan.LeftOut(instance).Sum(stop => instance.Sites[stop].SkipCost ?? 0),
+            Skipped = plan.LeftOut(instance)
+                .Where(stop => instance.ShipmentAt(stop)?.Delivery != stop)
+                .Sum(stop => instance.SkipCostOf(stop) ?? 0),
         };
     }
 }

@@ -1,6 +1,6 @@
 namespace WmcEvrp;
 
-/// <summary>The rules that take only counting: who is visited, what is escorted, and the fleet's size.</summary>
+/// <summary>The rules that take only counting: who is visited and in what order, what is escorted, and the fleet's size.</summary>
 internal sealed class PlanStructure(Instance instance, Plan plan, List<Reason> faults)
 {
     private readonly IReadOnlyList<VehicleType> _vehicles = instance.Vehicles;
@@ -56,7 +56,42 @@ internal sealed class PlanStructure(Instance instance, Plan plan, List<Reason> f
             }
         }
 
+        CheckShipments();
         return allExist;
+    }
+
+    private void CheckShipments()
+    {
+        if (instance.Shipments.Count == 0)
+        {
+            return;
+        }
+
+        var places = new Dictionary<int, (int Route, int Position)?>();
+        for (int route = 0; route < plan.Routes.Count; route++)
+        {
+            for (int position = 0; position < plan.Routes[route].Stops.Count; position++)
+            {
+                places.TryAdd(plan.Routes[route].Stops[position], (route, position));
+            }
+        }
+
+        foreach (Shipment shipment in instance.Shipments)
+        {
+            string? fault = (places.GetValueOrDefault(shipment.Pickup), places.GetValueOrDefault(shipment.Delivery)) switch
+            {
+                ({ } from, null) => $"is collected on route {from.Route}, and never delivered",
+                (null, { } to) => $"is delivered on route {to.Route}, and never collected",
+                ({ } from, { } to) when from.Route != to.Route => $"is collected on route {from.Route}, but delivered on route {to.Route}",
+                ({ } from, { } to) when from.Position > to.Position => $"is delivered before it is collected, on route {to.Route}",
+                _ => null,
+            };
+            if (fault is not null)
+            {
+                string label = instance.ShipmentLabel(shipment.Pickup, shipment.Delivery);
+                Add(Rule.Shipment, $"T{label[1..]} {fault}.", shipment.Pickup, shipment.Delivery);
+            }
+        }
     }
 
     private bool CheckEscorts()

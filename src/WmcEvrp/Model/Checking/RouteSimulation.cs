@@ -1,5 +1,3 @@
-using System.Collections.ObjectModel;
-
 namespace WmcEvrp;
 
 /// <summary>Drives a plan's routes, and logs each limit that a vehicle passes.</summary>
@@ -15,14 +13,13 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         VehicleRoute route = plan.Routes[index];
         VehicleType vehicle = _vehicles[route.Type];
         var day = WorkingDay.Of(instance, vehicle);
-        double load = route.Stops.Sum(stop => instance.Sites[stop].Demand);
-        IReadOnlyDictionary<string, double> loads = NamedLoads(route);
-        CheckEquipment(index, load, loads);
+        OnBoard[] onBoard = Cargo.Along(instance, route.Stops);
+        CheckEquipment(index, onBoard);
 
         double departure = Depart(index, day);
         double used = vehicle.Battery - vehicle.InitialCharge ?? 0;
         var visits = new Visit[route.Stops.Count + (vehicle.Returns ? 1 : 0)];
-        var last = new Visit { Site = day.Start, Departure = departure, Load = load, Loads = loads };
+        var last = new Visit { Site = day.Start, Departure = departure };
         for (int leg = 0; leg < visits.Length; leg++)
         {
             bool isStop = leg < route.Stops.Count;
@@ -42,8 +39,8 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
                 Arrival = arrival,
                 Start = start,
                 Departure = isStop ? start + site.Service : start,
-                Load = isStop ? Math.Max(0, last.Load - site.Demand) : 0,
-                Loads = isStop ? Unload(last.Loads, site) : Emptied(loads),
+                Load = onBoard[leg + 1].Load,
+                Loads = onBoard[leg + 1].Loads,
                 Battery = vehicle.Battery - used,
                 Charger = chargerOn[leg],
             };
@@ -53,79 +50,75 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         var schedule = new RouteSchedule
         {
             Distance = visits.Sum(visit => visit.Distance),
-            Load = load,
-            Loads = loads,
+            Load = onBoard[0].Load,
+            Loads = onBoard[0].Loads,
             Departure = departure,
             Duration = last.Departure - departure,
+            Rides = RouteRides.Of(instance, departure, visits),
             Visits = visits,
         };
         CheckEnd(index, day, last);
         CheckLength(index, vehicle, schedule);
+        CheckRides(index, schedule);
         return schedule;
     }
 
-    private static IReadOnlyDictionary<string, double> Emptied(IReadOnlyDictionary<string, double> loads) =>
-        loads.Count == 0 ? loads : loads.ToDictionary(load => load.Key, _ => 0.0);
-
-    private static IReadOnlyDictionary<string, double> Unload(IReadOnlyDictionary<string, double> onBoard, Site site)
-    {
-        if (site.Demands.Count == 0)
-        {
-            return onBoard;
-        }
-
-        var left = new Dictionary<string, double>(onBoard);
-        foreach ((string name, double amount) in site.Demands)
-        {
-            left[name] = Math.Max(0, left[name] - amount);
-        }
-
-        return left;
-    }
-
-    private IReadOnlyDictionary<string, double> NamedLoads(VehicleRoute route)
-    {
-        Dictionary<string, double>? loads = null;
-        foreach (int stop in route.Stops.Where(stop => instance.Sites[stop].Demands.Count > 0))
-        {
-            loads ??= [];
-            foreach ((string name, double amount) in instance.Sites[stop].Demands)
-            {
-                loads[name] = loads.GetValueOrDefault(name) + amount;
-            }
-        }
-
-        return loads is null ? ReadOnlyDictionary<string, double>.Empty : loads;
-    }
-
-    private void CheckEquipment(int index, double load, IReadOnlyDictionary<string, double> loads)
+    private void CheckEquipment(int index, OnBoard[] loads)
     {
         VehicleRoute route = plan.Routes[index];
-        VehicleType vehicle = _vehicles[route.Type];
         if (!_equipment.TryGetValue(route.Type, out Equipment? equipment))
         {
-            equipment = new Equipment(vehicle);
+            equipment = new Equipment(_vehicles[route.Type]);
             _equipment.Add(route.Type, equipment);
         }
 
-        if (Tolerance.Exceeds(load, vehicle.Capacity))
-        {
-            log.Add(Rule.Capacity, $"Route {index} carries {load:G9}, above the capacity of {vehicle.Capacity}.", [.. route.Stops]);
-        }
-
-        foreach ((string name, double amount) in loads.Where(pair => Tolerance.Exceeds(pair.Value, equipment.Room(pair.Key))))
-        {
-            log.Add(
-                Rule.Capacity,
-                $"Route {index} carries {amount:G9} of {Equipment.Quote(name)}, above its room for {equipment.Room(name)}.",
-                [.. route.Stops.Where(stop => instance.Sites[stop].Demands.ContainsKey(name))]);
-        }
-
+        CheckLoads(index, equipment, loads);
         foreach (int stop in route.Stops.Where(stop => !equipment.HasSkillsFor(instance.Sites[stop])))
         {
             string lacked = string.Join(", ", equipment.SkillsLackedFor(instance.Sites[stop]).Select(Equipment.Quote));
             log.Add(
                 Rule.Skills, $"Route {index} serves {instance.Label(stop)}, but {instance.VehicleLabel(route.Type)} lacks {lacked}.", stop);
+        }
+    }
+
+    /// <summary>Each load that does not fit is one fault, told where it is largest.</summary>
+    private void CheckLoads(int index, Equipment equipment, OnBoard[] loads)
+    {
+        IReadOnlyList<int> stops = plan.Routes[index].Stops;
+        OnBoard fullest = loads.MaxBy(state => state.Load);
+        if (Tolerance.Exceeds(fullest.Load, equipment.Capacity))
+        {
+            string limit = FormattableString.Invariant($"the capacity of {equipment.Capacity}");
+            log.Add(Rule.Capacity, $"Route {index} carries {fullest.Load:G9}{Where(fullest)}, above {limit}.", [.. stops]);
+        }
+
+        foreach (string name in loads[0].Loads.Keys)
+        {
+            OnBoard most = loads.MaxBy(state => state.Loads[name]);
+            double room = equipment.Room(name);
+            if (Tolerance.Exceeds(most.Loads[name], room))
+            {
+                log.Add(
+                    Rule.Capacity,
+                    $"Route {index} carries {most.Loads[name]:G9} of {Equipment.Quote(name)}{Where(most)}, above its room for {room}.",
+                    [.. stops.Where(stop => Handles(stop, name))]);
+            }
+        }
+
+        string Where(OnBoard state) => state.After is { } stop ? $" after {instance.Label(stop)}" : "";
+    }
+
+    private bool Handles(int stop, string load) => instance.Sites[stop].Demands.ContainsKey(load)
+        || instance.Sites[stop].Pickups.ContainsKey(load) || instance.ShipmentAt(stop)?.Amounts.ContainsKey(load) is true;
+
+    private void CheckRides(int index, RouteSchedule schedule)
+    {
+        foreach (Ride ride in schedule.Rides.Where(ride => Tolerance.Exceeds(ride.Duration, ride.Limit)))
+        {
+            log.Add(
+                Rule.Ride,
+                $"Route {index} has {RouteRides.Label(instance, ride)} on board for {ride.Duration:G9}, above its limit of {ride.Limit}.",
+                [.. new[] { ride.From, ride.To }.OfType<int>()]);
         }
     }
 

@@ -8,6 +8,9 @@ internal sealed record FieldFault(string Field, string Cause)
     /// <summary>Larger figures could overflow once they are multiplied and summed.</summary>
     public const double LargestFigure = 1e30;
 
+    /// <summary>A schedule holds each named load at each visit, so the names must be few.</summary>
+    private const int MostLoadNames = 256;
+
     public static FieldFault? OfFigure(string field, double? value) => value switch
     {
         double.NaN => new(field, "it is not a number"),
@@ -45,6 +48,17 @@ internal sealed record FieldFault(string Field, string Cause)
         _ when loads.Keys.Any(string.IsNullOrWhiteSpace) => new(field, "a load needs a name"),
         _ => loads.Select(load => OfFigure($"{field}.{load.Key}", load.Value)).FirstOrDefault(fault => fault is not null),
     };
+
+    /// <summary>Adds the loads' names to those seen so far, and tests their number.</summary>
+    public static FieldFault? OfLoadNames(string field, IReadOnlyDictionary<string, double> loads, HashSet<string> names)
+    {
+        if (loads.Count > 0)
+        {
+            names.UnionWith(loads.Keys);
+        }
+
+        return names.Count > MostLoadNames ? new(field, $"the stops name more than the limit of {MostLoadNames} loads") : null;
+    }
 
     /// <summary>The refusal, with its place such as <c>sites[3].demand (North)</c>.</summary>
     public InputException At(string owner, string? name) => new($"{owner}.{Field}" + (name is { Length: > 0 } ? $" ({name})" : ""), Cause);

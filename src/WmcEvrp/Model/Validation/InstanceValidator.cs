@@ -16,7 +16,9 @@ internal static class InstanceValidator
         }
 
         ValidateTravel(instance.Travel ?? throw new InputException("travel", "it is missing"), sites.Count);
-        SiteValidator.Validate(instance);
+        var loadNames = new HashSet<string>();
+        SiteValidator.Validate(instance, loadNames);
+        ShipmentValidator.Validate(instance, loadNames);
         FleetValidator.Validate(instance);
     }
 

@@ -6,17 +6,15 @@ namespace WmcEvrp;
 /// <summary>Refuses the first site whose figures make no sense.</summary>
 internal static class SiteValidator
 {
-    /// <summary>A schedule holds each named load at each visit, so the names must be few.</summary>
-    private const int MostLoadNames = 256;
-
-    public static void Validate(Instance instance)
+    /// <summary><paramref name="loadNames"/> gains the names of the sites' loads.</summary>
+    public static void Validate(Instance instance, HashSet<string> loadNames)
     {
-        var loadNames = new HashSet<string>();
         for (int index = 0; index < instance.Sites.Count; index++)
         {
             Site site = instance.Sites[index] ?? throw new InputException($"sites[{index}]", "it is missing");
             FieldFault? fault = FigureFault(site) ?? WindowsFault(site) ?? KindFault(site, instance.IsStop(index))
-                ?? PositionFault(site) ?? MixedPositionFault(site, instance) ?? LoadNamesFault(site, loadNames);
+                ?? PositionFault(site) ?? MixedPositionFault(site, instance)
+                ?? OfLoadNames("demands", site.Demands, loadNames) ?? OfLoadNames("pickups", site.Pickups, loadNames);
             if (fault is not null)
             {
                 throw fault.At($"sites[{index}]", site.Name);
@@ -27,7 +25,8 @@ internal static class SiteValidator
     private static FieldFault? FigureFault(Site site) =>
         OfFigure("demand", site.Demand) ?? OfFigure("service", site.Service) ?? OfFigure("earliest", site.Earliest)
         ?? OfLatest("latest", site.Latest, site.Earliest) ?? OfFigure("skipCost", site.SkipCost) ?? OfSkills(site.Skills)
-        ?? OfLoads("demands", site.Demands);
+        ?? OfLoads("demands", site.Demands) ?? OfFigure("pickup", site.Pickup) ?? OfLoads("pickups", site.Pickups)
+        ?? OfFigure("maxRide", site.MaxRide);
 
     private static FieldFault? WindowsFault(Site site)
     {
@@ -67,6 +66,9 @@ internal static class SiteValidator
         { Skills.Count: > 0 } => new("skills", "only a stop may need skills, and this is a depot"),
         { SkipCost: not null } => new("skipCost", "only a stop may be left out, and this is a depot"),
         { Demands.Count: > 0 } => new("demands", "only a stop may have named loads, and this is a depot"),
+        { Pickup: > 0 } => new("pickup", "only a stop may have a pickup, and this is a depot"),
+        { Pickups.Count: > 0 } => new("pickups", "only a stop may have pickups, and this is a depot"),
+        { MaxRide: not null } => new("maxRide", "only a stop may limit the ride of its goods, and this is a depot"),
         _ => null,
     };
 
@@ -92,14 +94,4 @@ internal static class SiteValidator
             new("x", "some sites have x and y, and others only latitude and longitude; use one kind for all"),
         _ => null,
     };
-
-    private static FieldFault? LoadNamesFault(Site site, HashSet<string> names)
-    {
-        if (site.Demands.Count > 0)
-        {
-            names.UnionWith(site.Demands.Keys);
-        }
-
-        return names.Count > MostLoadNames ? new("demands", $"the stops name more than the limit of {MostLoadNames} loads") : null;
-    }
 }
