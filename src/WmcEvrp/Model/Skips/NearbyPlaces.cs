@@ -4,10 +4,10 @@ namespace WmcEvrp;
 internal sealed class NearbyPlaces
 {
     /// <summary>About how many trials all the stops left out may take together.</summary>
-    private const int MostTrials = 2_000_000;
+    private const int MostTrials = 500_000;
 
     /// <summary>Each stop gets this many trials, however many are left out.</summary>
-    private const int FewestTrialsEach = 12;
+    private const int FewestTrialsEach = 8;
 
     /// <summary>The bits of each coordinate in a position's rank along the curve.</summary>
     private const int CurveBits = 16;

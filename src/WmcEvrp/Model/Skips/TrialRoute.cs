@@ -56,11 +56,17 @@ internal sealed class TrialRoute
 
         int from = _places[position].From;
         int? to = position + 1 < _places.Length ? _places[position + 1].From : Day.End;
-        var there = new Hop(_instance.Distance(from, stop), _instance.Duration(from, stop));
-        Hop onward = to is { } next ? new Hop(_instance.Distance(stop, next), _instance.Duration(stop, next)) : default;
+        Hop there = Measure(from, stop);
+        Hop onward = to is { } next ? Measure(stop, next) : default;
         return double.IsFinite(there.Distance + onward.Distance)
             ? TryTimes(site, position, there, onward)
             : new TrialOutcome(this, Hindrance.Road);
+    }
+
+    private Hop Measure(int from, int to)
+    {
+        double distance = _instance.Distance(from, to);
+        return new Hop(distance, _instance.Travel.Durations is null ? distance / _instance.Travel.Speed : _instance.Duration(from, to));
     }
 
     private TrialOutcome TryTimes(Site site, int position, Hop there, Hop onward)
