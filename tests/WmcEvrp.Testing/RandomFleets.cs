@@ -5,6 +5,9 @@ public static class RandomFleets
 {
     private static readonly string[] Skills = ["cold", "narcotics"];
 
+    /// <summary>By the seed, either of the two kinds.</summary>
+    public static Instance CreateAny(int seed, int stops) => (seed >> 8) % 2 == 0 ? Create(seed, stops) : CreateWithGoods(seed, stops);
+
     /// <summary>An instance with the given number of stops, and up to three depots.</summary>
     public static Instance Create(int seed, int stops)
     {
@@ -22,6 +25,50 @@ public static class RandomFleets
             Chargers = plain.Charger is { } charger ? [.. Enumerable.Range(0, random.Next(1, 3)).Select(_ => mix.Charger(charger))] : [],
         };
     }
+
+    /// <summary>The same, with a random mix of pickups, shipments and ride limits too.</summary>
+    public static Instance CreateWithGoods(int seed, int stops)
+    {
+        var random = new Random(seed ^ 0x600D);
+        Instance fleet = Create(seed, stops);
+        Site[] sites = [.. fleet.Sites];
+        int[] order = [.. Enumerable.Range(1, sites.Length - 1).Where(site => sites[site].Kind == SiteKind.Stop)
+            .OrderBy(_ => random.Next())];
+        bool hasPickups = random.Next(2) == 0;
+        bool hasRides = random.Next(2) == 0;
+        bool hasIce = fleet.Vehicles[0].Capacities.Count > 0;
+        foreach (int stop in order)
+        {
+            sites[stop] = sites[stop] with
+            {
+                Demand = random.Next(3) == 0 ? 0 : sites[stop].Demand,
+                Pickup = hasPickups ? random.Next(4) : 0,
+                Pickups = hasPickups && hasIce && random.Next(3) == 0 ? Ice(1) : sites[stop].Pickups,
+                MaxRide = Ride(),
+            };
+        }
+
+        Shipment[] shipments = [.. order.Chunk(2).Take(random.Next(3) == 0 ? 0 : 1 + random.Next(stops)).Where(ends => ends.Length == 2)
+            .Select(ends => new Shipment
+            {
+                Pickup = ends.MinBy(end => sites[end].Earliest),
+                Delivery = ends.Sum() - ends.MinBy(end => sites[end].Earliest),
+                Amount = random.Next(4),
+                Amounts = hasIce && random.Next(3) == 0 ? Ice(1) : [],
+                MaxRide = Ride(),
+                SkipCost = sites[ends[0]].SkipCost,
+            })];
+        foreach (int end in shipments.SelectMany(shipment => new[] { shipment.Pickup, shipment.Delivery }))
+        {
+            sites[end] = sites[end] with { SkipCost = null };
+        }
+
+        return fleet with { Name = $"random-goods-{seed}-{stops}", Sites = sites, Shipments = shipments };
+
+        double? Ride() => hasRides && random.Next(2) == 0 ? random.Next(80, 260) : null;
+    }
+
+    private static Dictionary<string, double> Ice(double amount) => new() { ["ice"] = amount };
 
     /// <summary>The rules that one instance uses, and draws of their figures.</summary>
     private sealed class Mix(Random random, int[] depots)
@@ -97,8 +144,6 @@ public static class RandomFleets
             Latest = _hasShifts ? Pick<double?>(null, 450) : null,
             Margin = Pick(0, 0, 0, 10),
         };
-
-        private static Dictionary<string, double> Ice(double amount) => new() { ["ice"] = amount };
 
         private T Pick<T>(params T[] values) => values[random.Next(values.Length)];
     }

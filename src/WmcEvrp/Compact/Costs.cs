@@ -20,7 +20,9 @@ internal sealed class Costs
         Charger = chargerCosts.Min();
         Distance = vehicles.Min(type => type.DistanceCost);
         HasSurcharges = vehicles.Any(type => type.FixedCost != Vehicle || type.DistanceCost != Distance);
-        LargestStep = vehicles.Max(type => type.FixedCost) + chargerCosts.Max() + instance.Sites.Max(site => site.SkipCost ?? 0);
+        IEnumerable<double?> skipCosts = instance.Sites.Select(site => site.SkipCost);
+        double skipCost = skipCosts.Concat(instance.Shipments.Select(shipment => shipment.SkipCost)).Max() ?? 0;
+        LargestStep = vehicles.Max(type => type.FixedCost) + chargerCosts.Max() + skipCost;
 
         // A small price on free distance still leads the search towards fewer vehicles and chargers.
         double running = vehicles.Average(type => type.DistanceCost + (type.TimeCost / typicalSpeed));

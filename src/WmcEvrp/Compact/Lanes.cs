@@ -49,11 +49,34 @@ internal static class Lanes
 
     /// <summary>The lesser of two numbers, with no branch to mispredict.</summary>
     public static double Min(double left, double right) => double.MinNative(left, right);
+
+    /// <inheritdoc cref="Max(double, double)"/>
+    public static float Max(float left, float right) => float.MaxNative(left, right);
+
+    /// <inheritdoc cref="Min(double, double)"/>
+    public static float Min(float left, float right) => float.MinNative(left, right);
 #else
     public static double Max(double left, double right) => left > right ? left : right;
 
     public static double Min(double left, double right) => left < right ? left : right;
+
+    public static float Max(float left, float right) => left > right ? left : right;
+
+    public static float Min(float left, float right) => left < right ? left : right;
 #endif
+
+    /// <summary>The first place of the least value, among whole vectors of values that are not negative; -1 for no values.</summary>
+    public static int IndexOfLeast(ReadOnlySpan<float> values)
+    {
+        ReadOnlySpan<int> bits = MemoryMarshal.Cast<float, int>(values);
+        Vector<int> least = new(int.MaxValue);
+        foreach (Vector<int> block in MemoryMarshal.Cast<int, Vector<int>>(bits))
+        {
+            least = Vector.Min(least, block);
+        }
+
+        return bits.IndexOf(Least(least));
+    }
 
     /// <summary>The least of all lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,12 +27,20 @@ internal sealed class Problem
         Demand = OfStops(stop => stop.Demand);
         Service = OfStops(stop => stop.Service);
         SkipCost = OfStops(stop => stop.SkipCost ?? double.PositiveInfinity);
+        Shipments = new Shipments(instance);
+        foreach (Shipment shipment in instance.Shipments)
+        {
+            SkipCost[shipment.Pickup] = shipment.SkipCost ?? double.PositiveInfinity;
+            SkipCost[shipment.Delivery] = SkipCost[shipment.Pickup];
+        }
+
+        Rides = RideLimits.Of(this);
         RoundTrip = RoundTrips();
         HasOptionalStops = Array.Exists(Stops, stop => double.IsFinite(SkipCost[stop]));
         HasWindows = Array.Exists(Windows.Closes, double.IsFinite) || Array.Exists(Vehicles, vehicle => double.IsFinite(vehicle.Closes));
         HasBattery = Array.Exists(Vehicles, vehicle => vehicle.CanRunOut);
         IsHomogeneous = Vehicles is [{ Start: 0, End: 0, Type: { TimeCost: 0, Underway: false } }]
-            && Stops.Length == Size - 1 && !HasOptionalStops;
+            && Stops.Length == Size - 1 && !HasOptionalStops && !Shipments.Any;
         int underway = Vehicles.Count(vehicle => vehicle.Type.Underway);
         MaxRoutes = (int)Math.Min(Vehicles.Sum(vehicle => (long)vehicle.Available), Stops.Length + underway);
         RouteSlots = Size + underway + 1;
@@ -63,6 +71,10 @@ internal sealed class Problem
 
     public Costs Costs { get; }
 
+    public Shipments Shipments { get; }
+
+    public RideLimits? Rides { get; }
+
     public Vehicle[] Vehicles { get; }
 
     public Charger[] Chargers { get; }
@@ -82,7 +94,7 @@ internal sealed class Problem
 
     public double[] Service { get; }
 
-    /// <summary>What it costs to leave each stop out; infinity for a required one.</summary>
+    /// <summary>What it costs to leave each stop out, with the other end of its shipment; infinity for a required one.</summary>
     public double[] SkipCost { get; }
 
     /// <summary>The length of the shortest route that visits only that site.</summary>
@@ -97,7 +109,8 @@ internal sealed class Problem
     public bool HasOptionalStops { get; }
 
     /// <summary>
-    /// Whether equal vehicles serve every site from site 0 and back, at a cost that follows from their number and distance alone.
+    /// Whether equal vehicles serve every site from site 0 and back, at a cost that follows from their number and distance alone, and no
+    /// stop is tied to another.
     /// </summary>
     public bool IsHomogeneous { get; }
 
@@ -129,10 +142,11 @@ internal sealed class Problem
     public static double Above(double value) => Math.Max(value, 0);
 #endif
 
-    /// <summary>An array of sites with a figure for each stop, and 0 for the others.</summary>
-    public double[] OfStops(Func<Site, double> figure)
+    /// <summary>An array of sites with a figure for each stop.</summary>
+    public double[] OfStops(Func<Site, double> figure, double others = 0)
     {
         double[] figures = new double[Size + 1];
+        Array.Fill(figures, others);
         foreach (int stop in Stops)
         {
             figures[stop] = figure(Instance.Sites[stop]);

@@ -9,12 +9,17 @@ namespace WmcEvrp.Search;
 /// break a rule for a while, at a price that is part of every cost here. Types and departures are chosen for the operator, and are part of
 /// those costs too. A span is good until the next change.
 /// </summary>
+/// <remarks>
+/// A shipment moves as one stop. When one end is removed, the other leaves its route too: after a removal operator has returned, and in
+/// any other at once. Only one end is then among <see cref="Removed"/>, and inserting it puts the other at its best place on that route.
+/// </remarks>
 public sealed class RouteEditor
 {
     private readonly SearchState _state;
     private readonly Problem _problem;
     private readonly RouteSet _routes;
     private readonly OptionalStops? _optional;
+    private readonly ShipmentEditing? _shipments;
     private readonly InsertionFinder _finder;
     private readonly SegmentMoves _moves;
     private double _threshold = double.PositiveInfinity;
@@ -25,6 +30,7 @@ public sealed class RouteEditor
         _problem = state.Problem;
         _routes = state.Routes;
         _optional = state.Optional;
+        _shipments = state.Shipments;
         _finder = new InsertionFinder(state);
         _moves = new SegmentMoves(state);
         Random = state.Random;
@@ -73,8 +79,11 @@ public sealed class RouteEditor
 
     internal bool IsImproving { get; set; }
 
+    /// <summary>Whether the other end of a removed stop stays on its route until <see cref="RemovePartners"/>.</summary>
+    internal bool KeepsPartners { get; set; }
+
     /// <summary>A random one of <see cref="Sites"/> to start a move from. While a region is repaired, it is from there.</summary>
-    public int DrawSite() => _optional is null ? _routes.Focus[Random.Next(_routes.Focus.Length)] : Sites[Random.Next(Sites.Length)];
+    public int DrawSite() => _optional is null ? _routes.Focus[Random.Next(_routes.Focus.Length)] : _optional.DrawServed(Random);
 
     /// <summary>A random one of the routes that broke a rule before this move; -1 where none did, or that one has no stops.</summary>
     public int DrawBrokenRoute() => _state.Rules.DrawBrokenRoute(Random) is >= 0 and int route && _routes[route].Count > 0 ? route : -1;
@@ -123,25 +132,39 @@ public sealed class RouteEditor
         State(route) is var state && (state.Count > 0 || detour > 0) ? state.Vehicle.Deficit(state.Distance + detour) : 0;
 
     /// <summary>Takes a site off its route.</summary>
-    public void Remove(int site) =>
-        Remove(RouteOf(site) >= 0 ? new Segment(RouteOf(site), PositionOf(site), 1) : Refuse<Segment>($"Site {site} is on no route."));
+    public void Remove(int site)
+    {
+        if (RouteOf(site) >= 0)
+        {
+            Remove(new Segment(RouteOf(site), PositionOf(site), 1));
+        }
+        else if (!_routes.Removed.Contains(_problem.Shipments.Partners[site]))
+        {
+            Refuse<int>($"Site {site} is on no route.");
+        }
+    }
 
     /// <summary>Takes a run of stops off their route.</summary>
     public void Remove(Segment segment)
     {
         _state.Remove(Checked(segment).Route, segment.Start, segment.Count);
         _finder.Nearby.IsCurrent = false;
+        if (_shipments is not null && !KeepsPartners)
+        {
+            RemovePartners();
+        }
     }
 
     /// <summary>Puts a removed site on a route, where it gets the given index among the stops.</summary>
     public void Insert(int site, int route, int position)
     {
-        if (!_routes.Removed.Contains(Checked(site)) || (uint)position > (uint)State(route).Count
-            || (route == LeftOut ? !_optional!.IsOptional(site) : !_routes[route].IsUsed && EmptyRoute < 0))
+        if (_shipments is not null && _problem.Shipments.Partners[Checked(site)] != 0)
         {
-            throw BadInsertion(site, route, position);
+            InsertShipment(site, route, position);
+            return;
         }
 
+        RequirePlace(Checked(site), route, position);
         if (route == LeftOut)
         {
             _optional!.LeaveOut(site);
@@ -171,7 +194,7 @@ public sealed class RouteEditor
     /// <summary>What <see cref="Insert"/> would cost.</summary>
     public Insertion InsertionAt(int site, int route, int position) =>
         route != LeftOut ? _finder.At(Checked(site), route, Checked(new Segment(route, position, 0)).Start)
-        : position == 0 && _optional?.IsOptional(Checked(site)) is true ? new Insertion { Route = route, Cost = _problem.SkipCost[site] }
+        : position == 0 && _optional?.IsOptional(Checked(site)) is true ? new Insertion { Route = route, Cost = _optional.PriceOf(site) }
         : Insertion.None;
 
     /// <summary>What <see cref="Swap"/> would do.</summary>
@@ -223,8 +246,52 @@ public sealed class RouteEditor
         _finder.Nearby.IsCurrent = false;
     }
 
+    /// <inheritdoc cref="ShipmentEditing.RemovePartners"/>
+    internal void RemovePartners()
+    {
+        _shipments!.RemovePartners();
+        _finder.Nearby.IsCurrent = false;
+    }
+
     [DoesNotReturn]
     private static T Refuse<T>(string message) => throw new InvalidOperationException(message);
+
+    private void InsertShipment(int site, int route, int position)
+    {
+        // An operator that knows no shipments may put back each end in turn, or name the one that is not on the list.
+        int partner = _problem.Shipments.Partners[site];
+        if (!_routes.Removed.Contains(site) && !_routes.Removed.Contains(partner))
+        {
+            return;
+        }
+
+        RequirePlace(_routes.Removed.Contains(site) ? site : partner, route, position);
+        if (_routes.RouteOf[partner] >= 0 || _routes.RouteOf[site] >= 0)
+        {
+            RemovePartners();
+            position = Math.Min(position, State(route).Count);
+        }
+
+        _routes.Removed.Remove(partner);
+        if (route == LeftOut)
+        {
+            _optional!.LeaveOut(site);
+            return;
+        }
+
+        PairPlace place = _finder.Pairs.At(site, route, position);
+        _shipments!.Insert(site, route, place.PickupLeg, place.DeliveryLeg);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RequirePlace(int site, int route, int position)
+    {
+        if (!_routes.Removed.Contains(site) || (uint)position > (uint)State(route).Count
+            || (route == LeftOut ? !_optional!.IsOptional(site) : !_routes[route].IsUsed && EmptyRoute < 0))
+        {
+            throw BadInsertion(site, route, position);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private RouteState State(int route) => (uint)route < (uint)_routes.Count ? _routes[route] : EmptyState(route);

@@ -34,7 +34,7 @@ internal static class FleetListing
 
     private static IEnumerable<VehicleRoute[]> With(Instance instance, VehicleRoute[] routes, int stop)
     {
-        if (instance.Sites[stop].SkipCost is not null)
+        if (instance.Sites[stop].SkipCost is not null || instance.Shipments.Any(goods => stop == goods.Pickup || stop == goods.Delivery))
         {
             yield return routes;
         }

@@ -31,7 +31,7 @@ public class FleetSolveTests
     public void EveryPlanIsValidAndCostsWhatTheSearchAnnounced(DoNotSize<int> seed)
     {
         var random = new Random(seed.Item);
-        Instance instance = RandomFleets.Create(seed.Item, random.Next(0, 16));
+        Instance instance = RandomFleets.CreateAny(seed.Item, random.Next(0, 16));
         var preset = (Preset)random.Next(2);
         double? announced = null;
 
@@ -56,7 +56,7 @@ public class FleetSolveTests
     [Property(Replay = "1234,5679", MaxTest = 200)]
     public void NoListedPlanIsCheaperThanTheSearchs(DoNotSize<int> seed)
     {
-        Instance instance = RandomFleets.Create(seed.Item, 1 + ((seed.Item & 0xFF) % 3));
+        Instance instance = RandomFleets.CreateAny(seed.Item, 1 + ((seed.Item & 0xFF) % 3));
         double? listed = FleetListing.LeastCost(instance);
 
         Plan plan = LnsSolver.Default.Solve(instance, new() { Iterations = 50_000, TargetCost = listed + 1e-6 }).Plan;
@@ -68,7 +68,7 @@ public class FleetSolveTests
     [Property(Replay = "1234,5679", MaxTest = 150)]
     public void PartsThatKnowOnlyStopsAndLegsKeepWorking(DoNotSize<int> seed)
     {
-        Instance instance = RandomFleets.Create(seed.Item, 1 + ((seed.Item & 0xFF) % 12));
+        Instance instance = RandomFleets.CreateAny(seed.Item, 1 + ((seed.Item & 0xFF) % 12));
         LnsSolverBuilder builder = FakeOperator.EmptyBuilder().UseChargingPlanner(() => new FakePlanner(EscortEveryLeg));
         builder = seed.Item % 3 == 0
             ? builder.AddOperator(() => new FakeOperator("move", OperatorKind.Move, MoveToAnyRoute))

@@ -8,7 +8,7 @@ namespace WmcEvrp.Tests.Search;
 /// <summary>Random walks with the driver and every built-in operator, on instances that mix all the rules of a real fleet.</summary>
 public class FleetStateProperties
 {
-    private const int Walks = 300;
+    private const int Walks = 400;
 
     [Property(Replay = "1234,5679", MaxTest = Walks)]
     public void TheStateAgreesWithTheCheckerAndTheRulesDefinitions(DoNotSize<int> seed) => Walk(seed.Item, (state, _, _) =>
@@ -16,7 +16,8 @@ public class FleetStateProperties
         Instance instance = state.Problem.Instance;
         PlanCheck check = PlanChecker.Check(instance, PlanOf(state));
         string verdict = $"{instance.Name}: {string.Join(' ', check.Violations)}";
-        Rule[] neverBroken = [Rule.Visits, Rule.Escorts, Rule.VehiclesAvailable, Rule.ChargersAvailable, Rule.ChargerBattery];
+        Rule[] neverBroken =
+            [Rule.Visits, Rule.Shipment, Rule.Escorts, Rule.VehiclesAvailable, Rule.ChargersAvailable, Rule.ChargerBattery];
         Assert.That(check.Violations.Select(violation => violation.Rule).Intersect(neverBroken), Is.Empty, verdict);
         Assert.That(state.IsFeasible, Is.EqualTo(check.IsValid), verdict);
         if (check.IsValid)
@@ -82,6 +83,13 @@ public class FleetStateProperties
         bool isApart = one.Route != other.Route || one.Start + one.Count <= other.Start || other.Start + other.Count <= one.Start;
         bool swaps = isApart && random.Next(3) > 0 && double.IsFinite(editor.SwapCost(one, other).Routing);
         CostChange predicted = swaps ? editor.SwapCost(one, other) : editor.ReverseCost(one);
+        if (double.IsInfinity(predicted.Routing))
+        {
+            editor.Reverse(one);
+            Assert.That(state.Judge(double.PositiveInfinity), Is.EqualTo(WmcEvrp.Search.Outcome.Rejected), "It splits a shipment.");
+            return;
+        }
+
         double before = editor.RoutingCost;
 
         (swaps ? () => editor.Swap(one, other) : (Action)(() => editor.Reverse(one)))();
@@ -93,8 +101,7 @@ public class FleetStateProperties
     [Property(Replay = "1234,5679", MaxTest = Walks)]
     public void TheScanFindsTheCheapestPlaceUnderEveryRule(DoNotSize<int> seed) => Walk(seed.Item, (state, iteration, _) =>
     {
-        // With several windows the scan is exact only about lateness, and only about whether there is any.
-        if (iteration.Editor.Sites.IsEmpty || state.Problem.Windows.HasGaps || state.Problem.Roads.HasMissingRoads)
+        if (iteration.Editor.Sites.IsEmpty || state.Rules.All.Any(rule => rule.Estimates) || state.Problem.Roads.HasMissingRoads)
         {
             return;
         }
@@ -105,7 +112,7 @@ public class FleetStateProperties
         iteration.Editor.Remove(site);
         var finder = new InsertionFinder(state);
         int[] routes = [.. Enumerable.Range(0, state.Routes.Count).Where(route => state.Routes[route].IsUsed && IsPunctual(route))];
-        if (routes.Length > 0)
+        if (routes.Length > 0 && state.Problem.Shipments.Partners[site] == 0)
         {
             Assert.That(new InsertionScan(state, state.DistanceScan!).TryFind(site, routes, float.MaxValue, 0, out ScannedPlace place));
             double cheapest = routes.Min(route => finder.BestOn(site, route).Cost);
@@ -118,6 +125,38 @@ public class FleetStateProperties
         bool IsPunctual(int route) => state.Rules.OfRoutes.OfType<LatenessRule>().All(rule => rule.ViolationOf(state.Routes[route]) == 0);
     });
 
+    [Property(Replay = "1234,5679", MaxTest = Walks)]
+    public void AShipmentsBestPlaceOnARouteIsTheCheapestOfAllPairs(DoNotSize<int> seed) => Walk(seed.Item, (state, iteration, random) =>
+    {
+        RouteEditor editor = iteration.Editor;
+        int site = editor.Sites.IsEmpty ? 0 : editor.DrawSite();
+        if (state.Problem.Shipments.Partners[site] == 0 || (state.Problem.HasBattery && state.Tours.Limit == 0)
+            || state.Problem.Instance.Travel is not { Distances: null, Rounding: Rounding.None })
+        {
+            return;
+        }
+
+        iteration.Begin(double.PositiveInfinity, guesses: false);
+        editor.Remove(site);
+        int route = random.Next(editor.RouteCount);
+        int[] stops = editor.Stops(route).ToArray();
+        if (stops.Length > 0)
+        {
+            double predicted = editor.BestInsertionOn(site, route).Cost;
+            double before = editor.RoutingCost;
+            (int pickup, int delivery) = state.Problem.Shipments.Of(site);
+            double least = Enumerable.Range(0, stops.Length + 1).Min(last => Enumerable.Range(0, last + 1).Min(first =>
+            {
+                int[] both = [.. stops[..first], pickup, .. stops[first..last], delivery, .. stops[last..]];
+                state.Assign(route, state.Routes[route].Vehicle, both);
+                return editor.RoutingCost - before;
+            }));
+            Assert.That(predicted, Is.EqualTo(least).Within(Slack(state)), state.Problem.Instance.Name);
+        }
+
+        state.Undo();
+    });
+
     private static Plan PlanOf(SearchState state) => state.Best.Current().ToPlan(state.Problem);
 
     private static double Slack(SearchState state) => 1e-5 + (1e-9 * Math.Max(state.Cost, state.RoutingCost));
@@ -125,7 +164,7 @@ public class FleetStateProperties
     private static void Walk(int seed, Action<SearchState, Iteration, Random> check)
     {
         var random = new Random(seed);
-        var problem = new Problem(RandomFleets.Create(seed, random.Next(10) == 0 ? 40 : random.Next(1, 11)));
+        var problem = new Problem(RandomFleets.CreateAny(seed, random.Next(10) == 0 ? 40 : random.Next(1, 11)));
         var parts = new SearchParts
         {
             Operators = [.. Presets.Operators.Select(create => new OperatorSlot(create(), 1, TimeProvider.System))],

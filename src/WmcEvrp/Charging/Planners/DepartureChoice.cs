@@ -45,6 +45,7 @@ internal sealed class DepartureChoice(TourSet tours, ChargerChoice choice, Route
 
         // Leaving before the shortest departure adds waiting, which a limit or a cost may not allow.
         double mostWaiting = vehicle.Type.TimeCost > 0 && random.Next(PaidWaitingOneIn) != 0 ? 0 : vehicle.MaxDuration - shortest.Duration;
+        mostWaiting = _problem.Rides is not null && random.Next(2) == 0 ? 0 : mostWaiting;
         double earliest = Math.Min(latest, Math.Max(vehicle.Opens, shortest.Departure - mostWaiting));
         double departure = random.Next(2) == 0 ? Aligned(route) : double.NaN;
         departure = double.IsNaN(departure) ? double.Lerp(earliest, latest, random.NextDouble()) : Math.Clamp(departure, earliest, latest);

@@ -7,9 +7,14 @@ internal static class Departures
 {
     /// <summary>When a route leaves unless a charger has a say: at its opening, or for the least duration where that counts.</summary>
     public static double Usual(Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops) =>
-        vehicle.MayLeaveLater && vehicle.CountsDuration ? Shortest(problem, vehicle, stops).Departure : vehicle.Opens;
+        vehicle.MayLeaveLater && (vehicle.CountsDuration || problem.Rides is not null)
+            ? Shortest(problem, vehicle, stops).Departure
+            : vehicle.Opens;
 
-    /// <summary>The whole route, with the windows that give it the least duration.</summary>
+    /// <summary>
+    /// The whole route, with the windows that give it the least duration within its limits. With those windows, the departure that
+    /// makes the route shortest makes each ride shortest too, since a later one only takes waiting away.
+    /// </summary>
     public static DurationSegment Shortest(Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops)
     {
         DurationSegment route = From(vehicle.Opens, problem, vehicle, stops, out bool isLate);
@@ -21,7 +26,9 @@ internal static class Departures
             double step = 2 * problem.Clock.ToleranceAt(route.Departure + route.Duration);
             double next = route.Departure + Math.Max(step, 2 * problem.Clock.ToleranceAt(route.Departure));
             route = From(Math.Min(next, vehicle.LatestDeparture), problem, vehicle, stops, out isLate);
-            shortest = !isLate && route.Duration < shortest.Duration ? route : shortest;
+            shortest = !isLate && Rank(route, problem, vehicle, stops).CompareTo(Rank(shortest, problem, vehicle, stops)) < 0
+                ? route
+                : shortest;
         }
 
         return shortest;
@@ -35,14 +42,21 @@ internal static class Departures
         return Math.Max(vehicle.Opens, Math.Min(route.PunctualUntil, double.IsFinite(closes) ? closes - route.Busy : route.PunctualUntil));
     }
 
-    /// <summary>Whether a route that leaves at the given time keeps its windows, its shift and its longest duration.</summary>
+    /// <summary>Whether a route that leaves at the given time keeps its windows, shift, longest duration and rides.</summary>
     public static bool Allow(double departure, Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops) =>
         departure >= vehicle.Opens && departure <= vehicle.LatestDeparture
-            && From(departure, problem, vehicle, stops, out bool isLate).DurationFrom(departure) <= vehicle.MaxDuration && !isLate;
+            && From(departure, problem, vehicle, stops, out bool isLate).DurationFrom(departure) <= vehicle.MaxDuration && !isLate
+            && !(problem.Rides?.Excess(vehicle, stops, departure) > 0);
 
     /// <summary>How much longer a route takes for leaving at the given time, and not at the best.</summary>
     public static double AddedDuration(double departure, Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops) =>
         Problem.Above(From(departure, problem, vehicle, stops, out _).DurationFrom(departure) - Shortest(problem, vehicle, stops).Duration);
+
+    private static (double Excess, double Duration) Rank(DurationSegment route, Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
+        double rideExcess = problem.Rides?.Excess(vehicle, stops, route.Departure) ?? 0;
+        return (Problem.Above(route.Duration - vehicle.MaxDuration) + rideExcess, route.Duration);
+    }
 
     /// <summary>The whole route, with the windows that it meets when it leaves at the given time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

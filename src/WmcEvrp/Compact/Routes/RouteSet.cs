@@ -46,6 +46,9 @@ internal sealed class RouteSet
     /// <summary>No route has more stops than this.</summary>
     public int MostStops { get; private set; }
 
+    /// <summary>A count that changes whenever a route may have.</summary>
+    public long Edits { get; private set; }
+
     public int[] RouteOf { get; }
 
     /// <summary>The sites that this search works on.</summary>
@@ -200,6 +203,7 @@ internal sealed class RouteSet
 
         Distance = _keptDistance;
         Used = _keptUsed;
+        Edits++;
         Touched.Clear();
         Changed.Clear();
         Removed.Clear();
@@ -278,6 +282,7 @@ internal sealed class RouteSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AfterEdit(int route, RouteState state)
     {
+        Edits++;
         Distance += state.Distance;
         MostStops = Math.Max(MostStops, state.Count);
         if (!state.IsUsed)

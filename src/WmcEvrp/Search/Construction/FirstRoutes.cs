@@ -54,6 +54,8 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
         int[] order = isSmall ? [.. spatialOrder.OrderByDescending(site => _problem.RoundTrip[site])] : spatialOrder;
         int mostRecent = isSmall ? ScanParameters.MostRoutes : ConstructionParameters.RecentRoutes;
         state.Load(Solution.Empty, Fleet.Open(_problem), order);
+        order = Array.FindAll(order, site => !_problem.Shipments.IsDelivery(site));
+        var editor = new RouteEditor(state);
         var finder = new InsertionFinder(state);
         List<int> recent = [.. state.Routes.Underway.Take(mostRecent)];
 
@@ -65,11 +67,11 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
             Insertion place = PlaceAmong(finder, order[done], recent);
             if (state.Optional?.IsOptional(order[done]) is true && (place.Route < 0 || place.BreaksRules))
             {
-                state.Optional.LeaveOut(order[done]);
+                editor.Insert(order[done], editor.LeftOut, 0);
                 continue;
             }
 
-            state.Insert(order[done], place.Route, place.Position);
+            editor.Insert(order[done], place.Route, place.Position);
             recent.Remove(place.Route);
             if (state.Routes[place.Route].Count < ConstructionParameters.MostStops || finder.EmptyRoute < 0)
             {
@@ -90,12 +92,13 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
     {
         int[] left = Array.ConvertAll(_problem.Vehicles, vehicle => vehicle.Available - state.Routes.UsedOf(vehicle));
         Vehicle[] types = Array.FindAll(_problem.Vehicles, vehicle => !vehicle.Type.Underway);
-        stops = Array.FindAll(stops, stop => state.Optional?.IsOptional(stop) is not true);
+        stops = _problem.Shipments.InPairs(stops.Where(stop => state.Optional?.IsOptional(stop) is not true));
         for (int start = 0; start < stops.Length;)
         {
             (_, int count, int type) = types.Max(vehicle =>
                 (left[vehicle.Index] > 0, RouteSplit.Longest(stops.AsSpan(start), vehicle, state.Rules.OfRoutes), vehicle.Index));
-            count = Math.Max(1, count);
+            count -= count > 0 && _problem.Shipments.IsPickup(stops[start + count - 1]) ? 1 : 0;
+            count = Math.Max(_problem.Shipments.IsPickup(stops[start]) ? 2 : 1, count);
             yield return new SavedRoute(stops[start..(start + count)], type);
             left[type]--;
             start += count;

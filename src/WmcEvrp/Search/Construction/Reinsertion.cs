@@ -40,6 +40,8 @@ internal static class Reinsertion
     // Out of time, the state only has to be whole. It is a plan if the rules are loose, and is dropped if not.
     private static void PutOnOneRoute(SearchState state, RouteEditor editor, ReadOnlySpan<int> sites)
     {
+        Shipments shipments = state.Problem.Shipments;
+        sites = shipments.InPairs(sites.ToArray().Select(site => shipments.Of(site).Pickup));
         int route = editor.EmptyRoute >= 0 ? editor.EmptyRoute : Enumerable.Range(0, editor.RouteCount).First(IsUsed);
         Vehicle vehicle = state.Vehicles is null || IsUsed(route) ? state.Routes[route].Vehicle : state.Vehicles.ForNewRoute(sites);
         state.Assign(route, vehicle, [.. editor.Stops(route), .. sites]);

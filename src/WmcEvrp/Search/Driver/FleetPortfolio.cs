@@ -11,7 +11,10 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
 {
     private readonly List<FleetTrial> _trials = [];
     private readonly Fleet _open = Fleet.Open(problem);
-    private readonly int _fewestVehicles = FewestVehicles(problem, rules);
+    private bool _isCountSettled;
+
+    /// <summary>No fleet with fewer vehicles is tried.</summary>
+    public int FewestVehicles { get; private set; } = LowerBound(problem, rules);
 
     /// <summary>Whether the last choice was among several fleets.</summary>
     public bool HasAlternatives { get; private set; }
@@ -43,7 +46,15 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
         return [.. Enumerable.Range(0, count).Select(index => ranking[index % ranking.Count])];
     }
 
-    private static int FewestVehicles(Problem problem, RuleSet rules)
+    /// <summary>Takes in the plan with the fewest routes that shedding found. After a thorough try, fewer are not tried again.</summary>
+    public void RecordShedding(Solution plan, bool isThorough)
+    {
+        TrialOf(FleetOf(plan.Routes.Length, plan.Tours.Length)).Record(new TaskResult(plan, plan, plan.Cost, 0), 0);
+        FewestVehicles = isThorough ? plan.Routes.Length : FewestVehicles;
+        _isCountSettled = isThorough;
+    }
+
+    private static int LowerBound(Problem problem, RuleSet rules)
     {
         int[] required = Array.FindAll(problem.Stops, stop => double.IsInfinity(problem.SkipCost[stop]));
         int underway = problem.Vehicles.Count(vehicle => vehicle.Type.Underway);
@@ -97,7 +108,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
 
         // Among types of different cost, or with stops to leave out, the number of routes says little about the fleet.
         bool countsVehicles = problem.Costs.Vehicle > costScale && vehicles <= MostCountedVehicles
-            && !problem.Costs.HasSurcharges && !problem.HasOptionalStops;
+            && (FleetParameters.CountsMixed > 0 || !problem.Costs.HasSurcharges) && !problem.HasOptionalStops;
         return countsVehicles ? fleet with { Vehicles = vehicles, PrepaidVehicles = vehicles } : fleet;
     }
 
@@ -111,10 +122,11 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
             (-vehicles / LargeStepDivisor, 0), (0, -chargers / LargeStepDivisor),
         ];
 
+        int mostVehicles = _isCountSettled && chargers == 0 ? vehicles : problem.MaxRoutes;
         bool isChargerDear = problem.Costs.Charger > DearChargerVehicles * problem.Costs.Vehicle;
         int[] fewerChargers = chargers > 0 && isChargerDear ? [chargers - 1, 0] : [];
         return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
-            .Where(fleet => fleet.Vehicles >= _fewestVehicles && fleet.Vehicles <= problem.MaxRoutes)
+            .Where(fleet => fleet.Vehicles >= FewestVehicles && fleet.Vehicles <= mostVehicles)
             .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= Math.Min(problem.MaxChargers, MostCountedChargers))
             .Select(fleet => FleetOf(fleet.Vehicles, fleet.Chargers))
             .Concat(fewerChargers.Select(count => _open with { Chargers = count, PrepaidChargers = count }));

@@ -137,7 +137,7 @@ internal sealed class Iteration
         }
 
         // With no stop to move, only the chargers can be planned again.
-        return _state.Problem.Stops.Length == 0;
+        return Editor.Sites.IsEmpty;
     }
 
     private void Insert()
@@ -161,7 +161,9 @@ internal sealed class Iteration
     private void Apply(OperatorSlot slot)
     {
         ActivePart = slot;
+        Editor.KeepsPartners = slot.Kind == OperatorKind.Removal;
         slot.Apply(Editor);
+        Editor.KeepsPartners = false;
     }
 
     private InvalidOperationException LostSite() => new($"Site {Editor.Removed[0]} was removed and not put back.");

@@ -34,6 +34,7 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
         Worker first = pool.Workers[0];
         var portfolio = new FleetPortfolio(problem, first.Rules, costScale, random);
         var enumerations = new EnumerationSchedule(problem, first.Rules, costScale);
+        bool hasShed = false;
         while (!pool.HasEnded())
         {
             long before = first.Iterations;
@@ -42,10 +43,28 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
                 incumbent.Offer(first.Enumerate(band, incumbent.CostToBeat));
                 enumerations.Record(band, first.Iterations - before, incumbent.CostToBeat);
             }
+            else if (!hasShed && before > 0 && incumbent.Best is { } best)
+            {
+                hasShed = true;
+                Shed(best, portfolio, planner);
+            }
             else
             {
                 RunRound(portfolio, planner);
             }
+        }
+    }
+
+    private void Shed(Solution best, FleetPortfolio portfolio, RoundPlanner planner)
+    {
+        double share = RouteShedding.ShareFor(problem, best);
+        if (share > 0)
+        {
+            Cooling cooling = planner.Share(share, pool.Done);
+            Solution[] plans = pool.Run(Threads, (worker, _) => worker.Shed(best, portfolio.FewestVehicles, cooling));
+            Array.ForEach(plans, incumbent.Offer);
+            Solution fewest = plans.MinBy(plan => (plan.Routes.Length, plan.Cost))!;
+            portfolio.RecordShedding(fewest, isThorough: share == SheddingParameters.BudgetShare);
         }
     }
 

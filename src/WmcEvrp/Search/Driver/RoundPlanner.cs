@@ -63,6 +63,13 @@ internal sealed class RoundPlanner(Problem problem, Budget budget, double costSc
         return cooling with { ProgressFrom = Math.Max(cooling.ProgressFrom, FinalRoundProgress) };
     }
 
+    /// <summary>A task that takes a share of what is left.</summary>
+    public Cooling Share(double share, long done)
+    {
+        double left = budget.Outlook(done, _speed).Left;
+        return CoolingOf(Math.Max(1, share * left), left, 1);
+    }
+
     /// <summary>One round for all that is left.</summary>
     public Cooling Whole(long done)
     {

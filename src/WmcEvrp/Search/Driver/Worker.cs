@@ -9,11 +9,12 @@ internal sealed class Worker
 {
     private readonly Budget _budget;
     private readonly ProgressReporter _reporter;
-    private readonly SearchState _state;
-    private readonly Iteration _iteration;
+    private readonly SearchParts _parts;
     private readonly IStopCondition[] _conditions;
     private readonly Func<bool> _saveIfBest;
     private readonly bool _softensRules;
+    private SearchState _state;
+    private Iteration _iteration;
     private SearchStatus _status;
     private double _costToBeat;
     private double? _costElsewhere;
@@ -22,6 +23,7 @@ internal sealed class Worker
     {
         _budget = budget;
         _reporter = reporter;
+        _parts = parts;
         _conditions = parts.StopConditions;
         _softensRules = softensRules;
         _saveIfBest = SaveIfBest;
@@ -102,6 +104,38 @@ internal sealed class Worker
         {
             best = SaveIfBest() ? _state.Best.Saved() : best;
             return _costToBeat;
+        }
+    }
+
+    /// <summary>Returns a plan with as few routes as it finds in the given time, which may be the given one.</summary>
+    public Solution Shed(Solution plan, int fewestRoutes, Cooling cooling)
+    {
+        SearchState ownState = _state;
+        Iteration ownIteration = _iteration;
+        _state = new SearchState(ownState.Problem, _parts.Planner, ownState.Random, shedsRoutes: true);
+        _state.Planner.Editor.StopCheck = _budget.Poll;
+        _iteration = new Iteration(_state, _parts with { Acceptance = new Annealing() });
+        long began = Iterations;
+        try
+        {
+            return new RouteShedding(_state, _iteration).Run(plan, fewestRoutes, cooling.CostScale, TakeIteration);
+        }
+        catch (Exception error) when (IsFromAPart(error))
+        {
+            Blame(error);
+            return plan;
+        }
+        finally
+        {
+            _state = ownState;
+            _iteration = ownIteration;
+        }
+
+        bool TakeIteration()
+        {
+            bool mayGoOn = CanGoOn && !ShouldStop() && cooling.Done(Iterations - began, _budget.TimeSpent(_status.Elapsed)) < 1;
+            Iterations += mayGoOn ? 1 : 0;
+            return mayGoOn;
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class SearchState
     private readonly PlannedRule[] _plannedRules;
     private Fleet _fleet;
 
-    public SearchState(Problem problem, IChargingPlanner planner, SearchRandom random)
+    public SearchState(Problem problem, IChargingPlanner planner, SearchRandom random, bool shedsRoutes = false)
     {
         Problem = problem;
         Random = random;
@@ -26,11 +26,13 @@ internal sealed class SearchState
         Planner = new ChargerPlanning(planner, new ChargingEditor(Tours, random));
         Best = new BestState(Tours);
         DistanceScan = DistanceScan.For(Routes);
-        bool readsTimes = problem.HasWindows || Array.Exists(problem.Vehicles, vehicle => vehicle.CountsDuration);
+        bool readsTimes = problem.HasWindows || problem.Rides is not null
+            || Array.Exists(problem.Vehicles, vehicle => vehicle.CountsDuration);
         DurationScan = readsTimes && problem.DurationRows is { } rows ? new MatrixScan(rows, Routes) : null;
         Rules = new RuleSet(this);
         Vehicles = problem.Vehicles.Length > 1 ? new VehicleChoice(this) : null;
-        Optional = problem.HasOptionalStops ? new OptionalStops(Routes) : null;
+        Shipments = problem.Shipments.Any ? new ShipmentEditing(this) : null;
+        Optional = problem.HasOptionalStops || shedsRoutes ? new OptionalStops(Routes, shedsRoutes) : null;
         _routeRules = Rules.OfRoutes;
         _plannedRules = Rules.Planned;
         Routes.SlotAdded = Follow;
@@ -58,6 +60,9 @@ internal sealed class SearchState
 
     /// <summary>The stops left out, where any may be.</summary>
     public OptionalStops? Optional { get; }
+
+    /// <summary>What keeps the ends of shipments together, where there are any.</summary>
+    public ShipmentEditing? Shipments { get; }
 
     public BestState Best { get; }
 
@@ -119,11 +124,12 @@ internal sealed class SearchState
             }
         }
 
+        Shipments?.RemovePartners();
         Reprice();
     }
 
-    /// <inheritdoc cref="RouteState.Insert"/>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Inserts a site, and gives its route the type that suits that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Insert(int site, int route, int position)
     {
         if (Vehicles?.For(site, Routes[route]) is { } vehicle && vehicle != Routes[route].Vehicle)
@@ -131,6 +137,13 @@ internal sealed class SearchState
             ChangeType(route, vehicle);
         }
 
+        InsertKeepingType(site, route, position);
+    }
+
+    /// <inheritdoc cref="RouteState.Insert"/>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void InsertKeepingType(int site, int route, int position)
+    {
         RouteState edited = Routes.Insert(site, route, position);
         foreach (RouteRule rule in _routeRules)
         {
@@ -197,7 +210,7 @@ internal sealed class SearchState
     public Outcome Judge(double threshold)
     {
         // Charging can only add cost, so most moves fail before any is planned.
-        if (RoutingCost > threshold)
+        if (RoutingCost > threshold || Shipments?.FindSplit() > 0)
         {
             return Reject();
         }

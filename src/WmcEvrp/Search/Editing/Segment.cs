@@ -26,7 +26,9 @@ public readonly record struct Segment
 /// <summary>What a change would do, before chargers are planned for it.</summary>
 public readonly record struct CostChange
 {
-    /// <summary>The change in <see cref="RouteEditor.RoutingCost"/>; infinite where it needs more vehicles than may be used.</summary>
+    /// <summary>
+    /// The change in <see cref="RouteEditor.RoutingCost"/>; infinite where it needs more vehicles than may be used, or splits a shipment.
+    /// </summary>
     public double Routing { get; init; }
 
     /// <summary>The change in the energy that the routes use beyond their batteries.</summary>

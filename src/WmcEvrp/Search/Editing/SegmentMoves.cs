@@ -54,7 +54,7 @@ internal sealed class SegmentMoves(SearchState state)
 
     public CostChange Price()
     {
-        if (!FitsFleet)
+        if (!FitsFleet || SplitsShipment())
         {
             return new CostChange { Routing = double.PositiveInfinity };
         }
@@ -92,6 +92,7 @@ internal sealed class SegmentMoves(SearchState state)
 
     public void Apply()
     {
+        state.Shipments?.MaySplit = true;
         ChooseTypes();
         foreach (Splice splice in Splices)
         {
@@ -105,6 +106,20 @@ internal sealed class SegmentMoves(SearchState state)
                 state.Assign(splice.Run.Route, splice.Vehicle, CollectionsMarshal.AsSpan(_stops));
             }
         }
+    }
+
+    private bool SplitsShipment()
+    {
+        foreach (Splice splice in state.Shipments is null ? [] : Splices)
+        {
+            ReadOnlySpan<int> stops = _routes[splice.Run.Route].Stops;
+            if (!state.Shipments!.AreWhole(stops[..splice.Run.Start], splice.Stops, stops[splice.Run.End..]))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>A route in use keeps its type. A new one takes the type of the route that it empties, or else the cheapest left.</summary>

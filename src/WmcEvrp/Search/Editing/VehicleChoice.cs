@@ -112,7 +112,12 @@ internal sealed class VehicleChoice(SearchState state)
         _stops.Clear();
         _stops.AddRange(route.Stops);
         _stops.Insert(leg, site);
-        ReadOnlySpan<int> stops = CollectionsMarshal.AsSpan(_stops);
+        return ChangeCost(route, vehicle, CollectionsMarshal.AsSpan(_stops), ref breaksRules);
+    }
+
+    /// <summary>The same for giving the route a type and any stops.</summary>
+    public double ChangeCost(RouteState route, Vehicle vehicle, ReadOnlySpan<int> stops, ref bool breaksRules)
+    {
         double cost = DrivingCost(vehicle, _problem.Roads.LengthOf(vehicle, stops));
         cost -= route.IsUsed ? DrivingCost(route.Vehicle, route.Distance) : 0;
         foreach (RouteRule rule in _rules.OfRoutes)

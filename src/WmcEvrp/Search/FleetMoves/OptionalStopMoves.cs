@@ -65,7 +65,7 @@ internal sealed class OptionalStopMoves(SearchState state, OptionalStops optiona
                 RouteState served = _routes[route];
                 int site = served.Stops[position];
                 double saving = served.Vehicle.Type.DistanceCost * (served.Distance - served.DistanceAfter(position, 1, []));
-                if (saving > _problem.SkipCost[site])
+                if (saving > _problem.SkipCost[site] && _problem.Shipments.Partners[site] == 0)
                 {
                     state.Remove(route, position, 1);
                     optional.LeaveOut(site);

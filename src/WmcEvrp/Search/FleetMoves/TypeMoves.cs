@@ -125,10 +125,10 @@ internal sealed class TypeMoves(SearchState state, VehicleChoice choice, RouteEd
         public const double ChangeChance = 0.03;
 
         /// <summary>The share of removals after which the ruined routes take the types that are now cheapest.</summary>
-        public const double ShrinkChance = 0.2;
+        public const double ShrinkChance = 0.5;
 
         /// <summary>The share of removals after which one ruined route takes another type at random.</summary>
-        public const double RuinedChangeChance = 0.1;
+        public const double RuinedChangeChance = 0.25;
 
         /// <summary>The share of such changes in which two routes exchange their types although one is left.</summary>
         public const double ExchangeChance = 0.3;

@@ -14,8 +14,12 @@ internal sealed class InsertionFinder(SearchState state)
     private readonly OptionalStops? _optional = state.Optional;
     private readonly double _distanceWeight = state.Problem.Costs.DistanceWeight;
     private readonly int[] _listed = new int[ScanParameters.MostRoutes];
+    private readonly bool _isEstimated = Array.Exists(state.Rules.All, rule => rule.Estimates);
+    private readonly int[]? _partners = state.Shipments is null ? null : state.Problem.Shipments.Partners;
 
     public NearbyRoutes Nearby { get; } = new(state.Routes, state.Rules);
+
+    public PairFinder Pairs => field ??= new PairFinder(state, _scan);
 
     /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
     public int EmptyRoute => IsVehicleLeft ? _routes.EmptyRoute : RouteSet.NoRoute;
@@ -62,9 +66,9 @@ internal sealed class InsertionFinder(SearchState state)
             best = _routes[route].Count == 0 ? Cheaper(best, At(site, route, 0)) : best;
         }
 
-        if (_optional is not null && _optional.IsBetterLeftOut(site, best.Cost))
+        if (_optional is not null && _optional.IsBetterLeftOut(site, best))
         {
-            return new Insertion { Route = _optional.LeftOut, Cost = _problem.SkipCost[site] };
+            return new Insertion { Route = _optional.LeftOut, Cost = _optional.PriceOf(site) };
         }
 
         return best.Route < 0 || (best.BreaksRules && !Nearby.IsCurrent) ? BestAnywhere(site, best) : best;
@@ -74,16 +78,26 @@ internal sealed class InsertionFinder(SearchState state)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Insertion BestAmong(int site, ReadOnlySpan<int> routes, double blinkRate, double allowance)
     {
+        double reach = Lanes.Min(Problem.Above(ScanParameters.AllowanceShare * allowance / _distanceWeight), float.MaxValue);
+        if (IsShipped(site))
+        {
+            return InsertionOf(site, Pairs.BestAmong(site, routes, (float)reach, blinkRate));
+        }
+
         int overlooked = 0;
         while (overlooked < ScanParameters.MostBlinks && blinkRate > 0 && state.Random.NextDouble() < blinkRate)
         {
             overlooked++;
         }
 
-        double reach = Lanes.Min(Problem.Above(ScanParameters.AllowanceShare * allowance / _distanceWeight), float.MaxValue);
         if (_scan is null || !_scan.TryFind(site, routes, (float)reach, overlooked, out ScannedPlace place))
         {
             return BestLegByLeg(site, routes);
+        }
+
+        if (_isEstimated)
+        {
+            return BestOfEstimates(site, place, overlooked);
         }
 
         // A leg's price may be a guess or a rounding error, so only the rules themselves can say whether one is broken.
@@ -101,6 +115,11 @@ internal sealed class InsertionFinder(SearchState state)
     public Insertion BestOn(int site, int route)
     {
         RouteState target = _routes[route];
+        if (IsShipped(site))
+        {
+            return target.IsUsed ? InsertionOf(site, Pairs.BestOn(site, route)) : At(site, route, 0);
+        }
+
         Insertion best = Insertion.None;
         if (_vehicles is not null && (!target.IsUsed || _vehicles.For(site, target) != target.Vehicle))
         {
@@ -124,7 +143,7 @@ internal sealed class InsertionFinder(SearchState state)
 
         for (int leg = 0; leg <= target.Count; leg++)
         {
-            Visit visit = VisitOf(target, site, leg);
+            Visit visit = VisitOf(_problem.Roads, target, site, leg);
             if (mayLowerPrices || visit.Detour < 0 || entry + (_distanceWeight * visit.Detour) < best.Cost)
             {
                 best = Cheaper(best, Price(route, visit, entry, breaksRules));
@@ -138,6 +157,11 @@ internal sealed class InsertionFinder(SearchState state)
     public Insertion At(int site, int route, int leg)
     {
         RouteState target = _routes[route];
+        if (IsShipped(site))
+        {
+            return target.IsUsed || IsVehicleLeft ? InsertionOf(site, Pairs.At(site, route, leg)) : Insertion.None;
+        }
+
         bool breaksRules = false;
         if (_vehicles is not null && (target.IsUsed || IsVehicleLeft) && _vehicles.For(site, target) is var vehicle
             && (vehicle != target.Vehicle || !target.IsUsed))
@@ -147,10 +171,46 @@ internal sealed class InsertionFinder(SearchState state)
         }
 
         double entry = EntryCost(target, site, ref breaksRules);
-        return entry < double.PositiveInfinity ? Price(route, VisitOf(target, site, leg), entry, breaksRules) : Insertion.None;
+        return entry < double.PositiveInfinity ? Price(route, VisitOf(_problem.Roads, target, site, leg), entry, breaksRules) : Insertion.None;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Visit VisitOf(Roads roads, RouteState route, int site, int leg)
+    {
+        ReadOnlySpan<int> nodes = route.Nodes;
+        double there = roads.Distance(nodes[leg], site);
+        double onward = roads.Distance(site, nodes[leg + 1]);
+        return new Visit(site, leg, there, onward, there + onward - route.Lengths[leg]);
     }
 
     private static Insertion Cheaper(in Insertion one, in Insertion other) => other.Cost < one.Cost ? other : one;
+
+    private bool IsShipped(int site) => _partners is not null && _partners[site] != 0;
+
+    private Insertion InsertionOf(int site, in PairPlace place) => place.Route < 0 ? Insertion.None : new Insertion
+    {
+        Route = place.Route,
+        Position = Pairs.LegOf(site, place),
+        Cost = place.Cost + (_routes[place.Route].IsUsed ? 0 : OpeningCost()),
+        BreaksRules = place.BreaksRules,
+    };
+
+    /// <summary>Prices the scan's cheapest places in turn, for as long as the next one's estimate is below the best true cost.</summary>
+    private Insertion BestOfEstimates(int site, ScannedPlace place, int overlooked)
+    {
+        Insertion best = At(site, place.Route, place.Leg);
+        for (int rank = 1; rank < ScanParameters.MostEstimatesChecked && best.BreaksRules; rank++)
+        {
+            if (!_scan!.Places.TryChoose(overlooked + rank, out place) || _distanceWeight * place.Cost >= best.Cost)
+            {
+                break;
+            }
+
+            best = Cheaper(best, At(site, place.Route, place.Leg));
+        }
+
+        return best;
+    }
 
     private Insertion BestLegByLeg(int site, ReadOnlySpan<int> routes)
     {
@@ -190,15 +250,6 @@ internal sealed class InsertionFinder(SearchState state)
         }
 
         return cost;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Visit VisitOf(RouteState route, int site, int leg)
-    {
-        ReadOnlySpan<int> nodes = route.Nodes;
-        double there = _problem.Roads.Distance(nodes[leg], site);
-        double onward = _problem.Roads.Distance(site, nodes[leg + 1]);
-        return new Visit(site, leg, there, onward, there + onward - route.Lengths[leg]);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -15,7 +15,6 @@ internal sealed class InsertionPlaces(RouteSet routes)
     private readonly Column<float> _lengths = routes.Columns.ScanLengths;
     private readonly NodeDrives? _durations = routes.Problem.Roads.HasDurations ? new() : null;
 
-    // For each route that is laid out: its number, what entering it costs, and its first block.
     private readonly (int Route, float Price, int FirstBlock)[] _entries = new (int, float, int)[ScanParameters.MostRoutes + 1];
 
     // For each block: its first cell, and the number of its first place.
@@ -89,10 +88,20 @@ internal sealed class InsertionPlaces(RouteSet routes)
         _hasLegPrices = false;
     }
 
+    /// <summary>For each route that is laid out: its number, what entering it costs, and its first block.</summary>
+    public ReadOnlySpan<(int Route, float Price, int FirstBlock)> Entries => _entries.AsSpan(0, _count);
+
+    /// <summary>What the rules add to each leg of a block.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector<float> LegPrices(int block) => _hasLegPrices ? Lanes.Load(_legPrices, block * Lanes.Count) : default;
+
+    /// <summary>Forgets the legs' prices, so that another site can be priced on the same places.</summary>
+    public void ClearLegPrices() => _hasLegPrices = false;
+
     /// <summary>Corrects measured drives for the routes that do not return: an open end is wherever the last stop is.</summary>
     public void OpenEnds(NodeDrives drives)
     {
-        foreach ((int route, _, int firstBlock) in _entries.AsSpan(0, _count))
+        foreach ((int route, _, int firstBlock) in Entries)
         {
             if (routes[route] is { IsUsed: true, Vehicle.Type.Returns: false } open)
             {

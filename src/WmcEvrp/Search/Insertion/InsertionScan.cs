@@ -16,6 +16,8 @@ internal sealed class InsertionScan(SearchState state, DistanceScan distances)
     private readonly bool _hasOpenEnd = state.Problem.Roads.HasOpenEnd;
     private readonly float[] _routePrices = new float[ScanParameters.MostRoutes + Lanes.Count];
 
+    public InsertionPlaces Places => _places;
+
     /// <summary>Finds the cheapest place on those of the routes that are in use. It fails where there is none.</summary>
     /// <param name="site">The site.</param>
     /// <param name="among">Up to <see cref="ScanParameters.MostRoutes"/> routes.</param>
@@ -24,6 +26,15 @@ internal sealed class InsertionScan(SearchState state, DistanceScan distances)
     /// <param name="place">The place.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryFind(int site, ReadOnlySpan<int> among, float highestRoutePrice, int overlooked, out ScannedPlace place)
+    {
+        LayOut(site, 0, among, highestRoutePrice);
+        Price(site);
+        return _places.TryChoose(overlooked, out place);
+    }
+
+    /// <summary>Lists the places for a site, or for both ends of a shipment. With no partner, that is 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LayOut(int site, int partner, ReadOnlySpan<int> among, float highestRoutePrice)
     {
         Span<float> routePrices = _routePrices.AsSpan(0, among.Length);
         for (int index = 0; index < among.Length; index += Lanes.Count)
@@ -34,15 +45,28 @@ internal sealed class InsertionScan(SearchState state, DistanceScan distances)
         foreach (PricedRule rule in _rules.PricedByRoute)
         {
             rule.PriceRoutes(site, among, routePrices);
+            if (partner != 0)
+            {
+                rule.PriceRoutes(partner, among, routePrices);
+            }
         }
 
-        _vehicles?.OfferLargerTypes(site, among, routePrices);
+        if (partner == 0)
+        {
+            _vehicles?.OfferLargerTypes(site, among, routePrices);
+        }
+
         _places.LayOut(among, routePrices, highestRoutePrice);
         if (_places.Cells.IsEmpty)
         {
             _places.LayOut(among, routePrices, float.MaxValue);
         }
+    }
 
+    /// <summary>Measures a site's drives to the places, and has the rules price them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Price(int site)
+    {
         distances.Measure(site, _places, _places.Distances);
         _durations?.Measure(site, _places, _places.Durations);
         if (_hasOpenEnd)
@@ -58,7 +82,5 @@ internal sealed class InsertionScan(SearchState state, DistanceScan distances)
         {
             rule.PriceLegs(site, _places);
         }
-
-        return _places.TryChoose(overlooked, out place);
     }
 }

@@ -11,6 +11,7 @@ internal sealed class NearbyRoutes(RouteSet routes, RuleSet rules)
     // At one more than a route's number, the listing that it was last part of.
     private readonly long[] _listedIn = new long[routes.Problem.RouteSlots + 1];
     private readonly int _nearest = rules.All.Select(rule => rule.NeighboursToTry).Append(ScanParameters.NeighboursToTry).Max();
+    private readonly int[]? _partners = routes.Problem.Shipments.Any ? routes.Problem.Shipments.Partners : null;
     private long _listing;
     private int _count;
     private int _touched;
@@ -77,6 +78,11 @@ internal sealed class NearbyRoutes(RouteSet routes, RuleSet rules)
         {
             int[] neighbours = routes.Problem.Neighbours.Of(removed[index]);
             AddRoutesOf(neighbours.AsSpan(0, Math.Min(neighbours.Length, _nearest)));
+            if (_partners?[removed[index]] is > 0 and int partner)
+            {
+                neighbours = routes.Problem.Neighbours.Of(partner);
+                AddRoutesOf(neighbours.AsSpan(0, Math.Min(neighbours.Length, _nearest)));
+            }
         }
     }
 

@@ -24,6 +24,15 @@ internal static class ScanParameters
     /// <summary>The most places that are overlooked for one site.</summary>
     public const int MostBlinks = 16;
 
+    /// <summary>Where a rule only estimates, up to this many of the scan's cheapest places are priced exactly.</summary>
+    public const int MostEstimatesChecked = 4;
+
+    /// <summary>The legs that are tried for a shipment's pickup: those with the least estimates.</summary>
+    public const int PickupCandidates = 6;
+
+    /// <summary>The most pairs of legs that are priced exactly for one shipment.</summary>
+    public const int MostPairPricings = 12;
+
     /// <summary>The scan is for distances and times below this, whose squares and prices fit single precision.</summary>
     public const double LargestValue = 1e15;
 

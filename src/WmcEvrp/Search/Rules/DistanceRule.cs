@@ -41,6 +41,9 @@ internal sealed class DistanceRule(RouteSet routes) : RouteRule(routes, new Pena
     protected override double AddedViolation(RouteState route, in Visit visit) =>
         Excess(route.Vehicle, route.Distance + visit.Detour) - ViolationOf(route);
 
+    protected override double AddedViolation(RouteState route, in PairVisit visit) =>
+        Excess(route.Vehicle, route.Distance + visit.Detour) - ViolationOf(route);
+
     protected override double Rebuild(RouteState route) => Excess(route.Vehicle, route.Distance);
 
     private static double Excess(Vehicle vehicle, double distance) => Problem.Above(distance - vehicle.MaxDistance);

@@ -40,6 +40,8 @@ internal sealed class DurationRule : RouteRule
 
     public override InsertionPricing Pricing => InsertionPricing.ByLeg;
 
+    public override bool Estimates => Problem.Windows.HasGaps;
+
     public static IEnumerable<DurationRule> For(SearchState state)
     {
         Vehicle[] vehicles = state.Problem.Vehicles;

@@ -46,6 +46,9 @@ internal sealed class EnergyRule(SearchState state)
     public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
         _deficitPrice * (route.Vehicle.Deficit(route.Distance + visit.Detour) - route.Deficit);
 
+    public override double InsertionCost(RouteState route, in PairVisit visit, ref bool breaksRule) =>
+        InsertionCost(route, visit.Pickup with { Detour = visit.Detour }, ref breaksRule);
+
     public override double GuessedCost(Vehicle vehicle, double distance) => _deficitPrice * vehicle.Deficit(distance);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

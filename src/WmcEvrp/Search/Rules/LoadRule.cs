@@ -2,9 +2,7 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
-/// <summary>
-/// A route's demand is at most its vehicle's capacity. The violation is the overload. The main load and each named one have a rule each.
-/// </summary>
+/// <summary>Where a load is only delivered, a route's demand is at most its vehicle's capacity. The violation is the overload.</summary>
 internal sealed class LoadRule : RouteRule
 {
     private readonly SearchState _state;
@@ -16,7 +14,7 @@ internal sealed class LoadRule : RouteRule
     // A figure of its own, so that pricing a route need not look up its type.
     private readonly int _capacity;
 
-    private LoadRule(SearchState state, Penalty penalty, double[] demand, double[] capacities)
+    public LoadRule(SearchState state, Penalty penalty, double[] demand, double[] capacities)
         : base(state.Routes, penalty)
     {
         _state = state;
@@ -28,18 +26,6 @@ internal sealed class LoadRule : RouteRule
     }
 
     public override InsertionPricing Pricing => InsertionPricing.ByRoute;
-
-    public static IEnumerable<LoadRule?> For(SearchState state)
-    {
-        Problem problem = state.Problem;
-        yield return For(state, problem.Demand, type => type.Capacity);
-        IEnumerable<string> names = problem.Stops.SelectMany(stop => problem.Instance.Sites[stop].Demands.Keys);
-        foreach (string name in names.Distinct().Order(StringComparer.Ordinal))
-        {
-            double[] demand = problem.OfStops(stop => stop.Demands.GetValueOrDefault(name));
-            yield return For(state, demand, type => type.Capacities.GetValueOrDefault(name));
-        }
-    }
 
     public override void Extend(ref Resource resource, Vehicle vehicle, int from, int to)
     {
@@ -86,11 +72,22 @@ internal sealed class LoadRule : RouteRule
         double factor = Math.Clamp(Problem.Size / Parameters.SitesPerFloorFactor, 1, Parameters.HighestFloorFactor);
         double floor = _state.Rules.Breaks<RoadRule>() || capacity < Penalty.MildViolation ? 0 : factor * cost / capacity;
         double keptShare = Problem.HasBattery ? Parameters.KeptShareWithBattery : Parameters.KeptShare;
+        if (Problem.Costs.HasSurcharges)
+        {
+            double soft = Problem.Above(1 - (step.Progress / Parameters.HardFrom));
+            Penalty.MildViolation = Parameters.MixedMild * capacity / Math.Max(1, Routes.Used);
+            Penalty.Adapt(BrokenRoutes.Length > Parameters.FirstOverloadedShare * soft * Routes.Used, step.Size, Parameters.MixedKept, Parameters.MixedFloor * floor);
+            return;
+        }
+
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, keptShare, floor);
     }
 
     protected override double AddedViolation(RouteState route, in Visit visit) =>
         Overload(route, route.Figures[_load] + _demand[visit.Site]) - ViolationOf(route);
+
+    protected override double AddedViolation(RouteState route, in PairVisit visit) =>
+        Overload(route, route.Figures[_load] + _demand[visit.Pickup.Site] + _demand[visit.Delivery.Site]) - ViolationOf(route);
 
     protected override double Rebuild(RouteState route)
     {
@@ -103,22 +100,6 @@ internal sealed class LoadRule : RouteRule
 
     protected override double AfterRemoval(RouteState route, int position, ReadOnlySpan<int> sites) =>
         SetLoad(route, route.Count == 0 ? 0 : route.Figures[_load] - DemandOf(sites));
-
-    private static LoadRule? For(SearchState state, double[] demand, Func<VehicleType, double?> capacityOf)
-    {
-        Problem problem = state.Problem;
-        double[] capacities = Array.ConvertAll(problem.Vehicles, vehicle => Problem.Allowing(capacityOf(vehicle.Type)));
-        double total = demand.Sum();
-        if (total <= capacities.Min())
-        {
-            return null;
-        }
-
-        double typicalLeg = problem.Costs.TypicalWeight * problem.Roads.TypicalDistance;
-        double unit = Parameters.LegsPerMeanDemand * typicalLeg * demand.Count(amount => amount > 0) / total;
-        double mild = Parameters.MildShare * Math.Min(total, capacities.Max());
-        return new LoadRule(state, new Penalty(unit, problem) { MildViolation = mild }, demand, capacities);
-    }
 
     private double SetLoad(RouteState route, double load)
     {
@@ -141,12 +122,11 @@ internal sealed class LoadRule : RouteRule
 
     private static class Parameters
     {
-        /// <summary>At first, an overload of one mean demand costs this many typical legs.</summary>
-        public const double LegsPerMeanDemand = 10;
-
-        /// <summary>Beyond this share of one vehicle, overload is far dearer, or whole routes would collapse into the others.</summary>
-        public const double MildShare = 0.25;
-
+        public const double HardFrom = 0.85;
+        public const double MixedMild = 0.25;
+        public const double FirstOverloadedShare = 0;
+        public const double MixedKept = 0.3;
+        public const double MixedFloor = 1;
         /// <summary>The share of the time for which no route should be overloaded.</summary>
         public const double KeptShare = 0.5;
 

@@ -25,6 +25,9 @@ internal abstract class PricedRule(Penalty penalty)
     /// <summary>Which of <see cref="PriceRoutes"/> and <see cref="PriceLegs"/> the insertion scan calls.</summary>
     public abstract InsertionPricing Pricing { get; }
 
+    /// <summary>Whether <see cref="PriceLegs"/> only estimates, so that the scan's first choices have to be checked.</summary>
+    public virtual bool Estimates => false;
+
     /// <summary>How many of a site's nearest sites should have their routes tried, where the nearest often do not fit.</summary>
     public virtual int NeighboursToTry => 0;
 
@@ -39,6 +42,12 @@ internal abstract class PricedRule(Penalty penalty)
     /// <param name="visit">The insertion. A rule that prices by route reads only its site.</param>
     /// <param name="breaksRule">Set where the route itself would break the rule by more, and otherwise left alone.</param>
     public abstract double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule);
+
+    /// <summary>What inserting both ends of a shipment would add to <see cref="Cost"/>, in double precision.</summary>
+    public abstract double InsertionCost(RouteState route, in PairVisit visit, ref bool breaksRule);
+
+    /// <summary>The last leg that could take a shipment's delivery within the rule, if its pickup takes the given one.</summary>
+    public virtual int LastDeliveryLeg(RouteState route, int pickup, int leg) => route.Count;
 
     /// <summary>Adds to each route's price what a site would cost anywhere on it, in units of distance.</summary>
     public virtual void PriceRoutes(int site, ReadOnlySpan<int> routes, Span<float> prices)
@@ -69,6 +78,12 @@ internal enum InsertionPricing
 
 /// <summary>A site inserted into a leg, with the lengths of the two legs that replace it.</summary>
 internal readonly record struct Visit(int Site, int Leg, double There, double Onward, double Detour);
+
+/// <summary>
+/// A shipment inserted into two legs of a route as it stands, or into one. Each visit has the lengths that it would have alone, and the
+/// detour is that of both together.
+/// </summary>
+internal readonly record struct PairVisit(Visit Pickup, Visit Delivery, double Detour);
 
 /// <summary>One step of the prices.</summary>
 /// <param name="Size">About the share by which a price changes.</param>

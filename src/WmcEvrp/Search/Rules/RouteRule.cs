@@ -13,6 +13,7 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
     private readonly int _violation = routes.Columns.AddFigure();
     private readonly IndexSet _broken = new(routes.Problem.RouteSlots);
     private readonly List<int> _stops = [];
+    private readonly List<int> _between = [];
     private double _total;
     private double _keptTotal;
 
@@ -66,6 +67,9 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
     public double ViolationOf(RouteState route) => route.Figures[_violation];
 
     public sealed override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
+        AddedCost(AddedViolation(route, visit), ref breaksRule);
+
+    public sealed override double InsertionCost(RouteState route, in PairVisit visit, ref bool breaksRule) =>
         AddedCost(AddedViolation(route, visit), ref breaksRule);
 
     /// <summary>What more violation would add to <see cref="Cost"/>, and whether that breaks the rule by more.</summary>
@@ -131,6 +135,16 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
     protected virtual double AddedViolation(RouteState route, in Visit visit) =>
         ViolationAfter(route, visit.Leg, 0, [visit.Site]) - ViolationOf(route);
 
+    /// <summary>By how much inserting a shipment would raise the route's violation.</summary>
+    protected virtual double AddedViolation(RouteState route, in PairVisit visit)
+    {
+        _between.Clear();
+        _between.Add(visit.Pickup.Site);
+        _between.AddRange(route.Stops[visit.Pickup.Leg..visit.Delivery.Leg]);
+        _between.Add(visit.Delivery.Site);
+        return ViolationAfter(route, visit.Pickup.Leg, _between.Count - 2, CollectionsMarshal.AsSpan(_between)) - ViolationOf(route);
+    }
+
     /// <summary>Works out afresh all that the rule keeps for a route, and returns its violation.</summary>
     protected virtual double Rebuild(RouteState route) => Measure(route.Vehicle, route.Stops);
 
@@ -165,5 +179,8 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
 internal struct Resource
 {
     public double Amount;
+
+    /// <summary>The most that the amount has been, for a rule whose amount can fall.</summary>
+    public double Peak;
     public double Violation;
 }

@@ -12,12 +12,13 @@ internal sealed class RuleSet
         PricedRule?[] rules =
         [
             SurchargeRule.For(state),
-            .. LoadRule.For(state),
+            .. Loads.RulesFor(state),
             SkillRule.For(state),
             DistanceRule.For(state),
             TimeRule.For(state),
             SplitWindowRule.For(state),
             .. DurationRule.For(state),
+            RideRule.For(state),
             RoadRule.For(state),
             EnergyRule.For(state),
         ];

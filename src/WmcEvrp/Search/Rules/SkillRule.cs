@@ -70,6 +70,9 @@ internal sealed class SkillRule : RouteRule
 
     protected override double AddedViolation(RouteState route, in Visit visit) => _lacks[visit.Site][route.Vehicle.Index];
 
+    protected override double AddedViolation(RouteState route, in PairVisit visit) =>
+        AddedViolation(route, visit.Pickup) + AddedViolation(route, visit.Delivery);
+
     protected override double AfterInsertion(RouteState route, int position, int site) =>
         ViolationOf(route) + _lacks[site][route.Vehicle.Index];
 

@@ -11,6 +11,8 @@ internal sealed class SplitWindowRule(RouteSet routes) : LatenessRule(routes)
 {
     private double[] _arrivals = [];
 
+    public override bool Estimates => true;
+
     public static SplitWindowRule? For(SearchState state) => state.Problem.Windows.HasGaps ? new(state.Routes) : null;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

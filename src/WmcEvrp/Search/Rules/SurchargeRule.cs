@@ -45,5 +45,8 @@ internal sealed class SurchargeRule(RouteSet routes) : RouteRule(routes, Penalty
     protected override double AddedViolation(RouteState route, in Visit visit) =>
         _costs.Surcharge(route.Vehicle, route.Distance + visit.Detour) - ViolationOf(route);
 
+    protected override double AddedViolation(RouteState route, in PairVisit visit) =>
+        _costs.Surcharge(route.Vehicle, route.Distance + visit.Detour) - ViolationOf(route);
+
     protected override double Rebuild(RouteState route) => _costs.Surcharge(route.Vehicle, route.Distance);
 }

@@ -18,6 +18,9 @@ internal sealed class TimeRule : LatenessRule
     private readonly Column<double> _departures;
     private readonly Column<double> _latestDepartures;
 
+    // With shipments, the sum of the steps up to each node, which carries a pickup's delay to its delivery in constant time.
+    private readonly Column<double>? _busy;
+
     private TimeRule(RouteSet routes)
         : base(routes)
     {
@@ -26,6 +29,7 @@ internal sealed class TimeRule : LatenessRule
         _steps = routes.Columns.AddDoubles();
         _departures = routes.Columns.AddDoubles();
         _latestDepartures = routes.Columns.AddDoubles();
+        _busy = Problem.Shipments.Any ? routes.Columns.AddDoubles() : null;
     }
 
     public static TimeRule? For(SearchState state) =>
@@ -62,6 +66,45 @@ internal sealed class TimeRule : LatenessRule
         return lateHere + Problem.Above(nextDeparture - latest) - Problem.Above(departure + _steps.Values[cell] - latest);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override double AddedViolation(RouteState route, in PairVisit visit)
+    {
+        if (route.Count == 0 || ViolationOf(route) > 0)
+        {
+            return base.AddedViolation(route, visit);
+        }
+
+        (Visit pickup, Visit delivery, _) = visit;
+        ReadOnlySpan<int> nodes = route.Nodes;
+        Span<double> departures = _departures.Of(route);
+        Span<double> latestDepartures = _latestDepartures.Of(route);
+        double arrival = departures[pickup.Leg] + _roads.Duration(nodes[pickup.Leg], pickup.Site, pickup.There);
+        double clock = Timetable.Serve(Problem, pickup.Site, arrival, out double lateness);
+        if (pickup.Leg == delivery.Leg)
+        {
+            clock += _roads.Duration(pickup.Site, delivery.Site);
+        }
+        else
+        {
+            // Where the pickup alone makes the route late, or lets it run early, the stops between have to be walked.
+            int after = pickup.Leg + 1;
+            clock += _roads.Duration(pickup.Site, nodes[after], pickup.Onward) + _windows[nodes[after]].Service;
+            if (clock > latestDepartures[after] || clock < departures[pickup.Leg] + _steps.Of(route)[pickup.Leg])
+            {
+                return base.AddedViolation(route, visit);
+            }
+
+            Span<double> busy = _busy!.Of(route);
+            clock = Lanes.Max(departures[delivery.Leg], clock + busy[delivery.Leg] - busy[after]);
+            clock += _roads.Duration(nodes[delivery.Leg], delivery.Site, delivery.There);
+        }
+
+        int next = nodes[delivery.Leg + 1];
+        clock = Timetable.Serve(Problem, delivery.Site, clock, out double lateThere);
+        clock += _roads.Duration(delivery.Site, next, delivery.Onward) + _windows[next].Service;
+        return lateness + lateThere + Problem.Above(clock - latestDepartures[delivery.Leg + 1]);
+    }
+
     protected override double Rebuild(RouteState route)
     {
         for (int leg = 0; leg <= route.Count; leg++)
@@ -69,6 +112,7 @@ internal sealed class TimeRule : LatenessRule
             MeasureStep(route.FirstCell + leg);
         }
 
+        SumSteps(route, 0);
         return RetimeAll(route);
     }
 
@@ -77,6 +121,7 @@ internal sealed class TimeRule : LatenessRule
         int cell = route.FirstCell + position;
         MeasureStep(cell);
         MeasureStep(cell + 1);
+        SumSteps(route, position);
 
         // The new node's cells hold what was there before, which must not pass for unchanged.
         _departures.Values[cell + 1] = double.NaN;
@@ -87,6 +132,7 @@ internal sealed class TimeRule : LatenessRule
     protected override double AfterRemoval(RouteState route, int position, ReadOnlySpan<int> sites)
     {
         MeasureStep(route.FirstCell + position);
+        SumSteps(route, position);
         return TryRetimeAround(route, position, position) ? 0 : RetimeAll(route);
     }
 
@@ -102,6 +148,21 @@ internal sealed class TimeRule : LatenessRule
         RouteColumns columns = Routes.Columns;
         int to = columns.Nodes.Values[cell + 1];
         _steps.Values[cell] = _roads.Duration(columns.Nodes.Values[cell], to, columns.Lengths.Values[cell]) + _windows[to].Service;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void SumSteps(RouteState route, int firstLeg)
+    {
+        if (_busy is not null)
+        {
+            Span<double> steps = _steps.Of(route);
+            Span<double> busy = _busy.Of(route);
+            busy[0] = 0;
+            for (int leg = firstLeg; leg <= route.Count; leg++)
+            {
+                busy[leg + 1] = busy[leg] + steps[leg];
+            }
+        }
     }
 
     /// <summary>Spreads a change of some legs in both directions. It fails where the route was late or now is.</summary>
