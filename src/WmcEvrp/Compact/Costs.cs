@@ -12,8 +12,11 @@ internal sealed class Costs
     // Where only some driving is free, distance has this share of its typical weight: enough to break ties.
     private const double TieBreakShare = 1e-5;
 
+    private readonly double _typicalSpeed;
+
     public Costs(Instance instance, double typicalDistance, double typicalSpeed)
     {
+        _typicalSpeed = typicalSpeed;
         IReadOnlyList<VehicleType> vehicles = instance.Vehicles;
         double[] chargerCosts = [.. instance.Chargers.Select(type => type.FixedCost).DefaultIfEmpty()];
         Vehicle = vehicles.Min(type => type.FixedCost);
@@ -25,7 +28,7 @@ internal sealed class Costs
         LargestStep = vehicles.Max(type => type.FixedCost) + chargerCosts.Max() + skipCost;
 
         // A small price on free distance still leads the search towards fewer vehicles and chargers.
-        double running = vehicles.Average(type => type.DistanceCost + (type.TimeCost / typicalSpeed));
+        double running = vehicles.Average(WeightOf);
         double fixedCosts = Vehicle + Charger;
         TypicalWeight = running > 0 ? running : (fixedCosts > 0 ? fixedCosts : 1) / (FreeLegsPerFixedCost * typicalDistance);
         DistanceWeight = Distance > 0 ? Distance : running > 0 ? TieBreakShare * running : TypicalWeight;
@@ -51,6 +54,9 @@ internal sealed class Costs
 
     /// <summary>The dearest vehicle, charger and skip cost together: the most that it can take to mend one broken rule.</summary>
     public double LargestStep { get; }
+
+    /// <summary>What a unit of distance costs with a type, with its time.</summary>
+    public double WeightOf(VehicleType type) => type.DistanceCost + (type.TimeCost / _typicalSpeed);
 
     public double Of(double distance, int routes, int chargers) => (Distance * distance) + (Vehicle * routes) + (Charger * chargers);
 

@@ -8,14 +8,11 @@ namespace WmcEvrp.Tests.Search;
 
 public class FleetSolveTests
 {
-    private static IEnumerable<string> Names =>
-        Directory.GetFiles(Path.Combine(Repository.Root, "tests", "instances", "fleet"), "*.plan.json")
-            .Select(file => Path.GetFileName(file)[..^".plan.json".Length]).Order();
-
-    [TestCaseSource(nameof(Names))]
-    public void EachListedCostIsReachedWithEverySeed(string name)
+    [TestCaseSource(typeof(OptimumTests), nameof(OptimumTests.Files), new object[] { "fleet" })]
+    [TestCaseSource(typeof(OptimumTests), nameof(OptimumTests.Files), new object[] { "collect" })]
+    public void EachListedCostIsReachedWithEverySeed(string set, string name)
     {
-        (Instance instance, Plan listed) = Known("fleet", name);
+        (Instance instance, Plan listed) = Known(set, name);
 
         foreach (int seed in Enumerable.Range(1, 5))
         {

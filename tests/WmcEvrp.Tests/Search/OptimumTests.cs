@@ -96,7 +96,7 @@ public class OptimumTests
         Assert.That((plan.Routes.Count, plan.Chargers.Count, plan.Cost), Is.EqualTo((vehicles, chargers, (double?)cost)));
     }
 
-    private static IEnumerable<string[]> Files(string set) =>
+    internal static IEnumerable<string[]> Files(string set) =>
         Repository.Instances(set).Select(file => new[] { set, Path.GetFileNameWithoutExtension(file) });
 
     private static bool Reaches(LnsSolver solver, string set, string name, SolveOptions options)

@@ -3,7 +3,6 @@ namespace WmcEvrp.Search;
 /// <summary>The tuned numbers of choosing each round's fleet. Shares of cost are of the best plan's cost without its fixed costs.</summary>
 internal static class FleetParameters
 {
-    public const int CountsMixed = 0;
     /// <summary>Up to this many vehicles, a round fixes their number. Among more, one is a small step that the search takes.</summary>
     public const int MostCountedVehicles = 64;
 

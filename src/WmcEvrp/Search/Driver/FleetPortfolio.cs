@@ -12,6 +12,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
     private readonly List<FleetTrial> _trials = [];
     private readonly Fleet _open = Fleet.Open(problem);
     private bool _isCountSettled;
+    private bool _hasOneType;
 
     /// <summary>No fleet with fewer vehicles is tried.</summary>
     public int FewestVehicles { get; private set; } = LowerBound(problem, rules);
@@ -22,6 +23,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
     /// <summary>The fleets for the next round, the most deserving first.</summary>
     public FleetTrial[] Choose(Solution? best, int count, bool incumbentOnly)
     {
+        _hasOneType = best?.Routes.DistinctBy(route => route.Type).Count() == 1;
         FleetTrial incumbent = TrialOf(best is null ? WholeFleet() : FleetOf(best.Routes.Length, best.Tours.Length));
         List<FleetTrial> alternatives = best is null || incumbentOnly || incumbent.Fleet.ReducesChargers
             ? []
@@ -108,7 +110,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
 
         // Among types of different cost, or with stops to leave out, the number of routes says little about the fleet.
         bool countsVehicles = problem.Costs.Vehicle > costScale && vehicles <= MostCountedVehicles
-            && (FleetParameters.CountsMixed > 0 || !problem.Costs.HasSurcharges) && !problem.HasOptionalStops;
+            && (_hasOneType || !problem.Costs.HasSurcharges) && !problem.HasOptionalStops;
         return countsVehicles ? fleet with { Vehicles = vehicles, PrepaidVehicles = vehicles } : fleet;
     }
 

@@ -11,8 +11,8 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
     {
         Solution start = incumbent.Best ?? pool.Workers[0].BuildFirstRoutes();
         incumbent.Merge(pool.Workers[0].Run(new SearchTask(start, Fleet.Open(problem), new Cooling { TimeTo = 1, Length = 1 })));
-        double costScale = problem.Costs.TypicalWeight * TypicalLeg(incumbent.Leader);
-        var planner = new RoundPlanner(problem, budget, costScale);
+        double costScale = TypicalLegCost(incumbent.Leader);
+        var planner = new RoundPlanner(problem, budget) { CostScale = costScale };
         if (inRounds)
         {
             RunRounds(planner, costScale);
@@ -71,6 +71,12 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
     private void RunRound(FleetPortfolio portfolio, RoundPlanner planner)
     {
         long done = pool.Workers.Where(worker => worker.CanGoOn).Min(worker => worker.Iterations);
+        if (problem.Costs.HasSurcharges)
+        {
+            // The first routes say little about the types of a good plan.
+            planner.CostScale = TypicalLegCost(incumbent.Leader);
+        }
+
         bool isFinal = incumbent.Best is not null && portfolio.HasAlternatives && planner.IsFinalRound(done);
         FleetTrial[] trials = portfolio.Choose(incumbent.Best, Threads, isFinal);
         int parts = Decomposition.Count(problem, StartOf(trials[0]), trials[0].Fleet, Threads);
@@ -114,12 +120,13 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
         return result;
     }
 
-    /// <summary>The mean leg between two sites, which is what a small change to the routes is measured against.</summary>
-    private double TypicalLeg(Solution solution)
+    /// <summary>The cost of the mean leg between two stops, which is what a small change to the routes is measured against.</summary>
+    private double TypicalLegCost(Solution solution)
     {
         double sum = problem.Roads.TypicalDistance;
+        double weights = problem.Costs.TypicalWeight;
         int count = 1;
-        foreach ((int[] stops, _) in solution.Routes)
+        foreach ((int[] stops, int type) in solution.Routes)
         {
             for (int stop = 1; stop < stops.Length; stop++)
             {
@@ -127,11 +134,12 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
                 if (distance < problem.Roads.Far)
                 {
                     sum += distance;
+                    weights += Math.Max(problem.Costs.DistanceWeight, problem.Costs.WeightOf(problem.Vehicles[type].Type));
                     count++;
                 }
             }
         }
 
-        return sum / count;
+        return (problem.Vehicles.Length > 1 ? weights / count : problem.Costs.TypicalWeight) * (sum / count);
     }
 }

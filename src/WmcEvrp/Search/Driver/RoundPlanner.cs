@@ -6,12 +6,15 @@ namespace WmcEvrp.Search;
 /// <summary>
 /// Sets the length and temperature of each round. Short rounds give a good plan early, and a few long ones use the rest of the budget.
 /// </summary>
-internal sealed class RoundPlanner(Problem problem, Budget budget, double costScale)
+internal sealed class RoundPlanner(Problem problem, Budget budget)
 {
     private readonly double _sites = problem.Size;
 
     // Iterations a second.
     private double _speed;
+
+    /// <summary>The cost of a typical leg, which temperatures are measured in.</summary>
+    public required double CostScale { get; set; }
 
     /// <summary>Notes how fast a thread went in the last round.</summary>
     public void Measure(long iterations, TimeSpan time) =>
@@ -93,7 +96,7 @@ internal sealed class RoundPlanner(Problem problem, Budget budget, double costSc
             TimeTo = byClock ? double.Lerp(now, 1, share) : 1,
             ProgressFrom = Math.Clamp(ProgressPerDecade * Math.Log10(fullHeatLength / (length * sharingThreads)), 0, LatestStart),
             ProgressTo = 1,
-            CostScale = costScale,
+            CostScale = CostScale,
         };
     }
 }

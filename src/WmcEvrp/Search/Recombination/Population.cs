@@ -15,9 +15,8 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
     /// <summary>Whether a population suits a round of so many iterations.</summary>
     public static bool Suits(Problem problem, Solution? best, double iterations)
     {
-        double perSite = problem.HasWindows
-            ? Math.Min(MinIterationsPerSite, MinIterationsPerPairWithWindows * problem.Size)
-            : MinIterationsPerSite;
+        double perSite = problem.Costs.HasSurcharges ? MinIterationsPerSiteAmongTypes : MinIterationsPerSite;
+        perSite = problem.HasWindows ? Math.Min(perSite, MinIterationsPerPairWithWindows * problem.Size) : perSite;
         return best is { Routes.Length: > 1 } && problem.Size > MinSites && !problem.HasOptionalStops
             && !Array.Exists(problem.Vehicles, vehicle => vehicle.Type.Underway) && iterations >= perSite * problem.Size;
     }

@@ -9,6 +9,9 @@ internal static class RecombinationParameters
     /// <summary>A round uses a population only if it has this many iterations for each site.</summary>
     public const double MinIterationsPerSite = 6000;
 
+    /// <summary>Among types of different cost, each cooling settles on another mix of them, so this many are enough.</summary>
+    public const double MinIterationsPerSiteAmongTypes = 1000;
+
     /// <summary>With windows, coolings end further apart, so this many iterations for each pair of sites are enough too.</summary>
     public const double MinIterationsPerPairWithWindows = 3.5;
 

@@ -71,15 +71,9 @@ internal sealed class LoadRule : RouteRule
 
         double factor = Math.Clamp(Problem.Size / Parameters.SitesPerFloorFactor, 1, Parameters.HighestFloorFactor);
         double floor = _state.Rules.Breaks<RoadRule>() || capacity < Penalty.MildViolation ? 0 : factor * cost / capacity;
-        double keptShare = Problem.HasBattery ? Parameters.KeptShareWithBattery : Parameters.KeptShare;
-        if (Problem.Costs.HasSurcharges)
-        {
-            double soft = Problem.Above(1 - (step.Progress / Parameters.HardFrom));
-            Penalty.MildViolation = Parameters.MixedMild * capacity / Math.Max(1, Routes.Used);
-            Penalty.Adapt(BrokenRoutes.Length > Parameters.FirstOverloadedShare * soft * Routes.Used, step.Size, Parameters.MixedKept, Parameters.MixedFloor * floor);
-            return;
-        }
-
+        double keptShare = Problem.HasBattery ? Parameters.KeptShareWithBattery
+            : Problem.Costs.HasSurcharges ? Parameters.KeptShareAmongTypes
+            : Parameters.KeptShare;
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, keptShare, floor);
     }
 
@@ -122,16 +116,14 @@ internal sealed class LoadRule : RouteRule
 
     private static class Parameters
     {
-        public const double HardFrom = 0.85;
-        public const double MixedMild = 0.25;
-        public const double FirstOverloadedShare = 0;
-        public const double MixedKept = 0.3;
-        public const double MixedFloor = 1;
         /// <summary>The share of the time for which no route should be overloaded.</summary>
         public const double KeptShare = 0.5;
 
         /// <summary>The same beside a battery, since a plan needs both rules kept at once.</summary>
         public const double KeptShareWithBattery = 0.7;
+
+        /// <summary>The same among types of different cost, where a route is overloaded on its way to a smaller one.</summary>
+        public const double KeptShareAmongTypes = 0.3;
 
         /// <summary>The price's floor grows with each such number of sites, or overloads crop up faster than they are repaired.</summary>
         public const double SitesPerFloorFactor = 1500;

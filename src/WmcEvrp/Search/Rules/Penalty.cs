@@ -24,7 +24,7 @@ internal sealed class Penalty(double unit, double highest)
     public double Price { get; private set; } = Math.Min(1, highest) * unit;
 
     /// <summary>The violation, of all routes together, beyond which the price is far steeper.</summary>
-    public double MildViolation { get; set; } = double.PositiveInfinity;
+    public double MildViolation { get; init; } = double.PositiveInfinity;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double CostOf(double violation) =>
