@@ -78,6 +78,43 @@ public class ServeMostTests
         Assert.That(PlanCostBound.Of(instance), Is.GreaterThan(plan.Cost!.Value));
     }
 
+    [Test]
+    public void ThereIsAlwaysAPlanAndItNearlyAlwaysServesAsManyAsBruteForce()
+    {
+        const double Price = 1e6;
+        int[] excess = [.. Enumerable.Range(0, 150).Select(Excess)];
+
+        Assert.That(excess, Is.All.GreaterThanOrEqualTo(0));
+        Assert.That(excess.Count(stops => stops > 0), Is.LessThanOrEqualTo(2));
+
+        static int Excess(int seed)
+        {
+            Instance instance = TightFleets.Squeezed(TightFleets.Squeezed(TightFleets.Create(seed, 3).Instance, seed), ~seed);
+            VehicleType[] vehicles = [.. instance.Vehicles.Select(type => type with { LatestDeparture = null, Underway = false })];
+            instance = instance with { Vehicles = vehicles };
+            Site[] priced = [.. instance.Sites.Select((site, index) => instance.IsRequired(index) ? site with { SkipCost = Price } : site)];
+            int fewest = (int)(FleetBruteForce.CheapestCost(instance with { Sites = priced })!.Value / Price);
+
+            Plan plan = LnsSolver.Default.Solve(instance, Most with { Iterations = 2000 }).Plan;
+
+            Assert.That(plan.HasRoutes, $"seed {seed}");
+            return plan.Skipped.Count(stop => instance.IsRequired(stop.Site)) - fewest;
+        }
+    }
+
+    [Test]
+    public void AScarceChargerStillGivesAPlan()
+    {
+        Instance plain = new WmcEvrp.Generation.UniformFamily { Sites = 100 }.Generate(1);
+        Instance instance = plain with { Vehicle = plain.Vehicle with { Battery = 600 }, Charger = plain.Charger! with { Available = 1 } };
+        int inRange = Enumerable.Range(1, 100).Count(site => instance.Distance(0, site) <= 300);
+
+        Plan plan = LnsSolver.Default.Solve(instance, Most with { Iterations = 5000 }).Plan;
+
+        Assert.That(plan.Status, Is.EqualTo(PlanStatus.Partial));
+        Assert.That(100 - plan.Skipped.Count, Is.GreaterThan(inRange));
+    }
+
     private sealed class Listener(List<SolveProgress> news) : IProgress<SolveProgress>
     {
         public void Report(SolveProgress value) => news.Add(value);

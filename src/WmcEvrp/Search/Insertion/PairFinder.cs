@@ -24,7 +24,7 @@ internal sealed class PairFinder(SearchState state, InsertionScan? scan)
     // For each place, the least estimate of a pair whose pickup is there. It is infinite once that has been tried.
     private float[] _estimates = [];
 
-    // The last place that a scan found, for the insertion that usually follows.
+    // The last best place, for the insertion that usually follows.
     private (int Site, long Edits, PairPlace Place) _last;
     private int _pricings;
 
@@ -60,6 +60,7 @@ internal sealed class PairFinder(SearchState state, InsertionScan? scan)
             best = Complete(site, route, leg, best);
         }
 
+        _last = (site, _routes.Edits, best);
         return best;
     }
 

@@ -18,6 +18,10 @@ internal sealed class EnergyRule(SearchState state)
     private double _strictness = 1;
     private double _repairPrice;
 
+    // Where more chargers do not help, only leaving stops out may mend a route, so energy must be able to cost as much as that does.
+    private bool _mustChooseStops;
+    private bool _wasShortWhenUrgent;
+
     // Energy added to each short route's shortfall, so that a near miss is no place to rest.
     private double _shortRouteSurcharge;
 
@@ -40,6 +44,7 @@ internal sealed class EnergyRule(SearchState state)
     // Whether a charger could cover a longer route is not known until later, so half of the moves trust that one can.
     public override void BeginMove(bool guesses) =>
         _deficitPrice = _tours.Limit == 0 ? Penalty.Price
+            : guesses && _mustChooseStops ? Math.Pow(Penalty.Price / Penalty.Unit, 2 * state.Random.NextDouble()) * Penalty.Unit
             : guesses ? Math.Min(Penalty.Price, Parameters.HighestGuess * Penalty.Unit) * Problem.Above((2 * state.Random.NextDouble()) - 1)
             : 0;
 
@@ -109,6 +114,9 @@ internal sealed class EnergyRule(SearchState state)
 
     public override void AdaptPrice(in PriceStep step)
     {
+        _wasShortWhenUrgent |= step.IsUrgent && !BrokenRoutes.IsEmpty;
+        _mustChooseStops = _problem.HasOptionalStops && (_wasShortWhenUrgent || _tours.Used >= _problem.MaxChargers);
+
         // Energy that suffices only because another rule is broken is no reason to lower its price.
         if (BrokenRoutes.IsEmpty && !state.IsFeasible)
         {
@@ -116,7 +124,7 @@ internal sealed class EnergyRule(SearchState state)
         }
 
         double growth = Math.Pow(Parameters.LastCeiling / Parameters.FirstCeiling, step.Progress);
-        double ceiling = step.IsUrgent ? double.PositiveInfinity
+        double ceiling = step.IsUrgent || _mustChooseStops ? double.PositiveInfinity
             : state.Fleet.ReducesChargers ? Parameters.ReductionCeiling * _repairPrice
             : _strictness * Parameters.FirstCeiling * growth * Penalty.Unit;
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
