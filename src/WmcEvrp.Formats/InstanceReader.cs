@@ -5,6 +5,7 @@ using WmcEvrp.Formats.Routing;
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
+using WmcEvrp.Formats.Vroom;
 using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats;
@@ -48,35 +49,28 @@ public static class InstanceReader
             remarks.Notices.Add($"The text is not UTF-8, and is read as {Decoding.Guess}. If names look wrong, give --encoding.");
         }
 
-        SiteList? list = isSiteList ? SiteListReader.Read(source, format, options, remarks) : null;
+        var steps = new InstanceSteps(options, remarks);
         Instance instance = format switch
         {
-            InputFormat.InstanceJson => InstanceFile.Read(source.OpenText(), source.Name),
-            InputFormat.Tsplib => TsplibReader.Read(source, remarks),
-            InputFormat.Solomon => SolomonReader.Read(source),
-            _ => new Instance { Name = Path.GetFileNameWithoutExtension(source.Name), Sites = list!.Sites },
+            InputFormat.InstanceJson => steps.Amend(InstanceFile.Read(source.OpenText(), source.Name)),
+            InputFormat.Tsplib => steps.Amend(TsplibReader.Read(source, remarks)),
+            InputFormat.Solomon => steps.Amend(SolomonReader.Read(source)),
+            InputFormat.Vroom => steps.ReadVroom(source),
+            _ => steps.ReadSiteList(source, format),
         };
-        bool isChanged = RoadReader.IsAskedFor(options) || FleetSettings.IsAskedFor(options);
-        if (isSiteList || isChanged)
-        {
-            var fleet = new FleetSettings(options);
-            instance = fleet.Apply(instance);
-            if (RoadReader.IsAskedFor(options))
-            {
-                list ??= SiteList.InOrder(instance.Sites);
-                instance = instance with { Travel = RoadReader.Apply(instance.Travel, list, options, remarks) };
-            }
-
-            fleet.Describe(instance, isSiteList, remarks);
-        }
 
         // An instance file's own reader has validated it, and with line numbers.
-        if (isChanged || format != InputFormat.InstanceJson)
+        if (steps.AreAskedFor || format != InputFormat.InstanceJson)
         {
             Validate(source, instance);
         }
 
-        MatrixChecks.Run(instance, source.Name, options, remarks);
+        // A request's distances may stand for its costs, and then say nothing of the positions.
+        if (format != InputFormat.Vroom)
+        {
+            MatrixChecks.Run(instance, source.Name, options, remarks);
+        }
+
         return new ReadResult { Instance = instance, Format = format, Understood = remarks.Understood, Notices = remarks.Notices };
     }
 
@@ -88,6 +82,7 @@ public static class InstanceReader
         {
             JsonSource.Kind.GeoJson => InputFormat.GeoJson,
             JsonSource.Kind.Roads => throw source.Fault("this is a road matrix; give a site list, and this file with --roads"),
+            _ when VroomRequest.Recognises(source) => InputFormat.Vroom,
             _ => UnlessAnotherFormat(source, InputFormat.InstanceJson),
         },
         _ when TsplibParser.Recognises(source) => InputFormat.Tsplib,
@@ -103,7 +98,10 @@ public static class InstanceReader
         string? cause = options switch
         {
             { Sheet: not null } when format != InputFormat.Workbook => "--sheet is for a workbook",
+            { VehiclesSheet: not null } when !HasWorkbook() => "--vehicles-sheet is for a workbook",
+            { ChargersSheet: not null } when !HasWorkbook() => "--chargers-sheet is for a workbook",
             _ when isSiteList => null,
+            { LoadColumns: not null } => "--load-column is for a site list",
             { Depot: not null } => "--depot is for a site list",
             { SkipInvalid: true } => "--skip-invalid is for a site list",
             { WindowUnit: not null } => "--window-unit is for a site list",
@@ -115,6 +113,8 @@ public static class InstanceReader
         {
             throw source.Fault($"{cause}, and this file is not one");
         }
+
+        bool HasWorkbook() => format == InputFormat.Workbook || FleetSettings.FilesOf(options).Any(path => Source.Open(path).IsZip);
     }
 
     private static void Validate(Source source, Instance instance)

@@ -17,6 +17,9 @@ internal static class Limits
     /// <summary>The columns of a site list, or the distinct properties of GeoJSON features.</summary>
     public const int Columns = 1000;
 
+    /// <summary>The vehicles, or the chargers, that a fleet's file lists.</summary>
+    public const int Types = 10_000;
+
     /// <summary>Nesting, in JSON and in a workbook's XML.</summary>
     public const int Depth = 64;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text;
-using System.Text.Json;
 using WmcEvrp.Formats.Text;
 
 namespace WmcEvrp.Formats;
@@ -21,32 +20,13 @@ internal static class OtherFormats
 
     private static string? OfJson(Source source)
     {
-        var keys = new HashSet<string>();
-        Utf8JsonReader json = JsonSource.Reader(source.Utf8.Span);
-        try
+        if (JsonSource.ForeignKeys(source) is not { } keys)
         {
-            if (json.Read() && json.TokenType == JsonTokenType.StartArray)
-            {
-                return "a JSON array";
-            }
-
-            for (; JsonSource.NextKey(ref json) is { } key; json.Skip())
-            {
-                if (key is "SITES" or "FORMAT")
-                {
-                    return null;
-                }
-
-                keys.Add(key);
-            }
-        }
-        catch (Exception fault) when (JsonSource.IsSyntax(fault))
-        {
-            return null;
+            return "a JSON array";
         }
 
         return Has("SERVICES") || Has("VEHICLE_TYPES") ? "a GraphHopper route optimisation request"
-            : Has("JOBS") || Has("SHIPMENTS", "VEHICLES") ? "a VROOM request"
+            : Has("ROUTES", "UNASSIGNED") ? "a VROOM solution"
             : Has("MODEL") ? "a Google Route Optimization request"
             : Has("PLAN", "FLEET") ? "a problem in vrp-cli's pragmatic format"
             : Has("ARCS", "OBJECTS") ? "TopoJSON"

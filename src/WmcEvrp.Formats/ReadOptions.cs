@@ -22,6 +22,17 @@ public sealed record ReadOptions
         init => field = value ?? throw new ArgumentNullException(nameof(value));
     } = ReadOnlyDictionary<SiteColumn, string>.Empty;
 
+    /// <summary>
+    /// The header of each named load, by the load's name. They replace the guessed ones, and an empty dictionary means none.
+    /// </summary>
+    public IReadOnlyDictionary<string, string>? LoadColumns { get; init; }
+
+    /// <summary>The sheet with the vehicle types. The default is the visible sheet that holds some, and an empty name means none.</summary>
+    public string? VehiclesSheet { get; init; }
+
+    /// <summary>The sheet with the charger types. The default is the visible sheet that holds some, and an empty name means none.</summary>
+    public string? ChargersSheet { get; init; }
+
     /// <summary>The decimal mark in tables. The default is to tell it from the numbers.</summary>
     public DecimalMark? DecimalMark { get; init; }
 
@@ -55,10 +66,20 @@ public sealed record ReadOptions
     /// <summary>The unit of a road matrix's driving times. The default is the one that its file states, or else minutes.</summary>
     public DurationUnit? DurationUnit { get; init; }
 
-    /// <summary>The path of a JSON file with an instance file's <c>vehicle</c>, <c>charger</c> and <c>travel</c> figures.</summary>
+    /// <summary>
+    /// The path of a table of vehicles or chargers, as CSV or a workbook, or of a JSON file with an instance file's <c>vehicle</c> or
+    /// <c>vehicles</c>, <c>charger</c> or <c>chargers</c>, and <c>travel</c>.
+    /// </summary>
     public string? FleetFile { get; init; }
 
-    /// <summary>Figures that replace those of the instance and the fleet file. Infinity lifts a limit.</summary>
+    /// <summary>The paths of more such files, as where vehicles and chargers have one each. Each wins over those before it.</summary>
+    public IReadOnlyList<string> MoreFleetFiles
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = [];
+
+    /// <summary>Figures that replace those of the instance and the fleet file, on every type. Infinity lifts a limit.</summary>
     public IReadOnlyDictionary<Figure, double> Figures
     {
         get;

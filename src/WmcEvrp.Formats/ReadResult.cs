@@ -39,4 +39,7 @@ public enum InputFormat
 
     /// <summary>A site list as KML placemarks, plain or zipped as KMZ.</summary>
     Kml,
+
+    /// <summary>A request for the VROOM solver, in JSON.</summary>
+    Vroom,
 }

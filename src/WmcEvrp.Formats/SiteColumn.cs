@@ -33,6 +33,29 @@ public enum SiteColumn
     /// <inheritdoc cref="Site.Latest"/>
     Latest,
 
-    /// <summary>The earliest and the latest time in one cell, such as "8:00-12:00".</summary>
+    /// <summary>The earliest and the latest time in one cell, such as "8:00-12:00". The cell may list several windows.</summary>
     Window,
+
+    /// <summary>When a second window opens.</summary>
+    SecondEarliest,
+
+    /// <summary>When a second window closes.</summary>
+    SecondLatest,
+
+    /// <summary>Both ends of a second window in one cell.</summary>
+    SecondWindow,
+
+    /// <summary>Whether the row is a depot or a stop.</summary>
+    Kind,
+
+    /// <inheritdoc cref="Site.Skills"/>
+    Skills,
+
+    /// <summary>What it costs to leave the stop out. An empty cell means that it must be served.</summary>
+    SkipCost,
+
+    /// <summary>
+    /// Named loads in one cell, such as "cold: 2; frozen: 1". <see cref="ReadOptions.LoadColumns"/> has a column for each.
+    /// </summary>
+    Loads,
 }

@@ -58,7 +58,7 @@ public class NoticeTests
 
     [TestCase("name,x,y,demand\nAlder,0,0,4\nBirch,1,1,5", "\"Alder\" on line 2, has a demand of 4")]
     [TestCase("name,x,y,demand,service\nDepot,0,0,0,30\nAlder,1,1,5,5", "has a service time of 30")]
-    [TestCase("name,type,x,y,demand\nA,depot,0,0,0\nB,depot,1,1,0", "\"B\" on line 3, marked as a depot, is read as a delivery")]
+    [TestCase("name,type,x,y,demand\nA,depot,0,0,0\nB,depot,1,1,0", "No vehicle starts or ends at the depot \"B\"")]
     [TestCase("name,type,x,y,demand\nA,shop,0,0,0\nB,warehouse,1,1,0", "\"B\" on line 3 is named like one")]
     [TestCase("name,x,y,demand\nA,0,0,0\nMain depot,1,1,0", "\"Main depot\" on line 3 is named like one")]
     [TestCase("name,type,x,y,demand\nA,depot,0,0,0\nB,pickup,1,1,1", "pickups are read as deliveries")]

@@ -52,8 +52,7 @@ public class OtherFormatTests
         Assert.That(Refusal("<kml>" + string.Concat(Enumerable.Repeat("<a>", 100))), Does.Contain("limit of 64"));
     }
 
-    [TestCase("""{"vehicles": [{"id": 1, "start": [13.4, 52.5]}], "jobs": [{"id": 1, "location": [13.45, 52.52]}]}""", "VROOM")]
-    [TestCase("""{"shipments": [], "vehicles": []}""", "VROOM")]
+    [TestCase("""{"code": 0, "unassigned": [], "routes": []}""", "VROOM solution")]
     [TestCase("""{"vehicles": [], "services": []}""", "GraphHopper")]
     [TestCase("""{"model": {"shipments": []}}""", "Google")]
     [TestCase("""{"type": "Topology", "objects": {}, "arcs": []}""", "TopoJSON")]

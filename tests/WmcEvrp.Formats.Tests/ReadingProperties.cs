@@ -155,6 +155,18 @@ public class ReadingProperties
         AssertReadOrRefused(() => PlanReader.Read(plan));
     }
 
+    [Property(Replay = Seed, MaxTest = 1500, QuietOnSuccess = true)]
+    public void AMangledFleetGivesAnInstanceOrTheInputError(DoNotSize<int> seed)
+    {
+        const string Stops = "kind,x,y,window,open 2,skills,skip cost,demand:warm,loads\ndepot,0,0,7:00-19:00\n"
+            + "stop,1,1,8:00-9:00; 10:00-11:00,14:00,a|b,$5,2 kg,cold: 2";
+        var random = new Random(seed.Item);
+        AssertReadOrRefused(() => Read(Mangle(Stops, random)));
+        AssertReadOrRefused(() => Read(Mangle(VroomTests.Request, random)));
+        AssertReadOrRefused(() => Read(Mangle(FleetRoutingFileTests.Vrp, random)));
+        AssertReadOrRefused(() => Read(FleetTableTests.List, new() { FleetFile = Save(Mangle(FleetTableTests.Types, random)) }));
+    }
+
     private static string Mangle(string text, Random random)
     {
         for (int edits = random.Next(1, 4); edits > 0 && text.Length > 0; edits--)

@@ -122,7 +122,7 @@ public class WindowTests
 
     [TestCase("window", "9:00-5:00", "ends before it starts")]
     [TestCase("window", "14:00-09:00", "ends before it starts")]
-    [TestCase("window", "8:00-12:00 / 14:00-18:00", "only one")]
+    [TestCase("window", "8:00-12:00 / later", "or several such as")]
     [TestCase("window", "0830-1275", "--window-unit minutes")]
     [TestCase("open,close", "1380,60", "is before the earliest")]
     [TestCase("open,close", "2026-03-02 23:00,2026-03-02 01:00", "is before the earliest")]

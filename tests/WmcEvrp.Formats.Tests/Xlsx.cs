@@ -14,7 +14,7 @@ internal static class Xlsx
     /// <summary>
     /// The number formats that a <see cref="Styled"/> cell can have: built-in ones, and two from 164 that are spelled out.
     /// </summary>
-    private static readonly int[] _formats = [0, 2, 14, 18, 19, 20, 21, 22, 32, 45, 46, 164, 165];
+    private static readonly int[] _formats = [0, 2, 9, 14, 18, 19, 20, 21, 22, 32, 45, 46, 164, 165];
 
     public static byte[] Of(params object?[][] rows) => Zip(Parts(("Sites", Sheet(rows))));
 

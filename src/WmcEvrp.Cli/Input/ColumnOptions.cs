@@ -19,9 +19,47 @@ internal sealed class ColumnOptions
         Create(SiteColumn.Earliest, "--earliest-column", "The column of earliest times."),
         Create(SiteColumn.Latest, "--latest-column", "The column of latest times."),
         Create(SiteColumn.Window, "--window-column", "A column of windows such as 8:00-12:00."),
+        Create(SiteColumn.SecondEarliest, "--second-earliest-column", "The column where a second window opens."),
+        Create(SiteColumn.SecondLatest, "--second-latest-column", "The column where a second window closes."),
+        Create(SiteColumn.SecondWindow, "--second-window-column", "A column of second windows."),
+        Create(SiteColumn.Kind, "--kind-column", "The column that says which rows are depots."),
+        Create(SiteColumn.Skills, "--skills-column", "The column of the skills that a stop needs."),
+        Create(SiteColumn.SkipCost, "--skip-cost-column", "The column of what it costs to leave a stop out."),
+        Create(SiteColumn.Loads, "--loads-column", "A column of named loads such as \"cold: 2; frozen: 1\"."),
     ];
 
-    public ColumnOptions(Command command) => Array.ForEach(_options, column => command.Add(column.Option));
+    private readonly Option<string[]> _loads = new("--load-column")
+    {
+        HelpName = "NAME=HEADER",
+        Description = "The column of a named load, as in cold=Vaccines. Repeat it for each load.",
+    };
+
+    public ColumnOptions(Command command)
+    {
+        Array.ForEach(_options, column => command.Add(column.Option));
+        command.Add(_loads);
+    }
+
+    /// <summary>The header of each named load, or null to guess them. A header alone is also the load's name.</summary>
+    public Dictionary<string, string>? ReadLoads(ParseResult arguments)
+    {
+        if (arguments.GetValue(_loads) is not [_, ..] given)
+        {
+            return null;
+        }
+
+        var loads = new Dictionary<string, string>();
+        foreach (string text in given is ["none"] ? [] : given)
+        {
+            string[] parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
+            if (parts.Contains("") || !loads.TryAdd(parts[0], parts[^1]))
+            {
+                throw new InputException(_loads.Name, $"\"{text}\" must name one more load and its column, as in cold=Vaccines");
+            }
+        }
+
+        return loads;
+    }
 
     public Dictionary<SiteColumn, string> Read(ParseResult arguments)
     {

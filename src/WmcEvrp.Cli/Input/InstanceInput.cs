@@ -10,12 +10,19 @@ internal sealed class InstanceInput
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON, KML), or a CVRPLIB, TSPLIB, Solomon or .evrp file.",
+        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON, KML), a VROOM request, or a VRPLIB, Solomon or .evrp file.",
     };
 
-    private readonly Option<string> _fleet = Text("--fleet", "FILE", "A JSON file with vehicle, charger and travel figures.");
+    private readonly Option<string[]> _fleet = new("--fleet")
+    {
+        HelpName = "FILE",
+        Description = "A table of vehicle or charger types (CSV, .xlsx), or JSON with their figures. It may be repeated.",
+    };
+
     private readonly Option<string> _depot = Text("--depot", "NAME", "A site list's depot. Default: the row marked so, or else the first.");
-    private readonly Option<string> _sheet = Text("--sheet", "NAME", "The workbook's sheet.");
+    private readonly Option<string> _sheet = Text("--sheet", "NAME", "The workbook's sheet of sites.");
+    private readonly Option<string> _vehiclesSheet = Text("--vehicles-sheet", "NAME", "Its sheet of vehicle types, or \"none\".");
+    private readonly Option<string> _chargersSheet = Text("--chargers-sheet", "NAME", "Its sheet of charger types, or \"none\".");
     private readonly Option<string> _encoding = Text("--encoding", "NAME", "For text that is not Unicode. Default: windows-1252.");
     private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Leaves out a site list's bad rows." };
     private readonly Option<DecimalMark?> _decimalMark = Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1.234 in a table.");
@@ -33,7 +40,8 @@ internal sealed class InstanceInput
         _figures = new FigureOptions(command);
         command.Add(_rounding);
         _roads = new RoadInput(command);
-        Option[] options = [_depot, _sheet, _skipInvalid, _decimalMark, _windowUnit, _serviceUnit, _encoding];
+        Option[] options =
+            [_depot, _sheet, _vehiclesSheet, _chargersSheet, _skipInvalid, _decimalMark, _windowUnit, _serviceUnit, _encoding];
         foreach (Option option in options)
         {
             command.Add(option);
@@ -44,7 +52,7 @@ internal sealed class InstanceInput
 
     /// <summary>The files that <see cref="Read"/> opens.</summary>
     public IEnumerable<string> Paths(ParseResult arguments) =>
-        new[] { arguments.GetValue(_file), arguments.GetValue(_fleet) }.OfType<string>().Concat(_roads.Paths(arguments));
+        (arguments.GetValue(_fleet) ?? []).Prepend(arguments.GetValue(_file)).OfType<string>().Concat(_roads.Paths(arguments));
 
     /// <summary>Reads the instance, and prints what was understood to standard error.</summary>
     public Instance Read(ParseResult arguments) => ReadFile(arguments, arguments.GetRequiredValue(_file));
@@ -71,13 +79,16 @@ internal sealed class InstanceInput
         {
             Depot = arguments.GetValue(_depot),
             Sheet = arguments.GetValue(_sheet),
+            VehiclesSheet = UnlessNone(arguments.GetValue(_vehiclesSheet)),
+            ChargersSheet = UnlessNone(arguments.GetValue(_chargersSheet)),
             SkipInvalid = arguments.GetValue(_skipInvalid),
             Columns = _columns.Read(arguments),
+            LoadColumns = _columns.ReadLoads(arguments),
             DecimalMark = arguments.GetValue(_decimalMark),
             WindowUnit = arguments.GetValue(_windowUnit),
             ServiceUnit = arguments.GetValue(_serviceUnit),
             Encoding = arguments.GetValue(_encoding) is { } name ? FindEncoding(name) : null,
-            FleetFile = arguments.GetValue(_fleet),
+            MoreFleetFiles = arguments.GetValue(_fleet) ?? [],
             Figures = _figures.Read(arguments),
             Rounding = arguments.GetValue(_rounding),
         });
@@ -89,6 +100,8 @@ internal sealed class InstanceInput
         Notices.Write(arguments.InvocationConfiguration.Error, result.Notices);
         return result.Instance;
     }
+
+    private static string? UnlessNone(string? name) => name is "none" ? "" : name;
 
     private static Encoding FindEncoding(string name)
     {

@@ -1,17 +1,19 @@
 using System.Text.Json;
+using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Fleet;
 
-/// <summary>The figures in a fleet file: an instance file's vehicle, charger and travel. A whole instance file serves too.</summary>
-internal sealed class FleetFile
+/// <summary>A fleet file in JSON: an instance file's vehicles, chargers and travel. A whole instance file serves too.</summary>
+internal sealed class FleetFile : IFleetSource
 {
     private readonly Source _source;
+    private readonly FleetPart _part = new();
 
     public FleetFile(Source source)
     {
-        _source = source.IsJson ? source : throw source.Fault("""a fleet file is JSON, such as { "vehicle": { "capacity": 20 } }""");
+        _source = source;
         try
         {
             Read();
@@ -22,60 +24,96 @@ internal sealed class FleetFile
         }
     }
 
-    public Dictionary<Figure, double> Figures { get; } = [];
+    public void Offer(FleetHints hints)
+    {
+        foreach (TypeSettings type in _part.Vehicles ?? (_part.EveryVehicle is { } every ? [every] : []))
+        {
+            type.Skills?.ToList().ForEach(hints.Skills.AddExact);
+            type.Capacities?.Keys.ToList().ForEach(hints.Loads.AddExact);
+            hints.HasShifts |= type.Figures.ContainsKey(Figure.ShiftStart) || _part.Figures.ContainsKey(Figure.ShiftStart);
+        }
+    }
 
-    public Rounding? Rounding { get; private set; }
+    public FleetPart Read(FleetContext context) => _part;
 
     private void Read()
     {
+        var groups = new HashSet<string>();
         Utf8JsonReader json = JsonSource.Reader(_source.Utf8.Span);
-        for (json.Read(); JsonSource.NextKey(ref json) is { } key; json.Skip())
+        for (json.Read(); JsonSource.NextKey(ref json) is { } capitals; json.Skip())
         {
-            string group = key.ToLowerInvariant();
-            if (group is "vehicle" or "charger" or "travel" && json.TokenType != JsonTokenType.Null)
+            string key = capitals.ToLowerInvariant();
+            bool isGroup = key is "vehicle" or "vehicles" or "charger" or "chargers" or "travel";
+            if (!isGroup && key is not ("$schema" or "format" or "name" or "description" or "sites"))
             {
-                ReadGroup(ref json, json.TokenType == JsonTokenType.StartObject ? group : throw Fault(group, "it must be an object"));
+                throw Fault(Words.Shorten(key), "the key is not known; figures stand under \"vehicle\", \"charger\" and \"travel\", "
+                    + "and types under \"vehicles\" and \"chargers\"");
             }
-            else if (group is not ("vehicle" or "charger" or "travel" or "$schema" or "format" or "name" or "description" or "sites"))
+
+            if (isGroup && json.TokenType != JsonTokenType.Null)
             {
-                throw Fault(Words.Shorten(group), "the key is not known; figures stand under \"vehicle\", \"charger\" and \"travel\"");
+                string group = key.TrimEnd('s');
+                if (groups.Contains(key == group ? $"{group}s" : group) || (!groups.Add(key) && key != group))
+                {
+                    throw Fault(key, $"give either \"{group}\" or \"{group}s\", once");
+                }
+
+                ReadGroup(ref json, key, group);
             }
         }
 
         // Throws where more follows.
         json.Read();
-        if (Figures.Count == 0 && Rounding is null)
+        if (_part is { Figures.Count: 0, Rounding: null, Vehicles: null, Chargers: null }
+            && _part.EveryVehicle?.HasMore is not true && _part.EveryCharger?.HasMore is not true)
         {
             throw _source.Fault("it has no figures under \"vehicle\", \"charger\" or \"travel\"");
         }
     }
 
-    private void ReadGroup(ref Utf8JsonReader json, string group)
+    private void ReadGroup(ref Utf8JsonReader json, string key, string group)
     {
-        InstanceFigure[] entries = [.. InstanceFigure.All.Where(entry => entry.Group == group)];
-        for (; JsonSource.NextKey(ref json) is { } key; json.Skip())
+        switch (key)
         {
-            if (Array.Find(entries, entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)) is { } entry)
+            case "vehicles": _part.Vehicles = ReadTypes(ref json, group) is [_, ..] types ? types : throw Fault(key, "it is empty"); break;
+            case "chargers": _part.Chargers = ReadTypes(ref json, group); break;
+            case "vehicle": _part.EveryVehicle = ReadShared(ref json, group); break;
+            case "charger": _part.EveryCharger = ReadShared(ref json, group); break;
+            default: ReadShared(ref json, group); break;
+        }
+    }
+
+    /// <summary>Reads an object whose figures hold for every type, and keeps them apart, since options may add to them.</summary>
+    private TypeSettings ReadShared(ref Utf8JsonReader json, string group)
+    {
+        var reader = new TypeJson($"{_source.Name}, {group}", group);
+        TypeSettings settings = reader.Read(ref json);
+        foreach ((Figure figure, double value) in settings.Figures)
+        {
+            if (!_part.Figures.TryAdd(figure, value))
             {
-                double value = json.TokenType == JsonTokenType.Null ? double.PositiveInfinity
-                    : json.TokenType == JsonTokenType.Number && json.TryGetDouble(out double number) ? number
-                    : double.NaN;
-                bool isLeftOut = json.TokenType == JsonTokenType.Null && !entry.IsLimit;
-                if (!isLeftOut && (entry.Fault(value) ?? (Figures.TryAdd(entry.Figure, value) ? null : "it is given twice")) is { } cause)
-                {
-                    throw Fault($"{group}.{entry.Key}", cause);
-                }
-            }
-            else if ((group, key) is ("travel", "ROUNDING"))
-            {
-                Rounding = Words.Parse<Rounding>(JsonSource.Token(ref json).Trim('"'), $"{_source.Name}, travel.rounding");
-            }
-            else if ((group, key) is not ("travel", "DISTANCES" or "DURATIONS"))
-            {
-                string nearest = Words.Nearest(key, entries.Select(entry => entry.Key).Concat(group is "travel" ? ["rounding"] : []));
-                throw Fault($"{group}.{Words.Shorten(key.ToLowerInvariant())}", $"the key is not known; did you mean \"{nearest}\"?");
+                throw Fault(InstanceFigure.Of(figure).Name, "it is given twice");
             }
         }
+
+        settings.Figures.Clear();
+        _part.Rounding = reader.Rounding ?? _part.Rounding;
+        return settings;
+    }
+
+    private List<TypeSettings> ReadTypes(ref Utf8JsonReader json, string group)
+    {
+        List<TypeSettings> types = json.TokenType == JsonTokenType.StartArray
+            ? []
+            : throw Fault($"{group}s", "it must be a list of objects");
+        while (json.Read() && json.TokenType != JsonTokenType.EndArray)
+        {
+            types.Add(types.Count < Limits.Types
+                ? new TypeJson($"{_source.Name}, {group}s[{types.Count}]", group).Read(ref json)
+                : throw Fault($"{group}s", $"there are more types than the limit of {Limits.Types}"));
+        }
+
+        return types;
     }
 
     private InputException Fault(string place, string cause) => new($"{_source.Name}, {place}", cause);

@@ -1,105 +1,165 @@
+using WmcEvrp.Formats.Fleet.Sheets;
+using WmcEvrp.Formats.Routing;
+using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
-using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Fleet;
 
-/// <summary>The figures of the fleet file and the options together, where the options win.</summary>
+/// <summary>The fleet of a workbook's sheets, the fleet files and the options together, where each wins over those before it.</summary>
 internal sealed class FleetSettings
 {
-    private readonly Dictionary<Figure, double> _figures;
-    private readonly Rounding? _rounding;
+    private readonly ReadOptions _options;
+    private readonly List<IFleetSource> _sources;
+    private readonly List<FleetPart> _parts = [];
+    private List<TypeSettings>? _vehicles;
+    private List<TypeSettings>? _chargers;
 
-    public FleetSettings(ReadOptions options)
+    public FleetSettings(IEnumerable<IFleetSource> sheets, ReadOptions options, Remarks remarks)
     {
-        FleetFile? file = options.FleetFile is { } path ? new FleetFile(Source.Open(path)) : null;
-        (_figures, _rounding) = (file?.Figures ?? [], options.Rounding ?? file?.Rounding);
-        foreach (InstanceFigure entry in InstanceFigure.All.Where(entry => options.Figures.ContainsKey(entry.Figure)))
+        _options = options;
+        _sources = [.. sheets];
+        foreach (string path in FilesOf(options))
         {
-            double value = options.Figures[entry.Figure];
-            _figures[entry.Figure] = entry.Fault(value) is { } cause ? throw new InputException(Option(entry.Figure), cause) : value;
+            var source = Source.Open(path, options.Encoding);
+            _sources.AddRange(source.IsJson ? [new FleetFile(source)] : FleetSearch.InFile(source, options, remarks));
         }
     }
 
-    public static bool IsAskedFor(ReadOptions options) =>
-        options.FleetFile is not null || options.Figures.Count > 0 || options.Rounding is not null;
+    /// <summary>The figures that hold for every type, or for the roads.</summary>
+    public Dictionary<Figure, double> Figures { get; } = [];
 
-    public Instance Apply(Instance instance)
+    public Rounding? Rounding { get; private set; }
+
+    /// <summary>Whether a file lists the vehicle types.</summary>
+    public bool ListsVehicles => _vehicles is not null;
+
+    /// <summary>Whether a file lists the charger types.</summary>
+    public bool ListsChargers => _chargers is not null;
+
+    public static IEnumerable<string> FilesOf(ReadOptions options) => options.MoreFleetFiles.Prepend(options.FleetFile).OfType<string>();
+
+    public static bool IsAskedFor(ReadOptions options) =>
+        FilesOf(options).Any() || options.Figures.Count > 0 || options.Rounding is not null;
+
+    public static string Option(Figure figure) => $"--{Wording.Kebab(figure)}";
+
+    public void Offer(FleetHints hints)
     {
-        foreach (InstanceFigure entry in InstanceFigure.All.Where(entry => _figures.ContainsKey(entry.Figure)))
+        hints.HasShifts |= _options.Figures.ContainsKey(Figure.ShiftStart);
+        _sources.ForEach(source => source.Offer(hints));
+    }
+
+    /// <summary>Reads the files and the options, and sets the figures of the roads.</summary>
+    public Instance ApplyTravel(Instance instance, FleetContext context)
+    {
+        _sources.ForEach(source => Add(source.Read(context)));
+        AddOptions();
+        instance = WithFigures(instance, entry => entry.Group is "travel");
+        return Rounding is { } rounding ? instance with { Travel = instance.Travel with { Rounding = rounding } } : instance;
+    }
+
+    /// <summary>Sets the vehicles and the chargers, after <see cref="ApplyTravel"/>.</summary>
+    public Instance ApplyTypes(Instance instance, SiteList list)
+    {
+        var depots = new DepotFinder(list);
+        var numbered = _vehicles is null ? instance.Vehicles as NumberedFleet : null;
+        instance = WithTypes(instance, depots);
+        instance = WithFigures(instance, entry => entry.Group is not "travel");
+        instance = WithOtherKeys(instance, depots);
+        _vehicles?.Zip(instance.Vehicles).ToList().ForEach(pair => pair.First.Validate(pair.Second));
+        _chargers?.Zip(instance.Chargers).ToList().ForEach(pair => pair.First.Validate(pair.Second));
+        return numbered is null ? instance : instance with { Vehicles = numbered.With(instance.Vehicles) };
+    }
+
+    private void Add(FleetPart part)
+    {
+        if (part.Vehicles is not null)
         {
-            if (entry.Group is "charger" && instance.Charger is null && entry.Figure != Figure.ChargeRate)
+            _vehicles = part.Vehicles;
+            _parts.ForEach(earlier => earlier.EveryVehicle = null);
+            ForgetFigures("vehicle");
+        }
+
+        if (part.Chargers is not null)
+        {
+            _chargers = part.Chargers;
+            _parts.ForEach(earlier => earlier.EveryCharger = null);
+            ForgetFigures("charger");
+        }
+
+        _parts.Add(part);
+        Rounding = part.Rounding ?? Rounding;
+        foreach ((Figure figure, double value) in part.Figures)
+        {
+            Figures[figure] = value;
+        }
+    }
+
+    private void ForgetFigures(string group) =>
+        Figures.Keys.Where(figure => InstanceFigure.Of(figure).Group == group).ToList().ForEach(figure => Figures.Remove(figure));
+
+    private void AddOptions()
+    {
+        Rounding = _options.Rounding ?? Rounding;
+        foreach (InstanceFigure entry in InstanceFigure.Every.Where(entry => _options.Figures.ContainsKey(entry.Figure)))
+        {
+            double value = _options.Figures[entry.Figure];
+            Figures[entry.Figure] = entry.Fault(value) is { } cause ? throw new InputException(Option(entry.Figure), cause) : value;
+        }
+    }
+
+    private Instance WithTypes(Instance instance, DepotFinder depots)
+    {
+        if (!Figures.ContainsKey(Figure.ChargeRate) && _chargers?.Find(type => !type.Figures.ContainsKey(Figure.ChargeRate)) is { } lacking)
+        {
+            throw new InputException(lacking.Place, "a charger needs a charge rate; add one, or give --charge-rate");
+        }
+
+        return instance with
+        {
+            Vehicles = _vehicles?.ConvertAll(type => type.Over(new VehicleType(), depots)) ?? instance.Vehicles,
+            Chargers = _chargers?.ConvertAll(type => type.Over(new ChargerType { ChargeRate = 0 }, depots)) ?? instance.Chargers,
+        };
+    }
+
+    private Instance WithFigures(Instance instance, Predicate<InstanceFigure> isDue)
+    {
+        foreach (InstanceFigure entry in InstanceFigure.Every.Where(entry => isDue(entry) && Figures.ContainsKey(entry.Figure)))
+        {
+            if (entry.Group is "charger" && instance.Chargers.Count == 0 && entry.Figure != Figure.ChargeRate)
             {
                 // "No chargers" is already so.
-                instance = (entry.Figure, _figures[entry.Figure]) is (Figure.Chargers, 0)
+                instance = (entry.Figure, Figures[entry.Figure]) is (Figure.Chargers, 0)
                     ? instance
-                    : throw new InputException(
-                        $"charger.{entry.Key} ({Option(entry.Figure)})", "chargers need a charge rate; give --charge-rate");
+                    : throw NoChargeRate($"charger.{entry.Key} ({Option(entry.Figure)})");
                 continue;
             }
 
-            instance = entry.Set(instance, _figures[entry.Figure]);
+            instance = entry.Set(instance, Figures[entry.Figure]);
         }
 
-        return _rounding is { } rounding ? instance with { Travel = instance.Travel with { Rounding = rounding } } : instance;
+        return instance;
     }
 
-    /// <summary>Lists the figures in force under their options' names.</summary>
-    /// <param name="instance">The finished instance.</param>
-    /// <param name="isSiteList">Whether the file had no figures of its own, so that all others are defaults.</param>
-    /// <param name="remarks">Takes the lines.</param>
-    public void Describe(Instance instance, bool isSiteList, Remarks remarks)
+    private Instance WithOtherKeys(Instance instance, DepotFinder depots)
     {
-        Travel travel = instance.Travel;
-        bool isInKm = instance.Sites[0].X is null;
-        if (travel.Distances is null)
+        foreach (FleetPart part in _parts)
         {
-            string rounding = travel.Rounding switch
+            if (part.EveryVehicle is { HasMore: true } vehicle)
             {
-                Rounding.Nearest => ", rounded",
-                Rounding.Up => ", rounded up",
-                Rounding.Dimacs => ", cut to one decimal",
-                _ => "",
-            };
-            remarks.Understood.Add(
-                $"Distances: {(isInKm ? "great-circle km" : "straight lines in x and y")}, {Shown(Figure.Detour)}{rounding}");
-        }
-        else if (_figures.ContainsKey(Figure.Detour) || _rounding is not null)
-        {
-            remarks.Notices.Add("The detour and the rounding are not used, since a matrix gives the distances.");
+                instance = instance with { Vehicles = [.. instance.Vehicles.Select(type => vehicle.Over(type, depots))] };
+            }
+
+            if (part.EveryCharger is { HasMore: true } charger)
+            {
+                instance = instance.Chargers.Count > 0
+                    ? instance with { Chargers = [.. instance.Chargers.Select(type => charger.Over(type, depots))] }
+                    : throw NoChargeRate(charger.Place);
+            }
         }
 
-        if (travel.Durations is null)
-        {
-            remarks.Understood.Add(
-                $"Durations: distance over {Shown(Figure.Speed)}{(isInKm && travel.Distances is null ? ", in km a minute" : "")}");
-        }
-        else if (_figures.ContainsKey(Figure.Speed))
-        {
-            remarks.Notices.Add("The speed is not used, since a matrix gives the durations.");
-        }
-
-        if (isSiteList && isInKm && travel is { Distances: null, Durations: null, Speed: > 3 })
-        {
-            remarks.Notices.Add(Invariant($"A speed of {travel.Speed} km a minute is {travel.Speed * 60} km/h. For km/h, divide by 60."));
-        }
-
-        remarks.Understood.Add($"Vehicles: {Group("vehicle")}");
-        remarks.Understood.Add($"Chargers: {(instance.Charger is null ? "none (--charge-rate adds them)" : Group("charger"))}");
-        if (instance.Charger is { FixedCost: 0, DistanceCost: 0, Available: null } && !_figures.ContainsKey(Figure.ChargerCost))
-        {
-            remarks.Notices.Add("Chargers cost nothing, so the plan may use many. --charger-cost gives them a price.");
-        }
-
-        string Group(string group) =>
-            string.Join(", ", InstanceFigure.All.Where(entry => entry.Group == group).Select(entry => Shown(entry.Figure)));
-
-        string Shown(Figure figure)
-        {
-            double value = InstanceFigure.Of(figure).Get(instance);
-            string mark = isSiteList == _figures.ContainsKey(figure) ? "" : isSiteList ? " (default)" : " (set)";
-            return $"{Wording.Kebab(figure)} {(double.IsFinite(value) ? Invariant($"{value}") : "unlimited")}{mark}";
-        }
+        return instance;
     }
 
-    private static string Option(Figure figure) => $"--{Wording.Kebab(figure)}";
+    private static InputException NoChargeRate(string place) => new(place, "chargers need a charge rate; give --charge-rate");
 }

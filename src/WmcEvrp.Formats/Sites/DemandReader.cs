@@ -6,42 +6,43 @@ namespace WmcEvrp.Formats.Sites;
 /// <summary>Reads demands in one unit: the heading's, or else the one that the cells share, or else kg or litres.</summary>
 internal sealed class DemandReader
 {
-    private const SiteColumn Kind = SiteColumn.Demand;
-
     private readonly RowCells _cells;
+    private readonly SiteColumn _kind;
     private readonly List<LoadUnit> _written;
     private readonly LoadUnit? _stated;
-    private readonly LoadUnit? _unit;
     private SiteRow? _firstMerged;
 
-    public DemandReader(RowCells cells, IEnumerable<SiteRow> sites)
+    public DemandReader(RowCells cells, IEnumerable<SiteRow> sites, SiteColumn kind)
     {
         _cells = cells;
-        _stated = cells.Layout.Has(Kind) ? cells.HeaderOf(Kind).Units.Load : null;
-        _written = [.. sites.Select(row => Amount.Parse(row[Kind]) is { Numeral.Value: > 0 } amount ? LoadUnit.Find(amount.Unit) : null)
+        _kind = kind;
+        _stated = cells.Layout.Has(_kind) ? cells.HeaderOf(_kind).Units.Load : null;
+        _written = [.. sites.Select(row => Amount.Parse(row[_kind]) is { Numeral.Value: > 0 } amount ? LoadUnit.Find(amount.Unit) : null)
             .OfType<LoadUnit>().Distinct()];
-        _unit = _stated ?? (_written.Count > 1 ? LoadUnit.Find(_written[0].Base) : _written.FirstOrDefault());
+        Unit = _stated ?? (_written.Count > 1 ? LoadUnit.Find(_written[0].Base) : _written.FirstOrDefault());
     }
+
+    public LoadUnit? Unit { get; }
 
     public double Read(SiteRow row)
     {
-        if (!_cells.Layout.Has(Kind))
+        if (!_cells.Layout.Has(_kind))
         {
-            return 1;
+            return _cells.Layout.HasNamedLoads ? 0 : 1;
         }
 
         // Text in a number format that is no unit, such as a currency sign, changes nothing.
-        Cell cell = row[Kind];
-        Amount amount = Amount.Parse(cell) ?? throw _cells.Fault(row, Kind, "is not a number");
+        Cell cell = row[_kind];
+        Amount amount = Amount.Parse(cell) ?? throw _cells.Fault(row, _kind, "is not a number");
         LoadUnit? unit = LoadUnit.Find(amount.Unit);
         if (unit is null && amount.Unit.Length > 0 && cell.Number is null)
         {
-            throw _cells.Fault(row, Kind, "is not a number, or one with a known unit such as kg or pallets");
+            throw _cells.Fault(row, _kind, "is not a number, or one with a known unit such as kg or pallets");
         }
 
         _firstMerged ??= cell.IsMerged ? row : null;
-        double value = _cells.Value(row, Kind, amount.Numeral);
-        return (unit, _unit) switch
+        double value = _cells.Value(row, _kind, amount.Numeral);
+        return (unit, Unit) switch
         {
             _ when value == 0 => 0,
             (null, _) when _stated is null && _written.Count > 1 => throw Mixed(row, "has no unit, and the others differ in theirs"),
@@ -52,17 +53,33 @@ internal sealed class DemandReader
 
     public void Explain(Remarks remarks)
     {
-        if (_unit is not null)
+        if (Unit is not null)
         {
-            remarks.Understood.Add($"Demands: in {_unit.Name}, and so is --capacity");
+            remarks.Understood.Add($"Demands: in {Unit.Name}, and so is --capacity");
         }
 
         if (_stated is null && _written.Count > 1)
         {
             remarks.Notices.Add($"The demands are in {string.Join(" and ", _written.Select(unit => unit.Name))}, and are all turned into "
-                + $"{_unit!.Name}, as --capacity must be. A heading such as \"demand ({_written[^1].Name})\" chooses the unit.");
+                + $"{Unit!.Name}, as --capacity must be. A heading such as \"demand ({_written[^1].Name})\" chooses the unit.");
         }
 
+        NoticeMerged(remarks);
+    }
+
+    /// <summary>Explains the column of a named load.</summary>
+    public void ExplainNamed(string name, Remarks remarks)
+    {
+        if (Unit is not null)
+        {
+            remarks.Understood.Add($"Load {Words.Quote(name)}: in {Unit.Name}");
+        }
+
+        NoticeMerged(remarks);
+    }
+
+    private void NoticeMerged(Remarks remarks)
+    {
         if (_firstMerged is { } row)
         {
             remarks.Notices.Add($"The demand of {row.Label(_cells.Layout.Table)} is merged with the cell above, and each of those sites "
@@ -73,5 +90,5 @@ internal sealed class DemandReader
     /// <summary>Which of the units is the odd one cannot be told, so no row is skipped for it.</summary>
     private InputException Mixed(SiteRow row, string cause) => new(
         _cells.Place(row),
-        $"{Words.Quote(row[Kind].Text)} in column {Words.Quote(_cells.HeaderOf(Kind).Text)} {cause}; write all demands in one unit");
+        $"{Words.Quote(row[_kind].Text)} in column {Words.Quote(_cells.HeaderOf(_kind).Text)} {cause}; write all demands in one unit");
 }

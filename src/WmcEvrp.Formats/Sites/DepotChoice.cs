@@ -6,17 +6,23 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 
-/// <summary>Chooses the depot: the row that --depot names, or else the first that a column marks as one, or else the first row.</summary>
+/// <summary>
+/// Chooses the depots. The first is the row that --depot names, or else the first that a column marks as one, or else the first row. The
+/// other marked rows are depots too.
+/// </summary>
 internal sealed class DepotChoice
 {
+    private readonly Layout _layout;
     private readonly Table _table;
     private readonly List<SiteRow> _rows;
     private readonly List<SiteRow> _marked;
+    private readonly HashSet<SiteRow> _all;
     private readonly bool _isNamed;
 
-    public DepotChoice(Table table, List<SiteRow> rows, string? name)
+    public DepotChoice(Layout layout, List<SiteRow> rows, string? name)
     {
-        _table = table;
+        _layout = layout;
+        _table = layout.Table;
         _rows = rows;
         _isNamed = name is not null;
 
@@ -24,41 +30,56 @@ internal sealed class DepotChoice
         _marked = rows.FindAll(row => row.Role == SiteRole.Depot);
         _marked = _marked.Count == 0 && rows.FindAll(row => row.Role == SiteRole.Ticked) is [var ticked] ? [ticked] : _marked;
         Row = name is not null ? Named(name) : _marked.FirstOrDefault() ?? rows[0];
+        Others = _marked.FindAll(row => row != Row);
+        _all = [Row, .. Others];
     }
 
+    /// <summary>The first depot, which is site 0.</summary>
     public SiteRow Row { get; }
+
+    public List<SiteRow> Others { get; }
+
+    public bool Has(SiteRow row) => _all.Contains(row);
 
     public void Explain(Remarks remarks)
     {
         bool isMarked = _marked.Contains(Row);
         remarks.Understood.Add($"Depot: {(Row.Name is { } name ? Words.Quote(name) + ", " : "")}{_table.RowNoun} {Row.Number}"
             + (isMarked && !_isNamed ? ", which the list marks as the depot" : ""));
-        if (_marked.FindAll(row => row != Row) is [var other, ..] others)
+        if (Others.Count > 0)
         {
-            remarks.Notices.Add($"There can be only one depot, so {other.Label(_table)}{Wording.AndMore(others.Count - 1)}, marked as a "
-                + "depot, is read as a delivery. --depot chooses the depot.");
+            remarks.Understood.Add($"Other depots: {Wording.List(Others.ConvertAll(row => row.Label(_table)))}");
         }
         else if (!_isNamed && !isMarked && !LooksLikeDepot(Row) && _rows.Find(LooksLikeDepot) is { } likely)
         {
             remarks.Notices.Add($"The first row is the depot, though {likely.Label(_table)} is named like one. --depot chooses it.");
         }
 
-        NoticeIgnored(SiteColumn.Demand, "demand", _isNamed || isMarked
+        NoticeIgnored(SiteColumn.Demand, "a demand", _isNamed || isMarked
             ? "If it is a delivery, give it a row of its own."
             : "If the first row is a delivery, add a row for the depot, or name it with --depot.", remarks);
-        NoticeIgnored(
-            SiteColumn.Service, "service time", "If it is the time to load, add it to the depot's earliest time; or see --depot.", remarks);
+        NoticeIgnored(SiteColumn.Service, "a service time",
+            "If it is the time to load, add it to the depot's earliest time; or see --depot.", remarks);
+        foreach (SiteColumn kind in StopRuleReader.KindsIn(_layout))
+        {
+            NoticeIgnored(kind, $"a {Words.Quote(_layout.HeaderOf(kind).Text)}", "Only a stop may have one.", remarks);
+        }
     }
 
     private static bool LooksLikeDepot(SiteRow row) =>
         row.Role == SiteRole.LikeDepot || (row.Name is { } name && SiteRoles.IsDepotName(name));
 
+    /// <summary>Whether a cell says more than nothing, no or 0.</summary>
+    private bool IsFilled(Cell cell, SiteColumn kind) => !WrittenTime.IsBlank(cell) && (cell.Text.AsSpan().ContainsAnyInRange('1', '9')
+        || (kind == SiteColumn.Skills && NameLists.Names(cell).Any() && Ticks.Parse(cell) is not false)
+        || (_layout.SkillTicks.Exists(tick => tick.Kind == kind) && Ticks.Parse(cell) is true));
+
     private void NoticeIgnored(SiteColumn kind, string noun, string cure, Remarks remarks)
     {
-        Cell cell = Row[kind];
-        if (!WrittenTime.IsBlank(cell) && cell.Text.AsSpan().ContainsAnyInRange('1', '9'))
+        if (Others.Prepend(Row).Where(row => IsFilled(row[kind], kind)).ToList() is [var depot, ..] all)
         {
-            remarks.Notices.Add($"The depot, {Row.Label(_table)}, has a {noun} of {Words.Shorten(cell.Text)}, which is not used. {cure}");
+            remarks.Notices.Add($"The depot, {depot.Label(_table)}{Wording.AndMore(all.Count - 1)}, has {noun} of "
+                + $"{Words.Shorten(depot[kind].Text)}, which is not used. {cure}");
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Text;
+using WmcEvrp.Formats.Sites.Columns;
 
 namespace WmcEvrp.Formats.Sites;
 
@@ -45,7 +46,21 @@ internal sealed class Header
             + " auplustard heuredefin spatestens spaetestens ende bis",
             "latest"),
         [SiteColumn.Window] = Spellings(
-            "timewindow window deliverywindow ventanahoraria ventana janeladetempo janela creneau plagehoraire zeitfenster", ""),
+            "timewindow window deliverywindow ventanahoraria ventana janeladetempo janela creneau plagehoraire zeitfenster"
+            + " timewindows windows deliverywindows",
+            ""),
+        [SiteColumn.Skills] = Spellings(
+            "skills skill requiredskills requiredskill skillsrequired skillrequired skillsneeded neededskills vehicleskills qualifications"
+            + " qualification capabilities habilidades habilidad competencias competences competence fahigkeiten faehigkeiten"
+            + " qualifikationen qualifikation",
+            ""),
+        [SiteColumn.SkipCost] = Spellings(
+            "skipcost skipcosts skippenalty skippingcost costtoskip costofskipping costifskipped costifmissed costifunserved"
+            + " costifnotserved penaltyifskipped penaltyifmissed dropcost droppenalty unservedcost unservedpenalty unassignedcost"
+            + " unassignedpenalty missedcost outsourcingcost outsourcecost penalty penaltycost prize penalizacion penalidad"
+            + " penalidade penalite strafkosten",
+            ""),
+        [SiteColumn.Loads] = Spellings("namedloads otherloads demands loads", ""),
         [SiteColumn.Name] = Spellings(
             "name sitename nombre nome nom bezeichnung site hospital hopital krankenhaus facility customer cliente client kunde label"
             + " title location place standort",
@@ -68,8 +83,8 @@ internal sealed class Header
         _joinedWithoutTimeUnit = bracket > 0 || Units.Time is null ? _joined : string.Concat(WithoutUnit(_words));
     }
 
-    /// <summary>The kinds of column, in the order in which they claim a heading.</summary>
-    public static IEnumerable<SiteColumn> Kinds => Enum.GetValues<SiteColumn>().OrderBy(kind => kind == SiteColumn.Name);
+    /// <summary>The kinds of column that a heading alone can show, in the order in which they claim one.</summary>
+    public static IReadOnlyList<SiteColumn> Kinds { get; } = [.. _spellings.Keys.Order().OrderBy(kind => kind == SiteColumn.Name)];
 
     public string Text { get; }
 
@@ -92,13 +107,14 @@ internal sealed class Header
         bool isTime = kind is SiteColumn.Service or SiteColumn.Earliest or SiteColumn.Latest or SiteColumn.Window;
         if (Array.IndexOf(whole, isTime ? _joinedWithoutTimeUnit : _joined) is >= 0 and int rank)
         {
-            return rank;
+            return isTime && AllWords is [_, .., "2"] ? null : rank;
         }
 
         // "Lat/Long" is a position, and neither of its halves.
         bool isUsable = _words.Count <= MostWords && !Text.AsSpan().ContainsAny(';', '\t', '|')
             && !_spellings[SiteColumn.Position].Whole.Contains(_joined);
-        return isUsable && Array.FindIndex(within, _words.Contains) is >= 0 and int partial ? Partial + partial : null;
+        int partial = isUsable ? Array.FindIndex(within, _words.Contains) : -1;
+        return partial < 0 || (isTime && WindowHeading.Of(AllWords)?.Number > 1) ? null : Partial + partial;
     }
 
     public bool HasAny(params string[] words) => AllWords.Exists(words.Contains);

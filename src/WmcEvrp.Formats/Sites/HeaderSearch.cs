@@ -8,10 +8,11 @@ internal static class HeaderSearch
 {
     /// <param name="source">For messages.</param>
     /// <param name="tables">The ways to see the file.</param>
-    /// <param name="named">The headings that the user gave.</param>
-    /// <param name="needsPosition">False where a matrix gives the distances.</param>
-    public static Layout Find(Source source, IEnumerable<Table> tables, IReadOnlyDictionary<SiteColumn, string> named, bool needsPosition)
+    /// <param name="options">The headings that the user gave.</param>
+    /// <param name="fleet">The names that the fleet uses.</param>
+    public static Layout Find(Source source, IEnumerable<Table> tables, ReadOptions options, FleetHints fleet)
     {
+        bool needsPosition = (options.RoadsFile ?? options.DistancesFile) is null;
         var candidates = new List<Layout>();
         InputException? firstFault = null;
         foreach (Table table in tables)
@@ -21,7 +22,7 @@ internal static class HeaderSearch
             {
                 foreach (Row row in table.Rows.Take(Limits.RowsToHeader))
                 {
-                    var layout = new Layout(table, row, named);
+                    var layout = new Layout(table, row, options, fleet);
                     best = best is null || Merit(layout).CompareTo(Merit(best)) > 0 ? layout : best;
                 }
             }

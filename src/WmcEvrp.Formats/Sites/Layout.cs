@@ -1,3 +1,5 @@
+using WmcEvrp.Formats.Sites.Columns;
+using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
@@ -5,37 +7,40 @@ using WmcEvrp.Json;
 namespace WmcEvrp.Formats.Sites;
 
 /// <summary>A row taken as a table's header, and the column that it gives for each kind.</summary>
+/// <remarks>
+/// Each named load, and each skill with a column of its own, is a further kind, numbered on from the last that has a name.
+/// </remarks>
 internal sealed class Layout
 {
+    private static readonly int _namedKinds = Enum.GetValues<SiteColumn>().Length;
+
+    private readonly List<(string Name, SiteColumn Kind)> _loads = [];
+    private readonly IReadOnlyDictionary<string, string>? _namedLoads;
     private readonly Dictionary<SiteColumn, int> _columns = [];
     private readonly Dictionary<SiteColumn, int> _rivals = [];
     private readonly IReadOnlyDictionary<SiteColumn, string> _named;
 
-    public Layout(Table table, Row row, IReadOnlyDictionary<SiteColumn, string> named)
+    public Layout(Table table, Row row, ReadOptions options, FleetHints fleet)
     {
+        IReadOnlyDictionary<SiteColumn, string> named = _named = options.Columns;
+        _namedLoads = options.LoadColumns;
         Table = table;
         Row = row;
-        _named = named;
         Headers = [.. row.Cells.Take(Math.Min(row.Width, Limits.Columns)).Select(cell => new Header(cell.Text))];
         foreach ((SiteColumn kind, string heading) in named.Where(column => column.Value.Length > 0))
         {
             Claim(kind, header => header.Text == heading ? 0 : header.Is(heading) ? 1 : null);
         }
 
+        ClaimLoads(fleet);
         foreach (SiteColumn kind in Header.Kinds.Where(kind => !named.ContainsKey(kind)))
         {
             Claim(kind, header => header.Rank(kind));
         }
 
         KeepOnePosition();
-        if (IsNamed(SiteColumn.Window))
-        {
-            Forget(SiteColumn.Earliest, SiteColumn.Latest);
-        }
-        else if (Has(SiteColumn.Earliest) || Has(SiteColumn.Latest))
-        {
-            Forget(SiteColumn.Window);
-        }
+        KeepOneForm(WindowColumns.First);
+        KeepOneForm(WindowColumns.Second);
     }
 
     public Table Table { get; }
@@ -48,6 +53,21 @@ internal sealed class Layout
 
     /// <summary>The columns of N and S, or E and W, that give the sign of the latitude or the longitude.</summary>
     public Dictionary<SiteColumn, int> Hemispheres { get; } = [];
+
+    public IEnumerable<(string Name, SiteColumn Kind)> Loads => _loads.Where(load => Has(load.Kind));
+
+    /// <summary>The named loads that no option names.</summary>
+    public IEnumerable<SiteColumn> GuessedLoads => AreLoadsSettled ? [] : Loads.Select(load => load.Kind);
+
+    public bool AreLoadsSettled => _namedLoads is not null;
+
+    public bool HasNamedLoads => Has(SiteColumn.Loads) || Loads.Any();
+
+    /// <summary>The columns of yes and no that each stand for a skill.</summary>
+    public List<(string Name, SiteColumn Kind)> SkillTicks { get; } = [];
+
+    /// <summary>How many cells a row needs, to have one at each kind in use.</summary>
+    public int CellCount { get; private set; } = (int)SiteColumn.Window + 1;
 
     /// <summary>How much the row looks like a header. Whole headings count for more than words within a title.</summary>
     public int Score { get; private set; }
@@ -65,7 +85,19 @@ internal sealed class Layout
 
     public bool Uses(int column) => _columns.ContainsValue(column) || Hemispheres.ContainsValue(column);
 
-    public void Take(SiteColumn kind, int column) => _columns[kind] = column;
+    public void Take(SiteColumn kind, int column)
+    {
+        _columns[kind] = column;
+        CellCount = Math.Max(CellCount, (int)kind + 1);
+    }
+
+    public void TakeSkill(string skill, int column) => SkillTicks.Add((skill, TakeFurther(column)));
+
+    /// <summary>A kind as the summary names it.</summary>
+    public string NameOf(SiteColumn kind) =>
+        _loads.Find(load => load.Kind == kind).Name is { } load ? $"load {Words.Shorten(load)}"
+        : SkillTicks.Find(tick => tick.Kind == kind).Name is { } skill ? $"skill {Words.Shorten(skill)}"
+        : Wording.Kebab(kind);
 
     public Header HeaderOf(SiteColumn kind) => Headers[_columns[kind]];
 
@@ -79,11 +111,13 @@ internal sealed class Layout
             throw Fault($"there are more columns than the limit of {Limits.Columns}");
         }
 
-        foreach ((SiteColumn kind, string heading) in _named.Where(column => column.Value.Length > 0))
+        foreach ((string option, string heading) in _named.Where(column => column.Value.Length > 0)
+            .Select(column => (OptionOf(column.Key), column.Value))
+            .Concat(_namedLoads?.Values.Select(heading => ("--load-column", heading)) ?? []))
         {
             if (!Headers.Any(header => header.Is(heading)))
             {
-                throw Fault($"{OptionOf(kind)} names {Words.Quote(heading)}, but the columns are {Headings()}");
+                throw Fault($"{option} names {Words.Quote(heading)}, but the columns are {Headings()}");
             }
         }
 
@@ -114,7 +148,7 @@ internal sealed class Layout
             if (rank < best)
             {
                 best = rank;
-                _columns[kind] = column;
+                Take(kind, column);
                 _rivals.Remove(kind);
             }
             else if (rank == best)
@@ -124,6 +158,38 @@ internal sealed class Layout
         }
 
         Score += best < Header.Partial ? 2 : best < int.MaxValue ? 1 : 0;
+    }
+
+    private void ClaimLoads(FleetHints fleet)
+    {
+        IEnumerable<(string Name, int Column)> loads = _namedLoads is null
+            ? LoadColumns.Find(Headers, fleet.Loads, IsSettled(SiteColumn.Demand)).Where(load => !Uses(load.Column))
+            : _namedLoads.Select(load => (Name: load.Key, Column: Array.FindIndex(Headers, header => header.Is(load.Value))));
+        foreach ((string name, int column) in loads.Where(load => load.Column >= 0))
+        {
+            _loads.Add((name, TakeFurther(column)));
+            Score++;
+        }
+    }
+
+    private SiteColumn TakeFurther(int column)
+    {
+        var kind = (SiteColumn)Math.Max(CellCount, _namedKinds);
+        Take(kind, column);
+        return kind;
+    }
+
+    /// <summary>A window stands in one column or in two. A named column wins, and then the two.</summary>
+    private void KeepOneForm(WindowColumns kinds)
+    {
+        if (IsNamed(kinds.Window))
+        {
+            Forget(kinds.Earliest, kinds.Latest);
+        }
+        else if (Has(kinds.Earliest) || Has(kinds.Latest))
+        {
+            Forget(kinds.Window);
+        }
     }
 
     /// <summary>Named columns win. After them come latitude and longitude, in two columns or one, and then x and y.</summary>

@@ -1,3 +1,4 @@
+using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Json;
 using static System.FormattableString;
@@ -9,11 +10,11 @@ internal sealed class RowCells
 {
     private static readonly SiteColumn[] _numeric =
     [
-        SiteColumn.Latitude, SiteColumn.Longitude, SiteColumn.X, SiteColumn.Y,
-        SiteColumn.Demand, SiteColumn.Service, SiteColumn.Earliest, SiteColumn.Latest,
+        SiteColumn.X, SiteColumn.Y, SiteColumn.Demand, SiteColumn.Service, SiteColumn.Earliest, SiteColumn.Latest,
+        SiteColumn.SecondEarliest, SiteColumn.SecondLatest, SiteColumn.SkipCost,
     ];
 
-    private readonly Dictionary<SiteColumn, MarkEvidence> _marks = _numeric.ToDictionary(kind => kind, _ => new MarkEvidence());
+    private readonly Dictionary<SiteColumn, MarkEvidence> _marks;
     private readonly MarkEvidence _fileMarks = new();
     private readonly DecimalMark? _givenMark;
 
@@ -21,11 +22,14 @@ internal sealed class RowCells
     {
         Layout = layout;
         _givenMark = givenMark;
+        SiteColumn[] kinds =
+            [SiteColumn.Latitude, SiteColumn.Longitude, .. _numeric.Where(layout.Has), .. layout.Loads.Select(load => load.Kind)];
+        _marks = kinds.ToDictionary(kind => kind, _ => new MarkEvidence());
         foreach (SiteRow row in rows)
         {
-            foreach (SiteColumn kind in _numeric)
+            foreach (SiteColumn kind in kinds)
             {
-                if (Amount.Parse(row[kind]) is { Numeral: var numeral })
+                if ((kind == SiteColumn.SkipCost ? Price.Parse(row[kind]) : Amount.Parse(row[kind])?.Numeral) is { } numeral)
                 {
                     // No angle reaches a thousand.
                     numeral = kind is SiteColumn.Latitude or SiteColumn.Longitude ? numeral with { IsAmbiguous = false } : numeral;
@@ -56,7 +60,8 @@ internal sealed class RowCells
         }
 
         string text = row[Written(kind)].Text;
-        DecimalMark mark = _givenMark ?? (_marks[kind].IsEmpty ? _fileMarks : _marks[kind]).Settle(numeral, Layout.Table)
+        MarkEvidence evidence = _marks.GetValueOrDefault(kind) is { IsEmpty: false } own ? own : _fileMarks;
+        DecimalMark mark = _givenMark ?? evidence.Settle(numeral, Layout.Table)
             ?? throw new InputException(Place(row), MarkEvidence.Doubt(text));
         if (_givenMark is null && mark != numeral.Mark)
         {
@@ -83,6 +88,7 @@ internal sealed class RowCells
     {
         _ when Layout.Has(kind) => kind,
         SiteColumn.Latitude or SiteColumn.Longitude => SiteColumn.Position,
-        _ => Layout.Has(SiteColumn.Window) ? SiteColumn.Window : Layout.Has(SiteColumn.Earliest) ? SiteColumn.Earliest : SiteColumn.Latest,
+        _ => (kind is SiteColumn.SecondEarliest or SiteColumn.SecondLatest ? WindowColumns.Second : WindowColumns.First)
+            .All.First(Layout.Has),
     };
 }

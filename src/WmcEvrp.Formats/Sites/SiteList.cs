@@ -12,5 +12,7 @@ internal sealed record SiteList(IReadOnlyList<Site> Sites, int[] Rows, int RowCo
     /// <summary>For each site, the number of its row in that table.</summary>
     public int[] RowNumbers { get; init; } = [];
 
+    public ListUnits Units { get; init; } = new();
+
     public static SiteList InOrder(IReadOnlyList<Site> sites) => new(sites, [.. Enumerable.Range(0, sites.Count)], sites.Count);
 }

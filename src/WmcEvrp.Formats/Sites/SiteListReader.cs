@@ -12,62 +12,73 @@ internal static class SiteListReader
     /// <summary>How many rows are looked at before a column is taken for what its cells hold.</summary>
     private const int RowsToChooseColumns = 200;
 
-    public static SiteList Read(Source source, InputFormat format, ReadOptions options, Remarks remarks)
+    /// <summary>Reads a file that holds one table.</summary>
+    public static SiteList Read(Source source, InputFormat format, ReadOptions options, FleetHints fleet, Remarks remarks)
     {
-        Layout layout = FindLayout(source, format, options);
-        var contents = new ColumnContents(layout);
-        foreach (Row row in Body(layout).Take(RowsToChooseColumns))
+        if (format == InputFormat.Csv)
         {
-            contents.Add(row);
-        }
-
-        ColumnsByContent.Claim(layout, contents);
-        var roles = new SiteRoles(layout);
-        List<SiteRow> rows = ReadRows(layout, contents, roles);
-        ForgetWordyColumns(layout, rows, remarks);
-
-        var depot = new DepotChoice(layout.Table, rows, options.Depot);
-        var parser = new SiteParser(layout, rows, depot.Row, options);
-        List<InputException>? skipped = options.SkipInvalid ? [] : null;
-        var sites = new List<Site>(rows.Count) { parser.ParseDepot(depot.Row) };
-        var kept = new List<int>(rows.Count) { rows.IndexOf(depot.Row) };
-        for (int index = 0; index < rows.Count; index++)
-        {
-            if (rows[index] != depot.Row && parser.Parse(rows[index], skipped) is { } site)
-            {
-                sites.Add(site);
-                kept.Add(index);
-            }
-        }
-
-        var list = new SiteList(sites, [.. kept], rows.Count) { Layout = layout, RowNumbers = [.. kept.Select(row => rows[row].Number)] };
-        SiteListRemarks.Describe(layout, list, roles, remarks);
-        depot.Explain(remarks);
-        parser.Explain(remarks);
-        UnusedColumns.Notice(layout, contents, remarks);
-        SiteListRemarks.NoticePositions(layout, sites, kept.ConvertAll(row => rows[row]), remarks);
-        SiteListRemarks.NoticeRows(layout.Table, rows, remarks);
-        SiteListRemarks.ListSkipped(skipped ?? [], remarks);
-        return list;
-    }
-
-    private static Layout FindLayout(Source source, InputFormat format, ReadOptions options)
-    {
-        if (format is InputFormat.Csv or InputFormat.Workbook)
-        {
-            IEnumerable<Table> tables = format == InputFormat.Csv
-                ? DelimitedText.Tables(source, ",;\t|")
-                : Workbook.Tables(source, options.Sheet, keepsFaults: true);
-            return HeaderSearch.Find(source, tables, options.Columns, needsPosition: (options.RoadsFile ?? options.DistancesFile) is null);
+            return Read(source, DelimitedText.Tables(source, DelimitedText.Separators), options, fleet, remarks);
         }
 
         Table table = format == InputFormat.Kml ? new Kml(source).Table() : new GeoJson(source).Table();
         var named = new Dictionary<SiteColumn, string>(options.Columns);
         named.TryAdd(SiteColumn.Latitude, GeoJson.Latitude);
         named.TryAdd(SiteColumn.Longitude, GeoJson.Longitude);
-        var layout = new Layout(table, table.Rows.First(), named);
+        var layout = new Layout(table, table.Rows.First(), options with { Columns = named }, fleet);
         layout.RequireClear();
-        return layout;
+        return Read(layout, options, fleet, remarks);
+    }
+
+    /// <summary>Reads the one of a workbook's sheets, or of a text's readings, that holds a site list.</summary>
+    public static SiteList Read(Source source, IEnumerable<Table> tables, ReadOptions options, FleetHints fleet, Remarks remarks) =>
+        Read(HeaderSearch.Find(source, tables, options, fleet), options, fleet, remarks);
+
+    private static SiteList Read(Layout layout, ReadOptions options, FleetHints fleet, Remarks remarks)
+    {
+        var contents = new ColumnContents(layout);
+        foreach (Row row in Body(layout).Take(RowsToChooseColumns))
+        {
+            contents.Add(row);
+        }
+
+        NumberedWindows.Claim(layout, contents, 1);
+        ColumnsByContent.Claim(layout, contents);
+        NumberedWindows.Claim(layout, contents, 2);
+        RuleColumns.Settle(layout, contents, fleet);
+        var roles = new SiteRoles(layout);
+        List<SiteRow> rows = ReadRows(layout, contents, roles);
+        ForgetWordyColumns(layout, rows, remarks);
+
+        var depot = new DepotChoice(layout, rows, options.Depot);
+        var parser = new SiteParser(layout, rows, depot, options, fleet);
+        List<InputException>? skipped = options.SkipInvalid ? [] : null;
+        var sites = new List<Site>(rows.Count) { parser.ParseDepot(depot.Row) };
+        var others = depot.Others.ToDictionary(row => row, row => parser.ParseDepot(row) with { Kind = SiteKind.Depot });
+        var kept = new List<int>(rows.Count) { rows.IndexOf(depot.Row) };
+        for (int index = 0; index < rows.Count; index++)
+        {
+            if (rows[index] != depot.Row && (others.GetValueOrDefault(rows[index]) ?? parser.Parse(rows[index], skipped)) is { } site)
+            {
+                sites.Add(site);
+                kept.Add(index);
+            }
+        }
+
+        var list = new SiteList(sites, [.. kept], rows.Count)
+        {
+            Layout = layout,
+            RowNumbers = [.. kept.Select(row => rows[row].Number)],
+            Units = parser.Units,
+        };
+        SiteListRemarks.Describe(layout, list, roles, remarks);
+        depot.Explain(remarks);
+        parser.Explain(remarks);
+        UnusedColumns.Notice(layout, contents, remarks);
+        UnusedRules.Notice(layout, contents, roles, others.Count > 0, remarks);
+        SiteListRemarks.NoticePositions(layout, sites, kept.ConvertAll(row => rows[row]), remarks);
+        SiteListRemarks.NoticeRows(layout.Table, rows, remarks);
+        SiteListRemarks.ListSkipped(skipped ?? [], remarks);
+        return list;
     }
 
     /// <summary>The rows below the header, without comments and the header that joined exports repeat.</summary>
@@ -93,8 +104,7 @@ internal static class SiteListReader
             rows.Add(new SiteRow(row, layout) { Role = roles.Of(row) });
         }
 
-        if (rows is [_, .., { Name: { } name } last]
-            && SiteNames.Key(name) is "total" or "totals" or "grandtotal" or "sum" or "summe" or "gesamt")
+        if (rows is [_, .., { Name: { } name } last] && SiteNames.IsTotal(name))
         {
             last.Fault = "it looks like a row of totals; delete it, or rename it if it is a site";
         }

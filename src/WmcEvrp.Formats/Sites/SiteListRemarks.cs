@@ -91,7 +91,7 @@ internal static class SiteListRemarks
     private static string Column(Layout layout, SiteColumn kind)
     {
         Header header = layout.HeaderOf(kind);
-        return $"{Wording.Kebab(kind)} = {Words.Quote(header.Text)}" + (kind, header) switch
+        return $"{layout.NameOf(kind)} = {Words.Quote(header.Text)}" + (kind, header) switch
         {
             (SiteColumn.Position, { IsLongitudeFirst: true }) => " (longitude, latitude)",
             (SiteColumn.Position, { SaysDegrees: true }) => " (latitude, longitude; or a WKT point)",

@@ -10,18 +10,32 @@ internal sealed class SiteParser
     private readonly DemandReader _demands;
     private readonly ServiceReader _services;
     private readonly WindowReader _windows;
+    private readonly StopRuleReader _rules;
+    private readonly FleetHints _fleet;
 
-    public SiteParser(Layout layout, List<SiteRow> rows, SiteRow depot, ReadOptions options)
+    public SiteParser(Layout layout, List<SiteRow> rows, DepotChoice depots, ReadOptions options, FleetHints fleet)
     {
         List<SiteRow> sound = rows.FindAll(row => row.Fault is null);
+        List<SiteRow> stops = sound.FindAll(row => !depots.Has(row));
+        _fleet = fleet;
         _cells = new RowCells(layout, sound, options.DecimalMark);
         _positions = new PositionReader(_cells);
-        _demands = new DemandReader(_cells, sound.Where(row => row != depot));
+        _demands = new DemandReader(_cells, stops, SiteColumn.Demand);
         _services = new ServiceReader(_cells, options.ServiceUnit);
         _windows = new WindowReader(_cells, sound, options.WindowUnit);
+        _rules = new StopRuleReader(_cells, stops, fleet);
     }
 
-    /// <summary>Reads the depot. It comes before the sites, since its hours settle the day of their windows.</summary>
+    /// <summary>How the list writes its figures, once all rows are read.</summary>
+    public ListUnits Units => new()
+    {
+        Times = _windows.Scale,
+        Demand = _demands.Unit,
+        Loads = _rules.Units,
+        LoadColumns = [.. _rules.LoadNames],
+    };
+
+    /// <summary>Reads a depot. They come before the stops, since their hours settle the day of their windows.</summary>
     public Site ParseDepot(SiteRow row)
     {
         try
@@ -46,8 +60,7 @@ internal sealed class SiteParser
             Site place = Place(row);
             double demand = _demands.Read(row);
             double service = _services.Read(row);
-            (double earliest, double? latest) = _windows.Read(row);
-            return place with { Demand = demand, Service = service, Earliest = earliest, Latest = latest };
+            return _rules.Read(row, _windows.Read(row, place with { Demand = demand, Service = service }));
         }
         catch (RowFaultException fault)
         {
@@ -72,7 +85,8 @@ internal sealed class SiteParser
         _positions.Explain(remarks);
         _demands.Explain(remarks);
         _services.Explain(remarks);
-        _windows.Explain(remarks);
+        _windows.Explain(_fleet.HasShifts, remarks);
+        _rules.Explain(remarks);
     }
 
     private Site Place(SiteRow row) => row.Fault is { } fault ? throw new RowFaultException(fault) : _positions.Read(row);

@@ -6,13 +6,12 @@ namespace WmcEvrp.Formats.Sites;
 /// <summary>The cells of one row that matter, by kind. A position in one cell is already split in two.</summary>
 internal sealed class SiteRow
 {
-    private static readonly int _kinds = Enum.GetValues<SiteColumn>().Length;
-
-    private readonly Cell[] _cells = new Cell[_kinds];
+    private readonly Cell[] _cells;
 
     public SiteRow(Row row, Layout layout)
     {
         bool isText = layout.Table.Separator is not null;
+        _cells = new Cell[layout.CellCount];
         Number = row.Number;
         IsHidden = row.IsHidden;
         IsShort = isText && row.Cells.Length < layout.Headers.Length;

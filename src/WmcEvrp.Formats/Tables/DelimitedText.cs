@@ -9,6 +9,9 @@ namespace WmcEvrp.Formats.Tables;
 /// <summary>Reads CSV and its relatives.</summary>
 internal static class DelimitedText
 {
+    /// <summary>What may separate the cells of a list with a header.</summary>
+    public const string Separators = ",;\t|";
+
     /// <summary>The text under each likely separator, or under the one that Excel's <c>sep=;</c> line names.</summary>
     public static IEnumerable<Table> Tables(Source source, string separators)
     {
@@ -17,6 +20,7 @@ internal static class DelimitedText
         return (isDeclared ? $"{(char)start[4]}" : separators).Select(separator => new Table
         {
             Name = source.Name,
+            Title = Path.GetFileNameWithoutExtension(source.Name),
             Description = $"{source.EncodingName} text, separated by " + separator switch
             {
                 ',' => "commas",

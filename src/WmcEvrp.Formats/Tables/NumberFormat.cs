@@ -3,8 +3,8 @@ using System.Text;
 namespace WmcEvrp.Formats.Tables;
 
 /// <summary>
-/// What a workbook's number format says about a number: that it is a time or a date, or that it has a unit. Rounding, percent signs and
-/// scaling only change the look, and are ignored.
+/// What a workbook's number format says about a number: that it is a time or a date, or that it has a unit. Rounding and scaling only
+/// change the look, and are ignored.
 /// </summary>
 internal sealed record NumberFormat
 {
@@ -23,12 +23,16 @@ internal sealed record NumberFormat
     /// <summary>Whether it shows 830 as 0830.</summary>
     public bool IsPadded { get; private init; }
 
+    /// <summary>Whether it shows 0.8 as 80%. Only a share of a battery heeds that.</summary>
+    public bool IsPercent { get; private init; }
+
     /// <summary>The fixed text beside a positive number, such as the kg of <c>0 "kg"</c>, or "".</summary>
     public string Label { get; private init; } = "";
 
     /// <summary>A format that workbooks give by its number alone. Those from 27 up, but for 45 to 47, are East Asian and Thai.</summary>
     public static NumberFormat? BuiltIn(int id) => id switch
     {
+        9 or 10 => new() { IsPercent = true },
         46 or 79 => new() { HasTime = true, IsElapsed = true },
         22 or 77 => new() { HasTime = true, HasDate = true },
         (>= 18 and <= 21) or (>= 32 and <= 35) or 45 or 47 or 55 or 56 or 75 or 76 or 78 or 80 => new() { HasTime = true },
@@ -50,7 +54,13 @@ internal sealed record NumberFormat
             bool hasColon = (symbols + label).Contains(':');
             bool isClock = digits is "000" or "0000" && (hasColon || IsSplitByLabel(code));
             string letters = symbols.Contains("e+", StringComparison.Ordinal) ? "" : string.Concat(symbols.Where(char.IsLetter));
-            return new() { IsClockDigits = isClock, IsPadded = symbols == "0000", Label = (label + letters).Trim() };
+            return new()
+            {
+                IsClockDigits = isClock,
+                IsPadded = symbols == "0000",
+                IsPercent = symbols.Contains('%'),
+                Label = (label + letters).Trim(),
+            };
         }
 
         bool hasTime = isElapsed || symbols.AsSpan().ContainsAny('h', 's');

@@ -6,6 +6,9 @@ internal sealed record Table
     /// <summary>The file, and its sheet, as messages name them.</summary>
     public required string Name { get; init; }
 
+    /// <summary>The name of the sheet or the file, which may say what the table lists.</summary>
+    public string Title { get; init; } = "";
+
     /// <summary>How the rows were found, for the user to check.</summary>
     public required string Description { get; init; }
 

@@ -13,7 +13,8 @@ internal static class Workbook
     /// <param name="keepsFaults">
     /// Whether cells with a <see cref="Cell.Fault"/> are passed on, for a reader that may not need them. Otherwise they are refused.
     /// </param>
-    public static List<Table> Tables(Source source, string? wanted, bool keepsFaults = false)
+    /// <param name="option">The option that names the sheet, for messages.</param>
+    public static List<Table> Tables(Source source, string? wanted, bool keepsFaults = false, string option = "--sheet")
     {
         WorkbookGuard.Check(source);
         WorkbookParts book = Guarded(source, () =>
@@ -28,7 +29,7 @@ internal static class Workbook
         {
             string missing = wanted is null ? "visible sheet" : $"sheet {Words.Quote(wanted)}";
             throw source.Fault(
-                $"there is no {missing}; --sheet takes {Wording.List(book.Sheets.ConvertAll(sheet => Words.Quote(sheet.Name)))}");
+                $"there is no {missing}; {option} takes {Wording.List(book.Sheets.ConvertAll(sheet => Words.Quote(sheet.Name)))}");
         }
 
         return chosen.ConvertAll(sheet =>
@@ -38,6 +39,7 @@ internal static class Workbook
             return new Table
             {
                 Name = name,
+                Title = sheet.Name,
                 Description = $"sheet {Words.Quote(sheet.Name)}",
                 RowNoun = "row",
                 Rows = keepsFaults ? rows : rows.Select(row => WithoutFaults(row, name)),

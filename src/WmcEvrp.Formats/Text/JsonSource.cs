@@ -47,6 +47,36 @@ internal static class JsonSource
         }
     }
 
+    /// <summary>An object's keys in capitals. An instance file and broken JSON give none, and an array gives null.</summary>
+    public static HashSet<string>? ForeignKeys(Source source)
+    {
+        var keys = new HashSet<string>();
+        Utf8JsonReader json = Reader(source.Utf8.Span);
+        try
+        {
+            if (json.Read() && json.TokenType == JsonTokenType.StartArray)
+            {
+                return null;
+            }
+
+            for (; NextKey(ref json) is { } key; json.Skip())
+            {
+                if (key is "SITES" or "FORMAT")
+                {
+                    return [];
+                }
+
+                keys.Add(key);
+            }
+
+            return keys;
+        }
+        catch (Exception fault) when (IsSyntax(fault))
+        {
+            return [];
+        }
+    }
+
     /// <summary>Moves to the value of the object's next key, and gives the key in capitals. Gives null at the object's end.</summary>
     public static string? NextKey(ref Utf8JsonReader json)
     {

@@ -31,6 +31,15 @@ internal enum CellForms
     Load = 128,
     NorthOrSouth = 256,
     EastOrWest = 512,
+
+    /// <summary>A yes or a no.</summary>
+    Tick = 1024,
+
+    /// <summary>A number with a currency, or a word that says a stop is required.</summary>
+    Price = 2048,
+
+    /// <summary>Names with amounts, as in "cold: 2".</summary>
+    LoadList = 4096,
 }
 
 /// <summary>The forms of a column's first filled cells.</summary>
@@ -47,7 +56,17 @@ internal sealed partial class ColumnContent
     /// <summary>Whether the cells are not all the same.</summary>
     public bool Varies { get; private set; }
 
-    public static CellForms FormsOf(Cell cell)
+    public bool IsEmpty => _sample.Count == 0;
+
+    public static CellForms FormsOf(Cell cell) => FigureFormsOf(cell) | cell switch
+    {
+        _ when Ticks.Parse(cell) is not null => CellForms.Tick,
+        { Number: not null } or { Text.Length: > LongestText } => CellForms.None,
+        _ when StopRuleReader.SaysRequired(cell) || Price.Parse(cell) is not null => CellForms.Price,
+        _ => NameLists.Amounts(cell) is not null ? CellForms.LoadList : CellForms.None,
+    };
+
+    private static CellForms FigureFormsOf(Cell cell)
     {
         // A formula with no saved value may be any number, so its heading decides.
         if (cell.Fault is not null)
@@ -72,7 +91,7 @@ internal sealed partial class ColumnContent
             { Number: not null } => CellForms.Number,
             _ => CellForms.None,
         };
-        if (forms == CellForms.None && WrittenWindow.Parse(cell) is { } window && (window.Start ?? window.End) is not null)
+        if (forms == CellForms.None && WrittenWindows.Parse(cell) is [var window, ..] && (window.Start ?? window.End) is not null)
         {
             forms = (window.Start?.Clock ?? window.End?.Clock) is not null ? CellForms.ClockRange : CellForms.NumberRange;
         }
@@ -93,6 +112,8 @@ internal sealed partial class ColumnContent
 
     /// <summary>Whether there are cells, and each has one of the forms.</summary>
     public bool All(CellForms forms) => _sample.Count > 0 && _sample.TrueForAll(cell => (cell & forms) != 0);
+
+    public bool Any(CellForms forms) => _sample.Exists(cell => (cell & forms) != 0);
 
     /// <summary>Whether there are cells, and at least half have one of the forms.</summary>
     public bool Most(CellForms forms) => _sample.Count > 0 && _sample.Count(cell => (cell & forms) != 0) * 2 >= _sample.Count;

@@ -8,7 +8,7 @@ internal sealed class ColumnContents(Layout layout)
     private readonly List<ColumnContent> _columns = [.. layout.Headers.Select(_ => new ColumnContent())];
 
     private readonly HashSet<int> _passedOver =
-        [.. layout.Columns.Where(column => column.Key is not (SiteColumn.Earliest or SiteColumn.Latest)).Select(column => column.Value)];
+        [.. layout.Columns.Where(column => !NeedsALook(layout, column.Key)).Select(column => column.Value)];
 
     public int Count => _columns.Count;
 
@@ -29,4 +29,8 @@ internal sealed class ColumnContents(Layout layout)
             }
         }
     }
+
+    private static bool NeedsALook(Layout layout, SiteColumn kind) =>
+        kind is SiteColumn.Earliest or SiteColumn.Latest or >= SiteColumn.SkipCost
+        || (kind == SiteColumn.Demand && layout.HeaderOf(kind).Rank(SiteColumn.Loads) is not null);
 }

@@ -15,14 +15,25 @@ internal static class ColumnsByContent
     private static readonly string[] _endWords =
         "to end ends until till by close closes closing before late due deadline hasta fin fim cierre ate fermeture bis".Split(' ');
 
-    /// <summary>Times of something else than the delivery, or of a second window.</summary>
+    /// <summary>Times of something else than the delivery.</summary>
     private static readonly string[] _otherWords =
         ("break lunch pause closed shift driver vehicle actual planned last previous eta travel drive driving pickup office phone visiting"
-        + " valid created 2 second monday tuesday wednesday thursday friday saturday sunday sat sun weekend").Split(' ');
+        + " valid created monday tuesday wednesday thursday friday saturday sunday sat sun weekend").Split(' ');
 
     /// <summary>Whether a heading hints at one end of a window, as "Delivery From" does.</summary>
     public static bool HintsAtAnEnd(Header header) =>
         header.HasAny(_windowWords) && (header.HasAny(_startWords) || header.HasAny(_endWords));
+
+    /// <summary>The end of a window, or the whole window, that a heading hints at, if any.</summary>
+    public static SiteColumn? HintedKind(Header header) => (header.HasAny(_startWords), header.HasAny(_endWords)) switch
+    {
+        _ when header.HasAny(_otherWords) => null,
+        (true, false) => SiteColumn.Earliest,
+        (false, true) => SiteColumn.Latest,
+        _ => header.HasAny(_windowWords) ? SiteColumn.Window : null,
+    };
+
+    public static bool SaysWindow(Header header) => header.HasAny("window", "tw", "slot", "timeslot");
 
     public static void Claim(Layout layout, ColumnContents contents)
     {
@@ -61,19 +72,19 @@ internal static class ColumnsByContent
 
         int? Only(SiteColumn kind, Func<int, bool> fits) =>
             !layout.Has(kind) && !layout.IsSettled(kind) && Enumerable.Range(0, layout.Headers.Length)
-                .Where(column => !layout.Uses(column) && !layout.Headers[column].HasAny(_otherWords) && fits(column)).ToList() is [int only]
+                .Where(column => !layout.Uses(column) && IsOfFirstWindow(layout.Headers[column]) && fits(column)).ToList() is [int only]
                 ? only
                 : null;
 
         bool IsEnd(int column, string[] words, string[] opposites) =>
             layout.Headers[column].HasAny(words) && !layout.Headers[column].HasAny(opposites)
-            && contents[column].All(CellForms.Clock | (SaysWindow(column) ? CellForms.Number : CellForms.None));
+            && contents[column].All(CellForms.Clock | (SaysWindow(layout.Headers[column]) ? CellForms.Number : CellForms.None));
 
         bool IsWindow(int column) => layout.Headers[column].HasAny(_windowWords)
-            && contents[column].All(CellForms.ClockRange | (SaysWindow(column) ? CellForms.NumberRange : CellForms.None));
-
-        bool SaysWindow(int column) => layout.Headers[column].HasAny("window", "tw", "slot", "timeslot");
+            && contents[column].All(CellForms.ClockRange | (SaysWindow(layout.Headers[column]) ? CellForms.NumberRange : CellForms.None));
     }
+
+    private static bool IsOfFirstWindow(Header header) => !header.HasAny(_otherWords) && !(WindowHeading.Of(header.AllWords)?.Number > 1);
 
     /// <summary>GPS exports put N or S in the column after the latitude, and E or W after the longitude.</summary>
     private static void ClaimHemisphere(Layout layout, ColumnContents contents, SiteColumn kind, CellForms letters)

@@ -8,7 +8,7 @@ internal enum SiteRole
     Delivery,
     Depot,
 
-    /// <summary>It has a yes in a column headed "depot".</summary>
+    /// <summary>It has a yes in a column headed just "depot", which may as well say which depot serves it.</summary>
     Ticked,
 
     /// <summary>A warehouse or a hub, which may as well be a customer.</summary>
@@ -27,7 +27,9 @@ internal sealed class SiteRoles(Layout layout)
     private static readonly string[] _likeDepotWords = "warehouse hub dc base start origin almacen armazem entrepot lager".Split(' ');
     private static readonly string[] _yes = "1 x y yes true si sim oui ja wahr vrai verdadero depot".Split(' ');
 
-    private readonly int[] _typeColumns = Find(layout, header => header.AllWords.Count <= 3 && header.AllWords.Any(_typeWords.Contains));
+    private readonly int[] _typeColumns = layout.Columns.TryGetValue(SiteColumn.Kind, out int named)
+        ? [named]
+        : Find(layout, header => header.AllWords.Count <= 3 && header.AllWords.Any(_typeWords.Contains));
 
     private readonly int[] _tickColumns = Find(layout, header =>
         string.Concat(header.AllWords) is "depot" or "isdepot" or "depotflag" or "depotyn" or "deposito" or "esdeposito" or "istdepot");
@@ -51,7 +53,7 @@ internal sealed class SiteRoles(Layout layout)
         foreach (int column in _tickColumns.Concat(_typeColumns))
         {
             List<string> words = row[column].Text is { Length: <= LongestText } text ? Header.Words(text) : [];
-            SiteRole role = _tickColumns.Contains(column) ? OfTick(words) : OfType(words);
+            SiteRole role = RoleIn(column, words);
             if (role is SiteRole.Depot or SiteRole.Ticked)
             {
                 _marking.Add(column);
@@ -66,17 +68,34 @@ internal sealed class SiteRoles(Layout layout)
         return SiteRole.Delivery;
     }
 
-    private static SiteRole OfTick(List<string> words) => words is [var word] && _yes.Contains(word) ? SiteRole.Ticked : SiteRole.Delivery;
+    private SiteRole RoleIn(int column, List<string> words)
+    {
+        bool isNamed = layout.Has(SiteColumn.Kind);
+        List<string> heading = layout.Headers[column].AllWords;
+        if (words is [var word] && _yes.Contains(word) && (isNamed || _tickColumns.Contains(column)))
+        {
+            return isNamed || heading is not ["depot" or "deposito"] ? SiteRole.Depot : SiteRole.Ticked;
+        }
+
+        // Under other headings a station may be a railway's, and a warehouse a customer's.
+        return _tickColumns.Contains(column) ? SiteRole.Delivery : OfType(words) switch
+        {
+            SiteRole.Delivery when words is ["station"] && (isNamed || heading is ["kind"]) => SiteRole.Station,
+            SiteRole.LikeDepot when isNamed => SiteRole.Depot,
+            var role => role,
+        };
+    }
 
     private static SiteRole OfType(List<string> words) => string.Concat(words) switch
     {
-        "depot" or "deposito" or "maindepot" or "startdepot" => SiteRole.Depot,
+        "depot" or "deposito" or "maindepot" or "startdepot" or "enddepot" or "seconddepot" => SiteRole.Depot,
         "pickup" or "collection" or "recogida" or "coleta" or "collecte" or "abholung" => SiteRole.Pickup,
         "charger" or "chargingstation" or "chargepoint" or "ladestation" => SiteRole.Station,
         var word when _likeDepotWords.Contains(word) || words.Exists(_depotWords.Contains) => SiteRole.LikeDepot,
         _ => SiteRole.Delivery,
     };
 
-    private static int[] Find(Layout layout, Predicate<Header> fits) =>
-        [.. Enumerable.Range(0, layout.Headers.Length).Where(column => !layout.Uses(column) && fits(layout.Headers[column]))];
+    private static int[] Find(Layout layout, Predicate<Header> fits) => layout.IsSettled(SiteColumn.Kind)
+        ? []
+        : [.. Enumerable.Range(0, layout.Headers.Length).Where(column => !layout.Uses(column) && fits(layout.Headers[column]))];
 }

@@ -1,3 +1,4 @@
+using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
 
@@ -37,19 +38,23 @@ internal static class UnusedColumns
         ILookup<Look, string> unused = Enumerable.Range(0, contents.Count).Where(column => !layout.Uses(column)).ToLookup(
             column => LookOf(HeaderOf(column), contents[column]),
             column => HeaderOf(column).Text is { Length: > 0 } heading ? Words.Quote(heading) : $"number {column + 1}");
-        SiteColumn[] window = [SiteColumn.Window, SiteColumn.Earliest, SiteColumn.Latest];
+        SiteColumn[] window = [.. WindowColumns.First.All, .. WindowColumns.Second.All];
         bool hasWindows = window.Any(layout.Has);
         Add(Look.Window, "times of day", window, hasWindows
-            ? "A site has one window; --window-column, --earliest-column and --latest-column choose it."
+            ? "--second-window-column names a second window; --window-column, --earliest-column and --latest-column the first."
             : "--window-column names a column of windows, and --earliest-column and --latest-column their ends.");
         Add(Look.Duration, "lengths of time", [SiteColumn.Service], "--service-column names the column of service times.");
-        Add(Look.Load, "loads", [SiteColumn.Demand], "A site has one demand; --demand-column names its column.");
+        if (!layout.AreLoadsSettled)
+        {
+            Add(Look.Load, "loads", [SiteColumn.Demand], "--demand-column names the main demand, and --load-column a load beside it.");
+        }
+
         if (hasWindows)
         {
             Add(Look.Day, "several days", [], "Where the windows are on different days, write each with its date.");
         }
 
-        if (!layout.Has(SiteColumn.Demand) && !layout.IsSettled(SiteColumn.Demand))
+        if (!layout.Has(SiteColumn.Demand) && !layout.IsSettled(SiteColumn.Demand) && !layout.HasNamedLoads)
         {
             remarks.Notices.Add("There is no demand column, so each site's demand is 1. --demand-column names one.");
         }

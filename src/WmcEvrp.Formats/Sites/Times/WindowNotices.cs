@@ -6,8 +6,9 @@ namespace WmcEvrp.Formats.Sites.Times;
 internal sealed class WindowNotices(Layout layout)
 {
     private readonly List<SiteRow> _outsideShift = [];
-    private double? _opening;
-    private double? _closing;
+    private double _opening = double.PositiveInfinity;
+    private double _closing;
+    private bool _isAlwaysOpen;
 
     /// <summary>The notice about the unit of plain numbers, if any.</summary>
     public string? Doubt { get; set; }
@@ -18,10 +19,17 @@ internal sealed class WindowNotices(Layout layout)
     /// <summary>The rows with a time whose AM or PM was chosen for it.</summary>
     public List<SiteRow> HalfGuessed { get; } = [];
 
-    public void SetDepot(double? opening, double? closing)
+    /// <summary>The rows whose windows overlap, or are not in the order of the day.</summary>
+    public List<SiteRow> Disordered { get; } = [];
+
+    /// <summary>When the last depot closes, which may be never.</summary>
+    public double Closing => _closing;
+
+    public void AddDepot(double? opening, double? closing)
     {
-        _opening = opening;
-        _closing = closing;
+        _isAlwaysOpen |= opening is null;
+        _opening = Math.Min(_opening, opening ?? 0);
+        _closing = Math.Max(_closing, closing ?? double.PositiveInfinity);
     }
 
     public void Compare(SiteRow row, double? start, double? end)
@@ -33,15 +41,16 @@ internal sealed class WindowNotices(Layout layout)
     }
 
     /// <param name="isOnClock">Whether the windows are times of day.</param>
+    /// <param name="hasShifts">Whether the vehicles have times of their own to start at.</param>
     /// <param name="remarks">Takes the lines.</param>
-    public void Explain(bool isOnClock, Remarks remarks)
+    public void Explain(bool isOnClock, bool hasShifts, Remarks remarks)
     {
         if (Doubt is not null)
         {
             remarks.Notices.Add(Doubt);
         }
 
-        if (isOnClock && _opening is null)
+        if (isOnClock && _isAlwaysOpen && !hasShifts)
         {
             remarks.Notices.Add("The depot has no earliest time, so the vehicles leave at midnight. Give its row one.");
         }
@@ -57,7 +66,7 @@ internal sealed class WindowNotices(Layout layout)
         }
 
         // Where the depot works through the night, the next day is beyond doubt.
-        if (NextDay.Count > 0 && _closing > TimeUnits.Day)
+        if (NextDay.Count > 0 && _closing > TimeUnits.Day && double.IsFinite(_closing))
         {
             remarks.Understood.Add("Windows: times after midnight are on the next day, so 1:00 is 1500");
         }
@@ -65,6 +74,12 @@ internal sealed class WindowNotices(Layout layout)
         {
             remarks.Notices.Add($"The window of {Some(NextDay)} is taken to end on the next day. "
                 + "If so, give the depot hours that pass midnight, such as 20:00-06:00.");
+        }
+
+        if (Disordered.Count > 0)
+        {
+            remarks.Notices.Add($"The windows of {Some(Disordered)} overlap or are out of order, and it may be served in any of them."
+                + (isOnClock ? " Write the afternoon as 15:00 or 3 PM." : ""));
         }
 
         if (_outsideShift.Count > 0)

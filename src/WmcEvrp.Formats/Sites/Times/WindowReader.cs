@@ -1,32 +1,33 @@
-using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
-
 namespace WmcEvrp.Formats.Sites.Times;
 
-/// <summary>Reads each row's window, from one column or two, as minutes since the first midnight.</summary>
+/// <summary>Reads each row's windows as minutes since the first midnight.</summary>
 internal sealed class WindowReader
 {
     private readonly RowCells _cells;
-    private readonly Layout _layout;
+    private readonly WindowCells[] _columns;
     private readonly PlainTimes _plain = new();
     private readonly WindowDates _dates = new();
-    private readonly Dictionary<SiteColumn, TimeUnit> _units = [];
+    private readonly TimeUnit _startUnit;
+    private readonly TimeUnit _endUnit;
     private readonly WindowNotices _notices;
     private readonly bool _hasClockTimes;
     private readonly bool _isUnitKnown;
-    private (double Earliest, double? Latest) _depot;
+    private readonly bool _isUnitGiven;
+    private Period? _depot;
 
     public WindowReader(RowCells cells, List<SiteRow> rows, TimeUnit? given)
     {
         _cells = cells;
-        _layout = cells.Layout;
-        _notices = new WindowNotices(_layout);
-        if (!_layout.Has(SiteColumn.Window) && !_layout.Has(SiteColumn.Earliest) && !_layout.Has(SiteColumn.Latest))
+        Layout layout = cells.Layout;
+        _notices = new WindowNotices(layout);
+        WindowColumns[] used = Array.FindAll([WindowColumns.First, WindowColumns.Second], kinds => kinds.AreIn(layout));
+        _columns = Array.ConvertAll(used, kinds => new WindowCells(cells, kinds));
+        if (used.Length == 0)
         {
             return;
         }
 
-        foreach (WrittenWindow window in rows.Select(row => Written(row).Window))
+        foreach (WrittenWindow window in _columns.SelectMany(columns => rows.SelectMany(row => columns.Of(row).Windows)))
         {
             _plain.Add(window.Start);
             _plain.Add(window.End);
@@ -34,55 +35,70 @@ internal sealed class WindowReader
             _hasClockTimes |= (window.Start?.Clock ?? window.End?.Clock) is not null;
         }
 
-        // A unit in one of the two headings holds for both.
-        TimeUnit? ofStart = cells.HeaderOf(SiteColumn.Earliest).Units.Time;
-        TimeUnit? ofEnd = cells.HeaderOf(SiteColumn.Latest).Units.Time;
-        bool isAbstract = _layout.Has(SiteColumn.X) && !_layout.Has(SiteColumn.Window);
+        // A unit in one of the headings holds for all.
+        TimeUnit? ofStart = used.Select(kinds => cells.HeaderOf(kinds.Earliest).Units.Time).FirstOrDefault(unit => unit is not null);
+        TimeUnit? ofEnd = used.Select(kinds => cells.HeaderOf(kinds.Latest).Units.Time).FirstOrDefault(unit => unit is not null);
+        bool isAbstract = layout.Has(SiteColumn.X) && !layout.Has(SiteColumn.Window);
         (TimeUnit startUnit, string? doubt) = _plain.Choose(ofStart ?? ofEnd, isAbstract);
-        _units[SiteColumn.Earliest] = given ?? startUnit;
-        _units[SiteColumn.Latest] = given ?? _plain.Choose(ofEnd ?? ofStart, isAbstract).Unit;
+        _startUnit = given ?? startUnit;
+        _endUnit = given ?? _plain.Choose(ofEnd ?? ofStart, isAbstract).Unit;
+        _isUnitGiven = given is not null;
         _isUnitKnown = (given ?? ofStart ?? ofEnd) is not null || startUnit == TimeUnit.Clock;
         _notices.Doubt = given is null ? doubt : null;
     }
 
     private bool IsOnClock =>
-        _hasClockTimes || (_plain.Any && _units[SiteColumn.Latest] is TimeUnit.Clock or TimeUnit.Hours or TimeUnit.Days);
+        _hasClockTimes || (_plain.Any && _endUnit is TimeUnit.Clock or TimeUnit.Hours or TimeUnit.Days);
+
+    public TimeScale Scale => new()
+    {
+        PlainUnit = _plain.Any ? _endUnit : null,
+        FirstDay = _plain.FirstDay,
+        HasClockTimes = _hasClockTimes,
+        Dates = _dates.Any ? _dates : null,
+    };
 
     public (double Earliest, double? Latest) ReadDepot(SiteRow row)
     {
-        (double? start, double? end, _) = Ends(row);
-        _depot = (start ?? 0, end);
-        _notices.SetDepot(start, end);
-        return _depot;
+        Period hours = Periods(row) switch
+        {
+            [] => new Period(null, null, IsDated: false),
+            [var only] => only,
+            _ => throw new RowFaultException("a depot can have only one window; give its vehicles shifts instead"),
+        };
+        _depot ??= hours;
+        _notices.AddDepot(hours.Start, hours.End);
+        return (hours.Start ?? 0, hours.End);
     }
 
-    /// <summary>Reads a site's window, after the depot's.</summary>
-    public (double Earliest, double? Latest) Read(SiteRow row)
+    /// <summary>Gives a stop its windows, after the depots have been read.</summary>
+    public Site Read(SiteRow row, Site site)
     {
-        (double? start, double? end, bool isDated) = Ends(row);
-        if (IsOnClock && !isDated)
+        if (_columns.Length == 0)
         {
-            if (_depot.Latest > TimeUnits.Day && Midnight.IsAllDay(start, end))
-            {
-                end = null;
-            }
-            else if (start is null && end == 0)
-            {
-                end = TimeUnits.Day;
-            }
-            else if (Midnight.IsAfterMidnight(start, end, _depot.Earliest, _depot.Latest))
-            {
-                start += TimeUnits.Day;
-                end += TimeUnits.Day;
-                _notices.NextDay.Add(row);
-            }
+            return site;
         }
 
-        _notices.Compare(row, start, end);
-        return (start ?? 0, end);
+        List<TimeWindow> windows = Periods(row).ConvertAll(period => OnItsDay(row, period));
+        if (windows.Count > 1)
+        {
+            if (windows.Zip(windows.Skip(1)).Any(pair => pair.Second.Opens < pair.First.Closes))
+            {
+                _notices.Disordered.Add(row);
+            }
+
+            windows = WindowList.Join(windows);
+        }
+
+        if (windows is [_, .., { Closes: double.PositiveInfinity } last])
+        {
+            windows[^1] = last with { Closes = EndOfDay(last.Opens) };
+        }
+
+        return WindowList.Give(site, windows);
     }
 
-    public void Explain(Remarks remarks)
+    public void Explain(bool hasShifts, Remarks remarks)
     {
         if (_dates.Any)
         {
@@ -95,42 +111,79 @@ internal sealed class WindowReader
 
         if (_plain.Any)
         {
-            string units = string.Join(" and ", _units.Values.Distinct().Select(TimeUnits.Name));
+            string units = string.Join(" and ", new[] { _startUnit, _endUnit }.Distinct().Select(TimeUnits.Name));
             remarks.Understood.Add($"Windows: plain numbers are {units}; --window-unit says otherwise");
         }
 
-        _notices.Explain(IsOnClock, remarks);
+        _notices.Explain(IsOnClock, hasShifts, remarks);
     }
 
-    private static string WhyUnread(SiteColumn column, Cell cell) => column switch
+    /// <summary>The row's windows that set a limit, in their written order.</summary>
+    private List<Period> Periods(SiteRow row)
     {
-        _ when WrittenDate.Parse(cell.Text) is not null =>
-            $"is a date with no time of day; add one, or give {Layout.OptionOf(column)} none",
-        _ when cell.Text.Count(':') > 3 && cell.Text.Count('-') > 1 => "is not a window such as 8:00-12:00; a site can have only one",
-        SiteColumn.Window => "is not a window such as 8:00-12:00",
-        _ => "is neither minutes nor a time such as 8:30",
+        var periods = new List<Period>(1);
+        foreach (WindowCells columns in _columns)
+        {
+            (WrittenWindow[] windows, SiteColumn? unread) = columns.Of(row);
+            foreach (WrittenWindow window in unread is { } column ? throw columns.Unread(row, column) : windows)
+            {
+                // Exports fill a second window that is not needed with zeros.
+                bool isFiller = columns.Kinds == WindowColumns.Second && IsZero(window.Start) && IsZero(window.End);
+                if ((window.Start ?? window.End) is not null && !isFiller)
+                {
+                    periods.Add(Ends(row, columns, window));
+                }
+            }
+        }
+
+        return periods;
+
+        static bool IsZero(WrittenTime? time) => time is { Date: null, Clock: 0 } or { Number.Value: 0 };
+    }
+
+    /// <summary>Moves a stop's window to the day that the first depot's hours show.</summary>
+    private TimeWindow OnItsDay(SiteRow row, Period period)
+    {
+        (double? start, double? end, bool isDated) = period;
+        if (IsOnClock && !isDated)
+        {
+            if (_depot!.End > TimeUnits.Day && Midnight.IsAllDay(start, end))
+            {
+                end = null;
+            }
+            else if (start is null && end == 0)
+            {
+                end = TimeUnits.Day;
+            }
+            else if (Midnight.IsAfterMidnight(start, end, _depot.Start ?? 0, _depot.End))
+            {
+                start += TimeUnits.Day;
+                end += TimeUnits.Day;
+                _notices.NextDay.Add(row);
+            }
+        }
+
+        _notices.Compare(row, start, end);
+        return new TimeWindow(start ?? 0, end ?? double.PositiveInfinity);
+    }
+
+    /// <summary>Each of several windows needs an end. "After 14:00" lasts until the depots close, or else until midnight.</summary>
+    private double EndOfDay(double opens) => _notices.Closing switch
+    {
+        < double.PositiveInfinity and var closing => Math.Max(opens, closing),
+        _ when IsOnClock => (Math.Floor(opens / TimeUnits.Day) + 1) * TimeUnits.Day,
+        _ => throw new RowFaultException("the last of its windows has no end; give it one"),
     };
 
-    private (double? Start, double? End, bool IsDated) Ends(SiteRow row)
+    private Period Ends(SiteRow row, WindowCells columns, WrittenWindow window)
     {
-        if (_units.Count == 0)
-        {
-            return (null, null, false);
-        }
-
-        (WrittenWindow window, SiteColumn? unread) = Written(row);
-        if (unread is { } column)
-        {
-            throw _cells.Fault(row, column, WhyUnread(column, row[column]));
-        }
-
         if (window.IsHalfGuessed)
         {
             _notices.HalfGuessed.Add(row);
         }
 
-        double? start = Minutes(row, SiteColumn.Earliest, window.Start);
-        double? end = Minutes(row, SiteColumn.Latest, window.End);
+        double? start = Minutes(row, columns.Kinds.Earliest, window.Start);
+        double? end = Minutes(row, columns.Kinds.Latest, window.End);
 
         // An end with no date is on the day of its start.
         double day = window is { Start.Date: not null, End.Date: null } ? Math.Floor(start!.Value / TimeUnits.Day) * TimeUnits.Day : 0;
@@ -145,43 +198,10 @@ internal sealed class WindowReader
         }
 
         end += day;
+        string cure = IsOnClock ? "; write 17:00 for 5 PM, and 26:00 for 2:00 on the next day" : "";
         return end < start
-            ? throw new RowFaultException(Reversed(row) + (IsOnClock ? "; write 17:00 for 5 PM, and 26:00 for 2:00 on the next day" : ""))
-            : (start, end, (window.Start?.Date ?? window.End?.Date) is not null);
-    }
-
-    /// <summary>The row's window, and the column that cannot be read, if any.</summary>
-    private (WrittenWindow Window, SiteColumn? Unread) Written(SiteRow row)
-    {
-        if (_layout.Has(SiteColumn.Window))
-        {
-            return WrittenWindow.Parse(row[SiteColumn.Window]) is { } whole ? (whole, null) : (default, SiteColumn.Window);
-        }
-
-        Cell first = Limit(SiteColumn.Earliest), last = Limit(SiteColumn.Latest);
-        WrittenTime? start = InStatedHalf(SiteColumn.Earliest, first);
-        WrittenTime? end = InStatedHalf(SiteColumn.Latest, last);
-        if (start is null && !first.IsEmpty)
-        {
-            // A cell that is merged across both columns holds the whole window.
-            return last.IsEmpty && first.Text[0] != '-' && WrittenWindow.Parse(first) is { } whole
-                ? (whole, null)
-                : (default, SiteColumn.Earliest);
-        }
-
-        return end is null && !last.IsEmpty ? (default, SiteColumn.Latest) : (WrittenWindow.OfColumns(start, end), null);
-
-        Cell Limit(SiteColumn kind) =>
-            !_layout.Has(kind) || WrittenTime.IsBlank(row[kind]) || WrittenWindow.IsAllDay(row[kind].Text) ? default : row[kind];
-    }
-
-    /// <summary>Under a heading such as "close (PM)", 5 and 5:00 are 17:00.</summary>
-    private WrittenTime? InStatedHalf(SiteColumn kind, Cell cell)
-    {
-        WrittenTime? time = WrittenTime.Parse(cell);
-        return time is { HasHalf: false } && _cells.HeaderOf(kind).Units.HalfOfDay is { } half
-            ? WrittenTime.Parse(new Cell($"{cell.Text} {half}")) ?? time
-            : time;
+            ? throw new RowFaultException(columns.Reversed(row) + cure)
+            : new Period(start, end, (window.Start?.Date ?? window.End?.Date) is not null);
     }
 
     private double? Minutes(SiteRow row, SiteColumn kind, WrittenTime? written)
@@ -199,15 +219,21 @@ internal sealed class WindowReader
             throw _cells.Fault(row, kind, "is a plain number among clock times; write it as they are, or give --window-unit");
         }
 
-        TimeUnit unit = time.Unit ?? _units[kind];
+        TimeUnit unit = time.Unit ?? UnitOf(kind);
         number -= unit == TimeUnit.Days && time.Unit is null && number > 0 ? _plain.FirstDay : 0;
         bool isDigits = time.IsPadded || _plain.Largest >= 100;
         return (unit == TimeUnit.Clock ? PlainTimes.ClockOf(number, isDigits) : TimeUnits.Minutes(number, unit))
             ?? throw _cells.Fault(row, kind, "is not a clock time such as 0830; --window-unit minutes reads plain numbers as minutes");
     }
 
-    private string Reversed(SiteRow row) => _layout.Has(SiteColumn.Window) || row[SiteColumn.Latest].IsEmpty
-        ? _cells.Fault(row, SiteColumn.Earliest, "ends before it starts").Message
-        : $"the latest time, {Words.Shorten(row[SiteColumn.Latest].Text)}, "
-            + $"is before the earliest, {Words.Shorten(row[SiteColumn.Earliest].Text)}";
+    /// <summary>A second window's heading may state another unit than the first's.</summary>
+    private TimeUnit UnitOf(SiteColumn kind) => kind switch
+    {
+        SiteColumn.Earliest => _startUnit,
+        SiteColumn.Latest => _endUnit,
+        _ when !_isUnitGiven && _cells.HeaderOf(kind).Units.Time is { } own and not TimeUnit.Hours => own,
+        _ => kind == SiteColumn.SecondEarliest ? _startUnit : _endUnit,
+    };
+
+    private sealed record Period(double? Start, double? End, bool IsDated);
 }
