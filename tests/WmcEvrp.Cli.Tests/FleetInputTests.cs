@@ -53,7 +53,8 @@ public sealed class FleetInputTests
 
         Assert.That(_tool.Run("solve mixed.vrp --vehicle-cost 1 --iterations 9 --output plan.sol").ExitCode, Is.Zero);
         Assert.That(File.ReadAllText(_tool.Folder.PathOf("plan.sol")), Is.EqualTo("Route #1: \nRoute #2: 1\nCost 11\n"));
-        Assert.That(_tool.Run("check mixed.vrp plan.sol --vehicle-cost 1").Output, Does.StartWith("Valid"));
+        Assert.That(_tool.Run("convert mixed.vrp --plan plan.sol --output plan.json").ExitCode, Is.Zero);
+        Assert.That(PlanFile.Read(_tool.Folder.PathOf("plan.json")).Routes.Single().Type, Is.EqualTo(1));
     }
 
     private void Write(string name, string text) => File.WriteAllText(_tool.Folder.PathOf(name), text);

@@ -157,7 +157,7 @@ public class StopColumnTests
               {"geometry": {"type": "Point", "coordinates": [13.4, 52.5]}, "properties": {"kind": "depot", "windows": [], "skills": []}},
               {"geometry": {"type": "Point", "coordinates": [13.5, 52.6]}, "properties": {
                 "windows": [[480, 720], [840, 1080]], "skills": ["nurse", "cold box"], "skipCost": 7,
-                "demands": {"cold": 1.125, "frozen": 2}}}]}
+                "demands": {"cold": 1.125, "frozen": "2"}}}]}
             """, ColdVans);
         Site site = result.Instance.Sites[1];
         Assert.That(site.Windows, Is.EqualTo(MorningAndAfternoon));
@@ -170,6 +170,7 @@ public class StopColumnTests
     [TestCase("demand (warm)", "", "2", "No vehicle has room for the load \"warm\"")]
     [TestCase("skills", "nurse", "", "has a \"skills\" of nurse, which is not used")]
     [TestCase("skip cost", "", "0", "is 0, so a plan may leave it out")]
+    [TestCase("loads", "", "two cold ones", "Write named loads as")]
     [TestCase("Optional", "", "yes", "--skip-cost-column")]
     [TestCase("Skill level", "", "high", "--skills-column")]
     [TestCase("maxRide", "", "30", "Limits on a ride are not supported")]

@@ -13,7 +13,7 @@ public class VroomTests
             {"id": 3, "description": "Bike", "start_index": 2, "capacity": [1, 0], "costs": {"fixed": 50}, "max_travel_time": 900}
           ],
           "jobs": [
-            {"id": 11, "location_index": 1, "setup": 60, "service": 240, "delivery": [3, 1], "skills": [7],
+            {"id": 11, "location_index": 1, "setup": 60, "service": 240, "delivery": [3, 1], "skills": [7.0],
              "time_windows": [[7200, 9000], [3600, 4200]]},
             {"id": 12, "description": "Alder", "location_index": 2, "pickup": [0, 0]}
           ],
@@ -87,6 +87,7 @@ public class VroomTests
     [TestCase("[7200, 9000]", "[9000, 7200]", "jobs[0].time_windows[0]: it ends before it starts")]
     [TestCase("\"location_index\": 1", "\"location_index\": 3", "jobs[0].location_index: it is 3, but the matrices have 3 rows")]
     [TestCase("[660, 0, 120]", "[660, 0]", "matrices.car.durations[1]: it has 2 cells")]
+    [TestCase("[1, 0]", "[NaN, 0]", "line 5: the JSON cannot be read")]
     [TestCase("\"car\"", "\"truck\"", "matrices.car: it is missing")]
     public void WhatCannotBeHonouredIsRefusedByItsKey(string from, string to, string message) =>
         Assert.That(Refusal(Request.Replace(from, to)), Does.StartWith($"file, {message}"));

@@ -38,6 +38,7 @@ internal static partial class NameLists
     }
 
     [GeneratedRegex(
-        """\G["']?(?<name>\p{L}[^:=;,|"']*)["']?\s*[:=]\s*(?<amount>-?[0-9]+([.,][0-9]+)*)[\s;,|]*""", RegexOptions.ExplicitCapture)]
+        """\G["']?(?<name>\p{L}[^:=;,|"']*)["']?\s*[:=]\s*"?(?<amount>-?[0-9]+([.,][0-9]+)*)"?[\s;,|]*""",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Entry();
 }

@@ -47,7 +47,7 @@ internal static class JsonSource
         }
     }
 
-    /// <summary>An object's keys in capitals. An instance file and broken JSON give none, and an array gives null.</summary>
+    /// <summary>An object's keys in capitals. An instance file gives none, and an array gives null.</summary>
     public static HashSet<string>? ForeignKeys(Source source)
     {
         var keys = new HashSet<string>();
@@ -73,7 +73,8 @@ internal static class JsonSource
         }
         catch (Exception fault) when (IsSyntax(fault))
         {
-            return [];
+            // The reader of the likelier format words the fault.
+            return source.Utf8.Span.IndexOf("\"jobs\""u8) >= 0 && source.Utf8.Span.IndexOf("\"sites\""u8) < 0 ? ["JOBS"] : [];
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using WmcEvrp.Json;
 
@@ -40,11 +41,7 @@ internal sealed class VroomObject
         : throw Fault(key, "it must be text in quotes");
 
     /// <summary>The id with all its digits, which may be more than a double holds.</summary>
-    public string Id() => _members.GetValueOrDefault("id") switch
-    {
-        { ValueKind: JsonValueKind.Number or JsonValueKind.String } id => id.ToString(),
-        _ => throw Fault("id", "it must be a number"),
-    };
+    public string Id() => NameOf(_members.GetValueOrDefault("id")) ?? throw Fault("id", "it must be a number");
 
     public double? Number(string key) => _members.TryGetValue(key, out JsonElement value) ? NumberOf(value, key) : null;
 
@@ -59,12 +56,7 @@ internal sealed class VroomObject
 
     /// <summary>Skills, which are numbers there and names here.</summary>
     public string[] Names(string key) =>
-    [
-        .. Items(key)
-            .Select(item =>
-                item.ValueKind is JsonValueKind.Number or JsonValueKind.String ? item.ToString() : throw Fault(key, "it must list numbers"))
-            .Distinct().Order(StringComparer.Ordinal),
-    ];
+        [.. Items(key).Select(item => NameOf(item) ?? throw Fault(key, "it must list numbers")).Distinct().Order(StringComparer.Ordinal)];
 
     public TimeWindow? Window(string key) => _members.TryGetValue(key, out JsonElement value) ? WindowOf(value, key) : null;
 
@@ -95,6 +87,14 @@ internal sealed class VroomObject
     }
 
     public InputException Fault(string key, string cause) => new($"{Place}.{key}", cause);
+
+    /// <summary>Data frames write 7 as 7.0, which is the same name.</summary>
+    private static string? NameOf(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Number when value.TryGetDecimal(out decimal number) => number.ToString("G29", CultureInfo.InvariantCulture),
+        JsonValueKind.String => value.GetString(),
+        _ => null,
+    };
 
     private IEnumerable<JsonElement> Items(string key) =>
         !_members.TryGetValue(key, out JsonElement value) ? Enumerable.Empty<JsonElement>()

@@ -25,7 +25,7 @@ internal static partial class WrittenWindows
             return null;
         }
 
-        if (text is ['[', .., ']'] && !Pair().Replace(text, "").AsSpan().ContainsAnyExcept("[], \t\r\n"))
+        if (text is ['[', .., ']'] && Pair().Replace(text, "").All(sign => sign is '[' or ']' or ',' || char.IsWhiteSpace(sign)))
         {
             return Each(Pair().Matches(text.Replace("\"", "")).Select(pair => $"{pair.Groups["start"]} to {pair.Groups["end"]}"));
         }
