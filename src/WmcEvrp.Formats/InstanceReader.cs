@@ -55,6 +55,7 @@ public static class InstanceReader
             InputFormat.InstanceJson => steps.Amend(InstanceFile.Read(source.OpenText(), source.Name)),
             InputFormat.Tsplib => steps.Amend(TsplibReader.Read(source, remarks)),
             InputFormat.Solomon => steps.Amend(SolomonReader.Read(source)),
+            InputFormat.LiLim => steps.Amend(LiLimReader.Read(source, remarks)),
             InputFormat.Vroom => steps.ReadVroom(source),
             _ => steps.ReadSiteList(source, format),
         };
@@ -87,6 +88,7 @@ public static class InstanceReader
         },
         _ when TsplibParser.Recognises(source) => InputFormat.Tsplib,
         _ when SolomonReader.Recognises(source) => InputFormat.Solomon,
+        _ when LiLimReader.Recognises(source) => InputFormat.LiLim,
         _ => UnlessAnotherFormat(source, InputFormat.Csv),
     };
 

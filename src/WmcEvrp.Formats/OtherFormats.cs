@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using WmcEvrp.Formats.Text;
 
@@ -8,8 +7,6 @@ namespace WmcEvrp.Formats;
 internal static class OtherFormats
 {
     private const string ListTheStops = "list the stops in a CSV file with a header such as name,lat,lon,demand";
-
-    private static readonly SearchValues<byte> _numberSigns = SearchValues.Create("0123456789.- \t"u8);
 
     /// <summary>Why the text is not tried as a site list or an instance file, if it is of another format.</summary>
     public static string? Refusal(Source source) =>
@@ -57,23 +54,9 @@ internal static class OtherFormats
             return "an E-VRPTW instance in Schneider's format, with fixed charging stations";
         }
 
-        int first = CountNumbers(lines);
-        int second = first > 0 && lines.NextLine() ? CountNumbers(lines) : 0;
-        return (first, second) switch
-        {
-            (3 or 2, 9) => "a pickup and delivery instance in Li & Lim's format",
-            (4, 2) => "a multi-depot or periodic instance in Cordeau's format",
-            _ => null,
-        };
-    }
-
-    /// <summary>The numbers on the current line, or 0 where it holds anything else.</summary>
-    private static int CountNumbers(LineScanner lines)
-    {
-        const int LongestLine = 200;
-        return lines.Rest.Length <= LongestLine && lines.Rest.IndexOfAnyExcept(_numberSigns) < 0
-            ? lines.RestText.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Length
-            : 0;
+        return lines.CountNumbers() == 4 && lines.NextLine() && lines.CountNumbers() == 2
+            ? "a multi-depot or periodic instance in Cordeau's format"
+            : null;
     }
 
     private static bool IsSolution(Source source)

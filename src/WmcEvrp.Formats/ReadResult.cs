@@ -42,4 +42,7 @@ public enum InputFormat
 
     /// <summary>A request for the VROOM solver, in JSON.</summary>
     Vroom,
+
+    /// <summary>Li and Lim's format for pickups and deliveries.</summary>
+    LiLim,
 }

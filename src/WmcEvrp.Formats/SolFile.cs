@@ -103,7 +103,9 @@ public static class SolFile
             }
         }
 
-        return routes.Count > 0 || cost == 0 || (cost is not null && instance?.Sites.Any(site => site.SkipCost is not null) is true)
+        bool maySkip = instance is not null
+            && (instance.Sites.Any(site => site.SkipCost is not null) || instance.Shipments.Any(shipment => shipment.SkipCost is not null));
+        return routes.Count > 0 || cost == 0 || (cost is not null && maySkip)
             ? new Plan { Routes = routes, Cost = cost }
             : throw source.Fault("it is not a plan: it is not JSON, and has no line such as \"Route #1: 5 3 7\"");
     }

@@ -57,7 +57,6 @@ public class OtherFormatTests
     [TestCase("""{"model": {"shipments": []}}""", "Google")]
     [TestCase("""{"type": "Topology", "objects": {}, "arcs": []}""", "TopoJSON")]
     [TestCase("""[{"lat": 1, "lon": 2}]""", "JSON array")]
-    [TestCase("2\t50\t1\n0\t10\t10\t0\t0\t500\t0\t0\t0\n1\t20\t15\t5\t0\t200\t10\t0\t2", "Li & Lim")]
     [TestCase("2 4 50 4\n0 80\n0 80", "Cordeau")]
     [TestCase("StringID   Type   x   y   demand\nD0 d 1 2 0", "Schneider")]
     [TestCase("<?xml version=\"1.0\"?>\n<gpx><wpt lat=\"1\" lon=\"2\"/></gpx>", "GPX")]

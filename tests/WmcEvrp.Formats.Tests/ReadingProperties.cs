@@ -25,6 +25,7 @@ public class ReadingProperties
             + "</Placemark></kml>",
         RoutingFileTests.Vrp,
         RoutingFileTests.Solomon,
+        LiLimTests.Tasks,
         RoutingFileTests.Explicit("LOWER_ROW", "1 2 3 4 5 6"),
         """{"features": [{"properties": {"name":"A","qty":1},"geometry":{"type":"Point","coordinates":[1,2]}}],"crs":{"n":"CRS84"}}""",
         """{"sites": [{"x": 0, "y": 0}, {"x": 1, "y": 2, "demand": 3}], "travel": {"distances": [[0, 1], [null, 0]]}}""",

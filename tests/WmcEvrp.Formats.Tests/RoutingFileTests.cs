@@ -89,6 +89,8 @@ public class RoutingFileTests
         SitesOf(Vrp.Replace("EOF", "TIME_WINDOW_SECTION\n1 0 99\n2 5 20\n3 0 30\nSERVICE_TIME_SECTION\n1 0\n2 7\n3 8"))[1],
         Is.EqualTo(new Site { X = 2.5, Y = 0, Demand = 4, Service = 7, Earliest = 5, Latest = 20 }));
 
+    [TestCase("EOF", "BACKHAUL_SECTION\n2 5", "line 17: BACKHAUL_SECTION is not supported")]
+    [TestCase("EOF", "PICKUP_AND_DELIVERY_SECTION\n1 0 0 9 0 0 0", "line 17: PICKUP_AND_DELIVERY_SECTION is not supported")]
     [TestCase("EOF", "PICKUP_SECTION\n1 0", "line 17: PICKUP_SECTION is not supported")]
     [TestCase("CAPACITY", "VEHICLES_MAX_RELOADS : 5\nCAPACITY", "line 5: VEHICLES_MAX_RELOADS is not supported")]
     [TestCase("CVRP", "PDPTW", "TYPE \"PDPTW\" is not supported")]

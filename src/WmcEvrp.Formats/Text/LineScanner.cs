@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
 using WmcEvrp.Json;
@@ -7,6 +8,8 @@ namespace WmcEvrp.Formats.Text;
 /// <summary>Walks the lines of a text, and the words of each line, without allocating. Blank lines are passed over.</summary>
 internal sealed class LineScanner(Source source)
 {
+    private static readonly SearchValues<byte> _numberSigns = SearchValues.Create("0123456789.- \t"u8);
+
     private readonly ReadOnlyMemory<byte> _text = source.Utf8;
     private int _at;
     private int _lineEnd;
@@ -88,6 +91,15 @@ internal sealed class LineScanner(Source source)
         NonNegative(what) is var value && value <= int.MaxValue && double.IsInteger(value)
             ? (int)value
             : throw Fault(FormattableString.Invariant($"{what} is {value}, which is not a whole number up to {int.MaxValue}"));
+
+    /// <summary>How many numbers a short line holds, or 0 where it holds anything else. It reads none of them.</summary>
+    public int CountNumbers()
+    {
+        const int LongestLine = 200;
+        return Rest.Length <= LongestLine && Rest.IndexOfAnyExcept(_numberSigns) < 0
+            ? RestText.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries).Length
+            : 0;
+    }
 
     public void RequireLineEnd()
     {
