@@ -22,6 +22,15 @@ public class VroomTests
         }
         """;
 
+    private const string Shipments = """
+        {"vehicles": [{"id": 1, "start_index": 0, "end_index": 0, "capacity": [4, 2], "skills": [7], "max_tasks": 3}],
+         "jobs": [{"id": 1, "location_index": 1, "pickup": [2, 1]}],
+         "shipments": [{"amount": [3, 2], "skills": [7], "priority": 5,
+                        "pickup": {"id": 1, "description": "Alder", "location_index": 2, "service": 120},
+                        "delivery": {"id": 1, "location_index": 0, "time_windows": [[600, 6000]]}}],
+         "matrices": {"car": {"durations": [[0, 600, 300], [660, 0, 120], [360, 180, 0]]}}}
+        """;
+
     private const string OnTheMap = """
         {"vehicles": [{"id": 1, "start": [13.4, 52.5], "end": [13.4, 52.5], "time_window": [1772438400, 1772467200],
                        "speed_factor": 0.5, "max_travel_time": 7200, "costs": {"per_hour": 60, "per_km": 2}}],
@@ -71,8 +80,8 @@ public class VroomTests
         Assert.That(sites[3].SkipCost, Is.GreaterThan(2 * sites[2].SkipCost!.Value));
     }
 
-    [TestCase("\"pickup\": [0, 0]", "\"pickup\": [0, 1]", "jobs[1].pickup: pickups are not supported")]
-    [TestCase("\"shipments\": []", "\"shipments\": [{}]", "shipments: shipments are not supported")]
+    [TestCase("\"pickup\": [0, 0]", "\"pickup\": [1]", "jobs[1].pickup: it has 1 amounts")]
+    [TestCase("\"shipments\": []", "\"shipments\": [{}]", "shipments[0].pickup: it is missing")]
     [TestCase("\"id\": 2,", "\"id\": 2, \"breaks\": [{\"id\": 1}],", "vehicles[1].breaks: ")]
     [TestCase("\"id\": 2,", "\"id\": 2, \"steps\": [{\"type\": \"start\"}],", "vehicles[1].steps: ")]
     [TestCase("\"id\": 2,", "\"id\": 2, \"speed_factor\": 2,", "vehicles[1].speed_factor: it differs")]
@@ -91,6 +100,38 @@ public class VroomTests
     [TestCase("\"car\"", "\"truck\"", "matrices.car: it is missing")]
     public void WhatCannotBeHonouredIsRefusedByItsKey(string from, string to, string message) =>
         Assert.That(Refusal(Request.Replace(from, to)), Does.StartWith($"file, {message}"));
+
+    [Test]
+    public void AShipmentBecomesTwoStopsThatWeighAsTwoJobs()
+    {
+        Instance instance = Read(Shipments).Instance;
+        Shipment shipment = instance.Shipments.Single();
+        Assert.That(instance.Sites.Select(site => site.Name), Is.EqualTo(new[] { "location 0", "job 1", "Alder (pickup 1)", "delivery 1" }));
+        Assert.That((instance.Sites[1].Pickup, instance.Sites[1].Pickups["load 2"]), Is.EqualTo((2.0, 1.0)));
+        Assert.That((shipment.Pickup, shipment.Delivery, shipment.Amount, shipment.Amounts["load 2"]), Is.EqualTo((2, 3, 3.0, 2.0)));
+        Assert.That((instance.Sites[2].Skills[0], instance.Sites[2].Service, instance.Sites[3].Latest), Is.EqualTo(("7", 2.0, 100.0)));
+        Assert.That(shipment.SkipCost, Is.GreaterThan(10 * 3 * instance.Sites[1].SkipCost!.Value));
+
+        Instance level = Read(Shipments.Replace("\"priority\": 5,", "")).Instance;
+        Assert.That(level.Shipments[0].SkipCost, Is.EqualTo(2 * level.Sites[1].SkipCost));
+    }
+
+    [TestCase(3, new[] { 2, 3, 1 }, true)]
+    [TestCase(2, new[] { 2, 3, 1 }, false)]
+    [TestCase(3, new[] { 1, 2, 3 }, false)]
+    [TestCase(3, new[] { 3, 2 }, false)]
+    public void ShipmentsKeepTheirOrderTheRoomAndTheCountOfTasks(int tasks, int[] stops, bool isValid)
+    {
+        Instance instance = Read(Shipments.Replace("\"max_tasks\": 3", $"\"max_tasks\": {tasks}")).Instance;
+        Assert.That(PlanChecker.Check(instance, new Plan { Routes = [new() { Stops = stops }] }).IsValid, Is.EqualTo(isValid));
+    }
+
+    [TestCase("[3, 2]", "[3]", "shipments[0].amount: it has 1 amounts")]
+    [TestCase("\"service\": 120", "\"skills\": [1]", "shipments[0].pickup.skills: the key is not known")]
+    [TestCase("\"priority\": 5", "\"max_ride\": 5", "shipments[0].max_ride: the key is not known")]
+    [TestCase("\"location_index\": 0,", "\"location_index\": 0, \"setup\": 9,", "shipments[0].delivery.setup: ")]
+    public void AFaultInAShipmentIsRefusedByItsKey(string from, string to, string message) =>
+        Assert.That(Refusal(Shipments.Replace(from, to)), Does.StartWith($"file, {message}"));
 
     [Test]
     public void ATimeThatDependsOnTheVehicleIsRefused() => Assert.That(

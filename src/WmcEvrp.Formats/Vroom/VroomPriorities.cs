@@ -2,6 +2,7 @@ namespace WmcEvrp.Formats.Vroom;
 
 /// <summary>
 /// Gives the jobs skip costs that rank plans as VROOM does: by the priorities served, then by the number of jobs, and only then by cost.
+/// A shipment counts as two jobs, each with its priority.
 /// </summary>
 internal static class VroomPriorities
 {
@@ -18,12 +19,18 @@ internal static class VroomPriorities
 
         Site[] sites = [.. instance.Sites];
         int first = Array.FindIndex(sites, 1, site => site.Kind == SiteKind.Stop);
-        for (int index = 0; index < jobs.Count; index++)
+        for (int index = 0; index < jobs.Count - (2 * instance.Shipments.Count); index++)
         {
-            sites[first + index] = sites[first + index] with { SkipCost = job + (point * jobs[index].Priority) };
+            sites[first + index] = sites[first + index] with { SkipCost = PriceOf(first + index) };
         }
 
-        return instance with { Sites = sites };
+        return instance with
+        {
+            Sites = sites,
+            Shipments = [.. instance.Shipments.Select(shipment => shipment with { SkipCost = 2 * PriceOf(shipment.Pickup) })],
+        };
+
+        double PriceOf(int site) => job + (point * jobs[site - first].Priority);
     }
 
     /// <summary>A round figure above the cost of any plan, in which each job has one leg and each route one more.</summary>

@@ -34,6 +34,7 @@ internal sealed class VroomReader
     {
         Name = Path.GetFileNameWithoutExtension(_source.Name),
         Sites = _sites.Sites,
+        Shipments = _sites.Shipments,
         Travel = new Travel { Distances = _sites.Matrix(_request.Distances, 1000), Durations = _sites.Matrix(_request.Durations, 60) },
     };
 
@@ -49,7 +50,9 @@ internal sealed class VroomReader
         roads = roads with { Travel = AtSpeedFactor(roads.Travel) };
         var pricing = new VroomPricing(_request, roads, _sites.Matrix(_request.Costs, 1));
         List<VehicleType> types = Types(pricing);
-        _remarks.Understood.Add($"VROOM request: {Wording.Count(_request.Jobs.Count, "job")}, "
+        int shipments = _request.Shipments.Count;
+        _remarks.Understood.Add($"VROOM request: {Wording.Count(_request.Jobs.Count - (2 * shipments), "job")}, "
+            + (shipments > 0 ? $"{Wording.Count(shipments, "shipment")}, " : "")
             + $"{Wording.Count(_request.Vehicles.Count, "vehicle")} of {Wording.Count(types.Count, "type")}");
         _remarks.Understood.Add($"Times: {_clock.Description}");
         if (pricing.Meaning is { } meaning)

@@ -5,7 +5,7 @@ using WmcEvrp.Json;
 namespace WmcEvrp.Formats.Vroom;
 
 /// <summary>
-/// The vehicles, jobs and matrices of a VROOM request as it writes them. What our rules cannot say is refused by its key.
+/// The vehicles, jobs, shipments and matrices of a VROOM request as it writes them. What our rules cannot say is refused by its key.
 /// </summary>
 internal sealed class VroomRequest
 {
@@ -20,15 +20,12 @@ internal sealed class VroomRequest
         try
         {
             Dictionary<string, Range> parts = Members(.., "", _keys);
-            if (Items(parts, "shipments").Count > 0)
-            {
-                throw Fault("shipments", "shipments are not supported");
-            }
-
             Vehicles = Read(parts, "vehicles", Limits.Types, (element, place) => new VroomVehicle(element, place));
             RequireOneKindOfTravel();
             string?[] types = [.. Vehicles.Select(vehicle => vehicle.Type).Distinct()];
-            Jobs = Read(parts, "jobs", Instance.MaxSites - 1, (element, place) => new VroomJob(element, place, types));
+            Jobs = Read(parts, "jobs", Instance.MaxSites - 1, (element, place) => VroomJob.Of(element, place, types));
+            Shipments = Read(parts, "shipments", Instance.MaxSites / 2, (element, place) => new VroomShipment(element, place, types));
+            Jobs.AddRange(Shipments.SelectMany(shipment => new[] { shipment.Pickup, shipment.Delivery }));
             ReadMatrices(parts);
         }
         catch (Exception fault) when (JsonSource.IsSyntax(fault))
@@ -36,15 +33,18 @@ internal sealed class VroomRequest
             throw JsonSource.Fault(source, fault);
         }
 
-        if (Jobs.GroupBy(job => job.Id).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        if (Jobs.GroupBy(job => (job.Kind, job.Id)).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            throw twice.Last().Fault("id", $"another job has the id {Words.Shorten(twice.Key)}");
+            throw twice.Last().Fault("id", $"another {twice.Key.Kind} has the id {Words.Shorten(twice.Key.Id)}");
         }
     }
 
     public List<VroomVehicle> Vehicles { get; }
 
+    /// <summary>The jobs, and after them each shipment's pickup and delivery.</summary>
     public List<VroomJob> Jobs { get; }
+
+    public List<VroomShipment> Shipments { get; }
 
     /// <summary>Seconds of travel.</summary>
     public double[][]? Durations { get; private set; }

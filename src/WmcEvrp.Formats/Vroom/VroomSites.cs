@@ -2,7 +2,7 @@ using WmcEvrp.Formats.Sites;
 
 namespace WmcEvrp.Formats.Vroom;
 
-/// <summary>Makes sites of a request: a depot for each place where vehicles start or end, and then the jobs in their order.</summary>
+/// <summary>Makes sites of a request: a depot for each place where vehicles start or end, the jobs, and the shipments' ends.</summary>
 internal sealed class VroomSites
 {
     /// <summary>The load that counts a route's jobs, for "max_tasks".</summary>
@@ -25,9 +25,13 @@ internal sealed class VroomSites
         RefuseSharedSetups();
         bool countsTasks = request.Vehicles.Exists(vehicle => vehicle.MaxTasks is not null);
         Sites.AddRange(request.Jobs.Select(job => StopOf(job, clock, countsTasks)));
+        int firstPickup = Sites.Count - (2 * request.Shipments.Count);
+        Shipments = [.. request.Shipments.Select((shipment, index) => ShipmentOf(shipment, firstPickup + (2 * index)))];
     }
 
     public List<Site> Sites { get; } = [];
+
+    public Shipment[] Shipments { get; }
 
     /// <summary>The name of an amount's dimension after the first, which is the main load.</summary>
     public static string LoadName(int dimension) => $"load {dimension + 1}";
@@ -80,25 +84,43 @@ internal sealed class VroomSites
         bool IsShared(VroomPlace place) => jobsAt[place].Count() > 1 || starts.Contains(place);
     }
 
-    private Site StopOf(VroomJob job, VroomClock clock, bool countsTasks)
+    /// <summary>The amounts after the first, which is the main load.</summary>
+    private Dictionary<string, double> NamedLoads(double[] amounts, string place)
     {
         int dimensions = _request.Vehicles[0].Capacity.Length;
-        if (job.Delivery.Length > 0 && job.Delivery.Length != dimensions)
+        return amounts.Length > 0 && amounts.Length != dimensions
+            ? throw new InputException(place, $"it has {amounts.Length} amounts, and the first vehicle's capacity has {dimensions}")
+            : amounts.Select((amount, dimension) => (LoadName(dimension), amount)).Skip(1).Where(load => load.amount > 0).ToDictionary();
+    }
+
+    private Shipment ShipmentOf(VroomShipment shipment, int pickup) => new()
+    {
+        Pickup = pickup,
+        Delivery = pickup + 1,
+        Amount = shipment.Amount.FirstOrDefault(),
+        Amounts = NamedLoads(shipment.Amount, $"{shipment.Place}.amount"),
+    };
+
+    private Site StopOf(VroomJob job, VroomClock clock, bool countsTasks)
+    {
+        Dictionary<string, double> loads = NamedLoads(job.Delivery, $"{job.Place}.delivery");
+        Dictionary<string, double> pickups = NamedLoads(job.Pickup, $"{job.Place}.pickup");
+        if (countsTasks)
         {
-            throw job.Fault("delivery", $"it has {job.Delivery.Length} amounts, and the first vehicle's capacity has {dimensions}");
+            loads[Tasks] = 1;
         }
 
-        Dictionary<string, double> loads = job.Delivery.Select((amount, dimension) => (LoadName(dimension), amount)).Skip(1)
-            .Append((Tasks, countsTasks ? 1 : 0)).Where(load => load.Item2 > 0).ToDictionary();
         var site = new Site
         {
-            Name = job.Description is { Length: > 0 } text ? $"{text} (job {job.Id})" : $"job {job.Id}",
+            Name = job.Description is { Length: > 0 } text ? $"{text} ({job.Kind} {job.Id})" : $"{job.Kind} {job.Id}",
             Latitude = job.Location.Latitude,
             Longitude = job.Location.Longitude,
             Demand = job.Delivery.FirstOrDefault(),
+            Pickup = job.Pickup.FirstOrDefault(),
             Service = (job.Setup + job.Service) / 60,
             Skills = job.Skills,
         };
+        site = pickups.Count > 0 ? site with { Pickups = pickups } : site;
         List<TimeWindow> joined = WindowList.Join(job.Windows);
         return WindowList.Give(
             loads.Count > 0 ? site with { Demands = loads } : site,
