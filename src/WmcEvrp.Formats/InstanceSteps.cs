@@ -1,5 +1,6 @@
 using WmcEvrp.Formats.Fleet;
 using WmcEvrp.Formats.Roads;
+using WmcEvrp.Formats.Shipments;
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Formats.Vroom;
@@ -28,15 +29,19 @@ internal sealed class InstanceSteps(ReadOptions options, Remarks remarks)
     public Instance ReadSiteList(Source source, InputFormat format)
     {
         WorkbookDay? book = format == InputFormat.Workbook ? new WorkbookDay(source, options, remarks) : null;
-        var names = new FleetHints();
+        ShipmentColumns? columns = options.ShipmentsFile is { } path ? ShipmentSearch.InFile(path, options, remarks) : book?.Shipments;
+        var names = new FleetHints { HasShipments = columns is not null };
         var fleet = new FleetSettings(book?.Fleet ?? [], options, remarks);
         fleet.Offer(names);
         SiteList list = book is null
             ? SiteListReader.Read(source, format, options, names, remarks)
             : SiteListReader.Read(source, book.SiteSheets, options, names, remarks);
-        var context = new FleetContext(list, names, options, remarks);
+        ShipmentReader? shipments = columns is null ? null : new ShipmentReader(columns, list, names, options);
+        shipments?.Explain(remarks);
+        var context = new FleetContext(shipments?.List ?? list, names, options, remarks);
         var sites = new Instance { Name = Path.GetFileNameWithoutExtension(source.Name), Sites = list.Sites };
         Instance instance = WithTypes(WithRoads(sites, fleet, context), fleet, context);
+        instance = shipments is null ? instance : ShipmentStops.Add(instance, shipments.Rows, columns!.Layout.Table.Name, remarks);
         FleetFit.Notice(instance, remarks);
         return instance;
     }
@@ -52,10 +57,10 @@ internal sealed class InstanceSteps(ReadOptions options, Remarks remarks)
 
     private (FleetSettings Fleet, FleetContext Context) FleetFor(Instance instance)
     {
-        var names = FleetHints.Of(instance.Sites);
+        var names = FleetHints.Of(instance);
         var fleet = new FleetSettings([], options, remarks);
         fleet.Offer(names);
-        return (fleet, new FleetContext(SiteList.InOrder(instance.Sites), names, options, remarks));
+        return (fleet, new FleetContext(SiteList.InOrder(instance.Sites) with { Shipments = instance.Shipments }, names, options, remarks));
     }
 
     private Instance WithRoads(Instance instance, FleetSettings fleet, FleetContext context)

@@ -33,6 +33,12 @@ public sealed record ReadOptions
     /// <summary>The sheet with the charger types. The default is the visible sheet that holds some, and an empty name means none.</summary>
     public string? ChargersSheet { get; init; }
 
+    /// <summary>The path of a table of shipments between a site list's sites, as CSV or a workbook.</summary>
+    public string? ShipmentsFile { get; init; }
+
+    /// <summary>The sheet with the shipments. The default is the visible sheet that holds some, and an empty name means none.</summary>
+    public string? ShipmentsSheet { get; init; }
+
     /// <summary>The decimal mark in tables. The default is to tell it from the numbers.</summary>
     public DecimalMark? DecimalMark { get; init; }
 
@@ -41,6 +47,9 @@ public sealed record ReadOptions
 
     /// <summary>What plain numbers mean in a site list's service times. The default is what the heading states, or else minutes.</summary>
     public TimeUnit? ServiceUnit { get; init; }
+
+    /// <summary>What plain numbers mean in a table's ride limits. The default is what the heading states, or else minutes.</summary>
+    public TimeUnit? RideUnit { get; init; }
 
     /// <summary>The encoding of text that is not Unicode. The default is Windows-1252, with a notice.</summary>
     public Encoding? Encoding { get; init; }

@@ -58,4 +58,13 @@ public enum SiteColumn
     /// Named loads in one cell, such as "cold: 2; frozen: 1". <see cref="ReadOptions.LoadColumns"/> has a column for each.
     /// </summary>
     Loads,
+
+    /// <inheritdoc cref="Site.Pickup"/>
+    Pickup,
+
+    /// <summary>Named loads to collect, in one cell, such as "cold: 2; frozen: 1".</summary>
+    Pickups,
+
+    /// <inheritdoc cref="Site.MaxRide"/>
+    MaxRide,
 }

@@ -164,6 +164,7 @@ public class ReadingProperties
         var random = new Random(seed.Item);
         AssertReadOrRefused(() => Read(Mangle(Stops, random)));
         AssertReadOrRefused(() => Read(Mangle(VroomTests.Request, random)));
+        AssertReadOrRefused(() => Read(ShipmentTableTests.List, new() { ShipmentsFile = Save(Mangle(ShipmentTableTests.Table, random)) }));
         AssertReadOrRefused(() => Read(Mangle(FleetRoutingFileTests.Vrp, random)));
         AssertReadOrRefused(() => Read(FleetTableTests.List, new() { FleetFile = Save(Mangle(FleetTableTests.Types, random)) }));
     }

@@ -26,6 +26,9 @@ internal sealed class ColumnOptions
         Create(SiteColumn.Skills, "--skills-column", "The column of the skills that a stop needs."),
         Create(SiteColumn.SkipCost, "--skip-cost-column", "The column of what it costs to leave a stop out."),
         Create(SiteColumn.Loads, "--loads-column", "A column of named loads such as \"cold: 2; frozen: 1\"."),
+        Create(SiteColumn.Pickup, "--pickup-column", "The column of what is collected and carried to the route's end."),
+        Create(SiteColumn.Pickups, "--pickups-column", "A column of named loads to collect, such as \"cold: 2\"."),
+        Create(SiteColumn.MaxRide, "--max-ride-column", "The column of how long a stop's goods may be on board."),
     ];
 
     private readonly Option<string[]> _loads = new("--load-column")

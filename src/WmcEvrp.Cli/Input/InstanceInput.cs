@@ -10,7 +10,8 @@ internal sealed class InstanceInput
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON, KML), a VROOM request, or a VRPLIB, Solomon or .evrp file.",
+        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON, KML), a VROOM request, or a VRPLIB, Solomon, Li & Lim or"
+            + " .evrp file.",
     };
 
     private readonly Option<string[]> _fleet = new("--fleet")
@@ -23,12 +24,15 @@ internal sealed class InstanceInput
     private readonly Option<string> _sheet = Text("--sheet", "NAME", "The workbook's sheet of sites.");
     private readonly Option<string> _vehiclesSheet = Text("--vehicles-sheet", "NAME", "Its sheet of vehicle types, or \"none\".");
     private readonly Option<string> _chargersSheet = Text("--chargers-sheet", "NAME", "Its sheet of charger types, or \"none\".");
+    private readonly Option<string> _shipmentsSheet = Text("--shipments-sheet", "NAME", "Its sheet of shipments, or \"none\".");
+    private readonly Option<string> _shipments = Text("--shipments", "FILE", "A table of shipments between the sites (CSV, .xlsx).");
     private readonly Option<string> _encoding = Text("--encoding", "NAME", "For text that is not Unicode. Default: windows-1252.");
     private readonly Option<bool> _skipInvalid = new("--skip-invalid") { Description = "Leaves out a site list's bad rows." };
     private readonly Option<DecimalMark?> _decimalMark = Choice<DecimalMark>("--decimal-mark", "Settles numbers such as 1.234 in a table.");
     private readonly Option<Rounding?> _rounding = Choice<Rounding>("--rounding", "How distances from positions are rounded.");
     private readonly Option<TimeUnit?> _windowUnit = Choice<TimeUnit>("--window-unit", "What plain numbers are in a site list's windows.");
     private readonly Option<TimeUnit?> _serviceUnit = Choice<TimeUnit>("--service-unit", "What plain numbers are in its service times.");
+    private readonly Option<TimeUnit?> _rideUnit = Choice<TimeUnit>("--ride-unit", "What plain numbers are in its ride limits.");
     private readonly FigureOptions _figures;
     private readonly RoadInput _roads;
     private readonly ColumnOptions _columns;
@@ -41,7 +45,10 @@ internal sealed class InstanceInput
         command.Add(_rounding);
         _roads = new RoadInput(command);
         Option[] options =
-            [_depot, _sheet, _vehiclesSheet, _chargersSheet, _skipInvalid, _decimalMark, _windowUnit, _serviceUnit, _encoding];
+        [
+            _shipments, _depot, _sheet, _vehiclesSheet, _chargersSheet, _shipmentsSheet, _skipInvalid, _decimalMark, _windowUnit,
+            _serviceUnit, _rideUnit, _encoding,
+        ];
         foreach (Option option in options)
         {
             command.Add(option);
@@ -52,7 +59,8 @@ internal sealed class InstanceInput
 
     /// <summary>The files that <see cref="Read"/> opens.</summary>
     public IEnumerable<string> Paths(ParseResult arguments) =>
-        (arguments.GetValue(_fleet) ?? []).Prepend(arguments.GetValue(_file)).OfType<string>().Concat(_roads.Paths(arguments));
+        (arguments.GetValue(_fleet) ?? []).Prepend(arguments.GetValue(_file)).Append(arguments.GetValue(_shipments))
+            .OfType<string>().Concat(_roads.Paths(arguments));
 
     /// <summary>Reads the instance, and prints what was understood to standard error.</summary>
     public Instance Read(ParseResult arguments) => ReadFile(arguments, arguments.GetRequiredValue(_file));
@@ -81,12 +89,15 @@ internal sealed class InstanceInput
             Sheet = arguments.GetValue(_sheet),
             VehiclesSheet = UnlessNone(arguments.GetValue(_vehiclesSheet)),
             ChargersSheet = UnlessNone(arguments.GetValue(_chargersSheet)),
+            ShipmentsFile = arguments.GetValue(_shipments),
+            ShipmentsSheet = UnlessNone(arguments.GetValue(_shipmentsSheet)),
             SkipInvalid = arguments.GetValue(_skipInvalid),
             Columns = _columns.Read(arguments),
             LoadColumns = _columns.ReadLoads(arguments),
             DecimalMark = arguments.GetValue(_decimalMark),
             WindowUnit = arguments.GetValue(_windowUnit),
             ServiceUnit = arguments.GetValue(_serviceUnit),
+            RideUnit = arguments.GetValue(_rideUnit),
             Encoding = arguments.GetValue(_encoding) is { } name ? FindEncoding(name) : null,
             MoreFleetFiles = arguments.GetValue(_fleet) ?? [],
             Figures = _figures.Read(arguments),

@@ -18,8 +18,12 @@ internal sealed class FleetContext(SiteList list, FleetHints names, ReadOptions 
 
     /// <summary>The skills that a stop needs, or that have a column in the site list.</summary>
     public HashSet<string> Skills => field ??=
-        [.. list.Sites.SelectMany(site => site.Skills), .. list.Layout?.SkillTicks.Select(tick => tick.Name) ?? []];
+    [
+        .. list.Sites.SelectMany(site => site.Skills),
+        .. list.ShipmentSkills,
+        .. list.Layout?.SkillTicks.Select(tick => tick.Name) ?? [],
+    ];
 
-    /// <summary>The named loads that a stop has, or that have a column in the site list.</summary>
-    public HashSet<string> Loads => field ??= [.. list.Sites.SelectMany(site => site.Demands.Keys), .. list.Units.LoadColumns];
+    /// <summary>The named loads that a stop or a shipment has, or that have a column in the site list.</summary>
+    public HashSet<string> Loads => field ??= [.. FleetHints.LoadsOf(list.Sites, list.Shipments), .. list.Units.LoadColumns];
 }

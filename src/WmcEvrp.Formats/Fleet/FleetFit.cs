@@ -1,3 +1,4 @@
+using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
 using WmcEvrp.Json;
 
@@ -8,14 +9,14 @@ internal static class FleetFit
 {
     public static void Notice(Instance instance, Remarks remarks)
     {
-        string[] skills = Lacking(site => site.Skills, type => type.Skills);
+        string[] skills = Lacking(instance.Sites.SelectMany(site => site.Skills), type => type.Skills);
         if (skills.Length > 0)
         {
             remarks.Notices.Add($"No vehicle has the skill {Wording.List(skills)}, so the stops that need it cannot be served. "
                 + "Give it to a type in the fleet, or give --skills-column none.");
         }
 
-        string[] loads = Lacking(site => site.Demands.Keys, type => type.Capacities.Keys);
+        string[] loads = Lacking(FleetHints.LoadsOf(instance.Sites, instance.Shipments), type => type.Capacities.Keys);
         if (loads.Length > 0)
         {
             remarks.Notices.Add($"No vehicle has room for the load {Wording.List(loads)}, so the stops that have it cannot be served. "
@@ -36,7 +37,7 @@ internal static class FleetFit
                 $"No vehicle starts or ends at the depot {Wording.List(idle)}. Name it as the depot of a type in the fleet.");
         }
 
-        string[] Lacking(Func<Site, IEnumerable<string>> needs, Func<VehicleType, IEnumerable<string>> has) =>
-            [.. instance.Sites.SelectMany(needs).Except(instance.Vehicles.SelectMany(has)).Select(Words.Quote)];
+        string[] Lacking(IEnumerable<string> needs, Func<VehicleType, IEnumerable<string>> has) =>
+            [.. needs.Except(instance.Vehicles.SelectMany(has)).Select(Words.Quote)];
     }
 }

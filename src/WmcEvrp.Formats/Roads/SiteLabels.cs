@@ -41,8 +41,8 @@ internal sealed class SiteLabels(SiteList list)
     /// <summary>A site as messages name it.</summary>
     public string Shown(int site) => list.Sites[site].Name is { } name ? Words.Quote(name) : $"site {site}";
 
-    /// <summary>Whether a table is the site list itself.</summary>
-    public bool AreFrom(Tables.Table table) => list.Layout?.Table.Name == table.Name;
+    /// <summary>Whether a table is the site list itself, or its shipments.</summary>
+    public bool AreFrom(Tables.Table table) => list.Layout?.Table.Name == table.Name || list.ShipmentTable == table.Name;
 
     /// <summary>Whether so many rows can be the sites in order. The table may or may not have rows for the skipped sites.</summary>
     public bool Fit(int rows) => rows == list.RowCount || rows == Count;

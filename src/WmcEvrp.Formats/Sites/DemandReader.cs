@@ -1,3 +1,4 @@
+using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Json;
 
@@ -10,22 +11,37 @@ internal sealed class DemandReader
     private readonly SiteColumn _kind;
     private readonly List<LoadUnit> _written;
     private readonly LoadUnit? _stated;
+    private readonly LoadUnit? _own;
+    private readonly bool _isShared;
+    private readonly bool _mayBeEmpty;
     private SiteRow? _firstMerged;
 
-    public DemandReader(RowCells cells, IEnumerable<SiteRow> sites, SiteColumn kind)
+    /// <param name="cells">The table's cells.</param>
+    /// <param name="sites">The rows that will be read.</param>
+    /// <param name="kind">The column.</param>
+    /// <param name="shared">The unit that another column has given the same load, which this one is then turned into.</param>
+    public DemandReader(RowCells cells, IEnumerable<SiteRow> sites, SiteColumn kind, LoadUnit? shared = null)
     {
         _cells = cells;
         _kind = kind;
         _stated = cells.Layout.Has(_kind) ? cells.HeaderOf(_kind).Units.Load : null;
         _written = [.. sites.Select(row => Amount.Parse(row[_kind]) is { Numeral.Value: > 0 } amount ? LoadUnit.Find(amount.Unit) : null)
             .OfType<LoadUnit>().Distinct()];
-        Unit = _stated ?? (_written.Count > 1 ? LoadUnit.Find(_written[0].Base) : _written.FirstOrDefault());
+        _own = _stated ?? (_written.Count > 1 ? LoadUnit.Find(_written[0].Base) : _written.FirstOrDefault());
+        _isShared = shared is not null;
+        _mayBeEmpty = kind != SiteColumn.Demand || cells.Layout.HasOtherErrands;
+        Unit = shared ?? _own;
     }
 
     public LoadUnit? Unit { get; }
 
     public double Read(SiteRow row)
     {
+        if (_mayBeEmpty && WrittenTime.IsBlank(row[_kind]))
+        {
+            return 0;
+        }
+
         if (!_cells.Layout.Has(_kind))
         {
             return _cells.Layout.HasNamedLoads ? 0 : 1;
@@ -42,10 +58,10 @@ internal sealed class DemandReader
 
         _firstMerged ??= cell.IsMerged ? row : null;
         double value = _cells.Value(row, _kind, amount.Numeral);
-        return (unit, Unit) switch
+        return (unit ?? _own, Unit) switch
         {
             _ when value == 0 => 0,
-            (null, _) when _stated is null && _written.Count > 1 => throw Mixed(row, "has no unit, and the others differ in theirs"),
+            _ when (unit ?? _stated) is null && _written.Count > 1 => throw Mixed(row, "has no unit, and the others differ in theirs"),
             ({ } from, { } to) => from.Base == to.Base ? from.In(to, value) : throw Mixed(row, $"cannot be turned into {to.Name}"),
             _ => value,
         };
@@ -53,12 +69,12 @@ internal sealed class DemandReader
 
     public void Explain(Remarks remarks)
     {
-        if (Unit is not null)
+        if (_own is not null && !_isShared)
         {
-            remarks.Understood.Add($"Demands: in {Unit.Name}, and so is --capacity");
+            remarks.Understood.Add($"Demands: in {_own.Name}, and so is --capacity");
         }
 
-        if (_stated is null && _written.Count > 1)
+        if (_stated is null && _written.Count > 1 && !_isShared)
         {
             remarks.Notices.Add($"The demands are in {string.Join(" and ", _written.Select(unit => unit.Name))}, and are all turned into "
                 + $"{Unit!.Name}, as --capacity must be. A heading such as \"demand ({_written[^1].Name})\" chooses the unit.");
@@ -70,7 +86,7 @@ internal sealed class DemandReader
     /// <summary>Explains the column of a named load.</summary>
     public void ExplainNamed(string name, Remarks remarks)
     {
-        if (Unit is not null)
+        if (Unit is not null && !_isShared)
         {
             remarks.Understood.Add($"Load {Words.Quote(name)}: in {Unit.Name}");
         }

@@ -61,6 +61,12 @@ internal sealed class Header
             + " penalidade penalite strafkosten",
             ""),
         [SiteColumn.Loads] = Spellings("namedloads otherloads demands loads", ""),
+        [SiteColumn.MaxRide] = Spellings(
+            "maxride maxridetime maximumride maximumridetime maxrideduration ridelimit ridetimelimit ridetime ride maxtimeonboard"
+            + " maxonboard maxminutesonboard maxhoursonboard timeonboard maxtimeinvehicle maxtransit maxtransittime maximumtransittime"
+            + " transitlimit maxtransporttime maximumtransporttime deliverwithin stability samplestability tiempomaximoabordo"
+            + " tempomaximoabordo dureemaxdetransport maxtransportzeit maximaletransportzeit",
+            ""),
         [SiteColumn.Name] = Spellings(
             "name sitename nombre nome nom bezeichnung site hospital hopital krankenhaus facility customer cliente client kunde label"
             + " title location place standort",
@@ -104,7 +110,7 @@ internal sealed class Header
     public int? Rank(SiteColumn kind)
     {
         (string[] whole, string[] within) = _spellings[kind];
-        bool isTime = kind is SiteColumn.Service or SiteColumn.Earliest or SiteColumn.Latest or SiteColumn.Window;
+        bool isTime = kind is SiteColumn.Service or SiteColumn.Earliest or SiteColumn.Latest or SiteColumn.Window or SiteColumn.MaxRide;
         if (Array.IndexOf(whole, isTime ? _joinedWithoutTimeUnit : _joined) is >= 0 and int rank)
         {
             return isTime && AllWords is [_, .., "2"] ? null : rank;

@@ -15,6 +15,7 @@ internal sealed class Layout
     private static readonly int _namedKinds = Enum.GetValues<SiteColumn>().Length;
 
     private readonly List<(string Name, SiteColumn Kind)> _loads = [];
+    private readonly List<(string Name, SiteColumn Kind)> _pickups = [];
     private readonly IReadOnlyDictionary<string, string>? _namedLoads;
     private readonly Dictionary<SiteColumn, int> _columns = [];
     private readonly Dictionary<SiteColumn, int> _rivals = [];
@@ -24,6 +25,7 @@ internal sealed class Layout
     {
         IReadOnlyDictionary<SiteColumn, string> named = _named = options.Columns;
         _namedLoads = options.LoadColumns;
+        HasShipments = fleet.HasShipments;
         Table = table;
         Row = row;
         Headers = [.. row.Cells.Take(Math.Min(row.Width, Limits.Columns)).Select(cell => new Header(cell.Text))];
@@ -33,9 +35,12 @@ internal sealed class Layout
         }
 
         ClaimLoads(fleet);
+        ClaimPickups(fleet);
         foreach (SiteColumn kind in Header.Kinds.Where(kind => !named.ContainsKey(kind)))
         {
-            Claim(kind, header => header.Rank(kind));
+            Claim(kind, header => header.Rank(kind) is { } rank && !(kind == SiteColumn.Demand && PickupColumns.SaysPickup(header))
+                ? rank
+                : null);
         }
 
         KeepOnePosition();
@@ -61,7 +66,17 @@ internal sealed class Layout
 
     public bool AreLoadsSettled => _namedLoads is not null;
 
+    public IEnumerable<(string Name, SiteColumn Kind)> Pickups => _pickups.Where(load => Has(load.Kind));
+
     public bool HasNamedLoads => Has(SiteColumn.Loads) || Loads.Any();
+
+    public bool HasPickups => Has(SiteColumn.Pickup) || Has(SiteColumn.Pickups) || Pickups.Any();
+
+    /// <summary>Whether a table of shipments comes with the list.</summary>
+    public bool HasShipments { get; }
+
+    /// <summary>Whether a stop may be there for something else than a delivery, and so may have no demand.</summary>
+    public bool HasOtherErrands => HasPickups || HasShipments;
 
     /// <summary>The columns of yes and no that each stand for a skill.</summary>
     public List<(string Name, SiteColumn Kind)> SkillTicks { get; } = [];
@@ -93,9 +108,20 @@ internal sealed class Layout
 
     public void TakeSkill(string skill, int column) => SkillTicks.Add((skill, TakeFurther(column)));
 
+    public void TakeLoad(string name, int column) => _loads.Add((name, TakeFurther(column)));
+
+    /// <summary>Gives a column a kind of its own.</summary>
+    public SiteColumn TakeFurther(int column)
+    {
+        var kind = (SiteColumn)Math.Max(CellCount, _namedKinds);
+        Take(kind, column);
+        return kind;
+    }
+
     /// <summary>A kind as the summary names it.</summary>
     public string NameOf(SiteColumn kind) =>
         _loads.Find(load => load.Kind == kind).Name is { } load ? $"load {Words.Shorten(load)}"
+        : _pickups.Find(load => load.Kind == kind).Name is { } pickup ? $"pickup {Words.Shorten(pickup)}"
         : SkillTicks.Find(tick => tick.Kind == kind).Name is { } skill ? $"skill {Words.Shorten(skill)}"
         : Wording.Kebab(kind);
 
@@ -167,16 +193,27 @@ internal sealed class Layout
             : _namedLoads.Select(load => (Name: load.Key, Column: Array.FindIndex(Headers, header => header.Is(load.Value))));
         foreach ((string name, int column) in loads.Where(load => load.Column >= 0))
         {
-            _loads.Add((name, TakeFurther(column)));
+            TakeLoad(name, column);
             Score++;
         }
     }
 
-    private SiteColumn TakeFurther(int column)
+    /// <summary>They are claimed before the demand, which "pickup qty" would fit too.</summary>
+    private void ClaimPickups(FleetHints fleet)
     {
-        var kind = (SiteColumn)Math.Max(CellCount, _namedKinds);
-        Take(kind, column);
-        return kind;
+        if ((IsSettled(SiteColumn.Pickup) && !IsNamed(SiteColumn.Pickup)) || !Headers.Any(PickupColumns.SaysPickup))
+        {
+            return;
+        }
+
+        List<(string Name, int Column)> found = PickupColumns.Find(this, fleet.Loads);
+        _pickups.AddRange(found.Where(load => load.Name is not "").Select(load => (load.Name, TakeFurther(load.Column))));
+        if (!IsSettled(SiteColumn.Pickup))
+        {
+            // "Pickup qty" wins over a bare "Pickup", which may hold a time or a yes.
+            Claim(SiteColumn.Pickup, header =>
+                !found.Contains(("", Array.IndexOf(Headers, header))) ? null : PickupColumns.WordsOf(header).Count > 1 ? 0 : 1);
+        }
     }
 
     /// <summary>A window stands in one column or in two. A named column wins, and then the two.</summary>

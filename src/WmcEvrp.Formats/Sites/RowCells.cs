@@ -11,7 +11,7 @@ internal sealed class RowCells
     private static readonly SiteColumn[] _numeric =
     [
         SiteColumn.X, SiteColumn.Y, SiteColumn.Demand, SiteColumn.Service, SiteColumn.Earliest, SiteColumn.Latest,
-        SiteColumn.SecondEarliest, SiteColumn.SecondLatest, SiteColumn.SkipCost,
+        SiteColumn.SecondEarliest, SiteColumn.SecondLatest, SiteColumn.SkipCost, SiteColumn.Pickup, SiteColumn.MaxRide,
     ];
 
     private readonly Dictionary<SiteColumn, MarkEvidence> _marks;
@@ -23,7 +23,10 @@ internal sealed class RowCells
         Layout = layout;
         _givenMark = givenMark;
         SiteColumn[] kinds =
-            [SiteColumn.Latitude, SiteColumn.Longitude, .. _numeric.Where(layout.Has), .. layout.Loads.Select(load => load.Kind)];
+        [
+            SiteColumn.Latitude, SiteColumn.Longitude, .. _numeric.Where(layout.Has),
+            .. layout.Loads.Concat(layout.Pickups).Select(load => load.Kind),
+        ];
         _marks = kinds.ToDictionary(kind => kind, _ => new MarkEvidence());
         foreach (SiteRow row in rows)
         {

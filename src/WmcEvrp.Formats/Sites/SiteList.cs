@@ -14,5 +14,14 @@ internal sealed record SiteList(IReadOnlyList<Site> Sites, int[] Rows, int RowCo
 
     public ListUnits Units { get; init; } = new();
 
+    /// <summary>The shipments between the sites. Those from a table may still share a site, or have a depot as an end.</summary>
+    public IReadOnlyList<Shipment> Shipments { get; init; } = [];
+
+    /// <summary>The skills that a table of shipments asks for.</summary>
+    public string[] ShipmentSkills { get; init; } = [];
+
+    /// <summary>The name of that table, whose rows look like those of a road matrix.</summary>
+    public string? ShipmentTable { get; init; }
+
     public static SiteList InOrder(IReadOnlyList<Site> sites) => new(sites, [.. Enumerable.Range(0, sites.Count)], sites.Count);
 }

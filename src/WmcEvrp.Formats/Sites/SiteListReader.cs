@@ -1,3 +1,4 @@
+using WmcEvrp.Formats.Fleet.Sheets;
 using WmcEvrp.Formats.Sites.Columns;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
@@ -44,6 +45,7 @@ internal static class SiteListReader
         NumberedWindows.Claim(layout, contents, 1);
         ColumnsByContent.Claim(layout, contents);
         NumberedWindows.Claim(layout, contents, 2);
+        PickupColumns.Settle(layout, contents);
         RuleColumns.Settle(layout, contents, fleet);
         var roles = new SiteRoles(layout);
         List<SiteRow> rows = ReadRows(layout, contents, roles);
@@ -74,15 +76,17 @@ internal static class SiteListReader
         depot.Explain(remarks);
         parser.Explain(remarks);
         UnusedColumns.Notice(layout, contents, remarks);
-        UnusedRules.Notice(layout, contents, roles, others.Count > 0, remarks);
-        SiteListRemarks.NoticePositions(layout, sites, kept.ConvertAll(row => rows[row]), remarks);
+        UnusedRules.Notice(layout, contents, roles, others.Count > 0, sites.Exists(site => site.Pickup > 0), remarks);
+        List<SiteRow> keptRows = kept.ConvertAll(row => rows[row]);
+        SiteListRemarks.NoticePositions(layout, sites, keptRows, remarks);
+        SiteListRemarks.NoticeIdleRideLimits(layout.Table, sites, keptRows, remarks);
         SiteListRemarks.NoticeRows(layout.Table, rows, remarks);
         SiteListRemarks.ListSkipped(skipped ?? [], remarks);
         return list;
     }
 
     /// <summary>The rows below the header, without comments and the header that joined exports repeat.</summary>
-    private static IEnumerable<Row> Body(Layout layout) => layout.Table.Rows
+    public static IEnumerable<Row> Body(Layout layout) => layout.Table.Rows
         .SkipWhile(row => row.Number <= layout.Row.Number)
         .Where(row => !(row.IsComment && row.Width < layout.Headers.Length) && !IsHeader(row, layout));
 
@@ -126,9 +130,9 @@ internal static class SiteListReader
     /// <summary>Headings such as "service" and "open" also stand above words, like "Cardiology" and "yes".</summary>
     private static void ForgetWordyColumns(Layout layout, List<SiteRow> rows, Remarks remarks)
     {
-        foreach (SiteColumn kind in (SiteColumn[])[SiteColumn.Service, SiteColumn.Earliest, SiteColumn.Latest, SiteColumn.Window])
+        foreach (SiteColumn kind in (SiteColumn[])[SiteColumn.Service, .. WindowColumns.First.All, SiteColumn.MaxRide])
         {
-            if (layout.Has(kind) && !layout.IsNamed(kind) && rows.Exists(row => !WrittenTime.IsBlank(row[kind]))
+            if (layout.Has(kind) && !layout.IsNamed(kind) && rows.Exists(row => IsFilled(row, kind))
                 && !rows.Exists(row => row[kind].Text.AsSpan().ContainsAnyInRange('0', '9') || WrittenTime.Parse(row[kind]) is not null))
             {
                 remarks.Notices.Add($"Column {Words.Quote(layout.HeaderOf(kind).Text)} holds no times, and is not used. "
@@ -136,5 +140,8 @@ internal static class SiteListReader
                 layout.Forget(kind);
             }
         }
+
+        static bool IsFilled(SiteRow row, SiteColumn kind) =>
+            kind == SiteColumn.MaxRide ? !FleetCells.IsUnset(row[kind]) : !WrittenTime.IsBlank(row[kind]);
     }
 }

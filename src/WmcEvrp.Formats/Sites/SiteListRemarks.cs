@@ -67,7 +67,11 @@ internal static class SiteListRemarks
         }
 
         Notice(row => row.IsHidden, "Hidden rows are read too", "Delete them to leave them out.");
-        Notice(row => row.Role == SiteRole.Pickup, "Rows marked as pickups are read as deliveries", "Delete them if they are not.");
+        if (rows.Count(row => row.Role == SiteRole.Pickup) is > 0 and int pickups)
+        {
+            remarks.Understood.Add($"Pickups: {Wording.Count(pickups, "row")} marked so, whose goods are carried to the route's end");
+        }
+
         Notice(row => row.Role == SiteRole.Station, "Rows marked as chargers are read as deliveries", "Delete them if they are not.");
 
         void Notice(Predicate<SiteRow> applies, string doubt, string cure)
@@ -76,6 +80,16 @@ internal static class SiteListRemarks
             {
                 remarks.Notices.Add($"{doubt}: {row.Label(table)}{Wording.AndMore(all.Count - 1)}. {cure}");
             }
+        }
+    }
+
+    /// <summary>A stop's limit is for what it takes or gives itself. A shipment has a limit of its own.</summary>
+    public static void NoticeIdleRideLimits(Table table, List<Site> sites, List<SiteRow> rows, Remarks remarks)
+    {
+        if (rows.Where((_, site) => sites[site].MaxRide is not null && !Goods.AreAt(sites[site])).ToList() is [var row, ..] all)
+        {
+            remarks.Notices.Add($"The ride limit of {row.Label(table)}{Wording.AndMore(all.Count - 1)} limits nothing, since the stop has "
+                + "no demand or pickup. A shipment's limit goes in its own row.");
         }
     }
 

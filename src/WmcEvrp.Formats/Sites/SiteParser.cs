@@ -1,3 +1,4 @@
+using WmcEvrp.Formats.Sites.Columns;
 using WmcEvrp.Formats.Sites.Times;
 
 namespace WmcEvrp.Formats.Sites;
@@ -23,17 +24,11 @@ internal sealed class SiteParser
         _demands = new DemandReader(_cells, stops, SiteColumn.Demand);
         _services = new ServiceReader(_cells, options.ServiceUnit);
         _windows = new WindowReader(_cells, sound, options.WindowUnit);
-        _rules = new StopRuleReader(_cells, stops, fleet);
+        _rules = new StopRuleReader(_cells, stops, fleet, new ListUnits { Demand = _demands.Unit }, options.RideUnit);
     }
 
     /// <summary>How the list writes its figures, once all rows are read.</summary>
-    public ListUnits Units => new()
-    {
-        Times = _windows.Scale,
-        Demand = _demands.Unit,
-        Loads = _rules.Units,
-        LoadColumns = [.. _rules.LoadNames],
-    };
+    public ListUnits Units => _rules.Units with { Times = _windows.Scale };
 
     /// <summary>Reads a depot. They come before the stops, since their hours settle the day of their windows.</summary>
     public Site ParseDepot(SiteRow row)
@@ -59,8 +54,9 @@ internal sealed class SiteParser
         {
             Site place = Place(row);
             double demand = _demands.Read(row);
-            double service = _services.Read(row);
-            return _rules.Read(row, _windows.Read(row, place with { Demand = demand, Service = service }));
+            double service = _services.Read(row) ?? 0;
+            Site site = _rules.Read(row, _windows.Read(row, place with { Demand = demand, Service = service }));
+            return row.Role == SiteRole.Pickup ? Collected(site) : site;
         }
         catch (RowFaultException fault)
         {
@@ -88,6 +84,11 @@ internal sealed class SiteParser
         _windows.Explain(_fleet.HasShifts, remarks);
         _rules.Explain(remarks);
     }
+
+    /// <summary>In a row that is marked as a pickup and states none, the demands are what it collects.</summary>
+    private static Site Collected(Site site) => site.Pickup > 0 || site.Pickups.Count > 0
+        ? site
+        : site with { Demand = 0, Demands = site.Pickups, Pickup = site.Demand, Pickups = site.Demands };
 
     private Site Place(SiteRow row) => row.Fault is { } fault ? throw new RowFaultException(fault) : _positions.Read(row);
 }

@@ -54,11 +54,12 @@ internal sealed class SiteRow
     /// <summary>Why it cannot be a site, whatever its cells hold.</summary>
     public string? Fault { get; set; }
 
-    public Cell this[SiteColumn kind] => _cells[(int)kind];
+    public Cell this[SiteColumn kind] => (int)kind < _cells.Length ? _cells[(int)kind] : default;
 
     public string? Name =>
         this[SiteColumn.Name] is { IsEmpty: false } name ? name.Text.ReplaceLineEndings(" ").Replace('\u00A0', ' ') : null;
 
     /// <summary>The row as a notice names it, such as: "Birch" on line 4.</summary>
-    public string Label(Table table) => (Name is { } name ? $"{Json.Words.Quote(name)} on " : "the site on ") + $"{table.RowNoun} {Number}";
+    public string Label(Table table) =>
+        (Name is { } name ? $"{Json.Words.Quote(name)} on " : $"the {table.Subject} on ") + $"{table.RowNoun} {Number}";
 }

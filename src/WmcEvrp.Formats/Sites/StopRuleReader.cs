@@ -1,12 +1,10 @@
-using System.Collections.ObjectModel;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 
-/// <summary>Reads what only a stop may have: its skills, its skip cost and its named loads.</summary>
+/// <summary>Reads what only a stop may have: its skills, skip cost, named loads, pickups and ride limit.</summary>
 internal sealed class StopRuleReader
 {
     private static readonly HashSet<string> _required = new(
@@ -16,47 +14,67 @@ internal sealed class StopRuleReader
     private readonly RowCells _cells;
     private readonly Layout _layout;
     private readonly FleetHints _fleet;
-    private readonly List<(string Name, SiteColumn Kind, DemandReader Reader)> _loads;
+    private readonly NamedLoadReader _demands;
+    private readonly NamedLoadReader _pickups;
+    private readonly DemandReader _pickup;
+    private readonly RideReader _rides;
     private readonly List<SiteRow> _free = [];
     private readonly bool _hasRules;
 
-    public StopRuleReader(RowCells cells, List<SiteRow> stops, FleetHints fleet)
+    /// <param name="cells">The table's cells.</param>
+    /// <param name="stops">The rows that will be read.</param>
+    /// <param name="fleet">The names that the fleet uses.</param>
+    /// <param name="units">The units that other columns have given the loads.</param>
+    /// <param name="rideUnit">The user's word on plain numbers in the ride limits.</param>
+    public StopRuleReader(RowCells cells, List<SiteRow> stops, FleetHints fleet, ListUnits units, TimeUnit? rideUnit)
     {
         _cells = cells;
         _layout = cells.Layout;
         _fleet = fleet;
-        _loads = [.. _layout.Loads.Select(load => (fleet.Loads.Add(load.Name), load.Kind, new DemandReader(cells, stops, load.Kind)))];
         _hasRules = KindsIn(_layout).Any();
-        if (_loads.GroupBy(load => load.Name).FirstOrDefault(group => group.Count() > 1) is { } twice)
+        Dictionary<string, LoadUnit> loadUnits = new(units.Loads);
+        _demands = new NamedLoadReader(cells, stops, SiteColumn.Loads, fleet.Loads, loadUnits);
+        _pickups = new NamedLoadReader(cells, stops, SiteColumn.Pickups, fleet.Loads, loadUnits);
+        _pickup = new DemandReader(cells, _layout.Has(SiteColumn.Pickup) ? stops : [], SiteColumn.Pickup, units.Demand);
+        _rides = new RideReader(cells, rideUnit);
+        Units = units with
         {
-            string headings = string.Join(" and ", twice.Select(load => Words.Quote(_layout.HeaderOf(load.Kind).Text)));
-            throw _layout.Fault($"{headings} could be the load {Words.Quote(twice.Key)}; choose with --load-column");
-        }
+            Demand = _pickup.Unit,
+            Loads = loadUnits,
+            LoadColumns = [.. units.LoadColumns.Union(_demands.Names).Union(_pickups.Names)],
+        };
     }
 
-    /// <summary>The unit of each named load that states one.</summary>
-    public Dictionary<string, LoadUnit> Units =>
-        _loads.Where(load => load.Reader.Unit is not null).ToDictionary(load => load.Name, load => load.Reader.Unit!);
-
-    /// <summary>The names of the loads that have a column, even if it is empty.</summary>
-    public IEnumerable<string> LoadNames => _loads.Select(load => load.Name);
+    /// <summary>The given units, with those that these columns add.</summary>
+    public ListUnits Units { get; }
 
     /// <summary>The kinds of column that it reads.</summary>
-    public static IEnumerable<SiteColumn> KindsIn(Layout layout) => new[] { SiteColumn.Skills, SiteColumn.SkipCost, SiteColumn.Loads }
-        .Where(layout.Has).Concat(layout.Loads.Concat(layout.SkillTicks).Select(column => column.Kind));
+    public static IEnumerable<SiteColumn> KindsIn(Layout layout) =>
+        new[] { SiteColumn.Skills, SiteColumn.SkipCost, SiteColumn.Loads, SiteColumn.Pickup, SiteColumn.Pickups, SiteColumn.MaxRide }
+            .Where(layout.Has).Concat(layout.Loads.Concat(layout.Pickups).Concat(layout.SkillTicks).Select(column => column.Kind));
 
     public static bool SaysRequired(Cell cell) => WrittenTime.IsBlank(cell) || _required.Contains(cell.Text);
 
-    public Site Read(SiteRow row, Site site) =>
-        _hasRules ? site with { Skills = Skills(row), SkipCost = SkipCost(row), Demands = Loads(row) } : site;
+    public Site Read(SiteRow row, Site site) => !_hasRules ? site : site with
+    {
+        Skills = Skills(row),
+        SkipCost = SkipCost(row),
+        Demands = _demands.Read(row),
+        Pickup = _pickup.Read(row),
+        Pickups = _pickups.Read(row),
+        MaxRide = _rides.Read(row),
+    };
 
     public void Explain(Remarks remarks)
     {
-        _loads.ForEach(load => load.Reader.ExplainNamed(load.Name, remarks));
+        _demands.Explain(remarks);
+        _pickup.Explain(remarks);
+        _pickups.Explain(remarks);
+        _rides.Explain(remarks);
         if (_free.Count > 0)
         {
             remarks.Notices.Add($"The skip cost of {_free[0].Label(_layout.Table)}{Wording.AndMore(_free.Count - 1)} is 0, so a plan may "
-                + "leave it out for nothing. Leave the cell empty where a stop must be served.");
+                + "leave it out for nothing. Leave the cell empty where it must be served.");
         }
     }
 
@@ -86,33 +104,5 @@ internal sealed class StopRuleReader
         }
 
         return _cells.Value(row, Kind, price);
-    }
-
-    private IReadOnlyDictionary<string, double> Loads(SiteRow row)
-    {
-        Dictionary<string, double>? loads = null;
-        foreach ((string name, SiteColumn kind, DemandReader reader) in _loads)
-        {
-            Add(kind, name, WrittenTime.IsBlank(row[kind]) ? 0 : reader.Read(row));
-        }
-
-        if (_layout.Has(SiteColumn.Loads))
-        {
-            foreach ((string name, Numeral amount) in NameLists.Amounts(row[SiteColumn.Loads])
-                ?? throw _cells.Fault(row, SiteColumn.Loads, "is not a list of loads such as \"cold: 2; frozen: 1\""))
-            {
-                Add(SiteColumn.Loads, _fleet.Loads.Add(name), _cells.Value(row, SiteColumn.Loads, amount));
-            }
-        }
-
-        return loads ?? (IReadOnlyDictionary<string, double>)ReadOnlyDictionary<string, double>.Empty;
-
-        void Add(SiteColumn kind, string name, double amount)
-        {
-            if (amount > 0 && !(loads ??= []).TryAdd(name, amount))
-            {
-                throw _cells.Fault(row, kind, $"gives the load {Words.Quote(name)} a second time");
-            }
-        }
     }
 }

@@ -15,6 +15,9 @@ internal sealed record Table
     /// <summary>What messages call a row.</summary>
     public required string RowNoun { get; init; }
 
+    /// <summary>What a row stands for, where messages have no name for it.</summary>
+    public string Subject { get; init; } = "site";
+
     /// <summary>The filled rows. Each enumeration reads them anew.</summary>
     public required IEnumerable<Row> Rows { get; init; }
 

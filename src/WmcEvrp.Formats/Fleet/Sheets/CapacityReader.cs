@@ -118,7 +118,7 @@ internal sealed class CapacityReader
         {
             _loads[main] = "";
         }
-        else if (_context.List.Sites.Any(site => site.Demand > 0))
+        else if (_context.List.Sites.Any(site => site.Demand + site.Pickup > 0) || _context.List.Shipments.Any(goods => goods.Amount > 0))
         {
             _context.Remarks.Notices.Add($"No stop has a load that column {Words.Quote(_layout.Headings[unmatched[0]].Header.Text)} of "
                 + $"{_layout.Table.Name} has room for, and nothing limits the demand. Head the column that does \"capacity\".");

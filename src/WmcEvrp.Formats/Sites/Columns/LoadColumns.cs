@@ -5,16 +5,21 @@ internal static class LoadColumns
 {
     private static readonly string[] _demandWords = ["demand", "demands", "demanda", "demande", "bedarf"];
 
-    private static readonly string[] _markers =
-        [.. _demandWords, .. "load loads qty quantity amount cantidad quantidade quantite menge carga".Split(' ')];
-
     /// <summary>Beside "demand", these words speak of the same goods in another way.</summary>
     private static readonly string[] _otherWords =
         ("id no nr code type class category unit units date day time per total sum forecast estimate estimated expected planned actual old"
         + " new last previous next average avg mean min max peak daily weekly monthly annual yearly today pickup pickups return returns"
         + " delivery monday tuesday wednesday thursday friday saturday sunday mon tue wed thu fri sat sun").Split(' ');
 
-    public static LoadHeading HeadingOf(Header header) => LoadHeading.Of(header, _markers);
+    /// <summary>The words that say that a column holds an amount.</summary>
+    public static string[] Markers { get; } =
+        [.. _demandWords, .. "load loads qty quantity amount cantidad quantidade quantite menge carga".Split(' ')];
+
+    public static LoadHeading HeadingOf(Header header) => LoadHeading.Of(header, Markers);
+
+    /// <summary>Whether a heading of pickups speaks of something else than today's amount, as "pickup (last week)" does.</summary>
+    public static bool SaysOtherThings(Header header) =>
+        header.AllWords.Exists(word => _otherWords.Contains(word) && word is not ("pickup" or "pickups" or "unit" or "units"));
 
     /// <param name="headers">A row's headings.</param>
     /// <param name="fleet">The loads that the vehicles have room for.</param>
@@ -29,7 +34,8 @@ internal static class LoadColumns
         List<(string Name, int Column)> stated = [];
         for (int column = 0; column < headers.Length; column++)
         {
-            if (column == main || headings[column].Name is "" || IsAnotherKind(headers[column]))
+            if (column == main || headings[column].Name is "" || IsAnotherKind(headers[column])
+                || PickupColumns.SaysPickup(headers[column]))
             {
                 continue;
             }

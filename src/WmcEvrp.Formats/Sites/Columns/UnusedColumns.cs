@@ -54,7 +54,7 @@ internal static class UnusedColumns
             Add(Look.Day, "several days", [], "Where the windows are on different days, write each with its date.");
         }
 
-        if (!layout.Has(SiteColumn.Demand) && !layout.IsSettled(SiteColumn.Demand) && !layout.HasNamedLoads)
+        if (!layout.Has(SiteColumn.Demand) && !layout.IsSettled(SiteColumn.Demand) && !layout.HasNamedLoads && !layout.HasOtherErrands)
         {
             remarks.Notices.Add("There is no demand column, so each site's demand is 1. --demand-column names one.");
         }
@@ -89,6 +89,10 @@ internal static class UnusedColumns
         bool isAboutService = header.HasAny("service", "duration", "dwell", "unload", "unloading", "loading");
         return content switch
         {
+            // These have notices of their own, with the rules.
+            _ when UnusedRules.SaysRide(header) || header.Rank(SiteColumn.MaxRide) is not null => Look.None,
+            _ when PickupColumns.SaysPickup(header) && !LoadColumns.SaysOtherThings(header)
+                && content.Most(CellForms.Number | CellForms.Load) => Look.None,
             _ when content.Most(CellForms.Clock) && isAboutService => Look.Duration,
             _ when content.Most(AnyClock) || (isNumbers && saysWindow && !isAboutService) => Look.Window,
             _ when content.Most(CellForms.Duration) || (isNumbers && saysDuration) => Look.Duration,

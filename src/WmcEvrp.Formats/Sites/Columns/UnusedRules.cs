@@ -5,7 +5,8 @@ namespace WmcEvrp.Formats.Sites.Columns;
 /// <summary>Gives a notice for unused columns whose headings state a rule for the stops.</summary>
 internal static class UnusedRules
 {
-    public static void Notice(Layout layout, ColumnContents contents, SiteRoles roles, bool hasSeveralDepots, Remarks remarks)
+    public static void Notice(
+        Layout layout, ColumnContents contents, SiteRoles roles, bool hasSeveralDepots, bool hasPickups, Remarks remarks)
     {
         for (int column = 0; column < layout.Headers.Length; column++)
         {
@@ -24,10 +25,21 @@ internal static class UnusedRules
             var header when (header.Rank(SiteColumn.SkipCost) is not null || header.HasAny("skip", "optional"))
                 && !layout.Has(SiteColumn.SkipCost) && !layout.IsSettled(SiteColumn.SkipCost) =>
                 "A stop may be left out only at a price; --skip-cost-column names the column of prices.",
-            var header when header.HasAny("max", "maximum") && header.HasAny("ride") => "Limits on a ride are not supported.",
+            var header when (SaysRide(header) || (header.Rank(SiteColumn.MaxRide) is not null && layout.Has(SiteColumn.MaxRide)))
+                && !layout.IsSettled(SiteColumn.MaxRide) => "--max-ride-column names the column of ride limits.",
+            var header when hasPickups && !layout.HasShipments
+                && (header.HasAny("pair", "shipment", "destination") || header.Is("deliver to")) =>
+                "Each pickup is carried to the route's end; --shipments takes a table of goods that go to another stop.",
+            var header when PickupColumns.SaysPickup(header) && !layout.IsSettled(SiteColumn.Pickup)
+                && !LoadColumns.SaysOtherThings(header) && contents[column].Most(CellForms.Number | CellForms.Load | CellForms.Tick) =>
+                "--pickup-column names the column of amounts to collect, and a header such as \"pickup:cold\" that of a named load.",
             { AllWords: ["depot"] or ["assigned" or "home", "depot"] or ["depot", "id" or "name"] } when hasSeveralDepots =>
                 "Any depot may serve any stop; to tie them, give the stop and the depot's vehicles a skill.",
             _ => null,
         };
     }
+
+    /// <summary>Whether a heading speaks of a ride's limit, though in words that are too free to rely on.</summary>
+    public static bool SaysRide(Header header) =>
+        header.HasAny("max", "maximum", "limit") && header.HasAny("ride", "transit", "board", "onboard");
 }

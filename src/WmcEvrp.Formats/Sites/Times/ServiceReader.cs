@@ -4,57 +4,32 @@ using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Sites.Times;
 
-/// <summary>Reads service times as minutes. A cell's own unit wins over the option, and that over the heading.</summary>
-internal sealed class ServiceReader
+/// <summary>Reads service times as minutes, and notices those that seem to be in another unit.</summary>
+internal sealed class ServiceReader(RowCells cells, TimeUnit? given, SiteColumn kind = SiteColumn.Service)
 {
-    private const SiteColumn Kind = SiteColumn.Service;
-
     /// <summary>Few stops take four hours, so a list of such stops is likelier in seconds.</summary>
     private const double LongStop = 4 * TimeUnits.Hour;
 
-    private readonly RowCells _cells;
-    private readonly TimeUnit? _given;
-    private readonly TimeUnit? _stated;
-    private readonly bool _hasSeconds;
-    private int _plainCount;
-    private int _longPlainCount;
-    private bool _hasOtherUnit;
+    private readonly DurationReader _durations = new(cells, kind, given, "--service-unit");
     private string? _doubtfulClock;
 
-    public ServiceReader(RowCells cells, TimeUnit? given)
+    private TimeUnit? Stated => _durations.Stated;
+
+    /// <summary>The row's service time, or null where it gives none.</summary>
+    public double? Read(SiteRow row)
     {
-        HeadingUnits? heading = cells.Layout.Has(Kind) ? cells.HeaderOf(Kind).Units : null;
-        _cells = cells;
-        _given = given;
-        _stated = given ?? heading?.Time;
-        _hasSeconds = _stated == TimeUnit.Seconds || (given is null && heading?.IsMinutesAndSeconds is true);
-    }
-
-    public double Read(SiteRow row)
-    {
-        Cell cell = row[Kind];
-        if (!_cells.Layout.Has(Kind) || WrittenTime.IsBlank(cell))
+        Cell cell = row[kind];
+        if (!cells.Layout.Has(kind) || WrittenTime.IsBlank(cell))
         {
-            return 0;
-        }
-
-        // Text in a number format that is no unit of time changes nothing.
-        if (Amount.Parse(cell) is { } amount && (amount.Unit is "" || cell.Number is not null || TimeUnits.Find(amount.Unit) is not null))
-        {
-            return OfNumber(row, amount);
-        }
-
-        if (WrittenDuration.OfColons(cell.Text, _hasSeconds) is not { } minutes)
-        {
-            return WrittenDuration.OfUnits(cell.Text)
-                ?? throw _cells.Fault(row, Kind, "is neither minutes nor a time such as 0:30 or 1.5 h");
+            return null;
         }
 
         // Under a heading that says minutes, the first part of 5:30 may well be them.
-        bool isLong = _stated is null ? minutes >= LongStop : _stated == TimeUnit.Minutes && minutes >= TimeUnits.Hour;
-        if (isLong && _given is null && !_hasSeconds)
+        (double minutes, bool hasColons) = _durations.Read(row);
+        bool isLong = Stated is null ? minutes >= LongStop : Stated == TimeUnit.Minutes && minutes >= TimeUnits.Hour;
+        if (hasColons && isLong && given is null && !_durations.HasSeconds)
         {
-            _doubtfulClock ??= $"The service time {Words.Quote(cell.Text)} of {row.Label(_cells.Layout.Table)} "
+            _doubtfulClock ??= $"The service time {Words.Quote(cell.Text)} of {row.Label(cells.Layout.Table)} "
                 + Invariant($"is read as {minutes} minutes. ")
                 + (WrittenDuration.HasTwoParts(cell.Text)
                     ? "If it is minutes and seconds, give --service-unit seconds."
@@ -66,10 +41,11 @@ internal sealed class ServiceReader
 
     public void Explain(Remarks remarks)
     {
-        if (_plainCount > 0)
+        List<double> plain = _durations.Plain;
+        if (plain.Count > 0)
         {
             remarks.Understood.Add(
-                $"Service: plain numbers are {TimeUnits.Name(_stated ?? TimeUnit.Minutes)}; --service-unit says otherwise");
+                $"Service: plain numbers are {TimeUnits.Name(Stated ?? TimeUnit.Minutes)}; --service-unit says otherwise");
         }
 
         if (_doubtfulClock is not null)
@@ -77,25 +53,14 @@ internal sealed class ServiceReader
             remarks.Notices.Add(_doubtfulClock);
         }
 
-        if (_stated is null && _plainCount > 0 && _hasOtherUnit)
+        if (Stated is null && plain.Count > 0 && _durations.HasOtherUnit)
         {
             remarks.Notices.Add("Service times with no unit are read as minutes, though others have another unit. --service-unit sets it.");
         }
-        else if (_stated is null && _longPlainCount * 2 > _plainCount && !_cells.Layout.Has(SiteColumn.X))
+        else if (Stated is null && plain.Count(number => number >= LongStop) * 2 > plain.Count && !cells.Layout.Has(SiteColumn.X))
         {
             remarks.Notices.Add(
                 "Service times are read as minutes, and most are four hours or more. If they are seconds, give --service-unit seconds.");
         }
-    }
-
-    private double OfNumber(SiteRow row, Amount amount)
-    {
-        double number = _cells.Value(row, Kind, amount.Numeral);
-        TimeUnit? own = row[Kind].Format is { IsClockDigits: true } ? TimeUnit.Clock : TimeUnits.Find(amount.Unit);
-        _hasOtherUnit |= own is not (null or TimeUnit.Minutes);
-        _plainCount += own is null && number > 0 ? 1 : 0;
-        _longPlainCount += own is null && number >= LongStop ? 1 : 0;
-        return TimeUnits.Minutes(number, own ?? _stated ?? TimeUnit.Minutes)
-            ?? throw _cells.Fault(row, Kind, "is not hours and minutes; --service-unit says what plain numbers are");
     }
 }

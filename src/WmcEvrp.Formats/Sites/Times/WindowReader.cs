@@ -6,7 +6,8 @@ internal sealed class WindowReader
     private readonly RowCells _cells;
     private readonly WindowCells[] _columns;
     private readonly PlainTimes _plain = new();
-    private readonly WindowDates _dates = new();
+    private readonly WindowDates _dates;
+    private readonly TimeScale? _scale;
     private readonly TimeUnit _startUnit;
     private readonly TimeUnit _endUnit;
     private readonly WindowNotices _notices;
@@ -15,8 +16,14 @@ internal sealed class WindowReader
     private readonly bool _isUnitGiven;
     private Period? _depot;
 
-    public WindowReader(RowCells cells, List<SiteRow> rows, TimeUnit? given)
+    /// <param name="cells">The table's cells.</param>
+    /// <param name="rows">The rows that will be read.</param>
+    /// <param name="given">The user's word on plain numbers.</param>
+    /// <param name="list">The site list whose clock, dates and depots hold, where the table is another.</param>
+    public WindowReader(RowCells cells, List<SiteRow> rows, TimeUnit? given, SiteList? list = null)
     {
+        _scale = list?.Units.Times;
+        _dates = _scale?.Dates ?? new();
         _cells = cells;
         Layout layout = cells.Layout;
         _notices = new WindowNotices(layout);
@@ -31,20 +38,30 @@ internal sealed class WindowReader
         {
             _plain.Add(window.Start);
             _plain.Add(window.End);
-            _dates.Add(window);
+            if (_scale?.Dates is null)
+            {
+                _dates.Add(window);
+            }
+
             _hasClockTimes |= (window.Start?.Clock ?? window.End?.Clock) is not null;
         }
 
         // A unit in one of the headings holds for all.
         TimeUnit? ofStart = used.Select(kinds => cells.HeaderOf(kinds.Earliest).Units.Time).FirstOrDefault(unit => unit is not null);
         TimeUnit? ofEnd = used.Select(kinds => cells.HeaderOf(kinds.Latest).Units.Time).FirstOrDefault(unit => unit is not null);
-        bool isAbstract = layout.Has(SiteColumn.X) && !layout.Has(SiteColumn.Window);
+        given ??= (ofStart ?? ofEnd) is null ? _scale?.PlainUnit : null;
+        bool isAbstract = (layout.Has(SiteColumn.X) || list?.Sites[0].X is not null) && !layout.Has(SiteColumn.Window);
         (TimeUnit startUnit, string? doubt) = _plain.Choose(ofStart ?? ofEnd, isAbstract);
         _startUnit = given ?? startUnit;
         _endUnit = given ?? _plain.Choose(ofEnd ?? ofStart, isAbstract).Unit;
         _isUnitGiven = given is not null;
         _isUnitKnown = (given ?? ofStart ?? ofEnd) is not null || startUnit == TimeUnit.Clock;
         _notices.Doubt = given is null ? doubt : null;
+        foreach (Site depot in list?.Sites.Where((site, index) => index == 0 || site.Kind == SiteKind.Depot) ?? [])
+        {
+            _depot ??= new Period(depot.Earliest, depot.Latest, IsDated: false);
+            _notices.AddDepot(depot.Earliest > 0 || depot.Latest is not null ? depot.Earliest : null, depot.Latest);
+        }
     }
 
     private bool IsOnClock =>
@@ -98,13 +115,17 @@ internal sealed class WindowReader
         return WindowList.Give(site, windows);
     }
 
+    /// <summary>The joined windows in one set of a row's columns. With none, there is no limit.</summary>
+    public List<TimeWindow> Read(SiteRow row, WindowColumns kinds) =>
+        WindowList.Join(Periods(row, kinds).Select(period => OnItsDay(row, period)));
+
     public void Explain(bool hasShifts, Remarks remarks)
     {
-        if (_dates.Any)
+        if (_dates.Any && _scale?.Dates is null)
         {
             _dates.Explain(remarks);
         }
-        else if (_hasClockTimes)
+        else if (_hasClockTimes && !_dates.Any)
         {
             remarks.Understood.Add("Windows: clock times, as minutes since midnight");
         }
@@ -119,10 +140,10 @@ internal sealed class WindowReader
     }
 
     /// <summary>The row's windows that set a limit, in their written order.</summary>
-    private List<Period> Periods(SiteRow row)
+    private List<Period> Periods(SiteRow row, WindowColumns? only = null)
     {
         var periods = new List<Period>(1);
-        foreach (WindowCells columns in _columns)
+        foreach (WindowCells columns in only is null ? _columns : Array.FindAll(_columns, columns => columns.Kinds == only))
         {
             (WrittenWindow[] windows, SiteColumn? unread) = columns.Of(row);
             foreach (WrittenWindow window in unread is { } column ? throw columns.Unread(row, column) : windows)
@@ -220,7 +241,8 @@ internal sealed class WindowReader
         }
 
         TimeUnit unit = time.Unit ?? UnitOf(kind);
-        number -= unit == TimeUnit.Days && time.Unit is null && number > 0 ? _plain.FirstDay : 0;
+        double firstDay = _scale is { FirstDay: > 0 } ? _scale.FirstDay : _plain.FirstDay;
+        number -= unit == TimeUnit.Days && time.Unit is null && number > 0 ? firstDay : 0;
         bool isDigits = time.IsPadded || _plain.Largest >= 100;
         return (unit == TimeUnit.Clock ? PlainTimes.ClockOf(number, isDigits) : TimeUnits.Minutes(number, unit))
             ?? throw _cells.Fault(row, kind, "is not a clock time such as 0830; --window-unit minutes reads plain numbers as minutes");
