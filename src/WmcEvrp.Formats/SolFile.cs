@@ -52,7 +52,8 @@ public static class SolFile
         RequireWritable(plan);
         Write(stream, plan.Cost, plan.Routes.All(route => route.Type == 0)
             ? plan.Routes
-            : throw new InputException("plan", "it uses several vehicle types; give the instance too, so that its vehicles can be numbered"));
+            : throw new InputException(
+                "plan", "it uses several vehicle types; give the instance too, so that its vehicles can be numbered"));
     }
 
     /// <summary>Writes a plan to a file, whole or not at all, with each route under the number of a vehicle of its type.</summary>
@@ -137,7 +138,7 @@ public static class SolFile
         writer.Write(cost is null ? "" : Invariant($"Cost {cost}\n"));
     }
 
-    /// <summary>Each vehicle's route, up to the last that is used. Other readers count the lines, so an idle vehicle keeps its own.</summary>
+    /// <summary>Each vehicle's route, up to the last that is used. Other readers count the lines, so an idle vehicle has one.</summary>
     private static VehicleRoute?[] ByVehicle(Plan plan, Instance instance)
     {
         IReadOnlyList<int> types = TypesOfVehicles(instance, "plan");

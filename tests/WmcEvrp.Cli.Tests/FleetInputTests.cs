@@ -1,3 +1,4 @@
+using WmcEvrp.Formats;
 using WmcEvrp.Json;
 
 namespace WmcEvrp.Cli.Tests;
@@ -25,6 +26,29 @@ public sealed class FleetInputTests
         Assert.That(
             PlanFile.Read(_tool.Folder.PathOf("plan.json")).Routes.Select(route => route.Type).Distinct().Count(), Is.GreaterThan(1));
         Assert.That(_tool.Run("check day.xlsx plan.json").Output, Does.StartWith("Valid"));
+
+        // Each required sample rides on one route, and keeps its limit.
+        Instance day = InstanceReader.Read(_tool.Folder.PathOf("day.xlsx")).Instance;
+        Plan plan = PlanFile.Read(_tool.Folder.PathOf("plan.json"));
+        Assert.That(day.Shipments.Select(sample => sample.MaxRide), Is.EqualTo(new[] { 30, 90, 60, 75, 120, 90 }));
+        Assert.That(day.Sites.Count(site => site.Name!.StartsWith("Central laboratory", StringComparison.Ordinal)), Is.EqualTo(5));
+        foreach (Shipment sample in day.Shipments.Where(sample => sample.SkipCost is null))
+        {
+            Assert.That(plan.Routes.Single(route => route.Stops.Contains(sample.Pickup)).Stops, Does.Contain(sample.Delivery));
+        }
+    }
+
+    [Test]
+    public void OptionsGiveTheShipmentsAndTheRideLimits()
+    {
+        Write("sites.csv", "name,x,y,Tubes,Keeps\nDepot,0,0,,\nAlder,1,1,2,3\nLab,2,2,,");
+        Write("samples.csv", "from,to,amount,max ride\nAlder,Lab,1,1.5");
+        ToolRun run = _tool.Run(
+            "convert sites.csv --shipments samples.csv --pickup-column Tubes --max-ride-column Keeps --ride-unit hours --output out.json");
+
+        Assert.That(run.Error, Does.Contain("Shipments: 1").And.Not.Contain("notice:"));
+        Instance read = InstanceFile.Read(_tool.Folder.PathOf("out.json"));
+        Assert.That((read.Sites[1].Pickup, read.Sites[1].MaxRide, read.Shipments[0].MaxRide), Is.EqualTo((2.0, 180.0, 90.0)));
     }
 
     [Test]

@@ -44,8 +44,8 @@ public class ShipmentTableTests
             {
                 (4, 3, 0.5, 1, 90, null), (2, 5, 0, 2, null, 40), (6, 7, 2, 0, 120, null),
             }));
-        Assert.That(sites[4], Is.EqualTo(sites[1] with { Name = sites[4].Name, Demand = 0 }));
-        Assert.That(sites[7], Is.EqualTo(sites[0] with { Name = sites[7].Name }));
+        Assert.That(sites[4], Is.EqualTo(sites[1] with { Name = sites[4].Name, Demand = 0 }).UsingPropertiesComparer());
+        Assert.That(sites[7], Is.EqualTo(sites[0] with { Name = sites[7].Name }).UsingPropertiesComparer());
     }
 
     [Test]
@@ -94,7 +94,8 @@ public class ShipmentTableTests
         Assert.That(Read(book).Notices, Has.One.Contains("--shipments-sheet"));
         Assert.That(Read(book, new() { ShipmentsSheet = "runs" }).Instance.Shipments, Has.Count.EqualTo(1));
         Assert.That(Read(Book(("Sites", _sites), ("Shipments", [["a", "b"]]))).Notices, Has.One.Contains("--shipments-sheet"));
-        Assert.That(Refusal(Book(("Sites", _sites), ("Shipments", bare), ("More", _samples))), Does.Contain("choose with --shipments-sheet"));
+        Assert.That(
+            Refusal(Book(("Sites", _sites), ("Shipments", bare), ("More", _samples))), Does.Contain("choose with --shipments-sheet"));
     }
 
     [TestCase("Birch,Lab,1", "Brich,Lab,1",
@@ -127,6 +128,18 @@ public class ShipmentTableTests
         Assert.That(result.Notices, Has.One.Contains("Left out").And.One.Contains("Oak"));
     }
 
+    [Test]
+    public void ASolFilesRouteLeavesLateEnoughForItsRides()
+    {
+        Instance instance = Read("name,x,y,earliest\nDepot,0,0,\nAlder,0,5,\nLab,0,10,100", new()
+        {
+            ShipmentsFile = Save("from,to,max ride\nAlder,Lab,20"),
+            Figures = new Dictionary<Figure, double> { [Figure.LatestDeparture] = 200 },
+        }).Instance;
+        Plan plan = PlanReader.Read(Save("Route #1: 1 2"), instance);
+        Assert.That((plan.Routes[0].Departure, PlanChecker.Check(instance, plan).IsValid), Is.EqualTo((90.0, true)));
+    }
+
     /// <summary>Whatever sites the rows share, the way between any two ends is that between the sites that they name.</summary>
     [Property(MaxTest = 100, Replay = "1521,2115")]
     public void EndsKeepTheRoadsOfTheirSites(int seed)
@@ -149,7 +162,8 @@ public class ShipmentTableTests
         int[] stops = [0, .. instance.Shipments.SelectMany(shipment => new[] { shipment.Pickup, shipment.Delivery })];
         Assert.That(stops, Is.Unique);
         Assert.That(instance.Sites.Sum(site => site.Demand), Is.EqualTo(demands.Sum()));
-        Assert.That(stops.SelectMany(_ => stops, instance.Distance), Is.EqualTo(named.SelectMany(_ => named, (from, to) => roads[from][to])));
+        Assert.That(
+            stops.SelectMany(_ => stops, instance.Distance), Is.EqualTo(named.SelectMany(_ => named, (from, to) => roads[from][to])));
     }
 
     private static ReadResult With(string table, ReadOptions? options = null) =>

@@ -106,7 +106,8 @@ public class VroomTests
     {
         Instance instance = Read(Shipments).Instance;
         Shipment shipment = instance.Shipments.Single();
-        Assert.That(instance.Sites.Select(site => site.Name), Is.EqualTo(new[] { "location 0", "job 1", "Alder (pickup 1)", "delivery 1" }));
+        Assert.That(
+            instance.Sites.Select(site => site.Name), Is.EqualTo(new[] { "location 0", "job 1", "Alder (pickup 1)", "delivery 1" }));
         Assert.That((instance.Sites[1].Pickup, instance.Sites[1].Pickups["load 2"]), Is.EqualTo((2.0, 1.0)));
         Assert.That((shipment.Pickup, shipment.Delivery, shipment.Amount, shipment.Amounts["load 2"]), Is.EqualTo((2, 3, 3.0, 2.0)));
         Assert.That((instance.Sites[2].Skills[0], instance.Sites[2].Service, instance.Sites[3].Latest), Is.EqualTo(("7", 2.0, 100.0)));

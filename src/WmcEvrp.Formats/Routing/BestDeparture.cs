@@ -11,7 +11,8 @@ internal static class BestDeparture
     {
         VehicleType type = instance.Vehicles[route.Type];
         double opening = Math.Max(type.Earliest, instance.Sites[type.Start].Earliest);
-        bool isChoice = type.LatestDeparture > opening && (type.MaxDuration is not null || type.TimeCost > 0);
+        bool isChoice = type.LatestDeparture > opening
+            && (type.MaxDuration is not null || type.TimeCost > 0 || HasRides(instance, route));
         if (!isChoice || route.Stops.Any(stop => stop >= instance.Sites.Count))
         {
             return null;
@@ -39,6 +40,12 @@ internal static class BestDeparture
 
         return best > opening ? best : null;
     }
+
+    /// <summary>Whether a ride on the route has a limit. Less waiting shortens rides too.</summary>
+    private static bool HasRides(Instance instance, VehicleRoute route) =>
+        route.Stops.Any(stop => instance.Sites.ElementAtOrDefault(stop)?.MaxRide is not null)
+        || instance.Shipments.Where(shipment => shipment.MaxRide is not null).Select(shipment => shipment.Pickup)
+            .Intersect(route.Stops).Any();
 
     /// <summary>When the route ends, how long it waits, and how much later it could leave and still use the same windows.</summary>
     private static (double End, double Waiting, double Slack)? Drive(Instance instance, VehicleRoute route, double departure)

@@ -53,8 +53,8 @@ internal static class LiLimReader
             .. tasks.Where(task => task.Delivery > 0)
                 .Select(task => new Shipment { Pickup = task.Number, Delivery = task.Delivery, Amount = task.Demand }),
         ];
-        remarks.Understood.Add(Invariant(
-            $"Li & Lim: {Wording.Count(shipments.Length, "shipment")}; a fixed cost of {FewestVehiclesFirst} ranks plans by vehicles first"));
+        remarks.Understood.Add($"Li & Lim: {Wording.Count(shipments.Length, "shipment")}; "
+            + Invariant($"a fixed cost of {FewestVehiclesFirst} ranks plans by vehicles first"));
         return new Instance
         {
             Name = Path.GetFileNameWithoutExtension(source.Name),

@@ -15,7 +15,8 @@ internal enum ShipmentEnd
 internal static class ShipmentHeading
 {
     private static readonly string[] _pickupWords =
-        "pickup collect collection origin source sender shipper origen origem origine recogida coleta collecte abholung abholort".Split(' ');
+        ("pickup collect collection origin source sender shipper origen origem origine recogida coleta collecte abholung"
+        + " abholort").Split(' ');
 
     private static readonly string[] _deliveryWords =
         ("delivery deliver dropoff drop destination dest receiver recipient consignee destino entrega livraison ziel zielort lieferung"

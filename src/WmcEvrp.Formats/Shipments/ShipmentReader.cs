@@ -112,7 +112,8 @@ internal sealed class ShipmentReader
         }
 
         Site rules = _rules.Read(row, new Site());
-        bool hasNoAmount = !_cells.Layout.Has(SiteColumn.Demand) || (rules.Demands.Count > 0 && WrittenTime.IsBlank(row[SiteColumn.Demand]));
+        bool hasNoAmount = !_cells.Layout.Has(SiteColumn.Demand)
+            || (rules.Demands.Count > 0 && WrittenTime.IsBlank(row[SiteColumn.Demand]));
         var shipment = new Shipment
         {
             Pickup = from,

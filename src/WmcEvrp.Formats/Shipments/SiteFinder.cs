@@ -6,7 +6,7 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Shipments;
 
-/// <summary>Finds the site that a shipment names: by its name, or else by its id, or else, where the list has neither, by its index.</summary>
+/// <summary>Finds the site that a shipment names: by name, or else by id, or where the list has neither, by index.</summary>
 internal sealed class SiteFinder(SiteList list, RowCells cells)
 {
     private readonly LabelIndex _names = new([.. list.Sites.Select(site => site.Name ?? "")]);

@@ -1,6 +1,6 @@
 namespace WmcEvrp.Formats.Sites.Columns;
 
-/// <summary>Finds the columns of what is collected: "pickup" for the main load, and "Cold pickup" or "pickup:cold" for a named one.</summary>
+/// <summary>Finds the columns of what is collected: "pickup" for the main load, and "Cold pickup" for a named one.</summary>
 internal static class PickupColumns
 {
     private static readonly string[] _pickupWords =
