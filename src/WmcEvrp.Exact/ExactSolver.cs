@@ -18,7 +18,9 @@ public sealed class ExactSolver
     }
 
     /// <summary>Branch and bound over sets of routes, which is by far the faster method.</summary>
-    /// <remarks>It proves every rule but a choice of departure, <see cref="VehicleType.LatestDeparture"/>.</remarks>
+    /// <remarks>
+    /// It refuses pickups, shipments, ride limits and a choice of departure, <see cref="VehicleType.LatestDeparture"/>, by name.
+    /// </remarks>
     public static ExactSolver Default { get; } =
         new(200, (network, proof, finder, deadline) => BranchAndBound.Run(network, proof, finder.CatchUp, deadline.Token));
 

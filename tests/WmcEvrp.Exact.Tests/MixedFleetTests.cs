@@ -41,11 +41,27 @@ public class MixedFleetTests
         Assert.That(model.ToString(), Is.Empty);
     }
 
+    [TestCase("collect-pickups", "pickups")]
+    [TestCase("collect-shipments", "shipments")]
+    [TestCase("collect-shipment-rides", "ride limits")]
+    [TestCase("collect-fresh-samples", "ride limits")]
+    public void EveryMethodRefusesGoodsByName(string name, string rule)
+    {
+        Instance instance = InstanceFile.Read(Repository.Instances("collect").Single(file => Path.GetFileName(file) == $"{name}.json"));
+        using var model = new StringWriter();
+        TestDelegate[] methods =
+            [() => ExactSolver.Default.Solve(instance), () => ExactSolver.Milp.Solve(instance), () => MilpExport.WriteLp(model, instance)];
+
+        Assert.That(
+            methods.Select(method => Assert.Throws<InputException>(method)!.Cause),
+            Has.All.StartsWith("no exact method models").And.All.Contains(rule));
+    }
+
     /// <summary>A key that the model gains must be proved or refused, and this fails until it has been thought of.</summary>
     [Test]
     public void NoKeyOfTheModelIsOverlooked() => Assert.That(
         new[] { typeof(Instance), typeof(Site), typeof(VehicleType), typeof(ChargerType) }.Select(type => type.GetProperties().Length),
-        Is.EqualTo(new[] { 9, 14, 21, 13 }));
+        Is.EqualTo(new[] { 10, 17, 21, 13 }));
 
     [Property(MaxTest = 600, Replay = "1234,5679")]
     public void TheDefaultMethodAgreesWithBruteForce(DoNotSize<ushort> seed)

@@ -18,7 +18,7 @@ internal static class PlanCostBound
         double tours = Math.Min(chargers.Sum(type => type.Available ?? legs), legs);
         double leg = LongestLeg(instance);
         double cost = (routes * vehicles.Max(type => type.FixedCost)) + (legs * leg * vehicles.Max(type => type.DistanceCost))
-            + stops.Sum(stop => stop.SkipCost ?? 0);
+            + stops.Sum(stop => stop.SkipCost ?? 0) + instance.Shipments.Sum(shipment => shipment.SkipCost ?? 0);
         if (tours > 0)
         {
             // A charger drives alone before each escort, and once more to get home.

@@ -17,7 +17,6 @@ internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func
         }
 
         double price = PlanCostBound.Of(instance);
-        Site[] sites = [.. instance.Sites.Select((site, index) => instance.IsRequired(index) ? site with { SkipCost = price } : site)];
         SolveOptions priced = options with
         {
             ServeMost = false,
@@ -28,12 +27,25 @@ internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func
         };
         try
         {
-            return InTrueTerms(solve(instance with { Sites = sites }, priced));
+            return InTrueTerms(solve(AllOptional(price), priced));
         }
         catch (SearchException fault)
         {
             throw new SearchException(fault.Part, InTrueTerms(fault.Result), fault.InnerException!);
         }
+    }
+
+    /// <summary>A shipment is two stops, and so has twice the price.</summary>
+    private Instance AllOptional(double price)
+    {
+        double twice = Math.Min(2 * price, FieldFault.LargestFigure);
+        return instance with
+        {
+            Sites = [.. instance.Sites.Select((site, index) => IsRequiredAlone(index) ? site with { SkipCost = price } : site)],
+            Shipments = [.. instance.Shipments.Select(shipment => shipment with { SkipCost = shipment.SkipCost ?? twice })],
+        };
+
+        bool IsRequiredAlone(int site) => instance.IsRequired(site) && instance.ShipmentAt(site) is null;
     }
 
     private Plan Completed(Plan plan) =>

@@ -22,24 +22,34 @@ internal sealed class LoadObstacles(Instance instance, int[] required)
         Reason? main = _types is [{ Capacity: { } capacity, MostRoutes: { } available }]
             ? TooFewVehicles(capacity, available)
             : TooLittleRoom("demand", required, site => site.Demand, _types, vehicle => vehicle.Capacity);
-        return NamedLoads().Concat(SkilledLoads(main)).Prepend(main).OfType<Reason>();
+
+        // Every demand is on board at a route's departure, and every pickup at its end.
+        Reason?[] reasons =
+        [
+            main,
+            TooLittleRoom("pickup", required, site => site.Pickup, _types, vehicle => vehicle.Capacity),
+            .. NamedLoads("load", site => site.Demands),
+            .. NamedLoads("pickup", site => site.Pickups),
+            .. SkilledLoads(main),
+        ];
+        return reasons.OfType<Reason>();
     }
 
     /// <summary>The most that the checker lets into a vehicle, and a little more for sums in another order.</summary>
     private static double Room(double capacity) => (capacity + Tolerance.Of(capacity)) * (1 + ShortestTrips.RoundingError);
 
-    private IEnumerable<Reason?> NamedLoads()
+    private IEnumerable<Reason?> NamedLoads(string noun, Func<Site, IReadOnlyDictionary<string, double>> loads)
     {
         Dictionary<VehicleType, Equipment> equipment =
             _types.Distinct().ToDictionary(vehicle => vehicle, vehicle => new Equipment(vehicle));
         return
             from stop in required
-            from demand in instance.Sites[stop].Demands
+            from demand in loads(instance.Sites[stop])
             where demand.Value > Room(0)
             group stop by demand.Key into load
             let carriers = _types.Where(vehicle => equipment[vehicle].Room(load.Key) > 0).ToArray()
-            let what = $"load of {Equipment.Quote(load.Key)}"
-            select TooLittleRoom(what, [.. load], site => site.Demands[load.Key], carriers, vehicle => equipment[vehicle].Room(load.Key));
+            let what = $"{noun} of {Equipment.Quote(load.Key)}"
+            select TooLittleRoom(what, [.. load], site => loads(site)[load.Key], carriers, vehicle => equipment[vehicle].Room(load.Key));
     }
 
     /// <summary>The stops that need a skill must fit the vehicles that have it. That says nothing new if all stops do not fit.</summary>

@@ -45,7 +45,7 @@ internal static class NearMiss
             case Rule.Visits when sites.Length > 0 && !plan.Routes.SelectMany(route => route.Stops).Intersect(sites).Any():
                 return $"{Closest} has no place for {List(instance, sites)}.{orVehicle}";
             case Rule.Capacity when hasOneVehicleType && day.Routes.All(route => route.Loads.Count == 0):
-                string load = Needed(day.Routes.Max(route => route.Load));
+                string load = Needed(day.Routes.Max(route => route.Visits.Select(visit => visit.Load).Append(route.Load).Max()));
                 return $"{Closest} needs a capacity of {load} (it is {vehicle.Capacity}) for {List(instance, sites)}.{orVehicle}";
             case Rule.VehicleBattery when !hasOneVehicleType || vehicle.InitialCharge is not null || vehicle.Reserve > 0:
                 (VehicleRoute worst, RouteSchedule worstDay) =
@@ -59,6 +59,8 @@ internal static class NearMiss
                 string subject = direct is null ? "It" : "With its longest routes split into direct trips, it";
                 string need = $"{subject} needs a battery of {Needed(direct ?? BatteryNeed.Of(instance, day))}";
                 return $"{flat}. {need} (it is {vehicle.Battery}), or {MoreCharge(instance, plan)}. Other routes may need less.{orVehicle}";
+            case Rule.Ride:
+                return $"{Closest} has {WorstRide(instance, plan, day)}{orVehicle}";
             case Rule.ChargerBattery when instance.Chargers.Count == 1:
                 string spent = Needed(day.Chargers.Max(charger => charger.Energy));
                 return $"{Closest} needs a charger battery of {spent} (it is {instance.Charger!.Battery}).";
@@ -69,6 +71,22 @@ internal static class NearMiss
             default:
                 return null;
         }
+    }
+
+    /// <summary>The ride that passes its limit by the most, with its figures and what could shorten it.</summary>
+    private static string WorstRide(Instance instance, Plan plan, Schedule day)
+    {
+        (VehicleRoute route, RouteSchedule routeDay) = plan.Routes.Zip(day.Routes)
+            .MaxBy(each => RouteRides.Worst(each.Second) is { } worst ? worst.Duration - worst.Limit : 0);
+        Ride ride = RouteRides.Worst(routeDay)!;
+        var shift = WorkingDay.Of(instance, instance.Vehicles[route.Type]);
+        double direct = instance.Duration(ride.From ?? shift.Start, ride.To ?? shift.End ?? ride.From!.Value);
+        int others = day.Routes.SelectMany(each => each.Rides).Count(each => Tolerance.Exceeds(each.Duration, each.Limit)) - 1;
+        bool cannotLeaveLater = routeDay.Departure >= shift.LastDeparture && RouteRides.Waiting(routeDay, ride) > 0;
+        return $"{RouteRides.Label(instance, ride)} {RouteRides.Account(routeDay, ride)}."
+            + (double.IsFinite(direct) ? $" The direct drive takes {Needed(direct)}." : "")
+            + (cannotLeaveLater ? " A later latestDeparture may save the waiting." : "")
+            + (others == 0 ? "" : others == 1 ? " One more ride is too long." : $" {others} more rides are too long.");
     }
 
     private static string MoreVehicles(Instance instance, Plan plan)

@@ -13,32 +13,37 @@ internal sealed class SiteObstacles
         _fleet = new FleetEquipment(instance);
         var trips = new FleetTrips(instance, _fleet.Usable);
         var help = new ChargerHelp(instance);
+        var drives = new ShipmentDrives(instance);
         _types =
         [
-            .. _fleet.Usable.Select(type => new TypeProofs(
-                type, new TravelObstacles(instance, type, trips), new BatteryObstacles(instance, type, trips, help))),
+            .. from type in _fleet.Usable
+               let travel = new TravelObstacles(instance, type, trips)
+               let goods = new GoodsObstacles(instance, type, trips, travel, drives)
+               select new TypeProofs(type, travel, goods, new BatteryObstacles(instance, type, trips, help)),
         ];
     }
 
     /// <summary>What rules a stop out for every type: nothing, or one or more proofs.</summary>
     public IEnumerable<Obstacle> Of(int stop)
     {
-        Site site = _instance.Sites[stop];
+        var errand = Errand.Of(_instance, stop);
+        Site needs = errand.Needs(_instance);
         foreach (TypeProofs type in _types)
         {
-            if (_fleet[type.Index].Suits(site) && type.Travel.DirectTripWillDo(stop) && type.Battery.DirectTripWillDo(stop))
+            if (_fleet[type.Index].Suits(needs) && type.Travel.DirectTripWillDo(stop) && type.Goods.DirectTripWillDo(stop)
+                && type.Battery.DirectTripWillDo(stop))
             {
                 return [];
             }
         }
 
-        Obstacle? misfit = Misfit(stop);
+        Obstacle? misfit = stop == errand.Last ? Misfit(errand, needs) : null;
         if (_types is [var only])
         {
-            return new[] { misfit, only.Travel.Of(stop), only.Battery.Of(stop) }.OfType<Obstacle>();
+            return new[] { misfit, only.Travel.Of(stop) ?? only.Goods.Of(stop), only.Battery.Of(stop) }.OfType<Obstacle>();
         }
 
-        return (misfit ?? OfEveryType(stop)) is { } obstacle ? [obstacle] : [];
+        return (misfit ?? OfEveryType(stop, needs)) is { } obstacle ? [obstacle] : [];
     }
 
     /// <summary>A reason for each vehicle under way that cannot reach its end depot, whichever stops it serves.</summary>
@@ -53,18 +58,21 @@ internal sealed class SiteObstacles
         let label = _instance.VehicleLabel(type.Index)
         select Wording.Say(obstacle.Rule, $"{label} is under way, and cannot finish. {cause}", [obstacle.Site]);
 
-    private Obstacle? Misfit(int stop) => _types.Length > 0 && _fleet.Misfit(stop) is { } misfit
-        ? new(misfit.Rule == Rule.Skills ? ObstacleKind.Skills : ObstacleKind.Load, stop, _instance.Sites[stop].Demand, () => $"{misfit}")
+    private Obstacle? Misfit(Errand errand, Site needs) => _types.Length > 0 && _fleet.Misfit(errand.Last) is { } misfit
+        ? new(misfit.Rule == Rule.Skills ? ObstacleKind.Skills : ObstacleKind.Load, errand.Last, needs.Demand, () => $"{misfit}")
+        {
+            Pickup = errand.IsShipment ? errand.First : null,
+        }
         : null;
 
     /// <summary>The proof for the type that comes closest, where each type that suits the stop has one.</summary>
-    private Obstacle? OfEveryType(int stop)
+    private Obstacle? OfEveryType(int stop, Site needs)
     {
         Obstacle? closest = null;
         int closestType = 0;
-        foreach (TypeProofs type in _types.Where(type => _fleet[type.Index].Suits(_instance.Sites[stop])))
+        foreach (TypeProofs type in _types.Where(type => _fleet[type.Index].Suits(needs)))
         {
-            if ((type.Travel.Of(stop) ?? type.Battery.Of(stop)) is not { } obstacle)
+            if ((type.Travel.Of(stop) ?? type.Goods.Of(stop) ?? type.Battery.Of(stop)) is not { } obstacle)
             {
                 return null;
             }
@@ -82,5 +90,5 @@ internal sealed class SiteObstacles
             $"{Wording.Sentence(closest.Message())} That is for {_instance.VehicleLabel(closestType)}, and no other type can serve it.";
     }
 
-    private sealed record TypeProofs(int Index, TravelObstacles Travel, BatteryObstacles Battery);
+    private sealed record TypeProofs(int Index, TravelObstacles Travel, GoodsObstacles Goods, BatteryObstacles Battery);
 }

@@ -72,7 +72,7 @@ internal sealed class TravelObstacles(Instance instance, int type, FleetTrips fl
     }
 
     /// <summary>When the first window opens that has not closed by an arrival.</summary>
-    private double FirstOpening(Site site, double arrival)
+    public double FirstOpening(Site site, double arrival)
     {
         int window = 0;
         while (window < site.Windows.Count && IsLate(arrival, site.Windows[window].Closes))
@@ -84,7 +84,7 @@ internal sealed class TravelObstacles(Instance instance, int type, FleetTrips fl
     }
 
     /// <summary>The checker lets a route leave a hair before its opening, and so must a proof.</summary>
-    private bool IsLate(double time, double? limit) =>
+    public bool IsLate(double time, double? limit) =>
         Tolerance.Exceeds(Eased(time) - Tolerance.Of(_day.Opens - _origin), limit - _origin);
 
     private string Depot(int depot) => instance.Vehicles.Count == 1 && _day is { Start: 0, End: 0 } ? "the depot" : instance.Label(depot);

@@ -40,8 +40,8 @@ internal static class Wording
     public static IEnumerable<Reason> WorstFirst(Instance instance, IEnumerable<Obstacle> found)
     {
         Obstacle[] ranked = [.. found.OrderByDescending(obstacle => obstacle.Figure)];
-        int[] rest = [.. ranked.Skip(MostNamed).Select(obstacle => obstacle.Site)];
-        IEnumerable<Reason> worst = ranked.Take(MostNamed).Select(obstacle => Say(obstacle.Rule, obstacle.Message(), [obstacle.Site]));
+        int[] rest = [.. ranked.Skip(MostNamed).SelectMany(obstacle => obstacle.Sites)];
+        IEnumerable<Reason> worst = ranked.Take(MostNamed).Select(obstacle => Say(obstacle.Rule, obstacle.Message(), obstacle.Sites));
         return rest.Length == 0 ? worst : worst.Append(Say(ranked[0].Rule, $"The same rule stops {List(instance, rest)}.", rest));
     }
 }

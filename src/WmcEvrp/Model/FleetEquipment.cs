@@ -12,10 +12,11 @@ internal sealed class FleetEquipment(Instance instance)
 
     public Equipment this[int type] => _types[type];
 
-    /// <summary>Why no type suits a stop, or <see langword="null"/> where one does.</summary>
+    /// <summary>Why no type suits a stop and the rest of its shipment, or <see langword="null"/> where one does.</summary>
     public Reason? Misfit(int stop)
     {
-        Site site = instance.Sites[stop];
+        var errand = Errand.Of(instance, stop);
+        Site site = errand.Needs(instance);
         foreach (int type in Usable)
         {
             if (_types[type].Suits(site))
@@ -28,8 +29,9 @@ internal sealed class FleetEquipment(Instance instance)
         Equipment[] skilled = [.. usable.Where(type => type.HasSkillsFor(site))];
         (Rule rule, string need) = usable.Length == 0 ? (Rule.VehiclesAvailable, "a vehicle, and none is available")
             : skilled.Length == 0 ? (Rule.Skills, SkillsNeeded(site, usable))
-            : (Rule.Capacity, RoomNeeded(site, skilled, skilled.Length < usable.Length ? " with its skills" : ""));
-        return new Reason { Rule = rule, Message = $"S{instance.Label(stop)[1..]} needs {need}.", Sites = [stop] };
+            : (Rule.Capacity, RoomNeeded(site, LoadOf(errand, site), skilled, skilled.Length < usable.Length ? " with its skills" : ""));
+        string label = errand.Label(instance);
+        return new Reason { Rule = rule, Message = $"{char.ToUpperInvariant(label[0])}{label[1..]} needs {need}.", Sites = errand.Stops };
     }
 
     private static string SkillsNeeded(Site site, Equipment[] usable)
@@ -44,12 +46,12 @@ internal sealed class FleetEquipment(Instance instance)
         };
     }
 
-    private static string RoomNeeded(Site site, Equipment[] skilled, string qualifier)
+    private static string RoomNeeded(Site site, string load, Equipment[] skilled, string qualifier)
     {
         string largest = (skilled.Length == 1 ? "a vehicle" : "the largest vehicle") + qualifier;
         if (skilled.All(type => Tolerance.Exceeds(site.Demand, type.Capacity)))
         {
-            return Invariant($"a capacity of {site.Demand:G15}, its demand; {largest} has {skilled.Max(type => type.Capacity)}");
+            return Invariant($"a capacity of {site.Demand:G15}, {load}; {largest} has {skilled.Max(type => type.Capacity)}");
         }
 
         foreach ((string name, double amount) in site.Demands)
@@ -64,4 +66,10 @@ internal sealed class FleetEquipment(Instance instance)
 
         return $"room for all of its loads at once, which no one vehicle{qualifier} has";
     }
+
+    /// <summary>The figure of an errand that sets the capacity that it needs.</summary>
+    private string LoadOf(Errand errand, Site needs) =>
+        !errand.IsShipment ? needs.Demand == instance.Sites[errand.First].Demand ? "its demand" : "its pickup"
+        : needs.Demand == instance.ShipmentAt(errand.First)!.Amount ? "its amount"
+        : "with the demands and pickups of its stops";
 }

@@ -66,6 +66,9 @@ public sealed record Site
     /// <summary>The last moment at which service may start, if there is a limit.</summary>
     internal double? LastStart => Windows.Count > 0 ? Windows[^1].Closes : Latest;
 
+    /// <summary>Whether it has a pickup, of the main load or a named one.</summary>
+    internal bool Collects => Pickup > 0 || Pickups.Count > 0;
+
     /// <summary>The limit on the ride from the departure to here, where there is one and something is delivered.</summary>
     internal double? DeliveryRideLimit => MaxRide is not null && (Demand > 0 || Demands.Values.Any(amount => amount > 0)) ? MaxRide : null;
 

@@ -6,7 +6,10 @@ namespace WmcEvrp.Tests.Model;
 /// <summary>Holds the checker, and the files that carry its input, to a checker in Python that shares no code with it.</summary>
 public class IndependentCheckerProperties
 {
-    private const int Cases = 3000;
+    private const int Cases = 5000;
+
+    /// <summary>The rest have pickups, shipments and ride limits.</summary>
+    private const int CasesWithoutGoods = 2500;
 
     private const string Script = """
         import json, sys
@@ -44,11 +47,13 @@ public class IndependentCheckerProperties
     private static (Instance, Plan) Case(int seed)
     {
         var random = new Random(seed);
-        (Instance instance, Plan plan) = TightFleets.Create(seed, random.Next(1, 7));
+        bool hasGoods = seed >= CasesWithoutGoods;
+        (Instance instance, Plan plan) =
+            hasGoods ? TightGoods.Create(seed, random.Next(2, 9)) : TightFleets.Create(seed, random.Next(1, 7));
         return random.Next(5) switch
         {
             0 => (instance, plan),
-            1 or 2 => (TightFleets.Squeezed(instance, seed), plan),
+            1 or 2 => (hasGoods ? TightGoods.Squeezed(instance, seed) : TightFleets.Squeezed(instance, seed), plan),
             _ => (instance, plan.Routes.Count == 0 ? plan : Spoiled(plan with { Cost = null, Schedule = null }, instance, random)),
         };
     }
@@ -57,7 +62,7 @@ public class IndependentCheckerProperties
     {
         int which = random.Next(plan.Routes.Count);
         var escort = new Escort(which, random.Next(plan.Routes[which].Stops.Count + 2));
-        return random.Next(10) switch
+        return random.Next(11) switch
         {
             0 => Route(route => route with { Type = random.Next(-1, instance.Vehicles.Count + 1) }),
             1 => Route(route => route with { Departure = random.Next(200) }),
@@ -68,7 +73,17 @@ public class IndependentCheckerProperties
             6 => plan with { Chargers = [.. plan.Chargers.Skip(1)] },
             7 => plan with { Chargers = [.. plan.Chargers, new ChargerTour { Type = random.Next(2), Escorts = [escort] }] },
             8 => plan with { Chargers = [.. plan.Chargers.Select(tour => tour with { Escorts = [.. tour.Escorts.Reverse()] })] },
+            9 => WithLastStopAlone(plan.Routes[which]),
             _ => plan with { Cost = random.Next(500) },
+        };
+
+        Plan WithLastStopAlone(VehicleRoute split) => plan with
+        {
+            Routes =
+            [
+                .. Route(route => route with { Stops = [.. route.Stops.SkipLast(1)] }).Routes,
+                split with { Stops = [.. split.Stops.TakeLast(1)] },
+            ],
         };
 
         Plan Route(Func<VehicleRoute, VehicleRoute> change) =>

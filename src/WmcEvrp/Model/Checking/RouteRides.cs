@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace WmcEvrp;
 
 /// <summary>Times the rides that have a limit on one route.</summary>
@@ -41,6 +43,25 @@ internal static class RouteRides
         return rides is null && toTheEnd is null ? Array.Empty<Ride>() : [.. rides ?? [], .. toTheEnd ?? []];
     }
 
+    /// <summary>The ride that passes its limit by the most, if any does.</summary>
+    public static Ride? Worst(RouteSchedule day) =>
+        day.Rides.Where(ride => Tolerance.Exceeds(ride.Duration, ride.Limit)).MaxBy(ride => ride.Duration - ride.Limit);
+
+    /// <summary>How much of a ride is spent waiting for windows to open.</summary>
+    public static double Waiting(RouteSchedule day, Ride ride) => Calls(day, ride).Sum(visit => visit.Start - visit.Arrival);
+
+    /// <summary>A ride that is too long, and where its time goes, as the end of a sentence.</summary>
+    public static string Account(RouteSchedule day, Ride ride)
+    {
+        double waiting = Waiting(day, ride);
+        double service = Calls(day, ride).Where(visit => visit.Site != ride.To).Sum(visit => visit.Departure - visit.Start);
+        (double Time, string Use)[] parts =
+            [(ride.Duration - waiting - service, "driving"), (waiting, "waiting"), (service, "serving other stops")];
+        IEnumerable<string> spent = parts.Where(part => part.Time > Tolerance.Share * ride.Duration)
+            .Select(part => Invariant($"{part.Time:G7} {part.Use}"));
+        return Invariant($"on board for {ride.Duration:G7} ({string.Join(", ", spent)}), above its limit of {ride.Limit}");
+    }
+
     /// <summary>A ride's goods as messages name them.</summary>
     public static string Label(Instance instance, Ride ride) => ride switch
     {
@@ -48,4 +69,11 @@ internal static class RouteRides
         { From: { } from } => $"the pickup from {instance.Label(from)}",
         _ => $"the delivery to {instance.Label(ride.To!.Value)}",
     };
+
+    /// <summary>The visits to which the goods are driven.</summary>
+    private static IEnumerable<Visit> Calls(RouteSchedule day, Ride ride)
+    {
+        IEnumerable<Visit> onward = ride.From is null ? day.Visits : day.Visits.SkipWhile(visit => visit.Site != ride.From).Skip(1);
+        return onward.Take(onward.TakeWhile(visit => visit.Site != ride.To).Count() + 1);
+    }
 }

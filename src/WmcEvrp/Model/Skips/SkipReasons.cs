@@ -6,6 +6,7 @@ internal sealed class SkipReasons
     private readonly Instance _instance;
     private readonly FleetEquipment _fleet;
     private readonly NearbyPlaces _places;
+    private readonly DrivenTrials? _driven;
     private readonly bool _hasSpareCharger;
 
     /// <summary>A new route for each usable type, and whether a vehicle is left to drive it.</summary>
@@ -19,7 +20,9 @@ internal sealed class SkipReasons
         ILookup<int, VehicleRoute> routes = plan.Routes.ToLookup(route => route.Type);
         ILookup<int, ChargerTour> tours = plan.Chargers.ToLookup(tour => tour.Type);
         _newRoutes = [.. _fleet.Usable.Select(type => (Trial(null, type), !(routes[type].Count() >= instance.Vehicles[type].MostRoutes)))];
-        _places = new NearbyPlaces(instance, plan.Routes.Select((route, index) => Trial(index, route.Type)), stopsLeftOut);
+        _driven = DrivenTrials.AreNeededFor(instance) ? new DrivenTrials(instance, plan, _fleet, stopsLeftOut) : null;
+        IEnumerable<TrialRoute> begun = plan.Routes.Select((route, index) => Trial(index, route.Type));
+        _places = new NearbyPlaces(instance, begun, _driven?.Workload ?? stopsLeftOut);
         _hasSpareCharger = instance.Chargers.Where((charger, type) => !(tours[type].Count() >= charger.Available)).Any();
 
         TrialRoute Trial(int? index, int type) => new(instance, plan, index, type, _fleet[type], rate);
@@ -31,9 +34,18 @@ internal sealed class SkipReasons
     public static IReadOnlyList<SkippedStop> Of(Instance instance, Plan plan)
     {
         int[] leftOut = [.. plan.LeftOut(instance)];
-        return leftOut.Length == 0
-            ? Array.Empty<SkippedStop>()
-            : Array.ConvertAll(leftOut, new SkipReasons(instance, plan, leftOut.Length).Explain);
+        if (leftOut.Length == 0)
+        {
+            return Array.Empty<SkippedStop>();
+        }
+
+        // Both ends of a shipment have the one reason.
+        var reasons = new SkipReasons(instance, plan, leftOut.Length);
+        return leftOut.Select(stop => Errand.Of(instance, stop)).Distinct().SelectMany(errand =>
+        {
+            SkippedStop first = reasons.Explain(errand);
+            return errand.Stops.Select(stop => first with { Site = stop });
+        }).OrderBy(stop => stop.Site).ToArray();
     }
 
     private static TrialOutcome? Better(TrialOutcome? best, TrialOutcome other) => best is { } known && !other.Beats(known) ? known : other;
@@ -44,8 +56,9 @@ internal sealed class SkipReasons
         return new SkippedStop { Site = stop, Rule = rule, Message = char.ToUpperInvariant(text[0]) + text[1..] };
     }
 
-    private SkippedStop Explain(int stop)
+    private SkippedStop Explain(Errand errand)
     {
+        int stop = errand.First;
         if (_fleet.Misfit(stop) is { } misfit)
         {
             return new SkippedStop { Site = stop, Rule = misfit.Rule, Message = misfit.Message };
@@ -55,34 +68,49 @@ internal sealed class SkipReasons
         TrialOutcome? spare = null;
         foreach ((TrialRoute route, bool isSpare) in _newRoutes)
         {
-            TrialOutcome outcome = route.Try(stop, 0);
+            TrialOutcome outcome = _driven?.TryAlone(errand, route) ?? route.Try(stop, 0);
             direct = Better(direct, outcome);
             spare = isSpare && outcome.Hindrance == Hindrance.None ? Better(spare, outcome) : spare;
         }
 
-        TrialOutcome? best = spare;
-        foreach ((TrialRoute route, int position) in _places.For(stop))
-        {
-            best = Better(best, route.Try(stop, position));
-        }
+        (TrialOutcome? best, bool hasTriedAll) = BestOnRoutes(errand, spare);
 
         // A direct trip that fails is the plainest reason, unless a way round by other stops does better.
         bool fitsWithoutDoubt = best is { Hindrance: Hindrance.None, NeedsChargers: false };
-        return direct!.Value.Hindrance != Hindrance.None && !fitsWithoutDoubt ? OutOfReach(stop, direct.Value)
-            : best is { Hindrance: Hindrance.None } fit ? TooDear(stop, fit)
-            : NoPlace(stop, best?.Hindrance);
+        return direct!.Value.Hindrance != Hindrance.None && !fitsWithoutDoubt ? OutOfReach(errand, direct.Value)
+            : best is { Hindrance: Hindrance.None } fit ? TooDear(errand, fit)
+            : NoPlace(errand, best?.Hindrance, hasTriedAll);
+    }
+
+    /// <summary>The better of <paramref name="best"/> and the errand's best place on the plan's routes.</summary>
+    private (TrialOutcome? Best, bool HasTriedAll) BestOnRoutes(Errand errand, TrialOutcome? best)
+    {
+        if (_driven?.TryAt(errand, _places.For(errand.First)) is var (outcomes, hasAll))
+        {
+            return (outcomes.Aggregate(best, Better), hasAll && _places.HasAll);
+        }
+
+        foreach ((TrialRoute route, int position) in _places.For(errand.First))
+        {
+            best = Better(best, route.Try(errand.First, position));
+        }
+
+        return (best, _places.HasAll);
     }
 
     /// <summary>Even a vehicle that drives straight there, and serves nothing else, breaks a rule.</summary>
-    private SkippedStop OutOfReach(int stop, TrialOutcome trip)
+    private SkippedStop OutOfReach(Errand errand, TrialOutcome trip)
     {
-        string site = _instance.Label(stop);
-        string subject = _newRoutes.Length == 1
-            ? $"A direct trip to {site}"
-            : $"A direct trip to {site}, at best with {_instance.VehicleLabel(trip.Route.Type)},";
+        int stop = errand.First;
+        string direct = $"A direct trip {(errand.IsShipment ? "with" : "to")} {errand.Label(_instance)}";
+        string subject = _newRoutes.Length == 1 ? direct : $"{direct}, at best with {_instance.VehicleLabel(trip.Route.Type)},";
         return trip.Hindrance switch
         {
             Hindrance.Road => Say(stop, Rule.Road, $"{subject} has no road."),
+            Hindrance.Window when errand.IsShipment && _instance.Label(trip.LateAt!.Value) is var late =>
+                Say(stop, Rule.TimeWindow, $"{subject} reaches {late} at {trip.Need:0.###}, after its latest time, {trip.Limit}."),
+            Hindrance.Ride when trip.Driven is { } day =>
+                Say(stop, Rule.Ride, $"{subject} has its goods {RouteRides.Account(day, RouteRides.Worst(day)!)}."),
             Hindrance.Window => Say(stop, Rule.TimeWindow, $"{subject} arrives at {trip.Need:0.###}, after its latest time, {trip.Limit}."),
             Hindrance.LaterTimes when trip.Route.Day.ClosesByShift =>
                 Say(stop, Rule.Shift, $"{subject} ends at {trip.Need:0.###}, and the shift ends at {trip.Limit}."),
@@ -95,11 +123,12 @@ internal sealed class SkipReasons
     }
 
     /// <summary>A vehicle could take the stop, so what is left is the cost, or the chargers.</summary>
-    private SkippedStop TooDear(int stop, TrialOutcome fit)
+    private SkippedStop TooDear(Errand errand, TrialOutcome fit)
     {
-        double? skipCost = _instance.Sites[stop].SkipCost;
+        int stop = errand.First;
+        double? skipCost = _instance.SkipCostOf(stop);
         string where = fit.Route.Index is { } route ? $"on route {route}" : "on a route of its own";
-        string adds = FormattableString.Invariant($"Serving {_instance.Label(stop)} would add {fit.Cost:G7} {where}");
+        string adds = FormattableString.Invariant($"Serving {errand.Label(_instance)} would add {fit.Cost:G7} {where}");
         if (fit.Cost >= skipCost)
         {
             return Say(stop, Rule.SkipCost, $"{adds}, the cheapest place found, and its skip cost is {skipCost}.");
@@ -118,14 +147,18 @@ internal sealed class SkipReasons
     }
 
     /// <summary>A vehicle of its own would do, but none is left. The hindrance is that of the route that comes closest.</summary>
-    private SkippedStop NoPlace(int stop, Hindrance? hindrance)
+    private SkippedStop NoPlace(Errand errand, Hindrance? hindrance, bool hasTriedAll)
     {
+        int stop = errand.First;
         Site site = _instance.Sites[stop];
-        string opening = $"No vehicle that could serve {_instance.Label(stop)} is spare, and no {(_places.HasAll ? "" : "nearby ")}route";
+        string opening = $"No vehicle that could serve {errand.Label(_instance)} is spare, and no {(hasTriedAll ? "" : "nearby ")}route";
         return hindrance switch
         {
-            Hindrance.Load when site.Demands.Count == 0 => Say(stop, Rule.Capacity, $"{opening} has room for its demand of {site.Demand}."),
+            Hindrance.Load when site.Demands.Count == 0 && !site.Collects && !errand.IsShipment =>
+                Say(stop, Rule.Capacity, $"{opening} has room for its demand of {site.Demand}."),
             Hindrance.Load => Say(stop, Rule.Capacity, $"{opening} has room for its loads."),
+            Hindrance.Window when errand.IsShipment => Say(stop, Rule.TimeWindow, $"{opening} with room can reach both its stops in time."),
+            Hindrance.Ride => Say(stop, Rule.Ride, $"{opening} with room can serve it and keep every ride within its limit."),
             Hindrance.Window => Say(stop, Rule.TimeWindow, $"{opening} with room can reach it by its latest time, {site.LastStart}."),
             Hindrance.LaterTimes => Say(stop, Rule.TimeWindow, $"{opening} with room can serve it and keep its other times."),
             Hindrance.Duration => Say(stop, Rule.Duration, $"{opening} with room can serve it within its longest duration."),

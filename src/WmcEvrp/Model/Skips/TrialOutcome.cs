@@ -12,6 +12,9 @@ internal enum Hindrance
 
     /// <summary>A later stop's window, or the end of the day, would be missed.</summary>
     LaterTimes,
+
+    /// <summary>Its own goods, or others on the route, would be on board for too long.</summary>
+    Ride,
     Duration,
     Distance,
 
@@ -34,6 +37,12 @@ internal readonly record struct TrialOutcome(TrialRoute Route, Hindrance Hindran
 
     /// <summary>Whether the chargers would have to do more, or at other times. <see cref="Cost"/> leaves that out.</summary>
     public bool NeedsChargers { get; init; }
+
+    /// <summary>The route with the stop on it, where the trial drove all of it.</summary>
+    public RouteSchedule? Driven { get; init; }
+
+    /// <summary>The stop whose last window has closed, where the trial drove the route.</summary>
+    public int? LateAt { get; init; }
 
     /// <summary>Whether it passes more tests than another; or as many, and then fails by less or costs less.</summary>
     public bool Beats(TrialOutcome other) => Hindrance != other.Hindrance ? Hindrance > other.Hindrance
