@@ -49,7 +49,7 @@ public class MixedFleetTests
     {
         Instance instance = InstanceFile.Read(Repository.Instances("collect").Single(file => Path.GetFileName(file) == $"{name}.json"));
         using var model = new StringWriter();
-        TestDelegate[] methods =
+        Action[] methods =
             [() => ExactSolver.Default.Solve(instance), () => ExactSolver.Milp.Solve(instance), () => MilpExport.WriteLp(model, instance)];
 
         Assert.That(

@@ -24,7 +24,7 @@ internal static class FleetRules
         }
     }
 
-    /// <summary>Refuses pickups, shipments and ride limits. Every method assumes that a load only falls, and that earlier is better.</summary>
+    /// <summary>Refuses pickups, shipments and ride limits. Every method assumes that loads only fall, and earlier is better.</summary>
     public static void RequireDeliveriesOnly(Instance instance)
     {
         (Func<Site, bool> IsUsed, string Key, string Rule)[] rules =

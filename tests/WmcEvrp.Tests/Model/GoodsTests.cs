@@ -150,6 +150,32 @@ public class GoodsTests
         Assert.That(PlanChecker.Check(read, Texts.ReadPlan(Texts.Of(plan, instance))).Violations, Is.Empty);
     }
 
+    [Test]
+    public void EachFigureOfTheGoodsIsInASweepsHash()
+    {
+        Instance[] instances =
+        [
+            Town,
+            Town.WithSite(1, site => site with { Pickup = 1 }),
+            Town.WithSite(1, site => site with { Pickups = Ice }),
+            Town.WithSite(1, site => site with { MaxRide = 1 }),
+            With(NorthToEast),
+            With(NorthToEast with { Amount = 1 }),
+            With(NorthToEast with { Amounts = Ice }),
+            With(NorthToEast with { MaxRide = 1 }),
+            With(NorthToEast with { SkipCost = 1 }),
+        ];
+
+        Assert.That(instances.Select(Hashed), Is.Unique);
+
+        static string Hashed(Instance instance)
+        {
+            using var bytes = new MemoryStream();
+            InstanceFile.WriteForHash(bytes, instance);
+            return Convert.ToHexString(bytes.ToArray());
+        }
+    }
+
     [TestCaseSource(nameof(Proofs))]
     public void AProofNamesTheRuleAndTheFigures(Instance instance, Rule rule, string message) =>
         Assert.That(Obstacles.Prove(instance).Select(reason => (reason.Rule, reason.Message)), Is.EqualTo(new[] { (rule, message) }));
