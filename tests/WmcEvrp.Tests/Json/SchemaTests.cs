@@ -89,7 +89,8 @@ public class SchemaTests
             string[] steps = key.Split('/')[1..];
             Instance instance = steps is ["vehicles" or "chargers", _] ? listed : steps[0] is "shipments" ? shipping : single;
             JsonNode file = JsonNode.Parse(Texts.Of(instance))!;
-            JsonNode parent = steps.Length == 1 ? file : file[steps[0]] is JsonArray list ? list[Math.Min(1, list.Count - 1)]! : file[steps[0]]!;
+            JsonNode parent =
+                steps.Length == 1 ? file : file[steps[0]] is JsonArray list ? list[Math.Min(1, list.Count - 1)]! : file[steps[0]]!;
             parent[steps[^1]] = JsonNode.Parse(value);
             string text = file.ToJsonString();
 
