@@ -44,7 +44,8 @@ internal static class GapsCommand
                 throw new InputException("instances", "none of the solvers can take any of them");
             }
 
-            options.Report(parsed, GapTable.Write(runs) + (atOnce > 1 ? $"\n{atOnce} runs went on at once.\n" : ""), runs);
+            string tables = FleetTable.Write(runs) + GapTable.Write(runs);
+            options.Report(parsed, tables + (atOnce > 1 ? $"\n{atOnce} runs went on at once.\n" : ""), runs);
             GapPlot.Save(options.ReportPath(parsed, ".png"), $"{contest.Problems.Count} instances, {options.Describe(parsed)}", runs);
             return runs.All(run => run.Cost is not null) ? 0 : 1;
         });
