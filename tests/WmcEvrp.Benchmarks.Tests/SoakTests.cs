@@ -42,7 +42,7 @@ public class SoakTests
     [Test]
     public void TheCasesMixEveryRuleAroundValidPlans()
     {
-        Instance[] days = [.. Enumerable.Range(1, 1000).Select(SoakCase.Draw).Where(task => task.Known?.Chargers.Count > 0)
+        Instance[] days = [.. Enumerable.Range(1, 2000).Select(SoakCase.Draw).Where(task => task.Known?.Chargers.Count > 0)
             .Select(task => task.Instance)];
         Func<Instance, bool>[] rules =
         [
@@ -65,6 +65,11 @@ public class SoakTests
             Stop(site => site.Skills.Count > 0),
             Stop(site => site.SkipCost is not null),
             Stop(site => site.Demands.Count > 0),
+            Stop(site => site is { Pickup: > 0, Pickups.Count: > 0 }),
+            Stop(site => site.MaxRide is not null),
+            day => day.Shipments.Any(shipment => shipment.MaxRide is not null),
+            day => day.Shipments.Any(shipment => shipment.SkipCost is not null),
+            day => day.Shipments.Any(shipment => shipment.Amounts.Count > 0),
         ];
 
         var unmixed =

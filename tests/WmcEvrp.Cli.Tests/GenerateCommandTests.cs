@@ -31,6 +31,20 @@ public class GenerateCommandTests
     }
 
     [Test]
+    public void TheFleetFamilyAddsGoodsOnRequest()
+    {
+        using var tool = new Tool();
+        tool.Save("expected.json", new FleetFamily { PickupPercent = 30, Shipments = 4, RideLimitPercent = 60 }.Generate(1));
+
+        ToolRun run = tool.Run("generate --family fleet --pickup-percent 30 --shipments 4 --ride-limit-percent 60");
+
+        Assert.That(run.Output, Is.EqualTo(tool.TextOf("expected.json")));
+        tool.Run("generate --shipments 2").AssertRefused("--shipments: it needs --family fleet");
+        tool.Run("generate --family fleet --pickup-percent 101").AssertRefused("--pickup-percent");
+        tool.Run("generate --family fleet --shipments 100000").AssertRefused("shipments");
+    }
+
+    [Test]
     public void AFileHoldsWhatWouldBePrinted()
     {
         using var tool = new Tool();

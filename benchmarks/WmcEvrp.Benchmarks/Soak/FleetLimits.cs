@@ -27,6 +27,8 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
 
     private static double EndOf(RouteSchedule route) => route.Departure + route.Duration;
 
+    private static double Load(Visit visit) => visit.Load;
+
     private static double Most(IEnumerable<double> values) => values.DefaultIfEmpty().Max();
 
     private VehicleType FitVehicle(VehicleType type, int index)
@@ -36,8 +38,9 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
         double end = Most(routes.Select(EndOf).Append(type.LatestDeparture ?? opening));
         return WithBattery(type, routes) with
         {
-            Capacity = random.OneIn(8) ? null : Room(Most(routes.Select(route => route.Load))),
-            Capacities = routes.SelectMany(route => route.Loads).GroupBy(load => load.Key, load => load.Value)
+            Capacity = random.OneIn(8) ? null : Room(Most(routes.SelectMany(route => route.Visits.Select(Load).Append(route.Load)))),
+            Capacities = routes.SelectMany(route => route.Visits.SelectMany(visit => visit.Loads).Concat(route.Loads))
+                .GroupBy(load => load.Key, load => load.Value)
                 .ToDictionary(load => load.Key, load => Loose(load.Max())),
             MaxDistance = _limitsLength && random.OneIn(2) ? Room(Most(routes.Select(route => route.Distance))) : null,
             MaxDuration = _limitsLength && random.OneIn(2) ? Room(Most(routes.Select(route => route.Duration))) : null,

@@ -50,6 +50,7 @@ internal sealed class PlantedFleet
 
         var plan = new Plan { Routes = day._routes, Chargers = day._tours };
         Instance open = day._landscape with { Sites = day._sites, Vehicles = day._vehicles, Chargers = day._chargers };
+        open = PlantedGoods.AddTo(random, open, plan, day._pace);
         return PlantedInstance.Around(random, new FleetLimits(random, open, plan).Fit(), plan);
     }
 

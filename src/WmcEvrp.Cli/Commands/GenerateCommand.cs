@@ -21,7 +21,7 @@ internal static class GenerateCommand
         {
             HelpName = "NAME",
             Description = "uniform, for the article's square around one depot; or fleet, for a day with types, depots, shifts, skills and "
-                + "optional stops, which takes only --sites, --seed and --depots. Default: uniform.",
+                + "optional stops, which takes only --sites, --seed and the options that name it. Default: uniform.",
         };
         command.Add(family);
         var owners = new Dictionary<Option, Family>();
@@ -30,6 +30,12 @@ internal static class GenerateCommand
         Func<ParseResult, int> seed = Add(null, "--seed", "Seeds the positions and demands.", 1, int.MinValue, int.MaxValue);
         Func<ParseResult, int> depots =
             Add(Family.Fleet, "--depots", "Depots, with --family fleet.", new FleetFamily().Depots, 1, FleetFamily.MostDepots);
+        Func<ParseResult, int> pickups =
+            Add(Family.Fleet, "--pickup-percent", "The share of stops that also send something back, with --family fleet.", 0, 0, 100);
+        Func<ParseResult, int> shipments =
+            Add(Family.Fleet, "--shipments", "Shipments, of two more stops each, with --family fleet.", 0, 0, Instance.MaxSites / 2);
+        Func<ParseResult, int> rides =
+            Add(Family.Fleet, "--ride-limit-percent", "The share of goods with a ride limit, with --family fleet.", 0, 0, 100);
         Func<ParseResult, int> side = Add(Family.Uniform, "--side", "The square's side.", usual.Side, 1, UniformFamily.LargestSide);
         Func<ParseResult, int> demand =
             Add(Family.Uniform, "--max-demand", "Demands run from 1 to this.", usual.MaxDemand, 1, int.MaxValue);
@@ -43,7 +49,7 @@ internal static class GenerateCommand
         command.SetAction(arguments =>
         {
             Instance instance = FamilyIn(arguments) == Family.Fleet
-                ? new FleetFamily { Sites = sites(arguments), Depots = depots(arguments) }.Generate(seed(arguments))
+                ? Fleet(arguments).Generate(seed(arguments))
                 : Uniform(arguments).Generate(seed(arguments));
             output.Write(arguments, stream => InstanceFile.Write(stream, instance));
             return ExitCode.Done;
@@ -57,6 +63,15 @@ internal static class GenerateCommand
                 ? throw new InputException(stray.Name, $"it needs --family {Words.Of(owners[stray])}")
                 : chosen;
         }
+
+        FleetFamily Fleet(ParseResult arguments) => new()
+        {
+            Sites = sites(arguments),
+            Depots = depots(arguments),
+            PickupPercent = pickups(arguments),
+            Shipments = shipments(arguments),
+            RideLimitPercent = rides(arguments),
+        };
 
         UniformFamily Uniform(ParseResult arguments) => new()
         {

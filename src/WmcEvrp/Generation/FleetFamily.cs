@@ -4,13 +4,16 @@ namespace WmcEvrp.Generation;
 
 /// <summary>
 /// A family of real fleets' days, in kilometres, minutes since midnight and kWh. Each has several types of vehicle and charger, depots,
-/// shifts, skills, a cold load, second windows and optional stops. Every one has a plan that serves all its stops.
+/// shifts, skills, a cold load, second windows and optional stops, and on request pickups, shipments and ride limits. Every one has a plan
+/// that serves all its stops.
 /// </summary>
 public sealed record FleetFamily
 {
     internal const int MostDepots = 20;
 
-    private const int Hour = 60;
+    internal const int Hour = 60;
+
+    internal const string Cold = "cold";
 
     /// <summary>The square's side in tenths of a kilometre, which positions are drawn in. The types' shifts are fitted to it.</summary>
     private const int Side = 400;
@@ -24,13 +27,22 @@ public sealed record FleetFamily
     /// <summary>How many in a hundred get cold goods, of those that need no lift; and have a second window, of those with one.</summary>
     private const int AreCold = 20, HaveSecondWindow = 33;
 
-    private const string Cold = "cold", Lift = "lift";
+    private const string Lift = "lift";
 
-    /// <summary>The number of stops. The default is 100.</summary>
+    /// <summary>The number of stops, beside those of shipments. The default is 100.</summary>
     public int Sites { get; init; } = 100;
 
     /// <summary>The number of depots, which come first among the sites. The default is 2.</summary>
     public int Depots { get; init; } = 2;
+
+    /// <summary>How many in a hundred stops also send something back. The default is 0.</summary>
+    public int PickupPercent { get; init; }
+
+    /// <summary>The number of shipments to a laboratory. Each adds two stops, after the other sites. The default is 0.</summary>
+    public int Shipments { get; init; }
+
+    /// <summary>How many in a hundred shipments, and stops that need no lift, have a ride limit. The default is 0.</summary>
+    public int RideLimitPercent { get; init; }
 
     /// <summary>The family's instance for a seed, the same on every machine. More sites add to the same first ones.</summary>
     /// <exception cref="InputException">A figure is out of range.</exception>
@@ -38,6 +50,9 @@ public sealed record FleetFamily
     {
         UniformFamily.RequireBetween("depots", Depots, 1, MostDepots);
         UniformFamily.RequireBetween("sites", Sites, 0, Instance.MaxSites - Depots);
+        UniformFamily.RequireBetween("shipments", Shipments, 0, (Instance.MaxSites - Depots - Sites) / 2);
+        UniformFamily.RequireBetween("pickupPercent", PickupPercent, 0, 100);
+        UniformFamily.RequireBetween("rideLimitPercent", RideLimitPercent, 0, 100);
         var random = new SplitMix(seed);
         (int X, int Y)[] towns = [.. Enumerable.Range(0, Towns).Select(_ => Point(random, TownRadius))];
         Site[] depots = [.. Enumerable.Range(0, Depots).Select(depot => Depot(random, depot))];
@@ -50,9 +65,18 @@ public sealed record FleetFamily
             Vehicles = [.. Enumerable.Range(0, Depots).SelectMany(VansAt), Courier],
             Chargers = [.. Enumerable.Range(0, Depots).Select(ChargerAt), FastCharger],
         };
+        if (PickupPercent + Shipments + RideLimitPercent > 0)
+        {
+            string name = Invariant($"{instance.Name}-pickups{PickupPercent}-shipments{Shipments}-rides{RideLimitPercent}");
+            instance = new FleetGoods(this, instance with { Name = name }, seed).Add(draws => Place(draws, towns));
+        }
+
         instance.Validate();
         return instance;
     }
+
+    /// <summary>A site in the middle half of the square.</summary>
+    internal static Site Central(SplitMix random) => At(Point(random, Side / 4));
 
     /// <summary>Hired by the kilometre, and free to go after the last stop.</summary>
     private static VehicleType Courier => new()
@@ -75,24 +99,27 @@ public sealed record FleetFamily
     private static (int X, int Y) Point(SplitMix random, int border) =>
         (random.Between(border, Side - border), random.Between(border, Side - border));
 
-    private static Site Depot(SplitMix random, int depot)
+    private static Site At((int X, int Y) point) => new() { X = point.X / 10.0, Y = point.Y / 10.0 };
+
+    private static Site Depot(SplitMix random, int depot) => Central(random) with
     {
-        (int x, int y) = Point(random, Side / 4);
-        return new()
-        {
-            Name = $"Depot {Letter(depot)}",
-            Kind = depot == 0 ? default : SiteKind.Depot,
-            X = x / 10.0,
-            Y = y / 10.0,
-            Earliest = 6 * Hour,
-            Latest = 20 * Hour,
-        };
+        Name = $"Depot {Letter(depot)}",
+        Kind = depot == 0 ? default : SiteKind.Depot,
+        Earliest = 6 * Hour,
+        Latest = 20 * Hour,
+    };
+
+    private static Site Place(SplitMix random, (int X, int Y)[] towns)
+    {
+        return At(random.Chance(InTown) ? Near(towns[random.Below(Towns)]) : Point(random, 0));
+
+        (int X, int Y) Near((int X, int Y) town) =>
+            (town.X + random.Between(-TownRadius, TownRadius), town.Y + random.Between(-TownRadius, TownRadius));
     }
 
     private static Site Stop(SplitMix random, (int X, int Y)[] towns)
     {
-        (int x, int y) = random.Chance(InTown) ? Near(towns[random.Below(Towns)]) : Point(random, 0);
-        var stop = new Site { X = x / 10.0, Y = y / 10.0, Demand = random.Between(1, 3), Service = 5 * random.Between(1, 3) };
+        Site stop = Place(random, towns) with { Demand = random.Between(1, 3), Service = 5 * random.Between(1, 3) };
         if (random.Chance(NeedLift))
         {
             stop = stop with { Skills = [Lift], Demand = random.Between(4, 8) };
@@ -104,9 +131,6 @@ public sealed record FleetFamily
 
         stop = random.Chance(AreOptional) ? stop with { SkipCost = random.Between(3, 25) } : stop;
         return random.Chance(HaveWindow) ? WithWindows(random, stop) : stop;
-
-        (int X, int Y) Near((int X, int Y) town) =>
-            (town.X + random.Between(-TownRadius, TownRadius), town.Y + random.Between(-TownRadius, TownRadius));
     }
 
     private static Site WithWindows(SplitMix random, Site stop)

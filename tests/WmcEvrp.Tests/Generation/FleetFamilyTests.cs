@@ -33,14 +33,34 @@ public class FleetFamilyTests
         Assert.That(day.Vehicles.Select(type => type.Start).Distinct(), Is.EqualTo([0, 1, 2]));
     }
 
-    /// <summary>Each stop gets a van of its own from the first depot, with a charger all the way.</summary>
+    [Test]
+    public void GoodsAreAddedToTheSameDay()
+    {
+        Instance plain = new FleetFamily().Generate(1);
+        Instance day = new FleetFamily { PickupPercent = 50, Shipments = 20, RideLimitPercent = 50 }.Generate(1);
+        Site[] stripped =
+            [.. day.Sites.Take(102).Select(site => site with { Pickup = 0, Pickups = plain.Sites[0].Pickups, MaxRide = null })];
+
+        Assert.That(Text(day with { Name = plain.Name, Sites = stripped, Shipments = [] }), Is.EqualTo(Text(plain)));
+        Assert.That(day.Sites, Has.Count.EqualTo(142));
+        Assert.That(day.Sites.Count(site => site.Pickup > 0 || site.Pickups.Count > 0), Is.InRange(35, 65));
+        Assert.That(day.Sites.Count(site => site.MaxRide is not null), Is.InRange(30, 60));
+        Assert.That(day.Shipments.Count(shipment => shipment.MaxRide is not null), Is.InRange(4, 16));
+    }
+
+    /// <summary>Each stop or shipment gets a van of its own from the first depot, with a charger all the way.</summary>
     [Property(Replay = "1234,5679", MaxTest = 30)]
     public void EveryDayHasAPlanThatServesAll(DoNotSize<int> seed)
     {
         const int ColdVan = 1, LargeVan = 2;
-        Instance day = new FleetFamily { Sites = 300 }.Generate(seed.Item);
-        VehicleRoute[] routes = [.. Enumerable.Range(2, 300).Select(Alone)];
-        ChargerTour[] tours = [.. routes.Select((_, route) => new ChargerTour { Escorts = [new(route, 0), new(route, 1)] })];
+        Instance day = new FleetFamily { Sites = 300, PickupPercent = 50, Shipments = 100, RideLimitPercent = 80 }.Generate(seed.Item);
+        VehicleRoute[] routes =
+        [
+            .. Enumerable.Range(2, 300).Select(Alone),
+            .. day.Shipments.Select(shipment => Alone(shipment.Pickup) with { Stops = [shipment.Pickup, shipment.Delivery] }),
+        ];
+        ChargerTour[] tours = [.. routes.Select((route, number) =>
+            new ChargerTour { Escorts = [.. Enumerable.Range(0, route.Stops.Count + 1).Select(leg => new Escort(number, leg))] })];
 
         Assert.That(PlanChecker.Check(day, new() { Routes = routes, Chargers = tours }).Violations, Is.Empty);
 
