@@ -74,12 +74,13 @@ public static class GeoJsonFile
                 StartSite(json, day, "site", drive.To);
                 json.WriteNumber("vehicle", driver.Number);
                 WriteType(json, driver);
-                json.WriteFigure("demand", delivery.Demand);
+                json.WriteFigure("demand", delivery.Delivered.Main);
                 json.WriteFigure("arrives", drive.Arrives);
                 json.WriteFigure("leaves", delivery.Ends);
                 json.WriteFigure("opens", day.HasFleetRules ? delivery.Window?.Opens : null);
                 json.WriteFigure("closes", day.HasFleetRules ? delivery.Closes : null);
-                WriteNeeds(json, day.Instance.Sites[drive.To]);
+                WriteNeeds(json, day, drive.To);
+                WriteGoodsOnBoard(json, day, delivery);
                 EndPoint(json, day, drive.To);
             }
         }
@@ -87,22 +88,30 @@ public static class GeoJsonFile
 
     private static void WriteLeftOut(Utf8JsonWriter json, PlannedDay day, SkippedStop stop)
     {
-        Site site = day.Instance.Sites[stop.Site];
         StartSite(json, day, "skipped", stop.Site);
-        json.WriteFigure("demand", site.Demand);
-        WriteNeeds(json, site);
-        json.WriteBoolean("required", site.SkipCost is null);
+        json.WriteFigure("demand", day.Goods.DeliveredAt(stop.Site).Main);
+        WriteNeeds(json, day, stop.Site);
+        json.WriteBoolean("required", day.Goods.MustServe(stop.Site));
         json.WriteString("rule", Words.Of(stop.Rule));
         json.WriteString("reason", PlainText.Line(stop.Message));
         EndPoint(json, day, stop.Site);
     }
 
     /// <summary>Map tools take properties as a table's columns, so these are flat.</summary>
-    private static void WriteNeeds(Utf8JsonWriter json, Site site)
+    private static void WriteNeeds(Utf8JsonWriter json, PlannedDay day, int stop)
     {
-        foreach ((string load, double amount) in site.Demands.OrderBy(load => load.Key, StringComparer.Ordinal))
+        Site site = day.Instance.Sites[stop];
+        WriteNamedLoads(json, "demand", day.Goods.DeliveredAt(stop));
+        if (day.Goods.AreCollected)
         {
-            json.WriteFigure($"demand_{PlainText.Line(load)}", amount);
+            WriteFreight(json, "pickup", day.Goods.CollectedAt(stop));
+        }
+
+        if (day.Goods.ShipmentAt(stop) is { } shipment)
+        {
+            json.WriteFigure("shipment", day.Goods.ShipmentNumberAt(stop));
+            json.WriteNumber("shipmentFrom", shipment.Pickup);
+            json.WriteNumber("shipmentTo", shipment.Delivery);
         }
 
         if (site.Skills.Count > 0)
@@ -110,7 +119,36 @@ public static class GeoJsonFile
             json.WriteString("skills", FleetFacts.Names(site.Skills));
         }
 
-        json.WriteFigure("skipCost", site.SkipCost);
+        json.WriteFigure("skipCost", day.Goods.SkipCostAt(stop));
+    }
+
+    private static void WriteGoodsOnBoard(Utf8JsonWriter json, PlannedDay day, Delivery service)
+    {
+        if (day.Goods.IsLoadShown)
+        {
+            WriteFreight(json, "onBoard", service.OnBoard);
+        }
+
+        foreach (Ride ride in service.Rides)
+        {
+            json.WriteFigure($"{ride.Kind().Noun()}Ride", ride.Duration);
+            json.WriteFigure($"{ride.Kind().Noun()}RideLimit", ride.Limit);
+            json.WriteFigure($"{ride.Kind().Noun()}RideShare", ride.Share());
+        }
+    }
+
+    private static void WriteFreight(Utf8JsonWriter json, string key, Freight freight)
+    {
+        json.WriteFigure(key, freight.Main);
+        WriteNamedLoads(json, key, freight);
+    }
+
+    private static void WriteNamedLoads(Utf8JsonWriter json, string key, Freight freight)
+    {
+        foreach ((string load, double amount) in freight.Named.OrderBy(load => load.Key, StringComparer.Ordinal))
+        {
+            json.WriteFigure($"{key}_{PlainText.Line(load)}", amount);
+        }
     }
 
     private static void WriteType(Utf8JsonWriter json, Driver driver)

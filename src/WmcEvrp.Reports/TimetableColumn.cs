@@ -28,7 +28,7 @@ internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?
             Time("service_starts", row => row.Drive?.Delivery?.Starts),
             Time("service_ends", row => row.Drive?.Delivery?.Ends),
             Figure("distance", row => row.Drive?.Distance),
-            Figure("delivers", row => row.Drive?.Delivery?.Demand),
+            Figure("delivers", row => row.Drive?.Delivery?.Delivered.Main),
             Figure("battery", row => row.Drive?.Battery),
             new("with", row => row.Drive?.Partner is { } partner ? day.Drivers[partner].Label : null),
         ];
@@ -51,12 +51,12 @@ internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?
                 : FleetFacts.Names(sites[row.To].Skills)));
         }
 
-        columns.AddRange(sites.SelectMany(site => site.Demands.Keys).Distinct().Order(StringComparer.Ordinal).Select(load => Figure(
-            $"delivers_{PlainText.Line(load)}",
-            row => row.Drive?.Delivery is null ? null : sites[row.To].Demands.GetValueOrDefault(load))));
-        if (day.LeftOut.Count > 0 || sites.Any(site => site.SkipCost is not null))
+        columns.AddRange(LoadColumns(day.Goods));
+        columns.AddRange(ShipmentColumns(day));
+        columns.AddRange(RideColumns(day.Instance));
+        if (day.LeftOut.Count > 0 || Enumerable.Range(0, sites.Count).Any(site => !day.Goods.MustServe(site)))
         {
-            columns.Add(Figure("skip_cost", row => row.LeftOut is null ? null : sites[row.To].SkipCost));
+            columns.Add(Figure("skip_cost", row => row.LeftOut is null ? null : day.Goods.SkipCostAt(row.To)));
             columns.Add(Text("reason", row => row.LeftOut?.Message));
         }
 
@@ -76,6 +76,56 @@ internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?
             csv.WriteField(Cell(row) ?? "");
         }
     }
+
+    private static IEnumerable<TimetableColumn> LoadColumns(Goods goods)
+    {
+        string[] loads = [.. goods.LoadNames];
+        return
+        [
+            .. Named("delivers", service => service.Delivered),
+            .. goods.AreCollected ? All("collects", service => service.Collected) : [],
+            .. goods.IsLoadShown ? All("on_board", service => service.OnBoard) : [],
+        ];
+
+        IEnumerable<TimetableColumn> All(string header, Func<Delivery, Freight> freight) =>
+            Named(header, freight).Prepend(AtStop(header, service => freight(service).Main));
+
+        IEnumerable<TimetableColumn> Named(string header, Func<Delivery, Freight> freight) =>
+            loads.Select(load => AtStop($"{header}_{PlainText.Line(load)}", service => freight(service).Of(load)));
+    }
+
+    private static IEnumerable<TimetableColumn> ShipmentColumns(PlannedDay day)
+    {
+        return day.Instance.Shipments.Count == 0 ? [] :
+        [
+            Figure("shipment", row => Number(row)),
+            Text("shipment_from", row => Number(row) is { } number ? day.NameOf(day.Instance.Shipments[number].Pickup) : null),
+            Text("shipment_to", row => Number(row) is { } number ? day.NameOf(day.Instance.Shipments[number].Delivery) : null),
+        ];
+
+        int? Number(TimetableRow row) => row.Driver is { IsCharger: true } ? null : day.Goods.ShipmentNumberAt(row.To);
+    }
+
+    /// <summary>A stop can have one ride of each kind, so each kind that the instance limits has its own columns.</summary>
+    private static IEnumerable<TimetableColumn> RideColumns(Instance instance)
+    {
+        return Enum.GetValues<RideKind>().Where(IsLimited).SelectMany(kind => (TimetableColumn[])
+        [
+            AtStop($"{kind.Noun()}_ride", service => service.RideOf(kind)?.Duration),
+            AtStop($"{kind.Noun()}_ride_limit", service => service.RideOf(kind)?.Limit),
+            AtStop($"{kind.Noun()}_ride_share", service => service.RideOf(kind)?.Share()),
+        ]);
+
+        bool IsLimited(RideKind kind) => kind switch
+        {
+            RideKind.Delivery => instance.Sites.Any(site => site.MaxRide is not null && !new Freight(site.Demand, site.Demands).IsEmpty),
+            RideKind.Pickup => instance.Sites.Any(site => site.MaxRide is not null && !new Freight(site.Pickup, site.Pickups).IsEmpty),
+            _ => instance.Shipments.Any(shipment => shipment.MaxRide is not null),
+        };
+    }
+
+    private static TimetableColumn AtStop(string header, Func<Delivery, double?> value) =>
+        Figure(header, row => row.Drive?.Delivery is { } service ? value(service) : null);
 
     private static TimetableColumn Text(string header, Func<TimetableRow, string?> text) => new(header, text, IsUsersText: true);
 

@@ -42,6 +42,17 @@ public class FleetCommandTests
             .And.Match("\n1 required stop left out:\n- .*Ward.*crane.*\n\n1 optional stop left out:\n- .*Farm.*\n$"));
 
     [Test]
+    public void TheSummaryTellsWhatIsOnBoardAndEachRide() => Assert.That(
+        PlanSummary.Of(SampleRound.Instance, SampleRound.Plan).ReplaceLineEndings("\n"),
+        Does.Contain("""
+            Route 0: load 2, distance 140, duration 150, leaves Hub at 0, most on board 5, cold 3, tightest ride 92%
+              leg  distance  arrives  leaves  on board  to
+            """.ReplaceLineEndings("\n"))
+            .And.Contain("35         1  Clinic [delivers 2; collects 1, cold 1; on board cold 1; delivery rides 30 of 125 (24%); pickup")
+            .And.Contain("80         5  Ward [collects 4, cold 2; on board cold 3; shipment 0 to Lab; shipment rides 30 of 40 (75%)]")
+            .And.Match("\n2 optional stops left out:\n- .*Farm"));
+
+    [Test]
     public void ServeMostWritesEveryFileAndExitsWithOne()
     {
         using var tool = new Tool();

@@ -38,10 +38,11 @@ internal static class PlanSummary
 
         bool inTables = instance.Sites.Count - 1 <= MostSitesInTables;
         bool hasFleetRules = instance.HasFleetRules();
+        var goods = new Goods(instance);
         string before = inTables ? Environment.NewLine : "";
         foreach ((int route, RouteSchedule day) in schedule.Routes.Index())
         {
-            var summary = new RouteSummary(instance, plan.Routes[route], day, hasFleetRules);
+            var summary = new RouteSummary(instance, plan.Routes[route], day, goods, hasFleetRules);
             text.Append(null, $"{before}Route {route}{summary.Heading()}").Append(inTables ? summary.Table() : summary.Line());
         }
 
@@ -55,7 +56,7 @@ internal static class PlanSummary
             text.Append(inTables ? ChargerTable(instance, day) : ChargerLine(day));
         }
 
-        return text.Append(LeftOut(instance, plan, inTables)).ToString();
+        return text.Append(LeftOut(plan, goods, inTables)).ToString();
     }
 
     /// <summary>How many required stops a plan leaves out, in words.</summary>
@@ -93,14 +94,14 @@ internal static class PlanSummary
         string.Concat(reasons.Select(reason => $"- {Line(reason.Message)}{Environment.NewLine}"));
 
     /// <summary>Each stop left out, with its reason. In a large plan, the optional ones of one rule share a line.</summary>
-    private static string LeftOut(Instance instance, Plan plan, bool listsAll)
+    private static string LeftOut(Plan plan, Goods goods, bool listsAll)
     {
         var text = new StringBuilder();
-        foreach (IGrouping<bool, SkippedStop> stops in FleetFacts.LeftOutOf(plan, instance).GroupBy(stop => instance.IsRequired(stop.Site)))
+        foreach (IGrouping<bool, SkippedStop> stops in FleetFacts.LeftOutOf(plan, goods).GroupBy(stop => goods.MustServe(stop.Site)))
         {
             text.AppendLine().AppendLine(null, $"{Count(stops.Count(), stops.Key ? "required stop" : "optional stop")} left out:");
             IEnumerable<string> lines = listsAll || stops.Key
-                ? stops.Select(stop => stop.Message)
+                ? stops.DistinctBy(stop => (goods.ShipmentAt(stop.Site)?.Pickup ?? stop.Site, stop.Message)).Select(stop => stop.Message)
                 : stops.GroupBy(stop => stop.Rule).Select(alike => alike.Count() == 1
                     ? alike.First().Message
                     : $"{alike.First().Message} Under the same rule: sites {string.Join(", ", alike.Skip(1).Select(stop => stop.Site))}.");

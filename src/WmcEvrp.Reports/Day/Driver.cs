@@ -46,12 +46,17 @@ internal sealed record Drive(int From, int To, double Leaves, double Arrives, do
     public Delivery? Delivery { get; init; }
 }
 
-/// <summary>The service at a site.</summary>
-internal sealed record Delivery(double Starts, double Ends, double Demand)
+/// <summary>The service at a site, and what is on board after it.</summary>
+internal sealed record Delivery(double Starts, double Ends, Freight Delivered, Freight Collected, Freight OnBoard)
 {
+    /// <summary>The rides with a limit that begin or end here.</summary>
+    public IReadOnlyList<Ride> Rides { get; init; } = [];
+
     /// <summary>The window that it starts in, where the site has any.</summary>
     public TimeWindow? Window { get; init; }
 
     /// <summary>When that window closes, if it does.</summary>
     public double? Closes => Window is { Closes: < double.PositiveInfinity and var closes } ? closes : null;
+
+    public Ride? RideOf(RideKind kind) => Rides.FirstOrDefault(ride => ride.Kind() == kind);
 }

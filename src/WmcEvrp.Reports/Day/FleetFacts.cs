@@ -9,9 +9,14 @@ internal static class FleetFacts
     /// </summary>
     public static bool HasFleetRules(this Instance instance) =>
         instance.HasTypes()
+        || instance.HasGoodsRules()
         || !IsPlain(instance.Vehicle)
         || instance.Charger is not (null or { Earliest: 0, Latest: null, Margin: 0 })
         || !instance.Sites.Skip(1).All(site => site is { Kind: SiteKind.Stop, Windows: [], Skills: [], SkipCost: null, Demands.Count: 0 });
+
+    /// <summary>Whether an instance has pickups, shipments or ride limits.</summary>
+    public static bool HasGoodsRules(this Instance instance) =>
+        instance.Shipments.Count > 0 || !instance.Sites.All(site => site is { Pickup: 0, Pickups.Count: 0, MaxRide: null });
 
     /// <summary>Whether there are types to tell apart, or to call by name.</summary>
     public static bool HasTypes(this Instance instance) =>
@@ -54,8 +59,7 @@ internal static class FleetFacts
         .Select(load => $"{PlainText.Line(load.Key)} {number(load.Value)}");
 
     /// <summary>The stops that a complete plan leaves out, with the required ones first.</summary>
-    public static SkippedStop[] LeftOutOf(Plan plan, Instance instance) =>
-        [.. plan.Skipped.OrderBy(stop => instance.Sites[stop.Site].SkipCost is not null)];
+    public static SkippedStop[] LeftOutOf(Plan plan, Goods goods) => [.. plan.Skipped.OrderBy(stop => !goods.MustServe(stop.Site))];
 
     private static bool IsPlain(VehicleType type) =>
         type is { Returns: true, Underway: false, Earliest: 0, Latest: null, LatestDeparture: null, MaxDuration: null, MaxDistance: null }

@@ -17,13 +17,16 @@ internal sealed class PlannedDay
         Instance = instance;
         Plan = PlanChecker.Complete(instance, plan);
         HasFleetRules = instance.HasFleetRules();
-        LeftOut = FleetFacts.LeftOutOf(Plan, instance);
+        Goods = new Goods(instance);
+        LeftOut = FleetFacts.LeftOutOf(Plan, Goods);
         Drivers = [.. Schedule.Routes.Select(Vehicle), .. Schedule.Chargers.Select(Charger)];
     }
 
     public Instance Instance { get; }
 
     public Plan Plan { get; }
+
+    public Goods Goods { get; }
 
     public Schedule Schedule => Plan.Schedule!;
 
@@ -52,6 +55,10 @@ internal sealed class PlannedDay
     public string NameOf(int site) =>
         Shown(Instance.Sites[site].Name, site == 0 ? "Depot" : Instance.IsDepot(site) ? $"Depot {site}" : $"Site {site}");
 
+    /// <summary>A stop's windows, skills and part in a shipment. It may be empty.</summary>
+    public string NeedsOf(int stop, Func<double, string> time) => string.Join(
+        "; ", new[] { FleetFacts.NeedsOf(Instance.Sites[stop], time), Goods.ShipmentText(stop, NameOf) }.Where(part => part.Length > 0));
+
     private static string Shown(string? text, string fallback)
     {
         string line = PlainText.Line(text ?? "");
@@ -66,6 +73,7 @@ internal sealed class PlannedDay
         int index = Plan.Routes[number].Type;
         VehicleType type = Instance.Vehicles[index];
         var drives = new List<Drive>();
+        ILookup<int, Ride> rides = RideFacts.ByStop(route.Rides);
         int from = type.Start;
         double leaves = route.Departure;
         foreach (Visit visit in route.Visits)
@@ -77,7 +85,7 @@ internal sealed class PlannedDay
                 Partner = Schedule.Routes.Count + visit.Charger,
                 Battery = Level(visit.Battery),
                 Change = (rate * Instance.Duration(from, visit.Site)) - (type.Consumption * visit.Distance),
-                Delivery = Instance.IsDepot(visit.Site) ? null : DeliveryAt(visit),
+                Delivery = Instance.IsDepot(visit.Site) ? null : DeliveryAt(visit, rides),
             });
             from = visit.Site;
             leaves = visit.Departure;
@@ -99,11 +107,13 @@ internal sealed class PlannedDay
         };
     }
 
-    private Delivery DeliveryAt(Visit visit)
+    private Delivery DeliveryAt(Visit visit, ILookup<int, Ride> rides)
     {
         Site site = Instance.Sites[visit.Site];
-        return new Delivery(visit.Start, visit.Departure, site.Demand)
+        var onBoard = new Freight(visit.Load, visit.Loads);
+        return new Delivery(visit.Start, visit.Departure, Goods.DeliveredAt(visit.Site), Goods.CollectedAt(visit.Site), onBoard)
         {
+            Rides = [.. rides[visit.Site]],
             Window = FleetFacts.WindowsOf(site).Cast<TimeWindow?>().LastOrDefault(window => window?.Opens <= visit.Start),
         };
     }

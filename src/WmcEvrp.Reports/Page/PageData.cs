@@ -26,14 +26,20 @@ internal static class PageData
             json.WriteFigure("y", layout.Points[site].Imaginary);
             if (day.HasFleetRules && !day.Instance.IsDepot(site))
             {
-                json.WriteString("needs", FleetFacts.NeedsOf(day.Instance.Sites[site], time));
+                json.WriteString("needs", day.NeedsOf(site, time));
+            }
+
+            if (day.Goods.ShipmentAt(site) is { } shipment)
+            {
+                json.WriteFigure("shipsTo", site == shipment.Pickup ? shipment.Delivery : null);
+                json.WriteFigure("shipsFrom", site == shipment.Delivery ? shipment.Pickup : null);
             }
         });
         WriteList(json, "depots", day.Depots, depot => json.WriteNumber("site", depot));
         WriteList(json, "leftOut", day.LeftOut, stop =>
         {
             json.WriteNumber("site", stop.Site);
-            json.WriteBoolean("isRequired", day.Instance.Sites[stop.Site].SkipCost is null);
+            json.WriteBoolean("isRequired", day.Goods.MustServe(stop.Site));
             json.WriteString("reason", PlainText.Line(stop.Message));
         });
         WriteList(json, "drivers", day.Drivers, driver =>
@@ -47,7 +53,13 @@ internal static class PageData
             json.WriteString("type", driver.Type);
             json.WriteBoolean("returns", driver.Returns);
             json.WriteBoolean("isUnderway", driver.IsUnderway);
-            WriteList(json, "drives", driver.Drives, drive => WriteDrive(json, drive));
+            RouteSchedule? route = day.Goods.IsLoadShown && !driver.IsCharger ? day.Schedule.Routes[driver.Number] : null;
+            WriteFreight(json, route is null ? null : new(route.Load, route.Loads));
+            WriteList(json, "drives", driver.Drives, drive =>
+            {
+                WriteDrive(json, drive);
+                WriteFreight(json, route is null ? null : drive.Delivery?.OnBoard);
+            });
         });
         json.WriteFigure("searched", options.SearchTime.TotalSeconds);
         WriteList(json, "progress", Thinned(Comparable(options.Progress)), news =>
@@ -81,6 +93,14 @@ internal static class PageData
         json.WriteFigure("partner", drive.Partner);
         json.WriteFigure("battery", drive.Battery);
         json.WriteFigure("change", drive.Change);
+    }
+
+    private static void WriteFreight(Utf8JsonWriter json, Freight? onBoard)
+    {
+        if (onBoard is not null)
+        {
+            json.WriteString("onBoard", onBoard.Text(Figures.Number));
+        }
     }
 
     private static void WriteList<T>(Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeMembers)

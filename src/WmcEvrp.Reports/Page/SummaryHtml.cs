@@ -16,7 +16,7 @@ internal static class SummaryHtml
         string timePart = !day.Instance.Vehicles.Any(type => type.TimeCost > 0)
             ? ""
             : Part($"Vehicles' time of {Number(schedule.Routes.Sum(route => route.Duration))}", cost.VehicleTime);
-        int optional = day.LeftOut.Count(stop => day.Instance.Sites[stop.Site].SkipCost is not null);
+        int optional = day.LeftOut.Count(stop => !day.Goods.MustServe(stop.Site));
         string skipPart = optional == 0 ? "" : Part($"{Count(optional, "optional stop")} left out", cost.Skipped);
         int depots = day.Depots.Count();
         string fleetFigures = (day.LeftOut.Count == 0 ? "" : $"""<div><dt>Left out</dt><dd>{Link(Number(day.LeftOut.Count))}</dd></div>""")
@@ -31,7 +31,7 @@ internal static class SummaryHtml
             <div><dt>Cost</dt><dd id="cost">{Number(cost.Total)}</dd></div>
             <div><dt>Vehicles</dt><dd id="vehicles">{Number(schedule.Routes.Count)}</dd></div>
             <div><dt>Chargers</dt><dd id="chargers">{Number(schedule.Chargers.Count)}</dd></div>
-            <div><dt>Sites</dt><dd>{Number(day.Instance.Sites.Count - depots)}</dd></div>{fleetFigures}
+            <div><dt>Sites</dt><dd>{Number(day.Instance.Sites.Count - depots)}</dd></div>{fleetFigures}{GoodsFigures(day)}
             <div><dt>Escorts</dt><dd>{Number(escorts)}</dd></div>
             <div><dt>All {(day.Drivers.All(driver => driver.Returns) ? "home" : "done")} at</dt><dd>{time(day.Ends)}</dd></div>
             </dl>
@@ -50,6 +50,16 @@ internal static class SummaryHtml
             return $"""<tr><th scope="row">{name}</th><td>{Number(amount)}</td><td class="share"><i style="width:{share}%"></i></td>"""
                 + $"<td>{share}%</td></tr>";
         }
+    }
+
+    private static string GoodsFigures(PlannedDay day)
+    {
+        int shipments = day.Instance.Shipments.Count;
+        int carried = shipments - (day.LeftOut.Count(stop => day.Goods.ShipmentAt(stop.Site) is not null) / 2);
+        string share = carried == shipments ? Number(carried) : $"{Number(carried)} of {Number(shipments)}";
+        int? tightest = day.Schedule.Routes.SelectMany(route => route.Rides).Max(ride => (int?)ride.Percent());
+        return (shipments == 0 ? "" : $"""<div><dt>Shipments</dt><dd><a href="#shipments">{share}</a></dd></div>""")
+            + (tightest is null ? "" : $"""<div><dt>Tightest ride</dt><dd><a href="#rides">{tightest}%</a></dd></div>""");
     }
 
     private static string Link(string text) => $"""<a href="#left-out">{text}</a>""";

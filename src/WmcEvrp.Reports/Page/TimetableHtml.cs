@@ -46,17 +46,21 @@ internal static class TimetableHtml
     {
         _ when !day.HasFleetRules => "",
         null when driver.IsUnderway => Detail(driver.Stands ? "under way, with nothing left to do" : "already under way"),
-        { Delivery: not null } => Detail(FleetFacts.NeedsOf(day.Instance.Sites[before.To], time))
+        { Delivery: { } service } => Detail(day.NeedsOf(before.To, time))
+            + string.Concat(service.Rides.Select(ride => Detail(ride.Text(Number))))
             + Detail(next is null ? "the route ends here" : ""),
         _ => "",
     };
 
     private static void AppendTable(StringBuilder html, PlannedDay day, Driver driver, Func<double, string> time)
     {
-        bool delivers = driver.Drives.Any(drive => drive.Delivery?.Demand > 0 || NamedLoads(drive).Length > 0);
+        bool delivers = driver.Drives.Any(drive => drive.Delivery is { Delivered.IsEmpty: false });
+        bool collects = driver.Drives.Any(drive => drive.Delivery is { Collected.IsEmpty: false });
+        bool showsLoad = day.Goods.IsLoadShown && (delivers || collects);
         bool stays = driver.IsCharger || driver.Drives.Any(drive => drive.Delivery?.Ends > drive.Arrives);
         html.Append("<table><thead><tr><th>Place</th>").Append(stays ? "<th>Arrive</th><th>Leave</th>" : "<th>Time</th>");
-        html.Append(delivers ? "<th>Deliver</th>" : "");
+        html.Append(delivers ? "<th>Deliver</th>" : "").Append(collects ? "<th>Collect</th>" : "");
+        html.Append(showsLoad ? "<th>On board</th>" : "");
         html.Append(driver.FullBattery is null ? "" : "<th>Battery</th>").Append("</tr></thead><tbody>\n");
         for (int stop = 0; stop <= (driver.Stands ? 0 : driver.Drives.Count); stop++)
         {
@@ -83,7 +87,18 @@ internal static class TimetableHtml
             Cell(stays ? next?.Leaves ?? before?.Delivery?.Ends : before?.Arrives ?? driver.Starts, time);
             if (delivers)
             {
-                Cell(before?.Delivery?.Demand, demand => Number(demand) + Detail(NamedLoads(before!)));
+                FreightCell(before?.Delivery?.Delivered);
+            }
+
+            if (collects)
+            {
+                FreightCell(before?.Delivery?.Collected);
+            }
+
+            if (showsLoad)
+            {
+                RouteSchedule route = day.Schedule.Routes[driver.Number];
+                FreightCell(before is null ? new(route.Load, route.Loads) : before.Delivery?.OnBoard);
             }
 
             if (driver.FullBattery is not null)
@@ -96,8 +111,8 @@ internal static class TimetableHtml
 
         html.Append("</tbody></table>");
 
-        string NamedLoads(Drive drive) =>
-            drive.Delivery is null ? "" : string.Join(", ", FleetFacts.Amounts(day.Instance.Sites[drive.To].Demands, Number));
+        void FreightCell(Freight? freight) =>
+            Cell(freight?.Main, main => Number(main) + Detail(string.Join(", ", freight!.NamedTexts(Number))));
 
         void Cell(double? value, Func<double, string> show) => html.Append(null, $"<td>{(value is { } known ? show(known) : "")}</td>");
     }

@@ -58,6 +58,6 @@ public sealed record SweepRun
         Vehicles = plan?.Routes.Count ?? 0,
         Chargers = plan?.Chargers.Count ?? 0,
         Skipped = plan?.Skipped.Count ?? 0,
-        RequiredSkipped = plan?.Skipped.Count(stop => job.Instance.Sites[stop.Site].SkipCost is null) ?? 0,
+        RequiredSkipped = plan?.Skipped.Count(stop => job.Instance.IsRequired(stop.Site)) ?? 0,
     };
 }

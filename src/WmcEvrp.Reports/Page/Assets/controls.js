@@ -5,7 +5,7 @@ let chosen, playing = 0;
 // The drawings have no width in print, or in a hidden frame.
 const hasRoom = () => byId('map').clientWidth > 0;
 
-function statusAt(states) {
+function statusAt(time, states) {
   if (!chosen) {
     const vehicles = states.filter((_, index) => !day.drivers[index].isCharger), many = test => vehicles.filter(test).length;
     const stopped = many(state => state.doing === 'serving' || state.doing === 'waiting');
@@ -22,7 +22,9 @@ function statusAt(states) {
     waiting: `waits at ${place}`,
     done: chosen.returns && drive.to === chosen.depot ? 'is home' : `has finished at ${place}`,
   }[doing];
-  return `${chosen.title} ${work}.${chosen.full === undefined ? '' : ` Battery ${figure(battery)} of ${figure(chosen.full)}.`}`;
+  const onBoard = doing === 'done' ? undefined : (chosen.drives.findLast(drive => drive.ends <= time) ?? chosen).onBoard;
+  return `${chosen.title} ${work}.${onBoard ? ` On board: ${onBoard}.` : ''}`
+    + `${chosen.full === undefined ? '' : ` Battery ${figure(battery)} of ${figure(chosen.full)}.`}`;
 }
 
 function showTime() {
@@ -31,7 +33,7 @@ function showTime() {
   views.forEach(view => view.show(time, states));
   byId('now').value = timeText(time);
   slider.setAttribute('aria-valuetext', timeText(time));
-  byId('status').textContent = statusAt(states);
+  byId('status').textContent = statusAt(time, states);
 }
 
 function redraw(...stale) {

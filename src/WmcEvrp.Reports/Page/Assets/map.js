@@ -32,6 +32,7 @@ const map = (() => {
       add(groupOf(svg, driver), 'path', { class: 'escort', d: legs(driver.escorts) });
     }
 
+    if (chosen) drawShipments(svg, chosen);
     for (const driver of drivers) drawDriver(groupOf(svg, driver), driver, crowded && driver !== chosen);
     for (const stop of day.leftOut) drawLeftOut(svg, stop);
     for (const depot of depots) drawDepot(svg, depot);
@@ -65,7 +66,25 @@ const map = (() => {
 
     for (const drive of drives.filter(drive => drive.starts !== undefined)) {
       const [cx, cy] = points[drive.to], tip = `${siteText(drive.to)}: ${driver.title} arrives at ${timeText(drive.arrives)}`;
-      add(add(group, 'circle', { class: 'site', cx, cy, r: small ? 2.8 : 4.5 }), 'title', {}, tip);
+      const mark = drawStop(group, day.sites[drive.to], cx, cy, small ? 2.8 : 4.5);
+      add(mark, 'title', {}, drive.onBoard ? `${tip}; then on board: ${drive.onBoard}` : tip);
+    }
+  }
+
+  // A shipment's pickup is a triangle that points up, and its delivery one that points down.
+  function drawStop(group, { shipsTo, shipsFrom }, cx, cy, r) {
+    if (shipsTo === undefined && shipsFrom === undefined) return add(group, 'circle', { class: 'site', cx, cy, r });
+    const rise = shipsTo === undefined ? -r : r;
+    const corners = [[cx, cy - 1.7 * rise], [cx + 1.5 * r, cy + rise], [cx - 1.5 * r, cy + rise]];
+    return add(group, 'path', { class: `site ${shipsTo === undefined ? 'hands-over' : 'collects'}`, d: line(corners) + 'z' });
+  }
+
+  // A link bows to one side, so that a direct leg does not hide it.
+  function drawShipments(svg, driver) {
+    for (const { to } of driver.drives.filter(drive => drive.starts !== undefined && day.sites[drive.to].shipsTo !== undefined)) {
+      const [[x, y], [endX, endY]] = [points[to], points[day.sites[to].shipsTo]];
+      const bow = [(x + endX) / 2 + (endY - y) / 5, (y + endY) / 2 - (endX - x) / 5];
+      add(svg, 'path', { class: 'link', d: `M${x} ${y}Q${bow} ${endX} ${endY}` });
     }
   }
 
