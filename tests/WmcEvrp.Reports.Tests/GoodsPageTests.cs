@@ -55,6 +55,14 @@ public class GoodsPageTests : Chromium
         Assert.That(await Texts("#map .link"), Has.Length.EqualTo(1));
     }
 
+    [Test]
+    public async Task APlaceThatIsSeveralSitesIsNamedOnce()
+    {
+        await Open(SampleRound.Instance.WithSite(5, _ => SampleRound.Instance.Sites[3]), SampleRound.Plan);
+
+        Assert.That(await Texts("#map .name"), Has.One.EqualTo("Lab"));
+    }
+
     [TestCase(100, "Vehicle 0 drives from Hub to Clinic. On board: 2.")]
     [TestCase(520, "Vehicle 0 serves Ward. On board: 1, cold 1.")]
     [TestCase(600, "Vehicle 0 drives from Ward to Lab. On board: 5, cold 3.")]

@@ -115,7 +115,9 @@ const map = (() => {
       label(points[driver.drives.reduce((far, drive) => reach(drive) > reach(far) ? drive : far).to], driver.tag, 'tag of-route', 6);
     }
 
-    for (const site of sites.filter(site => !depots.has(site))) label(points[site], nameOf(site), 'name', 7);
+    // A place that receives several shipments is several sites, and is named once.
+    const stops = new Map(sites.filter(site => !depots.has(site)).map(site => [`${points[site]} ${day.sites[site].name}`, site]));
+    for (const site of stops.values()) label(points[site], nameOf(site), 'name', 7);
   }
 
   function drawScale(svg) {
