@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WmcEvrp.Compact;
 using static WmcEvrp.Charging.PlannerParameters;
 
@@ -8,6 +9,7 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
 {
     private readonly Problem _problem = tours.Routes.Problem;
     private readonly IndexSet _candidates = new(tours.Routes.Problem.ChargerSlots);
+    private readonly bool _hasNoShortCuts = !tours.Routes.Problem.Roads.HasMatrix;
 
     // The types of which a new charger may be brought in.
     private ArraySegment<Charger> _newTypes = tours.Routes.Problem.Chargers;
@@ -51,6 +53,7 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
     }
 
     /// <summary>The price of the job for the best charger, in distance and above 0; infinity where none fits it in.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Price(in Job job, out int best)
     {
         double least = double.PositiveInfinity;
@@ -58,7 +61,8 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         foreach (int charger in _candidates.Members)
         {
             Tour tour = tours[charger];
-            double detour = tour.Count > 0 ? tour.Detour(job, tour.PlaceOf(job)) : double.PositiveInfinity;
+            bool isRuledOut = tour.Count == 0 || (_hasNoShortCuts && tour.IsTooLowFor(job));
+            double detour = isRuledOut ? double.PositiveInfinity : tour.Detour(job, tour.PlaceOf(job));
             if (detour < least)
             {
                 least = detour;
@@ -67,16 +71,9 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         }
 
         bool isPaid = tours.Used >= tours.Prepaid;
-        foreach (Charger type in best < 0 || !isPaid ? _newTypes.AsSpan() : [])
+        if ((best < 0 || !isPaid) && tours.Used < tours.Limit)
         {
-            int idle = tours.IdleCharger(type);
-            double fixedCost = type.Surcharge + (isPaid ? _problem.Costs.Charger : 0);
-            double detour = idle < 0 ? double.PositiveInfinity : tours[idle].Detour(job, 1) + (fixedCost / _problem.Costs.TypicalWeight);
-            if (detour < least)
-            {
-                least = detour;
-                best = idle;
-            }
+            TryNewChargers(job, isPaid, ref least, ref best);
         }
 
         return (EscortWeight * job.Distance) + Problem.Above(least) + (MinPrice * _problem.Roads.TypicalDistance);
@@ -94,6 +91,21 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
         }
 
         return charger >= 0;
+    }
+
+    private void TryNewChargers(in Job job, bool isPaid, ref double least, ref int best)
+    {
+        foreach (Charger type in _newTypes)
+        {
+            int idle = tours.IdleCharger(type);
+            double fixedCost = type.Surcharge + (isPaid ? _problem.Costs.Charger : 0);
+            double detour = idle < 0 ? double.PositiveInfinity : tours[idle].Detour(job, 1) + (fixedCost / _problem.Costs.TypicalWeight);
+            if (detour < least)
+            {
+                least = detour;
+                best = idle;
+            }
+        }
     }
 
     private void ConsiderNearby(int route)

@@ -61,6 +61,7 @@ internal sealed class Tour
     }
 
     /// <summary>How much further the charger drives alone with the job at that place; infinity where time or energy forbids it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Detour(in Job job, int place)
     {
         ref Job before = ref _jobs[place - 1];
@@ -74,6 +75,10 @@ internal sealed class Tour
         return Energy + EnergyOf(job, detour) <= Type.Battery ? detour : double.PositiveInfinity;
     }
 
+    /// <summary>Whether its battery is too low for an escort, even if that saved all the driving alone that it replaces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsTooLowFor(in Job job) => Energy + EnergyOf(job, -job.Distance) > Type.Battery;
+
     /// <summary>The energy of an escort, and of driving so much further alone.</summary>
     public double EnergyOf(in Job job, double detour) => Type.EscortEnergy(job.Distance, job.Duration) + (Type.Consumption * detour);
 
@@ -83,8 +88,9 @@ internal sealed class Tour
     {
         Roads roads = _roads;
         distance = roads.Distance(first.To, second.From);
-        double margin = Type.Margin > 0 && NeedsMargin(first, second) ? Type.Margin : 0;
-        return first.End + roads.Duration(first.To, second.From, distance) + margin <= second.Due && distance < roads.Far;
+        double arrival = first.End + roads.Duration(first.To, second.From, distance);
+        return arrival <= second.Due && distance < roads.Far
+            && (Type.Margin == 0 || arrival + Type.Margin <= second.Due || !NeedsMargin(first, second));
     }
 
     /// <summary>Whether a charger must be early for the second job: it is neither on its way home nor already with the vehicle.</summary>

@@ -10,22 +10,17 @@ internal struct TourChange(TourChangeKind kind, int charger, int place, in Job j
     /// <summary>The job, or only the route whose shortfall or departure changed.</summary>
     public Job Job = job;
 
-    /// <summary>The tour's energy, or the route's shortfall.</summary>
+    /// <summary>The tour's energy, or the route's shortfall or waiting cost.</summary>
     public double Energy = tour.Energy;
     public double Distance = tour.Distance;
-    public double? Departure;
-    public double WaitingCost;
+
+    public readonly double? Departure => double.IsNaN(Job.End) ? null : Job.End;
 
     public static TourChange OfShortfall(int route, double shortfall) =>
-        default(TourChange) with { Kind = TourChangeKind.Shortfall, Job = new Job { Route = route }, Energy = shortfall };
+        new() { Kind = TourChangeKind.Shortfall, Job = new Job { Route = route }, Energy = shortfall };
 
-    public static TourChange OfDeparture(int route, double? departure, double waitingCost) => default(TourChange) with
-    {
-        Kind = TourChangeKind.Departure,
-        Job = new Job { Route = route },
-        Departure = departure,
-        WaitingCost = waitingCost,
-    };
+    public static TourChange OfDeparture(int route, double? departure, double waitingCost) =>
+        new() { Kind = TourChangeKind.Departure, Job = new Job { Route = route, End = departure ?? double.NaN }, Energy = waitingCost };
 }
 
 internal enum TourChangeKind

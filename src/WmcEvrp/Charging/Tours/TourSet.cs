@@ -255,7 +255,7 @@ internal sealed class TourSet(RouteSet routes)
             }
             else if (change.Kind == TourChangeKind.Departure)
             {
-                SetDeparture(change.Job.Route, change.Departure, change.WaitingCost);
+                SetDeparture(change.Job.Route, change.Departure, change.Energy);
             }
             else
             {

@@ -76,6 +76,9 @@ internal sealed class RouteSet
 
     public RouteState this[int route] => _slots[route].Current;
 
+    /// <summary>A touched route as it was when last kept.</summary>
+    public RouteState OriginalOf(int route) => _slots[route].Original;
+
     /// <summary>Whether one more route could have this type.</summary>
     public bool IsAvailable(Vehicle vehicle) => _usedOfType[vehicle.Index] < vehicle.Available;
 
@@ -234,7 +237,7 @@ internal sealed class RouteSet
     private int AddSlot()
     {
         ref Slot slot = ref _slots[Count];
-        slot.Current ??= new RouteState(Problem, Columns);
+        slot.Current ??= new RouteState(Problem, Columns, Count);
         slot.Current.Clear();
         SlotAdded?.Invoke(slot.Current);
         _empty.Add(Count);
@@ -256,7 +259,7 @@ internal sealed class RouteSet
         ref Slot slot = ref _slots[route];
         if (Touched.Add(route))
         {
-            slot.Original ??= new RouteState(Problem, Columns);
+            slot.Original ??= new RouteState(Problem, Columns, route);
             slot.Original.CopyFrom(slot.Current);
             slot.Swap();
         }

@@ -18,14 +18,18 @@ internal sealed class RouteState
     private double? _departure;
     private int _mostStops = -1;
 
-    public RouteState(Problem problem, RouteColumns columns)
+    public RouteState(Problem problem, RouteColumns columns, int slot)
     {
+        Slot = slot;
         _problem = problem;
         _roads = problem.Roads;
         _columns = columns;
         Vehicle = problem.Vehicles[0];
         Figures = new double[columns.FigureCount + Vector<double>.Count];
     }
+
+    /// <summary>Its number in the <see cref="RouteSet"/>.</summary>
+    public int Slot { get; }
 
     /// <summary>The number of stops.</summary>
     public int Count { get; private set; }

@@ -245,11 +245,12 @@ internal sealed class SearchState
 
         Tours.Keep();
         Optional?.Undo();
-        Routes.Undo();
         foreach (RouteRule rule in _routeRules)
         {
             rule.Undo();
         }
+
+        Routes.Undo();
     }
 
     /// <summary>Brings <see cref="Cost"/> up to date after a change of prices.</summary>

@@ -7,11 +7,12 @@ internal sealed class TypeMoves(SearchState state, VehicleChoice choice, RouteEd
 {
     private readonly RouteSet _routes = state.Routes;
     private readonly SearchRandom _random = state.Random;
+    private readonly double _emphasis = state.Problem.Costs.HasSurcharges ? 1 : Parameters.EmphasisAtEqualCosts;
     private bool _keepsTypes;
 
     public override void BeginMove(bool guesses)
     {
-        choice.Substitutes = !guesses || _random.NextDouble() < Parameters.SubstituteChance;
+        choice.Substitutes = !guesses || _random.NextDouble() < _emphasis * Parameters.SubstituteChance;
         _keepsTypes = guesses && _random.NextDouble() < Parameters.KeepChance;
     }
 
@@ -28,7 +29,7 @@ internal sealed class TypeMoves(SearchState state, VehicleChoice choice, RouteEd
 
     public override void AfterRemoval()
     {
-        double draw = _random.NextDouble();
+        double draw = _random.NextDouble() / _emphasis;
         if (draw < Parameters.ShrinkChance)
         {
             ChooseCheapest();
@@ -130,7 +131,10 @@ internal sealed class TypeMoves(SearchState state, VehicleChoice choice, RouteEd
         /// <summary>The share of removals after which one ruined route takes another type at random.</summary>
         public const double RuinedChangeChance = 0.25;
 
-        /// <summary>The share of such changes in which two routes exchange their types although one is left.</summary>
+        /// <summary>Where all types cost the same, changes during insertions and after removals are only this share as frequent.</summary>
+        public const double EmphasisAtEqualCosts = 0.2;
+
+        /// <summary>The share of random changes in which two routes exchange their types although one is left.</summary>
         public const double ExchangeChance = 0.3;
     }
 }

@@ -171,7 +171,9 @@ internal sealed class InsertionFinder(SearchState state)
         }
 
         double entry = EntryCost(target, site, ref breaksRules);
-        return entry < double.PositiveInfinity ? Price(route, VisitOf(_problem.Roads, target, site, leg), entry, breaksRules) : Insertion.None;
+        return entry < double.PositiveInfinity
+            ? Price(route, VisitOf(_problem.Roads, target, site, leg), entry, breaksRules)
+            : Insertion.None;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

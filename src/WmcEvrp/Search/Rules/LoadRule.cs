@@ -11,8 +11,8 @@ internal sealed class LoadRule : RouteRule
     private readonly double _largestCapacity;
     private readonly int _load;
 
-    // A figure of its own, so that pricing a route need not look up its type.
-    private readonly int _capacity;
+    // What each route can still take, side by side, so that pricing many routes reads nothing else.
+    private readonly double[] _room;
 
     public LoadRule(SearchState state, Penalty penalty, double[] demand, double[] capacities)
         : base(state.Routes, penalty)
@@ -22,7 +22,7 @@ internal sealed class LoadRule : RouteRule
         _capacities = capacities;
         _largestCapacity = capacities.Max();
         _load = Routes.Columns.AddFigure();
-        _capacity = Routes.Columns.AddFigure();
+        _room = new double[Problem.RouteSlots];
     }
 
     public override InsertionPricing Pricing => InsertionPricing.ByRoute;
@@ -45,16 +45,24 @@ internal sealed class LoadRule : RouteRule
 
     public override void PriceRoutes(int site, ReadOnlySpan<int> routes, Span<float> prices)
     {
-        RouteSet all = Routes;
+        double[] room = _room;
         double demand = _demand[site];
         double price = Penalty.Price / Problem.Costs.DistanceWeight;
         double mildLeft = Problem.Above(Penalty.MildViolation - Violation);
         for (int index = 0; index < routes.Length; index++)
         {
-            double[] figures = all[routes[index]].Figures;
-            double room = Problem.Above(figures[_capacity] - figures[_load]);
-            double added = Problem.Above(demand - room);
+            double added = Problem.Above(demand - room[routes[index]]);
             prices[index] += (float)(price * (added + (PenaltyParameters.Steepness * Problem.Above(added - mildLeft))));
+        }
+    }
+
+    public override void Undo()
+    {
+        base.Undo();
+        foreach (int route in Routes.Touched.Members)
+        {
+            RouteState original = Routes.OriginalOf(route);
+            _room[route] = Problem.Above(_capacities[original.Vehicle.Index] - original.Figures[_load]);
         }
     }
 
@@ -83,11 +91,7 @@ internal sealed class LoadRule : RouteRule
     protected override double AddedViolation(RouteState route, in PairVisit visit) =>
         Overload(route, route.Figures[_load] + _demand[visit.Pickup.Site] + _demand[visit.Delivery.Site]) - ViolationOf(route);
 
-    protected override double Rebuild(RouteState route)
-    {
-        route.Figures[_capacity] = _capacities[route.Vehicle.Index];
-        return SetLoad(route, DemandOf(route.Stops));
-    }
+    protected override double Rebuild(RouteState route) => SetLoad(route, DemandOf(route.Stops));
 
     protected override double AfterInsertion(RouteState route, int position, int site) =>
         SetLoad(route, route.Figures[_load] + _demand[site]);
@@ -98,10 +102,12 @@ internal sealed class LoadRule : RouteRule
     private double SetLoad(RouteState route, double load)
     {
         route.Figures[_load] = load;
-        return Overload(route, load);
+        double room = _capacities[route.Vehicle.Index] - load;
+        _room[route.Slot] = Problem.Above(room);
+        return Problem.Above(-room);
     }
 
-    private double Overload(RouteState route, double load) => Problem.Above(load - route.Figures[_capacity]);
+    private double Overload(RouteState route, double load) => Problem.Above(load - _capacities[route.Vehicle.Index]);
 
     private double DemandOf(ReadOnlySpan<int> sites)
     {

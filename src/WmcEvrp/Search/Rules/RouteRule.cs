@@ -129,7 +129,8 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
         _keptTotal = _total;
     }
 
-    public void Undo() => _total = _keptTotal;
+    /// <summary>Goes before the routes' own undo.</summary>
+    public virtual void Undo() => _total = _keptTotal;
 
     /// <summary>By how much an insertion would raise the route's violation.</summary>
     protected virtual double AddedViolation(RouteState route, in Visit visit) =>

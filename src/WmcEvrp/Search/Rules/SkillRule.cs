@@ -68,6 +68,8 @@ internal sealed class SkillRule : RouteRule
         }
     }
 
+    public override void AdaptPrice(in PriceStep step) => Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare);
+
     protected override double AddedViolation(RouteState route, in Visit visit) => _lacks[visit.Site][route.Vehicle.Index];
 
     protected override double AddedViolation(RouteState route, in PairVisit visit) =>
@@ -83,6 +85,9 @@ internal sealed class SkillRule : RouteRule
     {
         /// <summary>At first, a stop on a vehicle that may not serve it costs this many typical legs.</summary>
         public const double LegsPerStop = 10;
+
+        /// <summary>The share of the time for which the rule should be kept. Little is gained by breaking it.</summary>
+        public const double KeptShare = 0.98;
 
         /// <summary>A near site's vehicle often lacks the skill, so the routes of this many are tried.</summary>
         public const int NeighboursToTry = 16;
