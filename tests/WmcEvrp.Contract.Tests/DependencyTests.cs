@@ -38,9 +38,10 @@ public class DependencyTests
     public void OnlyTheRulesFolderNamesARule()
     {
         string rules = Path.Combine(Core, "Search", "Rules");
-        string[] names = ["LoadRule", "TimeRule", "RoadRule", "EnergyRule"];
+        string[] kinds = ["PricedRule", "RouteRule", "PlannedRule"];
+        string[] names = [.. Directory.GetFiles(rules, "*Rule.cs").Select(file => Path.GetFileNameWithoutExtension(file)).Except(kinds)];
 
-        Assert.That(names.Select(name => Path.Combine(rules, name + ".cs")), Is.All.Exist);
+        Assert.That(names, Is.SupersetOf(new[] { "LoadRule", "TimeRule", "RideRule", "EnergyRule" }));
         IEnumerable<string> others = CoreFiles().Where(file => Path.GetDirectoryName(file) != rules);
         Assert.That(others.Where(file => names.Any(File.ReadAllText(file).Contains)), Is.Empty);
     }

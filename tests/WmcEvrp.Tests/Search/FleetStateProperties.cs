@@ -165,15 +165,10 @@ public class FleetStateProperties
     {
         var random = new Random(seed);
         var problem = new Problem(RandomFleets.CreateAny(seed, random.Next(10) == 0 ? 40 : random.Next(1, 11)));
-        var parts = new SearchParts
-        {
-            Operators = [.. Presets.Operators.Select(create => new OperatorSlot(create(), 1, TimeProvider.System))],
-            Planner = random.Next(4) == 0 ? new ExactChargingPlanner { WorkLimit = 300 } : new IncrementalChargingPlanner(),
-            Acceptance = new FakeAcceptance(status => random.Next(3) == 0 ? double.PositiveInfinity : status.CurrentCost),
-            OpenerSelector = new UniformSelector(),
-            InsertionSelector = new UniformSelector(),
-            StopConditions = [],
-        };
+        SearchParts parts = Workbench.PartsOf(
+            LnsSolverBuilder.BuiltInOperators,
+            new FakeAcceptance(status => random.Next(3) == 0 ? double.PositiveInfinity : status.CurrentCost),
+            random.Next(4) == 0 ? new ExactChargingPlanner { WorkLimit = 300 } : new IncrementalChargingPlanner());
         var state = new SearchState(problem, parts.Planner, new SearchRandom(seed));
         var iteration = new Iteration(state, parts);
         state.Rules.Harden();

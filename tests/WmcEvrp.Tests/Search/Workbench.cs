@@ -40,6 +40,16 @@ internal sealed class Workbench
 
     public static IRouteOperator Operator(string name) => Presets.Operators.Select(create => create()).Single(known => known.Name == name);
 
+    public static SearchParts PartsOf(IEnumerable<string> operators, IAcceptance acceptance, IChargingPlanner planner) => new()
+    {
+        Operators = [.. operators.Select(name => new OperatorSlot(Operator(name), 1, TimeProvider.System))],
+        Planner = planner,
+        Acceptance = acceptance,
+        OpenerSelector = new UniformSelector(),
+        InsertionSelector = new UniformSelector(),
+        StopConditions = [],
+    };
+
     public Workbench Apply(string name)
     {
         Operator(name).Apply(Editor);

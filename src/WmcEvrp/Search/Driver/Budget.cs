@@ -13,13 +13,13 @@ internal sealed class Budget
     private int _reason = Running;
     private Tuple<string, Exception>? _failure;
 
-    public Budget(SolveOptions options, int sites, TimeProvider clock, long began, CancellationToken cancellation)
+    public Budget(SolveOptions options, double finishSeconds, TimeProvider clock, long began, CancellationToken cancellation)
     {
         _clock = clock;
         _began = began;
         _cancellation = cancellation;
         double limit = options.TimeLimit?.TotalSeconds ?? double.PositiveInfinity;
-        _seconds = limit - Math.Min(RoundParameters.MostFinishShare * limit, RoundParameters.FinishSecondsPerSite * sites);
+        _seconds = limit - Math.Min(RoundParameters.MostFinishShare * limit, finishSeconds);
         Iterations = Math.Min(options.Iterations ?? Endless, Endless);
         IsTimed = options.TimeLimit is not null && Iterations == Endless;
         IsOpenEnded = options is { TimeLimit: null, Iterations: null };

@@ -66,6 +66,9 @@ internal static class RoundParameters
     /// <summary>Checking and returning the plan takes about this many seconds for each site.</summary>
     public const double FinishSecondsPerSite = 4e-6;
 
+    /// <summary>Saying why stops are left out takes about this many more for each that may be.</summary>
+    public const double FinishSecondsPerOptionalStop = 1.5e-5;
+
     /// <summary>At most this share of a time limit is set aside for that.</summary>
     public const double MostFinishShare = 0.25;
 }

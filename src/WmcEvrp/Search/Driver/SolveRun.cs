@@ -20,7 +20,7 @@ internal sealed class SolveRun
         bool hasNoLimit = options is { TimeLimit: null, Iterations: null, StallIterations: null };
         _instance = instance;
         _options = hasNoLimit ? options with { StallIterations = stallFor(instance.Sites.Count) } : options;
-        _budget = new Budget(_options, instance.Sites.Count, clock, began, cancellation);
+        _budget = new Budget(_options, FinishSeconds(instance), clock, began, cancellation);
         _reporter = new ProgressReporter(options, _budget);
         _start = options.Start is { } start ? Checked(start) : null;
     }
@@ -67,6 +67,13 @@ internal sealed class SolveRun
         {
             parts.ForEach(own => own.Dispose());
         }
+    }
+
+    private static double FinishSeconds(Instance instance)
+    {
+        int optional = instance.Sites.Count(site => site.SkipCost is not null)
+            + instance.Shipments.Count(goods => goods.SkipCost is not null);
+        return (RoundParameters.FinishSecondsPerSite * instance.Sites.Count) + (RoundParameters.FinishSecondsPerOptionalStop * optional);
     }
 
     // A stated cost may be out of date, and is no reason to refuse the routes.

@@ -16,6 +16,8 @@ internal sealed class ChargerPlanning(IChargingPlanner planner, ChargingEditor e
     public void Run(double acceptableShortfall)
     {
         editor.AcceptableShortfall = acceptableShortfall;
+        int types = editor.Tours.Routes.Problem.Chargers.Length;
+        editor.OfferedType = types > 1 ? editor.Random.Next(types) : 0;
         IsRunning = true;
         Planner.Plan(editor);
         IsRunning = false;
