@@ -63,7 +63,8 @@ public class FleetRoutingFileTests
     {
         Instance instance = Read(Vrp.Replace("EOF", "VEHICLES_ALLOWED_CLIENTS_SECTION\n1 3 4\n2 4\n3 4 3")).Instance;
         Assert.That(instance.Sites.Select(site => string.Join(' ', site.Skills)), Is.EqualTo(new[] { "", "", "types-0", "types-0-1" }));
-        Assert.That(instance.Vehicles.Select(type => string.Join(' ', type.Skills)), Is.EqualTo(new[] { "types-0 types-0-1", "types-0-1" }));
+        Assert.That(
+            instance.Vehicles.Select(type => string.Join(' ', type.Skills)), Is.EqualTo(new[] { "types-0 types-0-1", "types-0-1" }));
     }
 
     [Test]
@@ -145,7 +146,8 @@ public class FleetRoutingFileTests
         foreach (string[] row in rows)
         {
             Instance instance = InstanceReader.Read(Path.Combine(folder, $"{row[0]}.vrp")).Instance;
-            PlanCheck check = PlanChecker.Check(instance, SolFile.Read(Path.Combine(folder, $"{row[0]}.sol"), instance) with { Cost = null });
+            PlanCheck check =
+                PlanChecker.Check(instance, SolFile.Read(Path.Combine(folder, $"{row[0]}.sol"), instance) with { Cost = null });
             Assert.That(check.Violations, Is.Empty, row[0]);
             Assert.That(check.Schedule!.Cost.Total, Is.EqualTo(double.Parse(row[1], CultureInfo.InvariantCulture)).Within(0.001), row[0]);
         }

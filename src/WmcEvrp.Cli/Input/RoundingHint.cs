@@ -15,7 +15,9 @@ internal static class RoundingHint
         (Rounding.Up, "rounds each distance up"),
     ];
 
-    /// <summary>Solvers that work in whole numbers multiply the distances by one of these. Some sets have multiplied their prices.</summary>
+    /// <summary>
+    /// Solvers that work in whole numbers multiply the distances by one of these. Some sets have multiplied their prices.
+    /// </summary>
     private static readonly double[] _scales = [10, 100, 1000, 0.01];
 
     /// <summary>The hint for a plan whose stated cost is not the one that was checked, if a rounding explains it.</summary>

@@ -2,7 +2,9 @@ using WmcEvrp.Formats.Text;
 
 namespace WmcEvrp.Formats.Routing;
 
-/// <summary>Makes vehicle types of a VRPLIB file's vehicles. Those that are alike form one type, in the order of their first lines.</summary>
+/// <summary>
+/// Makes vehicle types of a VRPLIB file's vehicles. Those that are alike form one type, in the order of their first lines.
+/// </summary>
 internal sealed class TsplibFleet
 {
     private readonly Source _source;

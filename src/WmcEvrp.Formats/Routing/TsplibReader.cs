@@ -31,7 +31,8 @@ internal static class TsplibReader
         sites[0] = sites[0] with { Kind = SiteKind.Stop };
 
         bool isElectric = file.Battery is not null;
-        IReadOnlyList<VehicleType> types = new TsplibFleet(source, file, nodes, sites).Types(isTour ? 1 : isElectric ? null : file.Vehicles);
+        IReadOnlyList<VehicleType> types =
+            new TsplibFleet(source, file, nodes, sites).Types(isTour ? 1 : isElectric ? null : file.Vehicles);
         Remark(file, isTour, remarks);
         return new Instance
         {
