@@ -27,7 +27,8 @@ internal sealed class ShipmentReader
         _list = list;
         _fleet = fleet;
         _skipped = options.SkipInvalid ? [] : null;
-        _rows = [.. SiteListReader.Body(layout).Take(Instance.MaxSites).Select(row => new SiteRow(row, layout))];
+        var slots = new RowSlots(layout);
+        _rows = [.. SiteListReader.Body(layout).Take(Instance.MaxSites).Select(row => new SiteRow(row, layout, slots))];
         if (_rows.Count * 2 >= Instance.MaxSites)
         {
             throw layout.Fault($"the shipments need more sites than the limit of {Instance.MaxSites}");

@@ -20,6 +20,7 @@ internal sealed class Layout
     private readonly Dictionary<SiteColumn, int> _columns = [];
     private readonly Dictionary<SiteColumn, int> _rivals = [];
     private readonly IReadOnlyDictionary<SiteColumn, string> _named;
+    private int _furtherKinds;
 
     public Layout(Table table, Row row, ReadOptions options, FleetHints fleet)
     {
@@ -81,9 +82,6 @@ internal sealed class Layout
     /// <summary>The columns of yes and no that each stand for a skill.</summary>
     public List<(string Name, SiteColumn Kind)> SkillTicks { get; } = [];
 
-    /// <summary>How many cells a row needs, to have one at each kind in use.</summary>
-    public int CellCount { get; private set; } = (int)SiteColumn.Window + 1;
-
     /// <summary>How much the row looks like a header. Whole headings count for more than words within a title.</summary>
     public int Score { get; private set; }
 
@@ -100,11 +98,7 @@ internal sealed class Layout
 
     public bool Uses(int column) => _columns.ContainsValue(column) || Hemispheres.ContainsValue(column);
 
-    public void Take(SiteColumn kind, int column)
-    {
-        _columns[kind] = column;
-        CellCount = Math.Max(CellCount, (int)kind + 1);
-    }
+    public void Take(SiteColumn kind, int column) => _columns[kind] = column;
 
     public void TakeSkill(string skill, int column) => SkillTicks.Add((skill, TakeFurther(column)));
 
@@ -113,7 +107,7 @@ internal sealed class Layout
     /// <summary>Gives a column a kind of its own.</summary>
     public SiteColumn TakeFurther(int column)
     {
-        var kind = (SiteColumn)Math.Max(CellCount, _namedKinds);
+        var kind = (SiteColumn)(_namedKinds + _furtherKinds++);
         Take(kind, column);
         return kind;
     }

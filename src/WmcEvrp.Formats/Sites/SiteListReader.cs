@@ -93,6 +93,7 @@ internal static class SiteListReader
     private static List<SiteRow> ReadRows(Layout layout, ColumnContents contents, SiteRoles roles)
     {
         var rows = new List<SiteRow>();
+        var slots = new RowSlots(layout);
         foreach (Row row in Body(layout))
         {
             if (rows.Count == Instance.MaxSites)
@@ -105,7 +106,7 @@ internal static class SiteListReader
                 contents.Add(row);
             }
 
-            rows.Add(new SiteRow(row, layout) { Role = roles.Of(row) });
+            rows.Add(new SiteRow(row, layout, slots) { Role = roles.Of(row) });
         }
 
         if (rows is [_, .., { Name: { } name } last] && SiteNames.IsTotal(name))

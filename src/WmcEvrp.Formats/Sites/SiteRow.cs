@@ -6,12 +6,14 @@ namespace WmcEvrp.Formats.Sites;
 /// <summary>The cells of one row that matter, by kind. A position in one cell is already split in two.</summary>
 internal sealed class SiteRow
 {
+    private readonly RowSlots _slots;
     private readonly Cell[] _cells;
 
-    public SiteRow(Row row, Layout layout)
+    public SiteRow(Row row, Layout layout, RowSlots slots)
     {
         bool isText = layout.Table.Separator is not null;
-        _cells = new Cell[layout.CellCount];
+        _slots = slots;
+        _cells = new Cell[slots.Count];
         Number = row.Number;
         IsHidden = row.IsHidden;
         IsShort = isText && row.Cells.Length < layout.Headers.Length;
@@ -22,18 +24,20 @@ internal sealed class SiteRow
         foreach ((SiteColumn kind, int column) in layout.Columns)
         {
             // The value is only out of sight, so leaving the row out would not help.
-            _cells[(int)kind] = row[column].Fault is { } fault ? throw new InputException(layout.Table.Place(Number), fault) : row[column];
+            Cell cell = row[column];
+            _cells[slots[kind]] = cell.Fault is { } fault ? throw new InputException(layout.Table.Place(Number), fault) : cell;
         }
 
         foreach ((SiteColumn kind, int column) in layout.Hemispheres)
         {
-            _cells[(int)kind] = row[column].IsEmpty ? this[kind] : new Cell($"{this[kind].Text} {row[column].Text}");
+            _cells[slots[kind]] = row[column].IsEmpty ? this[kind] : new Cell($"{this[kind].Text} {row[column].Text}");
         }
 
         if (layout.Has(SiteColumn.Position)
             && Degrees.Split(this[SiteColumn.Position].Text, layout.HeaderOf(SiteColumn.Position).IsLongitudeFirst) is { } position)
         {
-            (_cells[(int)SiteColumn.Latitude], _cells[(int)SiteColumn.Longitude]) = position;
+            _cells[slots[SiteColumn.Latitude]] = position.Latitude;
+            _cells[slots[SiteColumn.Longitude]] = position.Longitude;
         }
     }
 
@@ -54,7 +58,7 @@ internal sealed class SiteRow
     /// <summary>Why it cannot be a site, whatever its cells hold.</summary>
     public string? Fault { get; set; }
 
-    public Cell this[SiteColumn kind] => (int)kind < _cells.Length ? _cells[(int)kind] : default;
+    public Cell this[SiteColumn kind] => _slots[kind] is >= 0 and int slot ? _cells[slot] : default;
 
     public string? Name =>
         this[SiteColumn.Name] is { IsEmpty: false } name ? name.Text.ReplaceLineEndings(" ").Replace('\u00A0', ' ') : null;
