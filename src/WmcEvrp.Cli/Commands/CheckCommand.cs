@@ -17,7 +17,7 @@ internal static class CheckCommand
         command.SetAction(arguments =>
         {
             Instance instance = input.Read(arguments);
-            Plan plan = PlanReader.Read(arguments.GetRequiredValue(planFile));
+            Plan plan = PlanReader.Read(arguments.GetRequiredValue(planFile), instance);
             return Check(instance, plan, arguments.InvocationConfiguration.Output, arguments.InvocationConfiguration.Error);
         });
         return command;

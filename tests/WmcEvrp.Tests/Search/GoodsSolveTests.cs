@@ -98,7 +98,7 @@ public class GoodsSolveTests
         int iterations = 0;
 
         Solution plan = new RouteShedding(state, new Iteration(state, parts))
-            .Run(Solution.Of(problem.Stops.Select(stop => new[] { stop })), fewestRoutes: 4, costScale: 20, () => iterations++ < 5000);
+            .Run(Solution.Of(problem.Stops.Select(stop => new[] { stop })), fewestRoutes: 4, costScale: 20, () => iterations++ / 20_000.0);
 
         Assert.That(plan.Routes, Has.Length.AtMost(4));
         Assert.That(PlanChecker.Check(problem.Instance, plan.ToPlan(problem) with { Cost = plan.Cost }).Violations, Is.Empty);

@@ -30,8 +30,8 @@ internal static class StringRemovalParameters
     /// <summary>Under tight windows, the chance that tails are exchanged at the seed site first.</summary>
     public const double TailExchangeChance = 0.3;
 
-    /// <summary>The same chance where only chargers tie routes to their times.</summary>
-    public const double TailExchangeChanceWithChargers = 0.1;
+    /// <summary>The same chance where routes' durations count, which makes each exchange slower to price.</summary>
+    public const double TailExchangeChanceWithDurations = 0.15;
 
     /// <summary>The number of the seed's nearest sites whose tails are priced.</summary>
     public const int TailNeighbours = 16;

@@ -4,7 +4,7 @@ using static WmcEvrp.Operators.StringRemovalParameters;
 namespace WmcEvrp.Operators;
 
 /// <summary>
-/// A 2-opt* move that goes before a removal. Where windows or escorts fix a route's times, it cannot pass to another region a few stops
+/// A 2-opt* move that goes before a removal. Where windows fix a route's times, it cannot pass to another region a few stops
 /// at a time, and an exchange of tails alone nearly always breaks a rule. The removal and insertion that follow repair the two joints.
 /// </summary>
 internal static class TailExchange
@@ -15,9 +15,9 @@ internal static class TailExchange
         double opening = instance.Sites[0].Earliest;
         double day = instance.Sites.Max(site => site.Windows is [.., var last] ? last.Closes : site.Latest ?? site.Earliest) - opening;
         int tight = instance.Sites.Count(site => OpenTime(site) < TightWindowShare * day);
-        return tight > TightSiteShare * instance.Sites.Count ? TailExchangeChance
-            : instance.Chargers.Count > 0 && instance.Vehicles.Any(type => type.Battery is not null) ? TailExchangeChanceWithChargers
-            : 0;
+        return tight <= TightSiteShare * instance.Sites.Count ? 0
+            : instance.Vehicles.Any(type => type.MaxDuration is not null || type.TimeCost > 0) ? TailExchangeChanceWithDurations
+            : TailExchangeChance;
 
         double? OpenTime(Site site) =>
             site.Windows.Count > 0

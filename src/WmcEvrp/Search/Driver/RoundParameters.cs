@@ -54,6 +54,12 @@ internal static class RoundParameters
     /// <summary>A round raises its temperature by a random factor of up to this number over the number of sites.</summary>
     public const double RandomHeatSites = 100;
 
+    /// <summary>Under windows, a round with shipments starts this many times hotter. It ends as cool as any other.</summary>
+    public const double HeatWithShipments = 10;
+
+    /// <summary>The same with several types.</summary>
+    public const double HeatAmongTypes = 3;
+
     /// <summary>From this share of a round on, its states count towards what its fleet might cost.</summary>
     public const double EstimateFrom = 0.5;
 

@@ -16,6 +16,13 @@ internal sealed class RoundPlanner(Problem problem, Budget budget)
     /// <summary>The cost of a typical leg, which temperatures are measured in.</summary>
     public required double CostScale { get; set; }
 
+    /// <summary>How many times hotter than usual a round starts. Rules on top of windows leave the plans further apart.</summary>
+    public static double HeatOf(Problem problem) =>
+        !problem.HasWindows || problem.HasOptionalStops ? 1
+        : problem.Shipments.Any ? HeatWithShipments
+        : problem.Vehicles.Length > 1 ? HeatAmongTypes
+        : 1;
+
     /// <summary>Notes how fast a thread went in the last round.</summary>
     public void Measure(long iterations, TimeSpan time) =>
         _speed = time > TimeSpan.Zero && iterations > 0 ? iterations / time.TotalSeconds : _speed;

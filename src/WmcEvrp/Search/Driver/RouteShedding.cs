@@ -24,15 +24,22 @@ internal sealed class RouteShedding(SearchState state, Iteration iteration)
         return share < LeastBudgetShare ? 0 : share;
     }
 
-    /// <summary>Sheds routes for as long as it may take iterations, and returns the plan with the fewest.</summary>
-    public Solution Run(Solution plan, int fewestRoutes, double costScale, Func<bool> takeIteration)
+    /// <summary>Sheds routes, and returns the plan with the fewest.</summary>
+    /// <param name="plan">The plan to start from.</param>
+    /// <param name="fewestRoutes">A number of routes that no plan can beat.</param>
+    /// <param name="costScale">The cost of a typical leg.</param>
+    /// <param name="takeIteration">Counts one iteration, and gives the share of the budget that is spent.</param>
+    public Solution Run(Solution plan, int fewestRoutes, double costScale, Func<double> takeIteration)
     {
         _absences.SetPrices(FirstPrice * costScale);
         state.Rules.Harden();
         state.Load(plan, Fleet.Open(state.Problem));
         var status = new SearchStatus { Progress = Progress, CostScale = costScale };
-        while (plan.Routes.Length > fewestRoutes && takeIteration())
+        double nearMiss = Math.Max(NearMissStops, NearMissShare * state.Problem.Stops.Length);
+        double lastNearMiss = 0;
+        while (plan.Routes.Length > fewestRoutes && takeIteration() is < 1 and double share && share < lastNearMiss + Patience)
         {
+            lastNearMiss = _absences.Skipped.Length <= nearMiss ? share : lastNearMiss;
             if (_absences.Skipped.IsEmpty && state.IsFeasible && state.Routes.Used == plan.Routes.Length)
             {
                 ShedRoute();

@@ -9,6 +9,15 @@ internal static class SheddingParameters
     /// <summary>With a smaller share than this, it is not tried.</summary>
     public const double LeastBudgetShare = 0.01;
 
+    /// <summary>It gives up after this share of its budget with no near miss.</summary>
+    public const double Patience = 0.25;
+
+    /// <summary>A state with up to this many absent stops is a near miss.</summary>
+    public const double NearMissStops = 4;
+
+    /// <summary>So is one with up to this share of the stops absent.</summary>
+    public const double NearMissShare = 0.01;
+
     /// <summary>What an absence costs at first, in typical legs.</summary>
     public const double FirstPrice = 100;
 

@@ -13,6 +13,7 @@ internal sealed class Worker
     private readonly IStopCondition[] _conditions;
     private readonly Func<bool> _saveIfBest;
     private readonly bool _softensRules;
+    private readonly double _heat;
     private SearchState _state;
     private Iteration _iteration;
     private SearchStatus _status;
@@ -26,6 +27,7 @@ internal sealed class Worker
         _parts = parts;
         _conditions = parts.StopConditions;
         _softensRules = softensRules;
+        _heat = softensRules ? RoundPlanner.HeatOf(problem) : 1;
         _saveIfBest = SaveIfBest;
         _state = new SearchState(problem, parts.Planner, random);
         _state.Planner.Editor.StopCheck = budget.Poll;
@@ -131,11 +133,11 @@ internal sealed class Worker
             _iteration = ownIteration;
         }
 
-        bool TakeIteration()
+        double TakeIteration()
         {
-            bool mayGoOn = CanGoOn && !ShouldStop() && cooling.Done(Iterations - began, _budget.TimeSpent(_status.Elapsed)) < 1;
-            Iterations += mayGoOn ? 1 : 0;
-            return mayGoOn;
+            double share = CanGoOn && !ShouldStop() ? cooling.Done(Iterations - began, _budget.TimeSpent(_status.Elapsed)) : 1;
+            Iterations += share < 1 ? 1 : 0;
+            return share;
         }
     }
 
@@ -182,7 +184,8 @@ internal sealed class Worker
         var penalties = new PenaltyManager(_state, cooling);
         ChargerReduction? reduction = _state.Fleet.ReducesChargers ? new(_state) : null;
         double estimate = double.PositiveInfinity;
-        _status = new SearchStatus { Round = _status.Round + 1, CostScale = DrawCostScale(cooling), Elapsed = _budget.Elapsed };
+        double costScale = DrawCostScale(cooling);
+        _status = new SearchStatus { Round = _status.Round + 1, CostScale = costScale, Elapsed = _budget.Elapsed };
         for (long done = 0; CanGoOn && !_budget.HasEnded;)
         {
             double share = cooling.Done(done, _budget.TimeSpent(_status.Elapsed));
@@ -192,7 +195,8 @@ internal sealed class Worker
             }
 
             estimate = share >= RoundParameters.EstimateFrom ? Math.Min(estimate, RepairedCost) : estimate;
-            _status = _status with { Progress = double.Lerp(cooling.ProgressFrom, cooling.ProgressTo, share) };
+            double progress = double.Lerp(cooling.ProgressFrom, cooling.ProgressTo, share);
+            _status = _status with { Progress = progress, CostScale = costScale * Math.Pow(_heat, 1 - progress) };
             if (reduction is not null)
             {
                 reduction.Step(share);
