@@ -123,6 +123,7 @@ public class FleetCommandTests
 
         Assert.That(run.Error, Does.Contain("holds no departures").And.Contain("does not list the 1 stop left out"));
         Assert.That(tool.Run("report day.json plan.sol --timetable -").Output, Does.Contain("\"Hub\",1,\"Clinic\",20,50"));
+        Assert.That(tool.Run("check day.json plan.sol").ExitCode, Is.Zero);
         tool.Run("solve day.json --serve-most -o other.sol").AssertRefused("cannot say that required stops are left out");
         tool.Run("solve charged.json -o other.sol").AssertRefused("cannot hold chargers");
     }

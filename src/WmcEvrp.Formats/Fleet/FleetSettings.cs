@@ -101,7 +101,7 @@ internal sealed class FleetSettings
     private void AddOptions()
     {
         Rounding = _options.Rounding ?? Rounding;
-        foreach (InstanceFigure entry in InstanceFigure.Every.Where(entry => _options.Figures.ContainsKey(entry.Figure)))
+        foreach (InstanceFigure entry in InstanceFigure.All.Where(entry => _options.Figures.ContainsKey(entry.Figure)))
         {
             double value = _options.Figures[entry.Figure];
             Figures[entry.Figure] = entry.Fault(value) is { } cause ? throw new InputException(Option(entry.Figure), cause) : value;
@@ -124,7 +124,7 @@ internal sealed class FleetSettings
 
     private Instance WithFigures(Instance instance, Predicate<InstanceFigure> isDue)
     {
-        foreach (InstanceFigure entry in InstanceFigure.Every.Where(entry => isDue(entry) && Figures.ContainsKey(entry.Figure)))
+        foreach (InstanceFigure entry in InstanceFigure.All.Where(entry => isDue(entry) && Figures.ContainsKey(entry.Figure)))
         {
             if (entry.Group is "charger" && instance.Chargers.Count == 0 && entry.Figure != Figure.ChargeRate)
             {

@@ -60,7 +60,7 @@ internal sealed class FleetSummary(FleetSettings settings, Instance instance, bo
         $"{Wording.Kebab(figure)} {(double.IsFinite(value) ? Invariant($"{Math.Round(value, 12)}") : "unlimited")}";
 
     /// <summary>How many there are of a type, and its figures that are not the defaults.</summary>
-    private static IEnumerable<string> Changed(string group, Instance alone) => InstanceFigure.Every
+    private static IEnumerable<string> Changed(string group, Instance alone) => InstanceFigure.All
         .Where(entry => entry.Group == group && (entry.Key is "available" || !IsDefault(entry, alone)))
         .OrderBy(entry => entry.Key is not "available")
         .Select(entry => Shown(entry.Figure, entry.Get(alone)));
@@ -106,8 +106,8 @@ internal sealed class FleetSummary(FleetSettings settings, Instance instance, bo
     }
 
     /// <summary>The usual figures of the one type, and the others where it has them.</summary>
-    private IEnumerable<string> Group(string group) => InstanceFigure.Every
-        .Where(entry => entry.Group == group && (InstanceFigure.All.Contains(entry) || !IsDefault(entry, instance)))
+    private IEnumerable<string> Group(string group) => InstanceFigure.All
+        .Where(entry => entry.Group == group && (InstanceFigure.Basic.Contains(entry) || !IsDefault(entry, instance)))
         .Select(entry => Marked(entry.Figure));
 
     private string Marked(Figure figure) => Shown(figure, InstanceFigure.Of(figure).Get(instance))

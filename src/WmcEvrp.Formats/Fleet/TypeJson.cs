@@ -12,7 +12,7 @@ namespace WmcEvrp.Formats.Fleet;
 internal sealed class TypeJson(string place, string group)
 {
     private readonly TypeSettings _type = new(place);
-    private readonly InstanceFigure[] _figures = [.. InstanceFigure.Every.Where(entry => entry.Group == group)];
+    private readonly InstanceFigure[] _figures = [.. InstanceFigure.All.Where(entry => entry.Group == group)];
 
     private readonly string[] _otherKeys = group switch
     {

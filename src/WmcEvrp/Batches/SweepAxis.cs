@@ -123,10 +123,10 @@ public sealed class SweepAxis
     /// <summary>The figure of a name whose group is in the singular or, as in a file with several types, the plural.</summary>
     private static Figure Named(string name)
     {
-        return InstanceFigure.Every.FirstOrDefault(known => Is(known.Name) || Is($"{known.Group}s.{known.Key}"))?.Figure
+        return InstanceFigure.All.FirstOrDefault(known => Is(known.Name) || Is($"{known.Group}s.{known.Key}"))?.Figure
             ?? throw new InputException(
                 Words.Quote(name),
-                $"no figure has this name; there are {string.Join(", ", InstanceFigure.Every.Select(known => known.Name))}. "
+                $"no figure has this name; there are {string.Join(", ", InstanceFigure.All.Select(known => known.Name))}. "
                 + "For one type, write vehicles[NAME].battery");
 
         bool Is(string known) => known.Equals(name, StringComparison.OrdinalIgnoreCase);

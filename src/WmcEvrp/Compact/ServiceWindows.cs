@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WmcEvrp.Compact;
 
 /// <summary>When service may start at each site, on the search's clock. A depot is always open: its hours belong to the shifts.</summary>
@@ -48,22 +50,8 @@ internal sealed class ServiceWindows
     public TimeWindow Of(int site, int index) => _split?[site][index] ?? new TimeWindow(Opens[site], Closes[site]);
 
     /// <summary>The first window that an arrival has not missed, or else the last. It takes the checker's whole tolerance.</summary>
-    public TimeWindow At(int site, double arrival)
-    {
-        if (_split is null)
-        {
-            return new TimeWindow(Opens[site], Closes[site]);
-        }
-
-        TimeWindow[] windows = _split[site];
-        int index = 0;
-        while (index < windows.Length - 1 && arrival > windows[index].Closes + _clock.ToleranceAt(windows[index].Closes))
-        {
-            index++;
-        }
-
-        return windows[index];
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TimeWindow At(int site, double arrival) => _split is null ? new(Opens[site], Closes[site]) : FirstOpen(_split[site], arrival);
 
     /// <summary>The last arrival after which service starts by the given time. It is never before the first window opens.</summary>
     public double LastArrival(int site, double latestStart)
@@ -76,5 +64,16 @@ internal sealed class ServiceWindows
 
         TimeWindow window = Of(site, index);
         return Lanes.Max(Lanes.Min(latestStart, _clock.Allowing(window.Closes)), window.Opens);
+    }
+
+    private TimeWindow FirstOpen(TimeWindow[] windows, double arrival)
+    {
+        int index = 0;
+        while (index < windows.Length - 1 && arrival > windows[index].Closes + _clock.ToleranceAt(windows[index].Closes))
+        {
+            index++;
+        }
+
+        return windows[index];
     }
 }

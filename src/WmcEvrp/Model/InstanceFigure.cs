@@ -11,7 +11,7 @@ internal sealed record InstanceFigure(
 {
     private const double NoLimit = double.PositiveInfinity;
 
-    public static IReadOnlyList<InstanceFigure> All { get; } =
+    public static IReadOnlyList<InstanceFigure> Basic { get; } =
     [
         Vehicle(Figure.Capacity, "capacity", v => v.Capacity, (v, x) => v with { Capacity = Limit(x) }),
         Vehicle(Figure.Battery, "battery", v => v.Battery, (v, x) => v with { Battery = Limit(x) }),
@@ -30,10 +30,10 @@ internal sealed record InstanceFigure(
         new(Figure.Detour, "travel", "detour", i => i.Travel.Detour, (i, x, _) => i with { Travel = i.Travel with { Detour = x } }),
     ];
 
-    /// <summary><see cref="All"/>, and the figures of shifts, durations and reserves, which most instances leave alone.</summary>
-    public static IReadOnlyList<InstanceFigure> Every { get; } =
+    /// <summary><see cref="Basic"/>, and the figures of shifts, durations and reserves, which most instances leave alone.</summary>
+    public static IReadOnlyList<InstanceFigure> All { get; } =
     [
-        .. All,
+        .. Basic,
         Vehicle(Figure.TimeCost, "timeCost", v => v.TimeCost, (v, x) => v with { TimeCost = x }),
         Vehicle(Figure.MaxDuration, "maxDuration", v => v.MaxDuration, (v, x) => v with { MaxDuration = Limit(x) }),
         Vehicle(Figure.MaxDistance, "maxDistance", v => v.MaxDistance, (v, x) => v with { MaxDistance = Limit(x) }),
@@ -54,7 +54,7 @@ internal sealed record InstanceFigure(
     public bool IsLimit => Key is "capacity" or "battery" or "available" or "maxDuration" or "maxDistance" or "initialCharge" or "latest";
 
     public static InstanceFigure Of(Figure figure) =>
-        Every.FirstOrDefault(known => known.Figure == figure) ?? throw new ArgumentOutOfRangeException(nameof(figure), figure, null);
+        All.FirstOrDefault(known => known.Figure == figure) ?? throw new ArgumentOutOfRangeException(nameof(figure), figure, null);
 
     /// <summary>Sets the figure on every type. A charger's figure adds a type where there is none.</summary>
     public Instance Set(Instance instance, double value) => SetWhere(instance, value, _ => true);

@@ -22,6 +22,7 @@ public sealed class RouteEditor
     private readonly ShipmentEditing? _shipments;
     private readonly InsertionFinder _finder;
     private readonly SegmentMoves _moves;
+    private readonly TailPricing _tails;
     private double _threshold = double.PositiveInfinity;
 
     internal RouteEditor(SearchState state)
@@ -33,6 +34,7 @@ public sealed class RouteEditor
         _shipments = state.Shipments;
         _finder = new InsertionFinder(state);
         _moves = new SegmentMoves(state);
+        _tails = new TailPricing(state);
         Random = state.Random;
     }
 
@@ -198,7 +200,8 @@ public sealed class RouteEditor
         : Insertion.None;
 
     /// <summary>What <see cref="Swap"/> would do.</summary>
-    public CostChange SwapCost(Segment one, Segment other) => _moves.Swap(Checked(one), Checked(other)).Price();
+    public CostChange SwapCost(Segment one, Segment other) =>
+        _tails.Suits(Checked(one), Checked(other)) ? _tails.Price(one, other) : _moves.Swap(one, other).Price();
 
     /// <summary>Makes two runs of stops change places, on one route or two. An empty segment makes it a move of the other.</summary>
     public void Swap(Segment one, Segment other) =>

@@ -35,7 +35,7 @@ public class TypeAxisTests
         Instance after = new SweepAxis(figure, [7]).Apply(before, 7);
 
         Assert.That(InstanceFigure.Of(figure).Get(after), Is.EqualTo(7));
-        Assert.That(InstanceFigure.Every.Count(entry => entry.Get(after) != entry.Get(before)), Is.EqualTo(1));
+        Assert.That(InstanceFigure.All.Count(entry => entry.Get(after) != entry.Get(before)), Is.EqualTo(1));
     }
 
     [TestCase("vehicles[bus].battery=9", "has no such type of vehicle; it has 0 \"cold van\", 1 \"a=b].c\", 2 \"Cold Van\"")]

@@ -127,7 +127,7 @@ public class StateProperties
     internal static Segment AnySegment(RouteEditor editor, Random random)
     {
         int route = random.Next(editor.RouteCount), stops = editor.Stops(route).Length, start = random.Next(stops + 1);
-        return new Segment(route, start, random.Next(stops - start + 1));
+        return new Segment(route, start, random.Next(2) == 0 ? stops - start : random.Next(stops - start + 1));
     }
 
     private static double Deficit(RouteEditor editor) => Enumerable.Range(0, editor.RouteCount).Sum(route => editor.Deficit(route));

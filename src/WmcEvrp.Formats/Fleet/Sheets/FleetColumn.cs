@@ -49,7 +49,7 @@ internal enum FleetColumn
 internal static class FleetColumns
 {
     /// <summary>The figure that a column sets on a vehicle or a charger, if any.</summary>
-    public static Figure? FigureOf(FleetColumn column, bool isCharger) => InstanceFigure.Every
+    public static Figure? FigureOf(FleetColumn column, bool isCharger) => InstanceFigure.All
         .FirstOrDefault(entry => entry.Group == (isCharger ? "charger" : "vehicle")
             && entry.Key.Equals(column.ToString(), StringComparison.OrdinalIgnoreCase))?.Figure;
 

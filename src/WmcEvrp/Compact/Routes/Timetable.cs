@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace WmcEvrp.Compact;
 
 /// <summary>When a vehicle drives each leg of its route, which is what a charger has to know.</summary>
@@ -10,10 +12,12 @@ internal sealed class Timetable
     /// When a vehicle that reaches the site at <paramref name="arrival"/> leaves it. A late vehicle is put back to the end of the window,
     /// so that one delay is counted once (Nagata, Bräysy and Dullaert 2010).
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Serve(Problem problem, int site, double arrival, out double lateness)
     {
-        double start = Lanes.Max(arrival, problem.Windows.At(site, arrival).Opens);
-        lateness = Problem.Above(start - problem.Windows.Deadlines[site]);
+        ServiceWindows windows = problem.Windows;
+        double start = Lanes.Max(arrival, windows.HasGaps ? windows.At(site, arrival).Opens : windows.Opens[site]);
+        lateness = Problem.Above(start - windows.Deadlines[site]);
         return start - lateness + problem.Service[site];
     }
 

@@ -14,6 +14,7 @@ internal sealed class InsertionFinder(SearchState state)
     private readonly OptionalStops? _optional = state.Optional;
     private readonly double _distanceWeight = state.Problem.Costs.DistanceWeight;
     private readonly int[] _listed = new int[ScanParameters.MostRoutes];
+    private readonly bool _mayBreakByLeg = state.Rules.PricedByLeg.OfType<RouteRule>().Any(rule => !rule.IsCost);
     private readonly bool _isEstimated = Array.Exists(state.Rules.All, rule => rule.Estimates);
     private readonly int[]? _partners = state.Shipments is null ? null : state.Problem.Shipments.Partners;
 
@@ -102,7 +103,7 @@ internal sealed class InsertionFinder(SearchState state)
 
         // A leg's price may be a guess or a rounding error, so only the rules themselves can say whether one is broken.
         bool mayChangeType = _vehicles is not null && place.RoutePrice != 0;
-        return place.LegPrice != 0 || mayChangeType ? At(site, place.Route, place.Leg) : new Insertion
+        return (place.LegPrice != 0 && _mayBreakByLeg) || mayChangeType ? At(site, place.Route, place.Leg) : new Insertion
         {
             Route = place.Route,
             Position = place.Leg,

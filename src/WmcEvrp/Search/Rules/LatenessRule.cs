@@ -45,6 +45,20 @@ internal abstract class LatenessRule(RouteSet routes) : RouteRule(routes, Penalt
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public sealed override void PriceLegs(int site, InsertionPlaces places)
     {
+        // A loop of its own for one window keeps the vectors in registers.
+        if (Problem.Windows.CountOf(site) > 1)
+        {
+            PriceLegs(site, places, hasGaps: true);
+        }
+        else
+        {
+            PriceLegs(site, places, hasGaps: false);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void PriceLegs(int site, InsertionPlaces places, bool hasGaps)
+    {
         ServiceWindows windows = Problem.Windows;
         NodeDrives drives = places.Durations;
         Vector<float> timePerUnit = new(places.TimePerUnit);
@@ -55,7 +69,6 @@ internal abstract class LatenessRule(RouteSet routes) : RouteRule(routes, Penalt
         float[] departures = ScanDepartures.Values;
         float[] deadlines = ScanDeadlines.Values;
         ReadOnlySpan<int> cells = places.Cells;
-        bool hasGaps = windows.CountOf(site) > 1;
         places.BeginLegPrices();
         for (int block = 0; block < cells.Length; block++)
         {
@@ -73,7 +86,6 @@ internal abstract class LatenessRule(RouteSet routes) : RouteRule(routes, Penalt
     }
 
     /// <summary>Moves each time that lies between two of the site's windows on to the next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector<float> AfterGaps(int site, Vector<float> times)
     {
         ServiceWindows windows = Problem.Windows;

@@ -57,6 +57,10 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
         return Measure(route.Vehicle, CollectionsMarshal.AsSpan(_stops));
     }
 
+    /// <summary>The same with its stops from an index on replaced by another route's tail, whose vehicle has the same shift.</summary>
+    public virtual double ViolationWithTail(RouteState route, int start, RouteState other, int tailStart) =>
+        ViolationAfter(route, start, route.Count - start, other.Stops[tailStart..]);
+
     /// <summary>The violation of a route in use, with another type.</summary>
     public virtual double ViolationAs(RouteState route, Vehicle vehicle) => Measure(vehicle, route.Stops);
 

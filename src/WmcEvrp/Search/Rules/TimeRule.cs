@@ -49,6 +49,18 @@ internal sealed class TimeRule : LatenessRule
         return clock.Violation + Problem.Above(departure - _latestDepartures.Of(route)[start + count + 1]);
     }
 
+    public override double ViolationWithTail(RouteState route, int start, RouteState other, int tailStart)
+    {
+        if (ViolationOf(route) > 0 || ViolationOf(other) > 0)
+        {
+            return base.ViolationWithTail(route, start, other, tailStart);
+        }
+
+        int next = other.Nodes[tailStart + 1];
+        double departure = _departures.Of(route)[start] + _roads.Duration(route.Nodes[start], next) + _windows[next].Service;
+        return Problem.Above(departure - _latestDepartures.Of(other)[tailStart + 1]);
+    }
+
     protected override double AddedViolation(RouteState route, in Visit visit)
     {
         if (route.Count == 0)
