@@ -96,7 +96,8 @@ public class GoodsTests
     public void TheScheduleHasWhatIsOnBoardAndEachRide()
     {
         Instance instance = With(NorthToEast with { Amounts = Ice, MaxRide = 50 })
-            .WithSite(1, site => site with { Pickup = 7, MaxRide = 95 }) with { Vehicle = new() { Capacities = Ice } };
+            .WithSite(1, site => site with { Pickup = 7, MaxRide = 95 });
+        instance = instance with { Vehicle = new() { Capacities = Ice } };
 
         Plan plan = PlanChecker.Complete(instance, PlanOf([[1, 2]]));
 

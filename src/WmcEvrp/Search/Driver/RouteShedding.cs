@@ -14,7 +14,8 @@ internal sealed class RouteShedding(SearchState state, Iteration iteration)
     /// <summary>The share of the budget that shedding deserves on this plan. Where only loads bind, adaptive prices do as well.</summary>
     public static double ShareFor(Problem problem, Solution plan)
     {
-        if (!problem.HasWindows || problem.HasOptionalStops || problem.Costs.HasSurcharges || problem.Costs.Vehicle == 0)
+        bool countsVehicles = problem.Costs is { Vehicle: > 0, HasSurcharges: false } && !problem.HasOptionalStops;
+        if (!problem.HasWindows || !countsVehicles || problem.Stops.Length < FewestStops)
         {
             return 0;
         }

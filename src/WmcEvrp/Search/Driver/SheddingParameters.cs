@@ -9,6 +9,9 @@ internal static class SheddingParameters
     /// <summary>With a smaller share than this, it is not tried.</summary>
     public const double LeastBudgetShare = 0.01;
 
+    /// <summary>With fewer stops than this, ordinary rounds find the fewest routes.</summary>
+    public const int FewestStops = 30;
+
     /// <summary>It gives up after this share of its budget with no near miss.</summary>
     public const double Patience = 0.25;
 
