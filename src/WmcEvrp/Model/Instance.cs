@@ -20,7 +20,7 @@ public sealed record Instance
     /// <summary>Free text, such as where the data comes from.</summary>
     public string? Description { get; init; }
 
-    /// <summary>A depot, at index 0, and then the stops and any other depots.</summary>
+    /// <summary>A depot, at index 0, and then the stops, the stations and any other depots.</summary>
     public required IReadOnlyList<Site> Sites { get; init; }
 
     /// <summary>The goods that go from one stop to another.</summary>
@@ -99,6 +99,8 @@ public sealed record Instance
 
     /// <summary>Whether a site is one that a route may serve.</summary>
     internal bool IsStop(int site) => site > 0 && Sites[site].Kind == SiteKind.Stop;
+
+    internal bool IsStation(int site) => site > 0 && Sites[site].Kind == SiteKind.Station;
 
     /// <summary>Whether a site is a stop that may not be left out.</summary>
     internal bool IsRequired(int site) => IsStop(site) && SkipCostOf(site) is null;

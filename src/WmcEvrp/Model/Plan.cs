@@ -85,8 +85,11 @@ public enum PlanStatus
 /// <summary>One vehicle's trip.</summary>
 public sealed record VehicleRoute
 {
-    /// <summary>Indexes into <see cref="Instance.Sites"/>, in driving order and without the depots.</summary>
+    /// <summary>Indexes into <see cref="Instance.Sites"/>, in driving order, with the stations and without the depots.</summary>
     public required IReadOnlyList<int> Stops { get; init; }
+
+    /// <summary>The energy taken at each station among <see cref="Stops"/>, in order.</summary>
+    public IReadOnlyList<double> Charges { get; init; } = [];
 
     /// <summary>An index into <see cref="Instance.Vehicles"/>.</summary>
     public int Type { get; init; }
@@ -114,8 +117,24 @@ public sealed record ChargerTour
     /// <summary>The legs that it escorts, in order.</summary>
     public required IReadOnlyList<Escort> Escorts { get; init; }
 
+    /// <summary>Its calls at stations, in order. There is at most one on the way to each escort.</summary>
+    public IReadOnlyList<Refill> Refills { get; init; } = [];
+
     /// <summary>An index into <see cref="Instance.Chargers"/>.</summary>
     public int Type { get; init; }
+}
+
+/// <summary>A charger's call at a station, on its way to an escort.</summary>
+public sealed record Refill
+{
+    /// <summary>The escort that follows, as an index into <see cref="ChargerTour.Escorts"/>.</summary>
+    public required int Before { get; init; }
+
+    /// <summary>The station, as an index into <see cref="Instance.Sites"/>.</summary>
+    public required int Site { get; init; }
+
+    /// <summary>The energy taken.</summary>
+    public required double Amount { get; init; }
 }
 
 /// <summary>One charger charging on one leg.</summary>

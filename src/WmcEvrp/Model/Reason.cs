@@ -75,4 +75,7 @@ public enum Rule
 
     /// <summary>No goods are on board for longer than their limit.</summary>
     Ride,
+
+    /// <summary>Each call at a station has an amount, which is not negative and fits the battery.</summary>
+    Station,
 }

@@ -36,8 +36,11 @@ public sealed record CostParts
     /// <summary>The skip costs of the stops left out.</summary>
     public double Skipped { get; init; }
 
+    /// <summary>The cost of the energy that vehicles and chargers buy at stations.</summary>
+    public double Energy { get; init; }
+
     /// <summary>The sum of the parts.</summary>
-    public double Total => VehicleDistance + VehicleFixed + ChargerFixed + ChargerDistance + VehicleTime + Skipped;
+    public double Total => VehicleDistance + VehicleFixed + ChargerFixed + ChargerDistance + VehicleTime + Skipped + Energy;
 }
 
 /// <summary>One vehicle's day.</summary>
@@ -91,6 +94,9 @@ public sealed record Visit
 
     /// <summary>The energy left on arrival, or <see langword="null"/> where the battery has no limit.</summary>
     public double? Battery { get; init; }
+
+    /// <summary>The energy taken here, or <see langword="null"/> where the site is no station.</summary>
+    public double? Charge { get; init; }
 
     /// <summary>The charger that escorts the leg that ends here, if any does.</summary>
     public int? Charger { get; init; }
@@ -150,4 +156,20 @@ public sealed record ChargerDrive
 
     /// <summary>The leg escorted, or <see langword="null"/> on a drive alone.</summary>
     public Escort? Escort { get; init; }
+
+    /// <summary>Its stay at the station where the drive ends, if it refills. Where it was there already, the drive has no length.</summary>
+    public RefillStay? Refill { get; init; }
+}
+
+/// <summary>A charger's stay at a station.</summary>
+public sealed record RefillStay
+{
+    /// <summary>When it plugs in, after any wait for the station to open.</summary>
+    public double Start { get; init; }
+
+    /// <summary>When it is ready to leave.</summary>
+    public double End { get; init; }
+
+    /// <summary>The energy taken.</summary>
+    public double Amount { get; init; }
 }

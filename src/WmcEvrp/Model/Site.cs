@@ -2,7 +2,7 @@ using System.Collections.ObjectModel;
 
 namespace WmcEvrp;
 
-/// <summary>A place to deliver to, or a depot. Its position is needed unless <see cref="Travel.Distances"/> is given.</summary>
+/// <summary>A place to deliver to, a depot or a station. Its position is needed unless <see cref="Travel.Distances"/> is given.</summary>
 public sealed record Site
 {
     internal const double EarthRadiusKm = 6371.0088;
@@ -10,7 +10,7 @@ public sealed record Site
     /// <summary>Free text that identifies the site.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Whether it is a stop or a depot. Site 0 is a depot, whatever this says.</summary>
+    /// <summary>Whether it is a stop, a depot or a station. Site 0 is a depot, whatever this says.</summary>
     public SiteKind Kind { get; init; }
 
     /// <summary>The first coordinate in a plane. Where a site has both kinds of position, distances come from this kind.</summary>
@@ -28,7 +28,7 @@ public sealed record Site
     /// <summary>How much of a vehicle's capacity the delivery takes. Ignored at a depot.</summary>
     public double Demand { get; init; }
 
-    /// <summary>How long the delivery takes. Ignored at a depot.</summary>
+    /// <summary>How long the delivery takes, or at a station plugging in. Ignored at a depot.</summary>
     public double Service { get; init; }
 
     /// <summary>When service may start. At a depot, when vehicles and chargers may leave it.</summary>
@@ -42,7 +42,7 @@ public sealed record Site
     /// </summary>
     public IReadOnlyList<TimeWindow> Windows { get; init; } = [];
 
-    /// <summary>The skills that a vehicle needs, all of them, to serve the stop.</summary>
+    /// <summary>The skills that a vehicle needs, all of them, to serve the stop or use the station.</summary>
     public IReadOnlyList<string> Skills { get; init; } = [];
 
     /// <summary>What it costs to leave the stop out, or <see langword="null"/> where it must be served.</summary>
@@ -62,6 +62,12 @@ public sealed record Site
     /// end of service to the route's end.
     /// </summary>
     public double? MaxRide { get; init; }
+
+    /// <summary>The energy that a station hands over in a unit of time. A station needs it, and no other site has it.</summary>
+    public double? ChargeRate { get; init; }
+
+    /// <summary>What a station asks for each unit of energy.</summary>
+    public double EnergyCost { get; init; }
 
     /// <summary>The last moment at which service may start, if there is a limit.</summary>
     internal double? LastStart => Windows.Count > 0 ? Windows[^1].Closes : Latest;
@@ -98,6 +104,9 @@ public enum SiteKind
 
     /// <summary>A place where routes and tours start or end.</summary>
     Depot,
+
+    /// <summary>A place where any number of vehicles and chargers may stop to charge, at once and again.</summary>
+    Station,
 }
 
 /// <summary>A span of time in which service may start.</summary>
