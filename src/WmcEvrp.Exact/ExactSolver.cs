@@ -19,7 +19,7 @@ public sealed class ExactSolver
 
     /// <summary>Branch and bound over sets of routes, which is by far the faster method.</summary>
     /// <remarks>
-    /// It refuses pickups, shipments, ride limits and a choice of departure, <see cref="VehicleType.LatestDeparture"/>, by name.
+    /// It refuses stations, pickups, shipments, ride limits and a choice of departure, <see cref="VehicleType.LatestDeparture"/>, by name.
     /// </remarks>
     public static ExactSolver Default { get; } =
         new(200, (network, proof, finder, deadline) => BranchAndBound.Run(network, proof, finder.CatchUp, deadline.Token));
@@ -79,6 +79,7 @@ public sealed class ExactSolver
     /// <summary>Refuses an instance with a rule that this solver cannot prove.</summary>
     internal void RequireRules(Instance instance)
     {
+        FleetRules.RequireNoStations(instance);
         FleetRules.RequireFixedDepartures(instance);
         FleetRules.RequireDeliveriesOnly(instance);
         if (this == Milp)

@@ -47,6 +47,16 @@ internal static class FleetRules
         }
     }
 
+    /// <summary>Refuses stations, whose amounts take any value, as a choice of departure does.</summary>
+    public static void RequireNoStations(Instance instance)
+    {
+        if (UsesAtSites(instance, [(site => site.Kind == SiteKind.Station, "kind", "stations")]).FirstOrDefault() is ({ } place, _))
+        {
+            throw new InputException(
+                place, "no exact method models charging stations. Leave them out, or search with 'wmcevrp solve' or LnsSolver");
+        }
+    }
+
     /// <summary>Refuses each of these rules, since the MILP has none of them.</summary>
     public static void RequireNone(Instance instance)
     {

@@ -29,8 +29,22 @@ public static class PlanFile
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(instance);
         plan.RequireParts();
+        RequireWritable(plan);
         using var layout = new LayoutStream(stream) { CheckSize = (bytes, _) => RequireReadable(bytes) };
         layout.Serialize(WrittenPlan.From(plan, instance), FileContext.Files.WrittenPlan);
+    }
+
+    /// <summary>The file has a refill only as a key of the escort that follows it.</summary>
+    private static void RequireWritable(Plan plan)
+    {
+        foreach (ChargerTour tour in plan.Chargers.Where(tour => tour.Refills.Count > 0))
+        {
+            IEnumerable<int> escorts = tour.Refills.Select(refill => refill.Before).Intersect(Enumerable.Range(0, tour.Escorts.Count));
+            if (escorts.Count() < tour.Refills.Count)
+            {
+                throw new InputException("plan", "each refill must come before an escort of its own");
+            }
+        }
     }
 
     /// <summary>The most sites make a plan far below the limit, so only their names can take it there.</summary>

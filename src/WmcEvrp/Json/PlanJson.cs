@@ -38,8 +38,13 @@ internal sealed class PlanJson
         return plan.HasRoutes && Routes is null ? throw Missing("routes") : plan;
     }
 
-    private static VehicleRoute ToRoute(RouteJson route, int index) =>
-        new() { Stops = route.Stops ?? throw Missing($"routes[{index}].stops"), Type = route.Type ?? 0, Departure = route.Departure };
+    private static VehicleRoute ToRoute(RouteJson route, int index) => new()
+    {
+        Stops = route.Stops ?? throw Missing($"routes[{index}].stops"),
+        Charges = route.Charges is { Count: > 0 } ? route.Charges : Array.Empty<double>(),
+        Type = route.Type ?? 0,
+        Departure = route.Departure,
+    };
 
     private static ChargerTour ToTour(TourJson tour, int charger) => new()
     {
@@ -50,6 +55,16 @@ internal sealed class PlanJson
                 escort.Route ?? throw Missing($"chargers[{charger}].escorts[{index}].route"),
                 escort.Leg ?? throw Missing($"chargers[{charger}].escorts[{index}].leg"))),
         ],
+        Refills = tour.Escorts.Exists(escort => escort.Refill is not null)
+            ? tour.Escorts.Select((escort, index) => ToRefill(escort.Refill, charger, index)).OfType<Refill>().ToArray()
+            : Array.Empty<Refill>(),
+    };
+
+    private static Refill? ToRefill(RefillJson? refill, int charger, int escort) => refill is null ? null : new()
+    {
+        Before = escort,
+        Site = refill.Site ?? throw Missing($"chargers[{charger}].escorts[{escort}].refill.site"),
+        Amount = refill.Amount ?? throw Missing($"chargers[{charger}].escorts[{escort}].refill.amount"),
     };
 
     private static SkippedStop? ToSkipped(JsonElement stop, int index)
@@ -97,6 +112,8 @@ internal sealed class PlanJson
         public double? Departure { get; set; }
 
         public List<int>? Stops { get; set; }
+
+        public List<double>? Charges { get; set; }
     }
 
     internal sealed class TourJson
@@ -111,5 +128,14 @@ internal sealed class PlanJson
         public int? Route { get; set; }
 
         public int? Leg { get; set; }
+
+        public RefillJson? Refill { get; set; }
+    }
+
+    internal sealed class RefillJson
+    {
+        public int? Site { get; set; }
+
+        public double? Amount { get; set; }
     }
 }

@@ -134,21 +134,6 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
 
     private void SkipUnknown(ref Utf8JsonReader reader, string key, JsonTypeInfo owner)
     {
-        if (LaterKeys.Refusal(owner.Type, key) is { } refusal)
-        {
-            // Null and an empty list ask for nothing.
-            _path.Add((key, 0));
-            reader.Read();
-            bool isList = reader.TokenType == JsonTokenType.StartArray && reader.Read();
-            if (reader.TokenType != (isList ? JsonTokenType.EndArray : JsonTokenType.Null))
-            {
-                throw Fault(ref reader, refusal);
-            }
-
-            _path.RemoveAt(_path.Count - 1);
-            return;
-        }
-
         if (!ignoresUnknownKeys)
         {
             string[] names = [.. owner.Properties.Select(property => property.Name).Where(name => name[0] != '$')];

@@ -39,6 +39,10 @@ internal sealed class SiteJson
 
     public double? MaxRide { get; set; }
 
+    public double? ChargeRate { get; set; }
+
+    public double? EnergyCost { get; set; }
+
     /// <summary>Site 0 is a depot without saying so.</summary>
     public static SiteJson From(Site site, int index) => new()
     {
@@ -59,12 +63,14 @@ internal sealed class SiteJson
         Pickup = Unless(0, site.Pickup),
         Pickups = UnlessEmpty(site.Pickups),
         MaxRide = site.MaxRide,
+        ChargeRate = site.ChargeRate,
+        EnergyCost = Unless(0, site.EnergyCost),
     };
 
     public Site ToSite(int index) => new()
     {
         Name = Name,
-        Kind = Kind is null ? SiteKind.Stop : ToKind(Kind, $"sites[{index}].kind"),
+        Kind = Kind is null ? SiteKind.Stop : Words.Parse<SiteKind>(Kind, $"sites[{index}].kind"),
         X = X,
         Y = Y,
         Latitude = Latitude,
@@ -80,11 +86,9 @@ internal sealed class SiteJson
         Pickup = Pickup ?? 0,
         Pickups = OrEmpty(Pickups),
         MaxRide = MaxRide,
+        ChargeRate = ChargeRate,
+        EnergyCost = EnergyCost ?? 0,
     };
-
-    private static SiteKind ToKind(string kind, string place) => kind.Trim().Equals("station", StringComparison.OrdinalIgnoreCase)
-        ? throw new InputException(place, LaterKeys.Stations)
-        : Words.Parse<SiteKind>(kind, place);
 
     private static TimeWindow[] ToWindows(List<List<double>> windows, int site) =>
     [

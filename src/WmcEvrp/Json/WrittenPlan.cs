@@ -51,7 +51,8 @@ internal sealed record WrittenPlan(
         cost.ChargerFixed,
         cost.ChargerDistance,
         instance.Vehicles.Any(vehicle => vehicle?.TimeCost > 0) ? cost.VehicleTime : null,
-        HasOptionalStops(instance) ? cost.Skipped : null);
+        HasOptionalStops(instance) ? cost.Skipped : null,
+        instance.Sites.Skip(1).Any(site => site?.Kind == SiteKind.Station) ? cost.Energy : null);
 
     private static LeftOut ToLeftOut(SkippedStop stop, Instance instance) =>
         new(stop.Site, NameOf(stop.Site, instance), Words.Of(stop.Rule), stop.Message);
@@ -67,6 +68,7 @@ internal sealed record WrittenPlan(
             vehicle?.Name,
             leavesAsSiteZeroOpens ? null : departure,
             route.Stops,
+            route.Charges.Count > 0 ? route.Charges : null,
             day?.Distance,
             vehicle is { MaxDuration: not null } or { TimeCost: > 0 } ? day?.Duration : null,
             day?.Load,
@@ -85,12 +87,13 @@ internal sealed record WrittenPlan(
         visit.Load,
         InstanceJson.UnlessEmpty(visit.Loads),
         visit.Battery,
+        visit.Charge,
         visit.Charger);
 
     private static ChargerDay ToDay(ChargerTour tour, ChargerSchedule? day, Instance instance) => new(
         instance.Chargers.Count > 1 || tour.Type != 0 ? tour.Type : null,
         instance.Chargers.ElementAtOrDefault(tour.Type)?.Name,
-        tour.Escorts.Select(ToLeg),
+        ToJobs(tour),
         day?.Distance,
         day?.Energy,
         day?.Drives.Select(drive => new Drive(
@@ -100,29 +103,42 @@ internal sealed record WrittenPlan(
             drive.Arrival,
             drive.Distance,
             drive.Energy,
-            drive.Escort is { } escort ? ToLeg(escort) : null)));
+            drive.Escort is { } escort ? new RouteLeg(escort.Route, escort.Leg) : null,
+            drive.Refill is { } stay ? new Stay(stay.Start, stay.End, stay.Amount) : null)));
 
-    private static RouteLeg ToLeg(Escort escort) => new(escort.Route, escort.Leg);
+    private static IEnumerable<Job> ToJobs(ChargerTour tour)
+    {
+        var refills = tour.Refills.ToDictionary(refill => refill.Before, refill => new Purchase(refill.Site, refill.Amount));
+        return tour.Escorts.Select((escort, index) => new Job(escort.Route, escort.Leg, refills.GetValueOrDefault(index)));
+    }
 
     internal sealed record Parts(
-        double VehicleDistance, double VehicleFixed, double ChargerFixed, double ChargerDistance, double? VehicleTime, double? Skipped);
+        double VehicleDistance, double VehicleFixed, double ChargerFixed, double ChargerDistance, double? VehicleTime, double? Skipped,
+        double? Energy);
 
     internal sealed record VehicleDay(
-        int? Type, string? TypeName, double? Departure, IReadOnlyList<int> Stops, double? Distance, double? Duration, double? Load,
-        Dictionary<string, double>? Loads, IEnumerable<Call>? Visits, IEnumerable<TimeOnBoard>? Rides);
+        int? Type, string? TypeName, double? Departure, IReadOnlyList<int> Stops, IReadOnlyList<double>? Charges, double? Distance,
+        double? Duration, double? Load, Dictionary<string, double>? Loads, IEnumerable<Call>? Visits, IEnumerable<TimeOnBoard>? Rides);
 
     internal sealed record TimeOnBoard(int? From, int? To, double Duration, double Limit);
 
     internal sealed record Call(
         int Site, string? Name, double Distance, double Arrival, double Start, double Departure, double Load,
-        Dictionary<string, double>? Loads, double? Battery, int? Charger);
+        Dictionary<string, double>? Loads, double? Battery, double? Charge, int? Charger);
 
     internal sealed record ChargerDay(
-        int? Type, string? TypeName, IEnumerable<RouteLeg> Escorts, double? Distance, double? Energy, IEnumerable<Drive>? Drives);
+        int? Type, string? TypeName, IEnumerable<Job> Escorts, double? Distance, double? Energy, IEnumerable<Drive>? Drives);
 
     internal sealed record LeftOut(int Site, string? Name, string Rule, string Message);
 
-    internal sealed record Drive(int From, int To, double Departure, double Arrival, double Distance, double Energy, RouteLeg? Escort);
+    internal sealed record Job(int Route, int Leg, Purchase? Refill);
+
+    internal sealed record Purchase(int Site, double Amount);
+
+    internal sealed record Drive(
+        int From, int To, double Departure, double Arrival, double Distance, double Energy, RouteLeg? Escort, Stay? Refill);
+
+    internal sealed record Stay(double Start, double End, double Amount);
 
     internal sealed record RouteLeg(int Route, int Leg);
 

@@ -9,7 +9,7 @@ public sealed record ChargerType
     /// <summary>Energy handed over per unit of time on an escort.</summary>
     public required double ChargeRate { get; init; }
 
-    /// <summary>The most energy that one charger may spend in the day, on driving and charging together.</summary>
+    /// <summary>The energy in a full battery, for driving and charging together. Only a refill at a station adds to it.</summary>
     public double? Battery { get; init; }
 
     /// <summary>Energy used per unit of distance when driving alone. The default is 1.</summary>

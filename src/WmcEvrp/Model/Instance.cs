@@ -102,6 +102,9 @@ public sealed record Instance
 
     internal bool IsStation(int site) => site > 0 && Sites[site].Kind == SiteKind.Station;
 
+    /// <summary>The stations, in order. Each call looks at every site.</summary>
+    internal int[] FindStations() => [.. Enumerable.Range(0, Sites.Count).Where(IsStation)];
+
     /// <summary>Whether a site is a stop that may not be left out.</summary>
     internal bool IsRequired(int site) => IsStop(site) && SkipCostOf(site) is null;
 
@@ -130,7 +133,10 @@ public sealed record Instance
 
     /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
     internal string Label(int site) => Named(
-        IsStop(site) ? $"site {site}" : site == 0 && Vehicles.All(IsBasedAtFirstSite) ? "the depot" : $"depot {site}",
+        IsStop(site) ? $"site {site}"
+            : IsStation(site) ? $"station {site}"
+            : site == 0 && Vehicles.All(IsBasedAtFirstSite) ? "the depot"
+            : $"depot {site}",
         Sites[site].Name);
 
     /// <summary>A shipment as messages name it.</summary>

@@ -52,7 +52,9 @@ public sealed record Plan
     internal void RequireParts()
     {
         string? missing = Routes?.Any(route => route?.Stops is null) is not false ? "a route, or its stops,"
+            : Routes.Any(route => route.Charges is null) ? "a route's list of charges"
             : Chargers?.Any(tour => tour?.Escorts is null) is not false ? "a charger, or its escorts,"
+            : Chargers.Any(tour => tour.Refills?.Contains(null) is not false) ? "a refill, or a charger's list of them,"
             : Reasons?.Contains(null) is not false ? "a reason"
             : Skipped?.Any(stop => stop?.Message is null) is not false ? "a skipped stop, or its message,"
             : null;

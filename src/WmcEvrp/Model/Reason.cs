@@ -43,7 +43,7 @@ public enum Rule
     /// <summary>A charger reaches a leg's start before the vehicle leaves.</summary>
     Rendezvous,
 
-    /// <summary>A charger spends no more than its battery.</summary>
+    /// <summary>A charger spends no more than its battery and its refills.</summary>
     ChargerBattery,
 
     /// <summary>No more vehicles are used than are available.</summary>

@@ -124,7 +124,7 @@ public sealed record ChargerSchedule
     /// <summary>The distance driven, escorts included.</summary>
     public double Distance { get; init; }
 
-    /// <summary>The energy spent on driving and charging.</summary>
+    /// <summary>The energy spent on driving and charging. With refills it can be more than the battery holds.</summary>
     public double Energy { get; init; }
 
     /// <summary>

@@ -5,7 +5,9 @@ namespace WmcEvrp.Tests.Json;
 
 public class FleetFileTests
 {
-    private static IEnumerable<string> Files() => Repository.Instances("fleet").Concat(Repository.Instances("collect"));
+    private const string Station = """ "kind": "station", "chargeRate": 2, """;
+
+    private static IEnumerable<string> Files() => ((string[])["fleet", "collect", "stations"]).SelectMany(Repository.Instances);
 
     [TestCaseSource(nameof(Files))]
     public void AListedPlanKeepsItsCostThroughBothFiles(string file)
@@ -76,9 +78,17 @@ public class FleetFileTests
     [TestCase(""" "skills": ["cold", " "] """, "", "sites[1].skills[1]: a skill needs a name")]
     [TestCase(""" "demands": {"": 1} """, "", "sites[1].demands: a load needs a name")]
     [TestCase(""" "kind": "depot", "skipCost": 1 """, "", "sites[1].skipCost: only a stop may be left out")]
-    [TestCase(""" "kind": "depot", "windows": [[0, 1]] """, "", "sites[1].windows: only a stop may have windows")]
+    [TestCase(""" "kind": "depot", "windows": [[0, 1]] """, "", "sites[1].windows: only a stop or a station may have windows")]
     [TestCase(""" "kind": "hub" """, "", "sites[1].kind: \"hub\" is not one of stop, depot")]
-    [TestCase(""" "kind": "station" """, "", "sites[1].kind: charging stations are not supported")]
+    [TestCase(""" "kind": "station" """, "", "sites[1].chargeRate: it is missing")]
+    [TestCase(""" "kind": "station", "chargeRate": 0 """, "", "sites[1].chargeRate: it must be above 0")]
+    [TestCase(Station + """ "energyCost": -1 """, "", "sites[1].energyCost: -1 is negative")]
+    [TestCase(Station + """ "demand": 1 """, "", "sites[1].demand: only a stop may have a demand, and this is a station")]
+    [TestCase(Station + """ "skipCost": 1 """, "", "sites[1].skipCost: only a stop may be left out, and this is a station")]
+    [TestCase(Station, """ "charger": {"chargeRate": 1, "end": 1} """, "charger.end: station 1 is not a depot")]
+    [TestCase(Station, """ "shipments": [{"pickup": 1, "delivery": 0}] """, "shipments[0].pickup: station 1 is not a stop")]
+    [TestCase(""" "chargeRate": 2 """, "", "sites[1].chargeRate: only a station may have a charge rate, and this is a stop")]
+    [TestCase(""" "kind": "depot", "energyCost": 2 """, "", "sites[1].energyCost: only a station may have a cost of energy")]
     [TestCase(""" "pickup": -2 """, "", "sites[1].pickup: -2 is negative")]
     [TestCase(""" "kind": "depot", "pickup": 2 """, "", "sites[1].pickup: only a stop may have a pickup")]
     [TestCase(""" "kind": "depot", "maxRide": 2 """, "", "sites[1].maxRide: only a stop may limit")]
@@ -100,10 +110,10 @@ public class FleetFileTests
         static string Refusal(Instance instance) => Assert.Throws<InputException>(instance.Validate)!.Message;
     }
 
-    [TestCase("""{"routes": [{"stops": [1], "charges": [2]}]}""", "routes[0].charges")]
-    [TestCase("""{"routes": [], "chargers": [{"escorts": [{"route": 0, "leg": 0, "refill": {}}]}]}""", "escorts[0].refill")]
-    public void APlanThatUsesAStationIsRefused(string text, string place) => Assert.That(
-        () => Texts.ReadPlan(text), Throws.TypeOf<InputException>().With.Message.Contains($"{place}: charging stations are not supported"));
+    [TestCase("""{"routes": [{"stops": [1], "charges": 2}]}""", "routes[0].charges: it must be a list")]
+    [TestCase("""{"routes": [], "chargers": [{"escorts": [{"route": 0, "leg": 0, "refill": {}}]}]}""", "[0].refill.site: it is missing")]
+    public void ABadChargeIsRefusedWithItsPlace(string text, string message) =>
+        Assert.That(() => Texts.ReadPlan(text), Throws.TypeOf<InputException>().With.Message.Contains(message));
 
     [Test]
     public void AnEmptyListOfChargesAsksForNothing() =>

@@ -42,7 +42,7 @@ public class SchemaTests
     [Test]
     public void TheStoredFilesAndWhatIsWrittenOfThemFit()
     {
-        foreach (string file in ((string[])["rules", "tiny", "fleet", "collect"]).SelectMany(Repository.Instances))
+        foreach (string file in ((string[])["rules", "tiny", "fleet", "collect", "stations"]).SelectMany(Repository.Instances))
         {
             Instance instance = InstanceFile.Read(file);
             Plan plan = PlanChecker.Complete(instance, PlanFile.Read(Repository.PlanOf(file)));

@@ -38,6 +38,10 @@ internal sealed class PlanSimulation(Instance instance, Plan plan, List<Reason> 
             Skipped = plan.LeftOut(instance)
                 .Where(stop => instance.ShipmentAt(stop)?.Delivery != stop)
                 .Sum(stop => instance.SkipCostOf(stop) ?? 0),
+            Energy = routes.Sum(route => route.Visits.Sum(visit => Bill(visit.Site, visit.Charge)))
+                + chargers.Sum(tour => tour.Drives.Sum(drive => Bill(drive.To, drive.Refill?.Amount))),
         };
     }
+
+    private double Bill(int site, double? amount) => amount is { } taken ? taken * instance.Sites[site].EnergyCost : 0;
 }

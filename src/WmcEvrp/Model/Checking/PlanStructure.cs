@@ -10,7 +10,8 @@ internal sealed class PlanStructure(Instance instance, Plan plan, List<Reason> f
     public bool AllowsPartial { get; init; }
 
     /// <summary>Adds each broken rule, and returns whether everything that the plan names exists, so that it can be driven.</summary>
-    public bool Check() => CheckVisits() & CheckEscorts() & CheckVehicles() & CheckChargers();
+    public bool Check() =>
+        CheckVisits() & CheckEscorts() & CheckVehicles() & CheckChargers() & new StationStructure(instance, plan, faults).Check();
 
     private VehicleType? TypeOf(int route) => _vehicles.ElementAtOrDefault(plan.Routes[route].Type);
 
@@ -20,26 +21,27 @@ internal sealed class PlanStructure(Instance instance, Plan plan, List<Reason> f
         int[] visits = new int[instance.Sites.Count];
         for (int route = 0; route < plan.Routes.Count; route++)
         {
-            if (plan.Routes[route].Stops.Count == 0 && TypeOf(route) is not { Underway: true })
+            IReadOnlyList<int> stops = plan.Routes[route].Stops;
+            if (stops.All(stop => (uint)stop < (uint)visits.Length && instance.IsStation(stop)) && TypeOf(route) is not { Underway: true })
             {
-                Add(Rule.Visits, $"Route {route} is empty.");
+                Add(Rule.Visits, $"Route {route} {(stops.Count == 0 ? "is empty" : "calls only at stations, and serves nothing")}.");
             }
 
-            foreach (int stop in plan.Routes[route].Stops)
+            foreach (int stop in stops)
             {
                 if (stop < 1 || stop >= visits.Length)
                 {
                     allExist = false;
                     Add(Rule.Visits, $"Route {route} stops at {stop}, but stops run from 1 to {visits.Length - 1}.");
                 }
-                else if (!instance.IsStop(stop))
+                else if (instance.IsStop(stop))
+                {
+                    visits[stop]++;
+                }
+                else if (!instance.IsStation(stop))
                 {
                     allExist = false;
                     Add(Rule.Visits, $"Route {route} stops at {instance.Label(stop)}, which is not a stop.", stop);
-                }
-                else
-                {
-                    visits[stop]++;
                 }
             }
         }

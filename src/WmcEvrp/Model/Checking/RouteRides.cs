@@ -54,9 +54,13 @@ internal static class RouteRides
     public static string Account(RouteSchedule day, Ride ride)
     {
         double waiting = Waiting(day, ride);
-        double service = Calls(day, ride).Where(visit => visit.Site != ride.To).Sum(visit => visit.Departure - visit.Start);
+        ILookup<bool, double> stays = Calls(day, ride).Where(visit => visit.Site != ride.To)
+            .ToLookup(visit => visit.Charge is not null, visit => visit.Departure - visit.Start);
+        double service = stays[false].Sum();
+        double charging = stays[true].Sum();
+        double driving = ride.Duration - waiting - service - charging;
         (double Time, string Use)[] parts =
-            [(ride.Duration - waiting - service, "driving"), (waiting, "waiting"), (service, "serving other stops")];
+            [(driving, "driving"), (waiting, "waiting"), (service, "serving other stops"), (charging, "charging")];
         IEnumerable<string> spent = parts.Where(part => part.Time > Tolerance.Share * ride.Duration)
             .Select(part => Invariant($"{part.Time:G7} {part.Use}"));
         return Invariant($"on board for {ride.Duration:G7} ({string.Join(", ", spent)}), above its limit of {ride.Limit}");

@@ -20,6 +20,7 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         double used = vehicle.Battery - vehicle.InitialCharge ?? 0;
         var visits = new Visit[route.Stops.Count + (vehicle.Returns ? 1 : 0)];
         var last = new Visit { Site = day.Start, Departure = departure };
+        int calls = 0;
         for (int leg = 0; leg < visits.Length; leg++)
         {
             bool isStop = leg < route.Stops.Count;
@@ -44,6 +45,14 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
                 Battery = vehicle.Battery - used,
                 Charger = chargerOn[leg],
             };
+            if (instance.IsStation(to))
+            {
+                double asked = route.Charges.ElementAtOrDefault(calls++);
+                double charge = StationCall.Take(instance, log, $"Route {index}, leg {leg}: it", to, asked, vehicle.Battery, used);
+                last = last with { Charge = charge, Departure = StationCall.End(site, start, charge) };
+                used -= charge;
+            }
+
             visits[leg] = last;
         }
 
@@ -73,23 +82,23 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         }
 
         CheckLoads(index, equipment, loads);
-        foreach (int stop in route.Stops.Where(stop => !equipment.HasSkillsFor(instance.Sites[stop])))
+        foreach (int stop in route.Stops.Where(stop => !equipment.HasSkillsFor(instance.Sites[stop])).Distinct())
         {
             string lacked = string.Join(", ", equipment.SkillsLackedFor(instance.Sites[stop]).Select(Equipment.Quote));
-            log.Add(
-                Rule.Skills, $"Route {index} serves {instance.Label(stop)}, but {instance.VehicleLabel(route.Type)} lacks {lacked}.", stop);
+            string call = $"{(instance.IsStation(stop) ? "calls at" : "serves")} {instance.Label(stop)}";
+            log.Add(Rule.Skills, $"Route {index} {call}, but {instance.VehicleLabel(route.Type)} lacks {lacked}.", stop);
         }
     }
 
     /// <summary>Each load that does not fit is one fault, told where it is largest.</summary>
     private void CheckLoads(int index, Equipment equipment, OnBoard[] loads)
     {
-        IReadOnlyList<int> stops = plan.Routes[index].Stops;
+        int[] stops = [.. plan.Routes[index].Stops.Where(instance.IsStop)];
         OnBoard fullest = loads.MaxBy(state => state.Load);
         if (Tolerance.Exceeds(fullest.Load, equipment.Capacity))
         {
             string limit = FormattableString.Invariant($"the capacity of {equipment.Capacity}");
-            log.Add(Rule.Capacity, $"Route {index} carries {fullest.Load:G9}{Where(fullest)}, above {limit}.", [.. stops]);
+            log.Add(Rule.Capacity, $"Route {index} carries {fullest.Load:G9}{Where(fullest)}, above {limit}.", stops);
         }
 
         foreach (string name in loads[0].Loads.Keys)

@@ -8,14 +8,24 @@ internal sealed class TourSimulation(Instance instance, Plan plan, int index, Fa
     private int _place;
     private double _clock;
 
+    /// <summary>The energy spent so far, and that taken at stations.</summary>
+    private double _spent, _refilled;
+
     public ChargerSchedule Drive(RouteSchedule[] routes)
     {
         var day = WorkingDay.Of(instance, _charger);
         _place = day.Start;
         _clock = day.Opens;
-        foreach (Escort escort in plan.Chargers[index].Escorts)
+        ChargerTour tour = plan.Chargers[index];
+        int refills = 0;
+        for (int job = 0; job < tour.Escorts.Count; job++)
         {
-            DriveEscort(escort, routes[escort.Route]);
+            if (refills < tour.Refills.Count && tour.Refills[refills].Before == job)
+            {
+                DriveToRefill(tour.Refills[refills++]);
+            }
+
+            DriveEscort(tour.Escorts[job], routes[tour.Escorts[job].Route]);
         }
 
         DriveAloneTo(day.End!.Value);
@@ -26,13 +36,48 @@ internal sealed class TourSimulation(Instance instance, Plan plan, int index, Fa
             log.Add(rule, $"Charger {index} is home at {_clock:G15}, after {limit}, {day.Closes}.", _place);
         }
 
-        double spent = _drives.Sum(drive => drive.Energy);
-        if (Tolerance.Exceeds(spent, _charger.Battery))
+        CheckBattery();
+        return new ChargerSchedule { Distance = _drives.Sum(drive => drive.Distance), Energy = _spent, Drives = _drives };
+    }
+
+    /// <summary>The battery only falls between two refills, so it is checked before each and at the end.</summary>
+    private void CheckBattery()
+    {
+        if (!Tolerance.Exceeds(_spent - _refilled, _charger.Battery))
         {
-            log.Add(Rule.ChargerBattery, $"Charger {index} spends {spent:G9}, more than its battery of {_charger.Battery}.");
+            return;
         }
 
-        return new ChargerSchedule { Distance = _drives.Sum(drive => drive.Distance), Energy = spent, Drives = _drives };
+        if (plan.Chargers[index].Refills.Count == 0)
+        {
+            log.Add(Rule.ChargerBattery, $"Charger {index} spends {_spent:G9}, more than its battery of {_charger.Battery}.");
+        }
+        else
+        {
+            double? level = _charger.Battery - _spent + _refilled;
+            log.Add(Rule.ChargerBattery, $"Charger {index}: the battery is at {level:G9} on reaching {instance.Label(_place)}.", _place);
+        }
+    }
+
+    private void DriveToRefill(Refill refill)
+    {
+        DriveAlone(refill.Site);
+        CheckBattery();
+        Site station = instance.Sites[_place];
+        double? start = instance.ServiceStart(station, _clock);
+        if (start is null)
+        {
+            log.Add(
+                Rule.TimeWindow,
+                $"Charger {index} reaches {instance.Label(_place)} at {_clock:G15}, after the latest time, {station.LastStart}.",
+                _place);
+        }
+
+        double amount = StationCall.Take(instance, log, $"Charger {index}", _place, refill.Amount, _charger.Battery, _spent - _refilled);
+        var stay = new RefillStay { Start = start ?? _clock, End = StationCall.End(station, start ?? _clock, amount), Amount = amount };
+        _drives[^1] = _drives[^1] with { Refill = stay };
+        _refilled += amount;
+        _clock = stay.End;
     }
 
     private void DriveEscort(Escort escort, RouteSchedule route)
@@ -51,7 +96,7 @@ internal sealed class TourSimulation(Instance instance, Plan plan, int index, Fa
         }
 
         double duration = instance.Duration(start, end.Site);
-        _drives.Add(new ChargerDrive
+        Add(new ChargerDrive
         {
             From = start,
             To = end.Site,
@@ -61,19 +106,20 @@ internal sealed class TourSimulation(Instance instance, Plan plan, int index, Fa
             Energy = (double.IsFinite(duration) ? _charger.ChargeRate * duration : 0) + (_charger.EscortConsumption * end.Distance),
             Escort = escort,
         });
-        _place = end.Site;
-        _clock = end.Arrival;
     }
 
     private void DriveAloneTo(int to)
     {
-        if (to == _place)
+        if (to != _place)
         {
-            return;
+            DriveAlone(to);
         }
+    }
 
+    private void DriveAlone(int to)
+    {
         (double distance, double duration) = log.Drive("Charger", index, _place, to);
-        _drives.Add(new ChargerDrive
+        Add(new ChargerDrive
         {
             From = _place,
             To = to,
@@ -82,7 +128,13 @@ internal sealed class TourSimulation(Instance instance, Plan plan, int index, Fa
             Distance = distance,
             Energy = _charger.Consumption * distance,
         });
-        _place = to;
-        _clock += duration;
+    }
+
+    private void Add(ChargerDrive drive)
+    {
+        _drives.Add(drive);
+        _place = drive.To;
+        _clock = drive.Arrival;
+        _spent += drive.Energy;
     }
 }

@@ -72,6 +72,7 @@ internal static class FleetValidator
         { } site when site < 0 || site >= instance.Sites.Count =>
             new(field, Invariant($"there is no site {site}; sites run from 0 to {instance.Sites.Count - 1}")),
         { } site when instance.IsStop(site) => new(field, $"{instance.Label(site)} is a stop; give it the kind \"depot\", or name a depot"),
+        { } site when instance.IsStation(site) => new(field, $"{instance.Label(site)} is not a depot; add a depot in the same place"),
         _ => null,
     };
 }

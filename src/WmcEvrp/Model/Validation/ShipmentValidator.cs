@@ -42,6 +42,7 @@ internal static class ShipmentValidator
     {
         _ when site < 0 || site >= instance.Sites.Count =>
             new(field, Invariant($"there is no site {site}; sites run from 0 to {instance.Sites.Count - 1}")),
+        _ when instance.IsStation(site) => new(field, $"{instance.Label(site)} is not a stop; add a stop in the same place"),
         _ when !instance.IsStop(site) =>
             new(field, $"site {site} is not a stop; for goods from or to a depot, give the stop a demand or a pickup"),
         _ when owners.TryGetValue(site, out int owner) =>

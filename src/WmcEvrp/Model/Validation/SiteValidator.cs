@@ -12,7 +12,7 @@ internal static class SiteValidator
         for (int index = 0; index < instance.Sites.Count; index++)
         {
             Site site = instance.Sites[index] ?? throw new InputException($"sites[{index}]", "it is missing");
-            FieldFault? fault = FigureFault(site) ?? WindowsFault(site) ?? KindFault(site, instance.IsStop(index))
+            FieldFault? fault = FigureFault(site) ?? WindowsFault(site) ?? KindFault(site, index == 0 ? SiteKind.Depot : site.Kind)
                 ?? PositionFault(site) ?? MixedPositionFault(site, instance)
                 ?? OfLoadNames("demands", site.Demands, loadNames) ?? OfLoadNames("pickups", site.Pickups, loadNames);
             if (fault is not null)
@@ -26,7 +26,7 @@ internal static class SiteValidator
         OfFigure("demand", site.Demand) ?? OfFigure("service", site.Service) ?? OfFigure("earliest", site.Earliest)
         ?? OfLatest("latest", site.Latest, site.Earliest) ?? OfFigure("skipCost", site.SkipCost) ?? OfSkills(site.Skills)
         ?? OfLoads("demands", site.Demands) ?? OfFigure("pickup", site.Pickup) ?? OfLoads("pickups", site.Pickups)
-        ?? OfFigure("maxRide", site.MaxRide);
+        ?? OfFigure("maxRide", site.MaxRide) ?? OfFigure("chargeRate", site.ChargeRate) ?? OfFigure("energyCost", site.EnergyCost);
 
     private static FieldFault? WindowsFault(Site site)
     {
@@ -58,17 +58,44 @@ internal static class SiteValidator
         return null;
     }
 
-    private static FieldFault? KindFault(Site site, bool isStop) => site switch
+    private static FieldFault? KindFault(Site site, SiteKind kind) => kind switch
     {
-        _ when site.Kind is not (SiteKind.Stop or SiteKind.Depot) => new("kind", "it must be stop or depot"),
-        _ when isStop => null,
-        { Windows.Count: > 0 } => new("windows", "only a stop may have windows; give a depot earliest and latest"),
-        { Skills.Count: > 0 } => new("skills", "only a stop may need skills, and this is a depot"),
-        { SkipCost: not null } => new("skipCost", "only a stop may be left out, and this is a depot"),
-        { Demands.Count: > 0 } => new("demands", "only a stop may have named loads, and this is a depot"),
-        { Pickup: > 0 } => new("pickup", "only a stop may have a pickup, and this is a depot"),
-        { Pickups.Count: > 0 } => new("pickups", "only a stop may have pickups, and this is a depot"),
-        { MaxRide: not null } => new("maxRide", "only a stop may limit the ride of its goods, and this is a depot"),
+        _ when !Enum.IsDefined(site.Kind) => new("kind", "it must be stop, depot or station"),
+        SiteKind.Stop => ChargingFault(site, "this is a stop; give it the kind \"station\", or add a station in the same place"),
+        SiteKind.Station => StationFault(site) ?? GoodsFault(site, "a station"),
+        _ => ChargingFault(site, "this is a depot; to charge there, add a station in the same place")
+            ?? DepotFault(site) ?? GoodsFault(site, "a depot"),
+    };
+
+    private static FieldFault? ChargingFault(Site site, string advice) => site switch
+    {
+        { ChargeRate: not null } => new("chargeRate", $"only a station may have a charge rate, and {advice}"),
+        { EnergyCost: > 0 } => new("energyCost", $"only a station may have a cost of energy, and {advice}"),
+        _ => null,
+    };
+
+    private static FieldFault? StationFault(Site site) => site switch
+    {
+        { ChargeRate: null } => new("chargeRate", "it is missing; a station needs the energy that it hands over in a unit of time"),
+        { ChargeRate: < 1 / LargestFigure } => new("chargeRate", "it must be above 0"),
+        { Demand: > 0 } => new("demand", "only a stop may have a demand, and this is a station; add a stop in the same place"),
+        _ => null,
+    };
+
+    private static FieldFault? DepotFault(Site site) => site switch
+    {
+        { Windows.Count: > 0 } => new("windows", "only a stop or a station may have windows; give a depot earliest and latest"),
+        { Skills.Count: > 0 } => new("skills", "only a stop or a station may need skills, and this is a depot"),
+        _ => null,
+    };
+
+    private static FieldFault? GoodsFault(Site site, string noun) => site switch
+    {
+        { SkipCost: not null } => new("skipCost", $"only a stop may be left out, and this is {noun}"),
+        { Demands.Count: > 0 } => new("demands", $"only a stop may have named loads, and this is {noun}"),
+        { Pickup: > 0 } => new("pickup", $"only a stop may have a pickup, and this is {noun}"),
+        { Pickups.Count: > 0 } => new("pickups", $"only a stop may have pickups, and this is {noun}"),
+        { MaxRide: not null } => new("maxRide", $"only a stop may limit the ride of its goods, and this is {noun}"),
         _ => null,
     };
 
