@@ -45,9 +45,11 @@ public class MixedFleetTests
     [TestCase("collect-shipments", "shipments")]
     [TestCase("collect-shipment-rides", "ride limits")]
     [TestCase("collect-fresh-samples", "ride limits")]
-    public void EveryMethodRefusesGoodsByName(string name, string rule)
+    [TestCase("stations-prices", "charging stations")]
+    public void EveryMethodRefusesGoodsAndStationsByName(string name, string rule)
     {
-        Instance instance = InstanceFile.Read(Repository.Instances("collect").Single(file => Path.GetFileName(file) == $"{name}.json"));
+        string set = name.Split('-')[0];
+        Instance instance = InstanceFile.Read(Repository.Instances(set).Single(file => Path.GetFileName(file) == $"{name}.json"));
         using var model = new StringWriter();
         Action[] methods =
             [() => ExactSolver.Default.Solve(instance), () => ExactSolver.Milp.Solve(instance), () => MilpExport.WriteLp(model, instance)];

@@ -5,12 +5,22 @@ public static class RandomFleets
 {
     private static readonly string[] Skills = ["cold", "narcotics"];
 
-    /// <summary>By the seed, either of the two kinds.</summary>
-    public static Instance CreateAny(int seed, int stops) => (seed >> 8) % 2 == 0 ? Create(seed, stops) : CreateWithGoods(seed, stops);
-
-    /// <summary>An instance with the given number of stops, and up to three depots.</summary>
-    public static Instance Create(int seed, int stops)
+    /// <summary>By the seed, either of the two kinds. Where it may have stations, about a third do, and the rest are as without.</summary>
+    public static Instance CreateAny(int seed, int stops, bool mayHaveStations = false)
     {
+        var random = new Random(seed ^ 0x57A7);
+        int stations = mayHaveStations && random.Next(3) == 0 ? random.Next(1, 5) : 0;
+        return (seed >> 8) % 2 == 0 ? Create(seed, stops, stations) : CreateWithGoods(seed, stops, stations);
+    }
+
+    /// <summary>An instance with the given number of stops and of stations, and up to three depots.</summary>
+    public static Instance Create(int seed, int stops, int stations = 0)
+    {
+        if (stations > 0)
+        {
+            return RandomStations.AmongStops(Create(seed, stops + stations), stations, new Random(~seed));
+        }
+
         var random = new Random(seed ^ 0x5EED);
         int depots = random.Next(2) == 0 ? 1 : random.Next(2, 4);
         Instance plain = RandomInstances.Create(seed, stops + depots - 1);
@@ -27,10 +37,10 @@ public static class RandomFleets
     }
 
     /// <summary>The same, with a random mix of pickups, shipments and ride limits too.</summary>
-    public static Instance CreateWithGoods(int seed, int stops)
+    public static Instance CreateWithGoods(int seed, int stops, int stations = 0)
     {
         var random = new Random(seed ^ 0x600D);
-        Instance fleet = Create(seed, stops);
+        Instance fleet = Create(seed, stops, stations);
         Site[] sites = [.. fleet.Sites];
         int[] order = [.. Enumerable.Range(1, sites.Length - 1).Where(site => sites[site].Kind == SiteKind.Stop)
             .OrderBy(_ => random.Next())];

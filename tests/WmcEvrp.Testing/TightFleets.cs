@@ -10,17 +10,20 @@ public sealed class TightFleets
 
     private readonly Random _random;
     private readonly int _stops;
+    private readonly int _stationCount;
+    private TightStations? _stations;
 
-    private TightFleets(int seed, int stops)
+    private TightFleets(int seed, int stops, int stations)
     {
+        _stationCount = stations;
         _random = new Random(seed);
         _stops = stops;
     }
 
     /// <summary>An instance with that many stops, and a plan for it with its schedule. The plan is seldom the cheapest.</summary>
-    public static (Instance Instance, Plan Plan) Create(int seed, int stops)
+    public static (Instance Instance, Plan Plan) Create(int seed, int stops, int stations = 0)
     {
-        var maker = new TightFleets(seed, stops);
+        var maker = new TightFleets(seed, stops, stations);
         while (true)
         {
             // Only a missing road can spoil a plan while there are no limits.
@@ -76,11 +79,15 @@ public sealed class TightFleets
     private Instance Loose()
     {
         int otherDepots = _random.Next(3);
-        Instance roads = RandomInstances.Create(_random.Next(), _stops + otherDepots);
-        int[] depots = [0, .. Enumerable.Range(1, _stops + otherDepots).OrderBy(_ => _random.Next()).Take(otherDepots)];
+        int sites = _stops + otherDepots + _stationCount;
+        Instance roads = RandomInstances.Create(_random.Next(), sites);
+        int[] others = [.. Enumerable.Range(1, sites).OrderBy(_ => _random.Next()).Take(otherDepots + _stationCount)];
+        int[] depots = [0, .. others[..otherDepots]];
+        _stations = _stationCount > 0 ? new TightStations(_random, others[otherDepots..]) : null;
         return new Instance
         {
-            Sites = [.. roads.Sites.Select((site, index) => depots.Contains(index) ? Depot(site) : Stop(site))],
+            Sites = [.. roads.Sites.Select((site, index) =>
+                depots.Contains(index) ? Depot(site) : others.Contains(index) ? _stations!.Station(Stop(site)) : Stop(site))],
             Travel = roads.Travel,
             Vehicles = [.. Enumerable.Range(0, _random.Next(1, 4)).Select(_ => Vehicle(depots))],
             Chargers = [.. Enumerable.Range(0, Pick(0, 1, 1, 2)).Select(_ => Charger(depots))],
@@ -146,7 +153,7 @@ public sealed class TightFleets
             [.. instance.Vehicles.Index().Where(type => type.Item.Underway).Select(type => (type.Index, new List<int>()))];
         foreach (int stop in Enumerable.Range(0, instance.Sites.Count).OrderBy(_ => _random.Next()))
         {
-            if (instance.Sites[stop].Kind == SiteKind.Depot || (instance.Sites[stop].SkipCost is not null && OneIn(2)))
+            if (instance.Sites[stop].Kind != SiteKind.Stop || (instance.Sites[stop].SkipCost is not null && OneIn(2)))
             {
                 continue;
             }
@@ -162,7 +169,8 @@ public sealed class TightFleets
             }
         }
 
-        return new Plan { Routes = [.. routes.Select(route => Route(route.Type, route.Stops))] };
+        IEnumerable<VehicleRoute> direct = routes.Select(route => Route(route.Type, route.Stops));
+        return new Plan { Routes = [.. direct.Select(route => _stations?.WithCalls(instance, route) ?? route)] };
 
         VehicleRoute Route(int type, List<int> stops) => new() { Type = type, Stops = stops, Departure = Departure(type) };
 
@@ -182,17 +190,20 @@ public sealed class TightFleets
             int route = _random.Next(plan.Routes.Count);
             var escort = new Escort(route, _random.Next(plan.Routes[route].Stops.Count + 1));
             List<ChargerTour> tours = [.. plan.Chargers];
-            if (tours.Count == 0 || OneIn(4))
+            int tour = tours.Count == 0 || OneIn(4) ? tours.Count : _random.Next(tours.Count);
+            if (tour == tours.Count)
             {
                 tours.Add(new ChargerTour { Type = _random.Next(instance.Chargers.Count), Escorts = [escort] });
             }
             else
             {
-                int tour = _random.Next(tours.Count);
                 tours[tour] = tours[tour] with { Escorts = [.. tours[tour].Escorts, escort] };
             }
 
-            plan = PlanChecker.Check(instance, plan with { Chargers = tours }).IsValid ? plan with { Chargers = tours } : plan;
+            Plan longer = plan with { Chargers = tours };
+            longer = _stations?.WithRefill(instance, longer, tour) ?? longer;
+            PlanCheck check = PlanChecker.Check(instance, longer);
+            plan = check.IsValid && !TightStations.Overfills(check.Schedule!, Never) ? longer : plan;
         }
 
         return plan;
@@ -206,6 +217,8 @@ public sealed class TightFleets
         ILookup<int, double> times = day.Routes.SelectMany(route => route.Visits).Select(visit => (visit.Site, Time: visit.Start))
             .Concat(instance.Chargers.SelectMany((type, index) =>
                 tours[index].Select(tour => (Site: type.End ?? type.Start, Time: tour.Drives[^1].Arrival))))
+            .Concat(day.Chargers.SelectMany(tour => tour.Drives).Where(drive => drive.Refill is not null)
+                .Select(drive => (Site: drive.To, Time: drive.Refill!.Start)))
             .ToLookup(call => call.Site, call => call.Time);
         return instance with
         {
@@ -245,7 +258,7 @@ public sealed class TightFleets
 
     private ChargerType Tightened(ChargerType type, ChargerSchedule[] tours) => type with
     {
-        Battery = Limit(tours.Select(tour => tour.Energy).DefaultIfEmpty(_random.Next(300)).Max()),
+        Battery = Limit(tours.Select(TightStations.DeepestDrain).DefaultIfEmpty(_random.Next(300)).Max()),
         Available = OneIn(2) ? tours.Length : null,
         Latest = Limit(tours.Select(tour => tour.Drives[^1].Arrival).Append(type.Earliest).Max()),
     };

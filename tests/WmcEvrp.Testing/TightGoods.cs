@@ -6,10 +6,10 @@ public static class TightGoods
     private static readonly string[] Loads = ["blood", "samples"];
 
     /// <summary>An instance with that many stops, and a plan for it with its schedule. The plan is seldom the cheapest.</summary>
-    public static (Instance Instance, Plan Plan) Create(int seed, int stops)
+    public static (Instance Instance, Plan Plan) Create(int seed, int stops, int stations = 0)
     {
         var random = new Random(seed ^ 0x600D);
-        (Instance instance, Plan plan) = TightFleets.Create(seed, stops);
+        (Instance instance, Plan plan) = TightFleets.Create(seed, stops, stations);
         instance = WithGoods(instance, plan, random);
         Schedule day = PlanChecker.Check(instance, plan).Schedule!;
         instance = WithRoom(WithRideLimits(instance, day, random), plan, day, random);
@@ -45,11 +45,12 @@ public static class TightGoods
     /// <summary>Pairs stops of one route, and stops that are left out.</summary>
     private static Instance WithGoods(Instance instance, Plan plan, Random random)
     {
-        Site[] sites = [.. instance.Sites.Select(site => site.Kind == SiteKind.Depot || random.Next(2) == 0
+        Site[] sites = [.. instance.Sites.Select(site => site.Kind != SiteKind.Stop || random.Next(2) == 0
             ? site
             : site with { Pickup = random.Next(6), Pickups = SomeLoads(random), Demand = site.Demand * random.Next(2) })];
         var shipments = new List<Shipment>();
-        foreach (int[] stops in plan.Routes.Select(route => route.Stops.ToArray()).Append([.. plan.Skipped.Select(stop => stop.Site)]))
+        IEnumerable<int[]> served = plan.Routes.Select(route => route.Stops.Where(stop => sites[stop].Kind == SiteKind.Stop).ToArray());
+        foreach (int[] stops in served.Append([.. plan.Skipped.Select(stop => stop.Site)]))
         {
             IEnumerable<int[]> pairs = Enumerable.Range(0, stops.Length).OrderBy(_ => random.Next()).Chunk(2);
             foreach (int[] pair in pairs.Where(pair => pair.Length == 2 && random.Next(4) > 0))
@@ -73,7 +74,7 @@ public static class TightGoods
         return instance with
         {
             Sites = [.. instance.Sites.Select((site, index) =>
-                site.Kind == SiteKind.Depot ? site : site with { MaxRide = Limit(OwnRide(site, index)) })],
+                site.Kind != SiteKind.Stop ? site : site with { MaxRide = Limit(OwnRide(site, index)) })],
             Shipments = [.. instance.Shipments.Select(shipment => shipment with { MaxRide = Limit(Ride(shipment)) })],
         };
 

@@ -1,6 +1,7 @@
 namespace WmcEvrp;
 
 /// <summary>A cost above that of any plan of an instance, whichever stops it serves.</summary>
+/// <remarks>A route could circle among stations for ever, so it is taken to call at each at most once between two stops.</remarks>
 internal static class PlanCostBound
 {
     /// <summary>A road this many times as long as the way to the furthest site stands for "no road", and does not set the bound.</summary>
@@ -14,28 +15,45 @@ internal static class PlanCostBound
         Site[] stops = [.. instance.Sites.Where((_, site) => instance.IsStop(site))];
         double available = vehicles.Sum(type => (double)(type.MostRoutes ?? stops.Length));
         double routes = Math.Min(available, stops.Length + vehicles.Count(type => type.Underway));
-        double legs = stops.Length + routes;
+        Site[] stations = [.. instance.FindStations().Select(station => instance.Sites[station])];
+        double calls = (stops.Length + routes) * stations.Length;
+        double legs = stops.Length + routes + calls;
         double tours = Math.Min(chargers.Sum(type => type.Available ?? legs), legs);
         double leg = LongestLeg(instance);
         double cost = (routes * vehicles.Max(type => type.FixedCost)) + (legs * leg * vehicles.Max(type => type.DistanceCost))
             + stops.Sum(stop => stop.SkipCost ?? 0) + instance.Shipments.Sum(shipment => shipment.SkipCost ?? 0);
+
+        // Nobody buys more energy than the battery lacked at the departure, and has been spent since.
+        double bought = (routes * vehicles.Max(type => type.Battery - type.InitialCharge ?? 0))
+            + (legs * leg * vehicles.Max(type => type.Consumption));
+        double price = stations.Max(station => (double?)station.EnergyCost) ?? 0;
+        cost += price > 0 ? price * bought : 0;
         if (tours > 0)
         {
-            // A charger drives alone before each escort, and once more to get home.
-            double drives = (2 * legs) + tours;
-            cost += (tours * chargers.Max(type => type.FixedCost)) + (drives * leg * chargers.Max(type => type.DistanceCost));
+            // A charger drives alone before each escort, twice if it refills, and once more to get home.
+            double distance = (((stations.Length > 0 ? 3 : 2) * legs) + tours) * leg;
+            cost += (tours * chargers.Max(type => type.FixedCost)) + (distance * chargers.Max(type => type.DistanceCost));
+            cost += price > 0 ? price * MostSpent(chargers, distance, legs * LongestDrive(instance, leg)) : 0;
         }
 
         if (vehicles.Max(type => type.TimeCost) is > 0 and var wage)
         {
-            double drive = instance.Travel.Durations is { } durations ? LongestRoad(durations) : leg / instance.Travel.Speed;
-            double lastOpening = stops.Max(stop => stop.Windows.Count > 0 ? stop.Windows[^1].Opens : stop.Earliest);
+            double lastOpening = stops.Concat(stations).Max(site => site.Windows.Count > 0 ? site.Windows[^1].Opens : site.Earliest);
+            double charging = stations.Length == 0 ? 0
+                : (calls * stations.Max(station => station.Service)) + (bought / stations.Min(station => station.ChargeRate!.Value));
             double wait = Math.Max(0, lastOpening - vehicles.Min(type => WorkingDay.Of(instance, type).Opens));
-            cost += wage * ((legs * drive) + (routes * wait) + stops.Sum(stop => stop.Service));
+            cost += wage * ((legs * LongestDrive(instance, leg)) + (routes * wait) + stops.Sum(stop => stop.Service) + charging);
         }
 
         return Math.ScaleB(1, Math.Min(cost > 0 ? Math.ILogB(cost) + 1 : 0, Math.ILogB(FieldFault.LargestFigure)));
     }
+
+    private static double MostSpent(IReadOnlyList<ChargerType> chargers, double distance, double escortTime) =>
+        (distance * chargers.Max(type => Math.Max(type.Consumption, type.EscortConsumption)))
+        + (escortTime * chargers.Max(type => type.ChargeRate));
+
+    private static double LongestDrive(Instance instance, double longestLeg) =>
+        instance.Travel.Durations is { } durations ? LongestRoad(durations) : longestLeg / instance.Travel.Speed;
 
     /// <summary>No two positions are further apart than twice the furthest from site 0, and rounding adds at most 1.</summary>
     private static double LongestLeg(Instance instance) => instance.Travel.Distances is { } distances

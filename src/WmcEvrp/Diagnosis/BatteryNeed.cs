@@ -12,11 +12,11 @@ internal static class BatteryNeed
 
     /// <summary>
     /// A smaller battery that is enough once the hungriest routes give way to a trip of its own for each site; or <see langword="null"/>
-    /// where that saves nothing, or breaks a rule.
+    /// where that saves nothing or breaks a rule, or there are stations, which a direct trip would pass by.
     /// </summary>
     public static double? WithDirectTrips(Instance instance, Plan plan, Schedule day)
     {
-        if (instance.Vehicle.Underway)
+        if (instance.Vehicle.Underway || instance.FindStations().Length > 0)
         {
             return null;
         }

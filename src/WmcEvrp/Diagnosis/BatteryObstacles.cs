@@ -4,7 +4,8 @@ using static WmcEvrp.Diagnosis.Wording;
 namespace WmcEvrp.Diagnosis;
 
 /// <summary>Proofs that a site is out of one type's range, even with an escort on every leg that a charger could afford.</summary>
-internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips fleet, ChargerHelp help)
+/// <remarks><paramref name="stations"/> are those that the type has the skills for.</remarks>
+internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips fleet, ChargerHelp help, int[] stations, bool hasAnyStation)
 {
     private readonly VehicleType _vehicle = instance.Vehicles[type];
     private readonly WorkingDay _day = WorkingDay.Of(instance, instance.Vehicles[type]);
@@ -15,6 +16,21 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
 
     /// <summary>The least that the battery is below full at each site, and the least that it falls from there on.</summary>
     private Trips Drain => field ??= _trips.SearchWithGains(Deficit, (from, to) => NetUse(from, to, help.MostGain(from, to)));
+
+    /// <summary>The least that a unit of distance takes from the battery with an escort; none where a leg can gain more.</summary>
+    private double? LeastNetUse
+    {
+        get
+        {
+            double gain = help.Strongest is not { } charger ? 0
+                : instance.Travel.Durations is null ? charger.ChargeRate / instance.Travel.Speed
+                : double.PositiveInfinity;
+            return gain > _vehicle.Consumption ? null : Math.Max(0, Eased(_vehicle.Consumption) - gain);
+        }
+    }
+
+    /// <summary>Where there is no range, that is found again at once.</summary>
+    private StationRange? Range => field ??= LeastNetUse is { } use ? StationRange.Find(instance, _vehicle, _trips, stations, use) : null;
 
     public bool DirectTripWillDo(int site)
     {
@@ -37,6 +53,11 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
             return null;
         }
 
+        if (stations.Length > 0)
+        {
+            return BeyondStations(site);
+        }
+
         double drain = LeastDrain(site) + _vehicle.Reserve;
         double unsupplied = Eased(Deficit + (_vehicle.Consumption * RoundTrip(site)) + _vehicle.Reserve) - help.Supply;
         if (!Tolerance.Exceeds(Math.Max(Eased(drain), unsupplied), _vehicle.Battery))
@@ -50,6 +71,26 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
             : new(ObstacleKind.BeyondSupply, site, shortfall, () => Needs(site, unsupplied, "more or larger chargers"));
     }
 
+    /// <summary>A larger battery may bring other stations within reach, so the figure is no battery that is needed.</summary>
+    private Obstacle? BeyondStations(int site)
+    {
+        if (Range?.LeastDrain(site) is not { } drain || !Range.IsTooDeep(drain))
+        {
+            return null;
+        }
+
+        return new(ObstacleKind.OutOfRange, site, drain + _vehicle.Reserve - _vehicle.Battery!.Value, Message);
+
+        FormattableString Message()
+        {
+            string gap = $"by way of any stations within reach, the battery comes at least {Needed(drain)} below full";
+            string remedy = $"It needs a nearer station, more energy on board, or {(help.Strongest is null ? "a" : "a faster")} charger";
+            return $"{instance.Label(site)} is out of range: {gap} (it holds {_vehicle.Battery}{WithReserve()}). {remedy}.";
+        }
+    }
+
+    private string WithReserve() => _vehicle.Reserve > 0 ? FormattableString.Invariant($", with a reserve of {_vehicle.Reserve}") : "";
+
     private double RoundTrip(int site) => _trips.Distances.Out[site] + _trips.Distances.Back[site];
 
     /// <summary>How far below full the battery must come on some arrival, on any route through the site.</summary>
@@ -61,10 +102,7 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
         }
 
         // Where a leg can gain more than it uses, it can also make up for a battery that was not full.
-        double gain = help.Strongest is not { } charger ? 0
-            : instance.Travel.Durations is null ? charger.ChargeRate / instance.Travel.Speed
-            : double.PositiveInfinity;
-        return gain > _vehicle.Consumption ? 0 : Deficit + (Math.Max(0, Eased(_vehicle.Consumption) - gain) * RoundTrip(site));
+        return Deficit + (LeastNetUse * RoundTrip(site)) ?? 0;
     }
 
     /// <summary>What a leg takes from the battery with a gain. An infinite gain counts as any that fills the battery.</summary>
@@ -78,10 +116,10 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
 
     private FormattableString Needs(int site, double need, string remedy)
     {
-        string reserve = _vehicle.Reserve > 0 ? FormattableString.Invariant($", with a reserve of {_vehicle.Reserve}") : "";
         string what = Deficit > 0 ? "an initial charge" : "a battery";
         double? has = _vehicle.InitialCharge ?? _vehicle.Battery;
-        return $"{instance.Label(site)} needs {what} of at least {Needed(need - Deficit)} (it is {has}{reserve}), or {remedy}.";
+        string note = hasAnyStation ? " The vehicle lacks a skill for every station." : "";
+        return $"{instance.Label(site)} needs {what} of at least {Needed(need - Deficit)} (it is {has}{WithReserve()}), or {remedy}.{note}";
     }
 
     private string Remedy(int site)

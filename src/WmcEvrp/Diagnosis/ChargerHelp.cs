@@ -6,23 +6,29 @@ internal sealed class ChargerHelp
     private readonly Instance _instance;
     private readonly ChargerType[] _chargers;
     private readonly ShortestTrips _trips;
+    private readonly bool _canRefill;
 
-    public ChargerHelp(Instance instance)
+    public ChargerHelp(Instance instance, int[] stations)
     {
         _instance = instance;
+        _canRefill = stations.Length > 0;
         _chargers = [.. instance.Chargers.Where(charger => charger.Available != 0)];
-        _trips = new ShortestTrips(instance, [.. _chargers.Select(charger => (charger.Start, (int?)(charger.End ?? charger.Start)))]);
+        IEnumerable<(int, int?)> depots = _chargers.Select(charger => (charger.Start, (int?)(charger.End ?? charger.Start)));
+        _trips = new ShortestTrips(instance, [.. depots, .. stations.Select(station => (station, (int?)station))]);
         Strongest = _chargers.MaxBy(charger => charger.ChargeRate);
-        Supply = Strongest is null ? double.PositiveInfinity : _chargers.Sum(SupplyOf);
+        Supply = Strongest is null || _canRefill ? double.PositiveInfinity : _chargers.Sum(SupplyOf);
     }
 
     /// <summary>The type with the highest charge rate, or <see langword="null"/> where no charger is available.</summary>
     public ChargerType? Strongest { get; }
 
-    /// <summary>All that the chargers together could hand over. With none it is infinite, as the range is then the plainer proof.</summary>
+    /// <summary>
+    /// All that the chargers together could hand over. It is infinite where they can refill; and where there are none, as the range is then
+    /// the plainer proof.
+    /// </summary>
     public double Supply { get; }
 
-    /// <summary>The most that a leg can gain, from a charger that can afford it by the shortest way there and home.</summary>
+    /// <summary>The most that a leg can gain, from a charger that can afford it between the nearest depots or stations.</summary>
     public double MostGain(int from, int to)
     {
         double gain = 0;
@@ -58,6 +64,9 @@ internal sealed class ChargerHelp
         double gain = charger.ChargeRate > 0 ? charger.ChargeRate * _instance.Duration(from, to) : 0;
         double spent = gain + (charger.EscortConsumption * _instance.Distance(from, to))
             + (Math.Min(charger.Consumption, escorting) * approach);
-        return Tolerance.Exceeds(ShortestTrips.Eased(spent), charger.Battery) ? 0 : gain;
+
+        // The checker lets a station fill a battery a hair beyond full.
+        double overfill = _canRefill ? Tolerance.Of(charger.Battery ?? 0) : 0;
+        return Tolerance.Exceeds(ShortestTrips.Eased(spent) - overfill, charger.Battery) ? 0 : gain;
     }
 }

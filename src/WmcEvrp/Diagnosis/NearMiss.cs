@@ -61,7 +61,7 @@ internal static class NearMiss
                 return $"{flat}. {need} (it is {vehicle.Battery}), or {MoreCharge(instance, plan)}. Other routes may need less.{orVehicle}";
             case Rule.Ride:
                 return $"{Closest} has {WorstRide(instance, plan, day)}{orVehicle}";
-            case Rule.ChargerBattery when instance.Chargers.Count == 1:
+            case Rule.ChargerBattery when instance.Chargers.Count == 1 && plan.Chargers.All(tour => tour.Refills.Count == 0):
                 string spent = Needed(day.Chargers.Max(charger => charger.Energy));
                 return $"{Closest} needs a charger battery of {spent} (it is {instance.Charger!.Battery}).";
             case Rule.VehiclesAvailable when hasOneVehicleType && !vehicle.Underway:
@@ -99,7 +99,10 @@ internal static class NearMiss
             : $" More of {string.Join(" or ", usedUp.Take(MostQuoted).Select(instance.VehicleLabel))} may also help.";
     }
 
-    private static string MoreCharge(Instance instance, Plan plan)
+    private static string MoreCharge(Instance instance, Plan plan) =>
+        (instance.FindStations().Length > 0 ? "more or faster stations, or " : "") + MoreEscorts(instance, plan);
+
+    private static string MoreEscorts(Instance instance, Plan plan)
     {
         long? available = instance.Chargers.Any(charger => charger.Available is null)
             ? null

@@ -20,9 +20,10 @@ internal sealed class ShortestTrips(Instance instance, (int Start, int? End)[] d
 
     public bool CanSearchAllPairs => HasMatrix || instance.Sites.Count <= MostSitesForAllPairs;
 
-    public Trips Distances => field ??= HasMatrix || (CanSearchAllPairs && instance.Travel.CanRoundDown)
-        ? Search(Unreached(), instance.Distance)
-        : StraightLines();
+    /// <summary>Whether <see cref="Distances"/> looks at every pair of sites.</summary>
+    public bool NeedsSearch => HasMatrix || (CanSearchAllPairs && instance.Travel.CanRoundDown);
+
+    public Trips Distances => field ??= NeedsSearch ? Search(Unreached(), instance.Distance) : StraightLines();
 
     public Trips Durations => field ??= instance.Travel.Durations is null
         ? Scale(Distances, 1 / instance.Travel.Speed)

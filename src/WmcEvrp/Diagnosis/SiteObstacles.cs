@@ -12,14 +12,16 @@ internal sealed class SiteObstacles
         _instance = instance;
         _fleet = new FleetEquipment(instance);
         var trips = new FleetTrips(instance, _fleet.Usable);
-        var help = new ChargerHelp(instance);
+        int[] stations = instance.FindStations();
+        var help = new ChargerHelp(instance, stations);
         var drives = new ShipmentDrives(instance);
         _types =
         [
             .. from type in _fleet.Usable
                let travel = new TravelObstacles(instance, type, trips)
                let goods = new GoodsObstacles(instance, type, trips, travel, drives)
-               select new TypeProofs(type, travel, goods, new BatteryObstacles(instance, type, trips, help)),
+               let usable = Array.FindAll(stations, station => _fleet[type].HasSkillsFor(instance.Sites[station]))
+               select new TypeProofs(type, travel, goods, new BatteryObstacles(instance, type, trips, help, usable, stations.Length > 0)),
         ];
     }
 

@@ -4,8 +4,8 @@ namespace WmcEvrp.Generation;
 
 /// <summary>
 /// A family of real fleets' days, in kilometres, minutes since midnight and kWh. Each has several types of vehicle and charger, depots,
-/// shifts, skills, a cold load, second windows and optional stops, and on request pickups, shipments and ride limits. Every one has a plan
-/// that serves all its stops.
+/// shifts, skills, a cold load, second windows and optional stops, and on request pickups, shipments, ride limits and stations. Every one
+/// has a plan that serves all its stops.
 /// </summary>
 public sealed record FleetFamily
 {
@@ -38,11 +38,14 @@ public sealed record FleetFamily
     /// <summary>How many in a hundred stops also send something back. The default is 0.</summary>
     public int PickupPercent { get; init; }
 
-    /// <summary>The number of shipments to a laboratory. Each adds two stops, after the other sites. The default is 0.</summary>
+    /// <summary>The number of shipments to a laboratory. Each adds two stops, after the other stops. The default is 0.</summary>
     public int Shipments { get; init; }
 
     /// <summary>How many in a hundred shipments, and stops that need no lift, have a ride limit. The default is 0.</summary>
     public int RideLimitPercent { get; init; }
+
+    /// <summary>The number of charging stations, which come last among the sites. The default is 0.</summary>
+    public int Stations { get; init; }
 
     /// <summary>The family's instance for a seed, the same on every machine. More sites add to the same first ones.</summary>
     /// <exception cref="InputException">A figure is out of range.</exception>
@@ -51,6 +54,7 @@ public sealed record FleetFamily
         UniformFamily.RequireBetween("depots", Depots, 1, MostDepots);
         UniformFamily.RequireBetween("sites", Sites, 0, Instance.MaxSites - Depots);
         UniformFamily.RequireBetween("shipments", Shipments, 0, (Instance.MaxSites - Depots - Sites) / 2);
+        UniformFamily.RequireBetween("stations", Stations, 0, Instance.MaxSites - Depots - Sites - (2 * Shipments));
         UniformFamily.RequireBetween("pickupPercent", PickupPercent, 0, 100);
         UniformFamily.RequireBetween("rideLimitPercent", RideLimitPercent, 0, 100);
         var random = new SplitMix(seed);
@@ -69,6 +73,12 @@ public sealed record FleetFamily
         {
             string name = Invariant($"{instance.Name}-pickups{PickupPercent}-shipments{Shipments}-rides{RideLimitPercent}");
             instance = new FleetGoods(this, instance with { Name = name }, seed).Add(draws => Place(draws, towns));
+        }
+
+        if (Stations > 0)
+        {
+            Site[] stations = FleetStations.Draw(Stations, seed, draws => Place(draws, towns));
+            instance = instance with { Name = Invariant($"{instance.Name}-stations{Stations}"), Sites = [.. instance.Sites, .. stations] };
         }
 
         instance.Validate();

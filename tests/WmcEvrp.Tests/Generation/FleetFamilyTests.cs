@@ -48,6 +48,16 @@ public class FleetFamilyTests
         Assert.That(day.Shipments.Count(shipment => shipment.MaxRide is not null), Is.InRange(4, 16));
     }
 
+    [Test]
+    public void StationsAreAddedToTheSameDay()
+    {
+        Instance plain = new FleetFamily { Shipments = 3 }.Generate(1);
+        Instance day = new FleetFamily { Shipments = 3, Stations = 20 }.Generate(1);
+
+        Assert.That(Text(day with { Name = plain.Name, Sites = [.. day.Sites.SkipLast(20)] }), Is.EqualTo(Text(plain)));
+        Assert.That(day.Sites.TakeLast(20).Select(site => site.ChargeRate).Distinct(), Is.EquivalentTo([0.4, 0.8, 2.5]));
+    }
+
     /// <summary>Each stop or shipment gets a van of its own from the first depot, with a charger all the way.</summary>
     [Property(Replay = "1234,5679", MaxTest = 30)]
     public void EveryDayHasAPlanThatServesAll(DoNotSize<int> seed)

@@ -6,10 +6,13 @@ namespace WmcEvrp.Tests.Model;
 /// <summary>Holds the checker, and the files that carry its input, to a checker in Python that shares no code with it.</summary>
 public class IndependentCheckerProperties
 {
-    private const int Cases = 5000;
+    private const int Cases = 7500;
 
-    /// <summary>The rest have pickups, shipments and ride limits.</summary>
-    private const int CasesWithoutGoods = 2500;
+    /// <summary>The rest have stations, and every other one has goods too.</summary>
+    private const int CasesWithoutStations = 4000;
+
+    /// <summary>The others without stations have pickups, shipments and ride limits.</summary>
+    private const int CasesWithoutGoods = 2000;
 
     private const string Script = """
         import json, sys
@@ -42,18 +45,24 @@ public class IndependentCheckerProperties
             .Where(rules => rules.Length == 1).Select(rules => rules[0]).Distinct();
         Assert.That(decisive, Is.EquivalentTo(Enum.GetValues<Rule>().Except([Rule.None, Rule.SkipCost])));
         Assert.That(checks.Count(check => check.IsValid), Is.InRange(Cases / 4, Cases * 3 / 4));
+        Assert.That(
+            cases.Where((each, seed) => checks[seed].IsValid && each.Plan.Chargers.Any(tour => tour.Refills.Count > 0)).Count(),
+            Is.GreaterThan(300));
     }
 
     private static (Instance, Plan) Case(int seed)
     {
         var random = new Random(seed);
-        bool hasGoods = seed >= CasesWithoutGoods;
+        int stations = seed >= CasesWithoutStations ? 1 + (seed % 3) : 0;
+        bool hasGoods = stations > 0 ? seed % 2 == 0 : seed >= CasesWithoutGoods;
         (Instance instance, Plan plan) =
-            hasGoods ? TightGoods.Create(seed, random.Next(2, 9)) : TightFleets.Create(seed, random.Next(1, 7));
-        return random.Next(5) switch
+            hasGoods ? TightGoods.Create(seed, random.Next(2, 9), stations) : TightFleets.Create(seed, random.Next(1, 7), stations);
+        return random.Next(stations > 0 ? 8 : 5) switch
         {
             0 => (instance, plan),
             1 or 2 => (hasGoods ? TightGoods.Squeezed(instance, seed) : TightFleets.Squeezed(instance, seed), plan),
+            5 => (StationFaults.Squeezed(instance, random), plan with { Cost = null }),
+            6 or 7 => (instance, StationFaults.Spoiled(plan with { Cost = null, Schedule = null }, instance, random)),
             _ => (instance, plan.Routes.Count == 0 ? plan : Spoiled(plan with { Cost = null, Schedule = null }, instance, random)),
         };
     }

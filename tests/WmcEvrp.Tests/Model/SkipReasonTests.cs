@@ -41,6 +41,10 @@ public class SkipReasonTests
         yield return Why(
             dear with { Vehicle = new() { Battery = 70 }, Charger = TwoSites.Charger }, Rule.SkipCost,
             $"{Adds}, but needs more of the chargers, and no way was found within its skip cost of 70.");
+        Site station = new() { Kind = SiteKind.Station, X = 20, Y = 0, ChargeRate = 1 };
+        yield return Why(
+            dear with { Sites = [.. dear.Sites, station], Vehicle = new() { Battery = 70 } }, Rule.SkipCost,
+            $"{Adds}, but needs other charging at stations or on the move, and no way was found within its skip cost of 70.");
 
         static TestCaseData Why(Instance instance, Rule rule, string message) =>
             new TestCaseData(instance, rule, message).SetArgDisplayNames(message);
@@ -74,6 +78,30 @@ public class SkipReasonTests
         {
             bool fits = WithStop(instance, plan, stop.Site).Any(larger => PlanChecker.Check(instance, larger).IsValid);
             Assert.That(stop.Rule == Rule.None, Is.EqualTo(fits), stop.Message);
+        }
+    }
+
+    /// <summary>Without escorts, a stop is said to fit only where the checker finds it a place, and never blamed on a rule then.</summary>
+    [Property(Replay = "1234,5679", MaxTest = 1500, EndSize = 1_000_000)]
+    public void NoReasonIsFalseOnRoutesWithStations(int seed)
+    {
+        (Instance instance, Plan plan) = TightFleets.Create(seed, 6, stations: 2);
+        Site[] sites = [.. instance.Sites.Select(site => site.SkipCost is null ? site : site with { SkipCost = 1e9 })];
+        instance = instance with
+        {
+            // Any ride limit makes each trial drive the whole route.
+            Sites = [.. sites.Select(site => site.Kind == SiteKind.Stop && seed % 2 == 0 ? site with { MaxRide = 1e9 } : site)],
+            Vehicles = [.. instance.Vehicles.Select(type => type with { MaxDuration = null, LatestDeparture = null })],
+            Chargers = [],
+        };
+        plan = new Plan { Routes = [.. plan.Routes.Select(route => route with { Departure = null })] };
+        foreach (SkippedStop stop in PlanChecker.Check(instance, plan).IsValid ? PlanChecker.Complete(instance, plan).Skipped : [])
+        {
+            bool fits = WithStop(instance, plan, stop.Site).Any(larger => PlanChecker.Check(instance, larger).IsValid);
+            if (stop.Rule != Rule.SkipCost)
+            {
+                Assert.That(stop.Rule == Rule.None, Is.EqualTo(fits), stop.Message);
+            }
         }
     }
 

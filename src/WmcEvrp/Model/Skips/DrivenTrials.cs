@@ -74,6 +74,23 @@ internal sealed class DrivenTrials
         _ => Hindrance.Battery,
     };
 
+    /// <summary>Whether the route's own charges fit the battery and make it last, with no escort.</summary>
+    private static bool ChargesSuffice(VehicleType vehicle, RouteSchedule day)
+    {
+        double used = vehicle.Battery - vehicle.InitialCharge ?? 0;
+        foreach (Visit visit in day.Visits)
+        {
+            double onArrival = Math.Max(0, used + (vehicle.Consumption * visit.Distance));
+            used = onArrival - (visit.Charge ?? 0);
+            if (Tolerance.Exceeds(Math.Max(onArrival + vehicle.Reserve, vehicle.Battery - used ?? 0), vehicle.Battery))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     private double Detour(Errand errand, Way way) => way.First == way.Last
         ? Detour(way.Route, way.First, errand.First, errand.Last)
         : Detour(way.Route, way.First, errand.First, errand.First) + Detour(way.Route, way.Last, errand.Last, errand.Last);
@@ -117,7 +134,7 @@ internal sealed class DrivenTrials
     {
         double waited = 0;
         double delay = shift.LastDeparture - day.Departure;
-        foreach (Visit visit in day.Visits.Where(visit => _instance.IsStop(visit.Site)))
+        foreach (Visit visit in day.Visits.Where(visit => _instance.IsStop(visit.Site) || _instance.IsStation(visit.Site)))
         {
             Site site = _instance.Sites[visit.Site];
             double? closes = site.Windows.LastOrDefault(window => window.Opens <= visit.Start).Closes;
@@ -131,10 +148,14 @@ internal sealed class DrivenTrials
     private TrialOutcome Drive(Errand errand, TrialRoute route, List<int> stops, double departure)
     {
         var faults = new List<Reason>();
-        var plan = new Plan { Routes = [new() { Type = route.Type, Stops = stops, Departure = departure }], Chargers = _strongest };
+        VehicleRoute kept = route.Index is { } index ? _plan.Routes[index] : new() { Type = route.Type, Stops = [] };
+        var plan = new Plan { Routes = [kept with { Stops = stops, Departure = departure }], Chargers = _strongest };
         int?[] chargerOn = new int?[stops.Count + 1];
         Array.Fill(chargerOn, _strongest.Length > 0 ? 0 : null);
         RouteSchedule day = new RouteSimulation(_instance, plan, new FaultLog(_instance, faults)).Drive(0, chargerOn);
+
+        // Other charges might mend these, so they only show in the outcome's need for charging.
+        faults.RemoveAll(fault => route.CanUseStations && fault.Rule is Rule.Station or Rule.VehicleBattery);
         TrialOutcome outcome = faults.MinBy(fault => HindranceOf(errand, fault)) is { } first
             ? Hindered(route, day, HindranceOf(errand, first), first.Sites[0])
             : Priced(route, day);
@@ -145,13 +166,12 @@ internal sealed class DrivenTrials
     {
         VehicleType vehicle = _instance.Vehicles[route.Type];
         RouteSchedule? before = route.Index is { } index ? _plan.Schedule!.Routes[index] : null;
-        double used = (vehicle.Battery - vehicle.InitialCharge ?? 0) + (vehicle.Consumption * day.Distance);
         bool hasEscorts = before?.Visits.Any(visit => visit.Charger is not null) is true;
         return new TrialOutcome(route, Hindrance.None)
         {
             Cost = (before is null ? vehicle.FixedCost : 0) + (vehicle.DistanceCost * (day.Distance - (before?.Distance ?? 0)))
                 + (vehicle.TimeCost * (day.Duration - (before?.Duration ?? 0))),
-            NeedsChargers = hasEscorts || Tolerance.Exceeds(used + vehicle.Reserve, vehicle.Battery),
+            NeedsChargers = hasEscorts || !ChargesSuffice(vehicle, day),
         };
     }
 

@@ -16,6 +16,9 @@ internal sealed class SkipReasons
     {
         _instance = instance;
         _fleet = new FleetEquipment(instance);
+        int[] stations = instance.FindStations();
+        Dictionary<int, bool> canUseStations =
+            _fleet.Usable.ToDictionary(type => type, type => stations.Any(station => _fleet[type].HasSkillsFor(instance.Sites[station])));
         double rate = instance.Chargers.Where(charger => charger.Available != 0).Max(charger => (double?)charger.ChargeRate) ?? 0;
         ILookup<int, VehicleRoute> routes = plan.Routes.ToLookup(route => route.Type);
         ILookup<int, ChargerTour> tours = plan.Chargers.ToLookup(tour => tour.Type);
@@ -25,7 +28,8 @@ internal sealed class SkipReasons
         _places = new NearbyPlaces(instance, begun, _driven?.Workload ?? stopsLeftOut);
         _hasSpareCharger = instance.Chargers.Where((charger, type) => !(tours[type].Count() >= charger.Available)).Any();
 
-        TrialRoute Trial(int? index, int type) => new(instance, plan, index, type, _fleet[type], rate);
+        TrialRoute Trial(int? index, int type) =>
+            new(instance, plan, index, type, _fleet[type], rate) { CanUseStations = canUseStations.GetValueOrDefault(type) };
     }
 
     /// <summary>
@@ -122,7 +126,7 @@ internal sealed class SkipReasons
         };
     }
 
-    /// <summary>A vehicle could take the stop, so what is left is the cost, or the chargers.</summary>
+    /// <summary>A vehicle could take the stop, so what is left is the cost, or the charging.</summary>
     private SkippedStop TooDear(Errand errand, TrialOutcome fit)
     {
         int stop = errand.First;
@@ -140,8 +144,9 @@ internal sealed class SkipReasons
             return Say(stop, Rule.None, $"{adds}{against}. No rule keeps it out, so a longer search may serve it.");
         }
 
-        string charging = $"{adds}, but needs more of the chargers";
-        return !_hasSpareCharger ? Say(stop, Rule.ChargersAvailable, $"{charging}, and all are in use.")
+        bool hasStations = fit.Route.CanUseStations;
+        string charging = $"{adds}, but needs {(hasStations ? "other charging at stations or on the move" : "more of the chargers")}";
+        return !_hasSpareCharger && !hasStations ? Say(stop, Rule.ChargersAvailable, $"{charging}, and all are in use.")
             : skipCost is null ? Say(stop, Rule.VehicleBattery, $"{charging}, and no way to charge it was found.")
             : Say(stop, Rule.SkipCost, $"{charging}, and no way was found within its skip cost of {skipCost}.");
     }

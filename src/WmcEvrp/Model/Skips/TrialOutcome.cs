@@ -18,7 +18,7 @@ internal enum Hindrance
     Duration,
     Distance,
 
-    /// <summary>The battery would not last, and there is no charger, or none that could make it last.</summary>
+    /// <summary>The battery would not last, and there is no station for the vehicle, and no charger that could make it last.</summary>
     Battery,
     None,
 }
@@ -35,7 +35,7 @@ internal readonly record struct TrialOutcome(TrialRoute Route, Hindrance Hindran
     /// <summary>What the vehicle's own cost would rise by, where there is no hindrance.</summary>
     public double Cost { get; init; }
 
-    /// <summary>Whether the chargers would have to do more, or at other times. <see cref="Cost"/> leaves that out.</summary>
+    /// <summary>Whether escorts or charges would have to be added, changed or moved. <see cref="Cost"/> leaves that out.</summary>
     public bool NeedsChargers { get; init; }
 
     /// <summary>The route with the stop on it, where the trial drove all of it.</summary>

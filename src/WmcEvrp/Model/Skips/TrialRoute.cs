@@ -35,6 +35,9 @@ internal sealed class TrialRoute
 
     public WorkingDay Day { get; }
 
+    /// <summary>Whether there is a station that the vehicle has the skills for. No trial rules out that it makes a battery last.</summary>
+    public bool CanUseStations { get; init; }
+
     /// <summary>How many places there are for one more stop: before each stop, and after the last.</summary>
     public int Places => _places.Length;
 
@@ -104,15 +107,17 @@ internal sealed class TrialRoute
         double need = place.MostUsedAfter + (_vehicle.Consumption * detour) + _vehicle.Reserve;
         bool runsFlat = Tolerance.Exceeds(need, _vehicle.Battery);
         double needWithEscorts = Index is null ? NeedWithEscorts(place.MostUsedAfter, there, onward) : _bestChargeRate > 0 ? 0 : need;
-        if (runsFlat && Tolerance.Exceeds(needWithEscorts, _vehicle.Battery))
+        if (runsFlat && !CanUseStations && Tolerance.Exceeds(needWithEscorts, _vehicle.Battery))
         {
             return Hindered(Hindrance.Battery, needWithEscorts, _vehicle.Battery);
         }
 
+        // A detour that is a short cut leaves less room for the charges after it.
+        bool overfills = Tolerance.Exceeds(place.FullestAfter - (_vehicle.Consumption * detour) ?? 0, _vehicle.Battery);
         return new TrialOutcome(this, Hindrance.None)
         {
             Cost = (Index is null ? _vehicle.FixedCost : 0) + (_vehicle.DistanceCost * detour) + (_vehicle.TimeCost * longer),
-            NeedsChargers = runsFlat || (keepsDeparture ? place.HasEscortAfter : _places[0].HasEscortAfter),
+            NeedsChargers = runsFlat || overfills || (keepsDeparture ? place.HasEscortAfter : _places[0].HasEscortAfter),
         };
     }
 
@@ -137,7 +142,7 @@ internal sealed class TrialRoute
             {
                 Site site = _instance.Sites[visit.Site];
                 double start = _instance.ServiceStart(site, _places[leg].EarliestLeave + _places[leg].Leg.Duration) ?? visit.Start;
-                _places[leg + 1] = new Place { From = visit.Site, Leave = visit.Departure, EarliestLeave = start + site.Service };
+                _places[leg + 1] = new Place { From = visit.Site, Leave = visit.Departure, EarliestLeave = start + Stay(visit) };
             }
         }
     }
@@ -146,19 +151,23 @@ internal sealed class TrialRoute
     {
         Visit? last = _schedule.Visits.Count > 0 ? _schedule.Visits[^1] : null;
         _places[^1].LatestArrival = Day.Closes ?? double.PositiveInfinity;
-        _places[^1].MostUsedAfter = _vehicle.Battery - (last is null ? _vehicle.InitialCharge : last.Battery) ?? 0;
+        _places[^1].MostUsedAfter = _vehicle.Battery - (last is null ? _vehicle.InitialCharge : last.Battery + (last.Charge ?? 0)) ?? 0;
         _places[^1].HasEscortAfter = _vehicle.Returns && last?.Charger is not null;
         for (int leg = _places.Length - 2; leg >= 0; leg--)
         {
             Visit visit = _schedule.Visits[leg];
             Site site = _instance.Sites[visit.Site];
             Place next = _places[leg + 1];
-            _places[leg].LatestArrival = LastStartBy(site, next.LatestArrival - next.Leg.Duration - site.Service);
+            _places[leg].LatestArrival = LastStartBy(site, next.LatestArrival - next.Leg.Duration - Stay(visit));
             _places[leg].WaitAfter = next.WaitAfter + (visit.Start - visit.Arrival);
             _places[leg].MostUsedAfter = Math.Max(next.MostUsedAfter, _vehicle.Battery - visit.Battery ?? 0);
+            _places[leg].FullestAfter =
+                visit.Battery + visit.Charge is { } level ? Math.Max(level, next.FullestAfter ?? 0) : next.FullestAfter;
             _places[leg].HasEscortAfter = next.HasEscortAfter || visit.Charger is not null;
         }
     }
+
+    private double Stay(Visit visit) => _instance.Sites[visit.Site].Service + (visit.Charge / _instance.Sites[visit.Site].ChargeRate ?? 0);
 
     private double LastStartBy(Site site, double limit)
     {
@@ -185,6 +194,7 @@ internal sealed class TrialRoute
         public double LatestArrival;
         public double WaitAfter;
         public double MostUsedAfter;
+        public double? FullestAfter;
         public bool HasEscortAfter;
     }
 }
