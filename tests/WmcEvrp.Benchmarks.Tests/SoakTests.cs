@@ -85,6 +85,18 @@ public class SoakTests
     }
 
     [Test]
+    public void OnRequestAThirdOfTheCasesHaveStations()
+    {
+        SoakCase[] cases = [.. Enumerable.Range(1, 900).Select(seed => SoakCase.Draw(seed, mayHaveStations: true))
+            .Where(task => task.Instance.Sites.Any(site => site.Kind == SiteKind.Station))];
+
+        Assert.That(cases, Has.Length.InRange(250, 350));
+        Assert.That(cases.Count(task => task.Known?.Routes.Any(route => route.Charges.Sum() > 0) is true), Is.GreaterThan(80));
+        Assert.That(cases.Count(task => task.Known?.Chargers.Any(tour => tour.Refills.Count > 0) is true), Is.GreaterThan(50));
+        Assert.That(cases.Count(task => task.Instance.Chargers.Count == 0), Is.GreaterThan(20));
+    }
+
+    [Test]
     public void TheJudgeNamesEachBrokenPromise()
     {
         Plan cheap = PlanChecker.Complete(Rectangle.Instance, Costs140), dear = PlanChecker.Complete(Rectangle.Instance, Costs160);

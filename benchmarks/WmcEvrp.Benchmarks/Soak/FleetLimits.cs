@@ -31,6 +31,19 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
 
     private static double Most(IEnumerable<double> values) => values.DefaultIfEmpty().Max();
 
+    private static double DeepestDrain(ChargerSchedule tour)
+    {
+        double drain = 0;
+        double deepest = 0;
+        foreach (ChargerDrive drive in tour.Drives)
+        {
+            deepest = Math.Max(deepest, drain + drive.Energy);
+            drain += drive.Energy - (drive.Refill?.Amount ?? 0);
+        }
+
+        return deepest;
+    }
+
     private VehicleType FitVehicle(VehicleType type, int index)
     {
         RouteSchedule[] routes = [.. _day.Routes.Where((_, route) => plan.Routes[route].Type == index)];
@@ -74,6 +87,7 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
             double rate = visit.Charger is { } tour ? open.Chargers[plan.Chargers[tour].Type].ChargeRate : 0;
             drain = Math.Max(0, drain + (type.Consumption * visit.Distance) - (rate * open.Duration(from, visit.Site)));
             deepest = Math.Max(deepest, drain);
+            drain -= visit.Charge ?? 0;
             from = visit.Site;
         }
 
@@ -85,7 +99,7 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
         ChargerSchedule[] tours = [.. _day.Chargers.Where((_, tour) => plan.Chargers[tour].Type == index)];
         return type with
         {
-            Battery = random.OneIn(8) ? null : Room(Most(tours.Select(tour => tour.Energy))),
+            Battery = random.OneIn(8) ? null : Room(Most(tours.Select(DeepestDrain))),
             Latest = _limitsTime && tours.Length > 0 && random.OneIn(2) ? Loose(tours.Max(tour => tour.Drives[^1].Arrival)) : null,
             Available = Count(tours.Length),
         };

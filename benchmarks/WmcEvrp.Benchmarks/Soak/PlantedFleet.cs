@@ -17,32 +17,37 @@ internal sealed class PlantedFleet
     private readonly List<ChargerTour> _tours = [];
     private readonly Instance _landscape;
     private readonly Site[] _sites;
+    private readonly PlantedStations _stations;
 
     /// <summary>A usual leg's duration, which shifts and windows are drawn in.</summary>
     private readonly double _pace;
 
-    private PlantedFleet(Random random)
+    private PlantedFleet(Random random, int stations)
     {
         _random = random;
         int otherDepots = random.Pick(0, 0, 1, 3);
-        int[] sites = [.. Enumerable.Range(1, otherDepots + random.Next(1, 1 + random.Pick(5, 12, MostStops)))];
+        int[] sites = [.. Enumerable.Range(1, otherDepots + stations + random.Next(1, 1 + random.Pick(5, 12, MostStops)))];
         random.Shuffle(sites);
         _depots = [0, .. sites[..otherDepots]];
-        _stops = sites[otherDepots..];
+        _stops = sites[otherDepots..^stations];
+        _stations = new PlantedStations(random, sites[^stations..], _routes, _tours);
         DrawRoutes();
+        _stations.DrawCalls();
         DrawTours();
-        (int From, int To)[] needed = [.. _routes.SelectMany(Legs), .. _tours.Select(DriveHome)];
+        _stations.DrawRefills();
+        (int From, int To)[] needed = [.. _routes.SelectMany(Legs), .. _tours.Select(DriveHome), .. _stations.Detours];
         _landscape = Landscape.Draw(random, sites.Length + 1, needed);
         _sites = [.. _landscape.Sites];
         _pace = needed.Select(leg => _landscape.Duration(leg.From, leg.To)).DefaultIfEmpty().Average() is > 0 and double mean ? mean : 1;
     }
 
-    public static PlantedInstance Draw(Random random)
+    public static PlantedInstance Draw(Random random, bool mayHaveStations)
     {
-        var day = new PlantedFleet(random);
+        var day = new PlantedFleet(random, mayHaveStations && random.OneIn(2) ? random.Pick(1, 2, 5) : 0);
         day.DrawRates();
         day.DrawShifts();
         day.DrawNeeds();
+        day._stations.Equip(day._landscape with { Vehicles = day._vehicles, Chargers = day._chargers }, day._sites);
         if (random.OneIn(2))
         {
             day.DrawWindows();
@@ -50,7 +55,7 @@ internal sealed class PlantedFleet
 
         var plan = new Plan { Routes = day._routes, Chargers = day._tours };
         Instance open = day._landscape with { Sites = day._sites, Vehicles = day._vehicles, Chargers = day._chargers };
-        open = PlantedGoods.AddTo(random, open, plan, day._pace);
+        open = PlantedGoods.AddTo(random, day._stations.WithHours(open, plan, day._pace), plan, day._pace);
         return PlantedInstance.Around(random, new FleetLimits(random, open, plan).Fit(), plan);
     }
 
@@ -214,9 +219,16 @@ internal sealed class PlantedFleet
         foreach (VehicleRoute route in _routes)
         {
             double time = route.Departure!.Value;
+            int calls = 0;
             foreach ((int from, int to) in Legs(route).Take(route.Stops.Count))
             {
                 double arrival = time + _landscape.Duration(from, to);
+                if (_sites[to].ChargeRate is { } rate)
+                {
+                    time = arrival + _sites[to].Service + (route.Charges[calls++] / rate);
+                    continue;
+                }
+
                 double opens = Math.Max(0, arrival + (width * _random.Between(-1, 0.2)));
                 double starts = Math.Max(arrival, opens);
                 var kept = new TimeWindow(opens, starts + (width * _random.NextDouble()));

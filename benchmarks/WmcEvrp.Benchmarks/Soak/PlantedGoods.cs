@@ -32,7 +32,7 @@ internal sealed class PlantedGoods
 
         if (random.OneIn(3))
         {
-            goods.DrawShipments([.. plan.Routes.Select(route => route.Stops), leftOut]);
+            goods.DrawShipments([.. plan.Routes.Select(route => route.Stops.Where(open.IsStop).ToArray()), leftOut]);
         }
 
         if (random.OneIn(3))

@@ -16,7 +16,11 @@ internal static class SoakCommand
             Description = "Where the instance of a faulty case goes.",
             DefaultValueFactory = _ => new DirectoryInfo("artifacts/soak"),
         };
-        var command = new Command("soak", "Checks many random solves at once, and that memory stays flat.") { solves, seed, jobs, output };
+        var stations = new Option<bool>("--stations") { Description = "Gives about a third of the cases charging stations." };
+        var command = new Command("soak", "Checks many random solves at once, and that memory stays flat.")
+        {
+            solves, seed, jobs, output, stations,
+        };
         command.SetAction(async parsed =>
         {
             (int count, int first) = (parsed.GetValue(solves), parsed.GetValue(seed));
@@ -27,7 +31,9 @@ internal static class SoakCommand
 
             long began = Stopwatch.GetTimestamp();
             InvocationConfiguration console = parsed.InvocationConfiguration;
-            var run = new SoakRun(parsed.GetValue(jobs), parsed.GetRequiredValue(output), console.Error, SoakCase.Draw);
+            bool hasStations = parsed.GetValue(stations);
+            var run = new SoakRun(
+                parsed.GetValue(jobs), parsed.GetRequiredValue(output), console.Error, number => SoakCase.Draw(number, hasStations));
             (string table, bool isFlat) = await run.RunAsync(first, count);
             await console.Output.WriteLineAsync(
                 $"{table}\n{run.Faults} faults, and memory {(isFlat ? "stayed flat" : "grew")}. "

@@ -50,10 +50,12 @@ internal static class Trial
         && one.Routes.Count == other.Routes.Count
         && one.Routes.Zip(other.Routes, AreSame).All(same => same)
         && one.Chargers.Select(tour => tour.Type).SequenceEqual(other.Chargers.Select(tour => tour.Type))
-        && one.Chargers.SelectMany(tour => tour.Escorts).SequenceEqual(other.Chargers.SelectMany(tour => tour.Escorts));
+        && one.Chargers.SelectMany(tour => tour.Escorts).SequenceEqual(other.Chargers.SelectMany(tour => tour.Escorts))
+        && one.Chargers.SelectMany(tour => tour.Refills).SequenceEqual(other.Chargers.SelectMany(tour => tour.Refills));
 
     private static bool AreSame(VehicleRoute one, VehicleRoute other) =>
-        one.Type == other.Type && one.Departure == other.Departure && one.Stops.SequenceEqual(other.Stops);
+        one.Type == other.Type && one.Departure == other.Departure && one.Stops.SequenceEqual(other.Stops)
+        && one.Charges.SequenceEqual(other.Charges);
 
     private sealed class Listener(int? cancelAtBest, CancellationTokenSource cancellation) : IProgress<SolveProgress>
     {
