@@ -56,6 +56,7 @@ public static class InstanceReader
             InputFormat.Tsplib => steps.Amend(TsplibReader.Read(source, remarks)),
             InputFormat.Solomon => steps.Amend(SolomonReader.Read(source)),
             InputFormat.LiLim => steps.Amend(LiLimReader.Read(source, remarks)),
+            InputFormat.Schneider => steps.Amend(SchneiderReader.Read(source, remarks)),
             InputFormat.Vroom => steps.ReadVroom(source),
             _ => steps.ReadSiteList(source, format),
         };
@@ -72,7 +73,18 @@ public static class InstanceReader
             MatrixChecks.Run(instance, source.Name, options, remarks);
         }
 
-        return new ReadResult { Instance = instance, Format = format, Understood = remarks.Understood, Notices = remarks.Notices };
+        bool isEvrp = format == InputFormat.Tsplib
+            && (instance.Vehicles.Any(type => type.Battery is not null) || instance.Sites.Any(site => site.Kind == SiteKind.Station));
+        return new ReadResult
+        {
+            Instance = instance,
+            Format = format,
+            Understood = remarks.Understood,
+            Notices = remarks.Notices,
+            AsVersionOne = isEvrp ? ReadAsVersionOne : null,
+        };
+
+        Instance ReadAsVersionOne() => new InstanceSteps(options, new()).Amend(TsplibReader.Read(source, new(), asVersionOne: true));
     }
 
     private static InputFormat FormatOf(Source source) => source switch
@@ -87,6 +99,7 @@ public static class InstanceReader
             _ => UnlessAnotherFormat(source, InputFormat.InstanceJson),
         },
         _ when TsplibParser.Recognises(source) => InputFormat.Tsplib,
+        _ when SchneiderReader.Recognises(source) => InputFormat.Schneider,
         _ when SolomonReader.Recognises(source) => InputFormat.Solomon,
         _ when LiLimReader.Recognises(source) => InputFormat.LiLim,
         _ => UnlessAnotherFormat(source, InputFormat.Csv),

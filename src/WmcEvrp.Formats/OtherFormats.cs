@@ -45,16 +45,11 @@ internal static class OtherFormats
         _ => source.Utf8.Span.StartsWith("<?xml"u8) ? "XML, but not well-formed KML" : null,
     };
 
-    /// <summary>These formats have no header, and show by the count of numbers on their first lines.</summary>
+    /// <summary>This format has no header, and shows by the count of numbers on its first lines.</summary>
     private static string? OfLines(Source source)
     {
         var lines = new LineScanner(source);
-        if (lines.NextLine() && lines.Rest.StartsWith("StringID"u8) && lines.Rest.IndexOfAny(",;\t"u8) < 0)
-        {
-            return "an E-VRPTW instance in Schneider's format, with fixed charging stations";
-        }
-
-        return lines.CountNumbers() == 4 && lines.NextLine() && lines.CountNumbers() == 2
+        return lines.NextLine() && lines.CountNumbers() == 4 && lines.NextLine() && lines.CountNumbers() == 2
             ? "a multi-depot or periodic instance in Cordeau's format"
             : null;
     }

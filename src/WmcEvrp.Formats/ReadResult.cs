@@ -14,6 +14,9 @@ public sealed record ReadResult
 
     /// <summary>Doubts to show the user, such as an unused column of times or a site far from the rest. A clean file has none.</summary>
     public IReadOnlyList<string> Notices { get; init; } = [];
+
+    /// <summary>Reads the file again as version 1.0 did, where that gives another instance.</summary>
+    internal Func<Instance>? AsVersionOne { get; init; }
 }
 
 /// <summary>The kinds of file that hold an instance.</summary>
@@ -45,4 +48,7 @@ public enum InputFormat
 
     /// <summary>Li and Lim's format for pickups and deliveries.</summary>
     LiLim,
+
+    /// <summary>Schneider, Stenger and Goeke's format for electric vehicles with windows and stations.</summary>
+    Schneider,
 }

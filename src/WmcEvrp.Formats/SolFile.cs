@@ -12,7 +12,8 @@ namespace WmcEvrp.Formats;
 /// </summary>
 /// <remarks>
 /// Where an instance has several vehicle types, a route's number names its vehicle, so use the methods that take the instance. Vehicles
-/// count as their VRPLIB file lists them, or else type by type.
+/// count as their VRPLIB file lists them, or else type by type. Those methods also fill the battery at each station that a route names. A
+/// plan that calls at a station is not written, since the file cannot hold the amounts.
 /// </remarks>
 public static class SolFile
 {
@@ -88,6 +89,7 @@ public static class SolFile
                 var route = new VehicleRoute { Stops = ReadStops(lines, ref stopCount), Type = type };
                 if (route.Stops.Count > 0 || instance?.Vehicles[type].Underway is true)
                 {
+                    route = instance is null ? route : route with { Charges = FullCharges.Of(instance, route) };
                     routes.Add(route with { Departure = instance is null ? null : BestDeparture.Of(instance, route) });
                 }
             }
@@ -119,6 +121,8 @@ public static class SolFile
             { Status: PlanStatus.Partial } => "a .sol file cannot say that required stops are left out; write the plan as JSON",
             { IsFeasible: false } => "it has no routes",
             { Chargers.Count: > 0 } => "a .sol file cannot hold chargers; write the plan as JSON",
+            _ when plan.Routes.Any(route => route.Charges.Count > 0) =>
+                "a .sol file cannot say how much is charged at stations; write the plan as JSON",
             _ => null,
         };
         if (cause is not null)

@@ -58,7 +58,6 @@ public class OtherFormatTests
     [TestCase("""{"type": "Topology", "objects": {}, "arcs": []}""", "TopoJSON")]
     [TestCase("""[{"lat": 1, "lon": 2}]""", "JSON array")]
     [TestCase("2 4 50 4\n0 80\n0 80", "Cordeau")]
-    [TestCase("StringID   Type   x   y   demand\nD0 d 1 2 0", "Schneider")]
     [TestCase("<?xml version=\"1.0\"?>\n<gpx><wpt lat=\"1\" lon=\"2\"/></gpx>", "GPX")]
     [TestCase("<!DOCTYPE html>\n<html><table>", "HTML")]
     [TestCase("Route #1: 1 2\nCost 5", ".sol file")]

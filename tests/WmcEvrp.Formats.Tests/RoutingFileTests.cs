@@ -104,16 +104,6 @@ public class RoutingFileTests
         Assert.That(Refusal(Vrp.Replace(from, to)), Does.Contain(message));
 
     [Test]
-    public void AnEvrpFileGivesABatteryAndLosesItsStations()
-    {
-        ReadResult result = Read(Vrp.Replace("CAPACITY", "STATIONS: 1\nENERGY_CAPACITY: 94\nENERGY_CONSUMPTION: 1.2\nCAPACITY")
-            .Replace("3 5\n", "STATIONS_COORD_SECTION\n3\n"));
-        Assert.That(result.Instance.Vehicle, Is.EqualTo(new VehicleType { Capacity = 10, Battery = 94, Consumption = 1.2 }));
-        Assert.That(result.Instance.Sites, Has.Count.EqualTo(2));
-        Assert.That(result.Notices, Has.One.Contains("1 fixed charging station"));
-    }
-
-    [Test]
     public void ASolomonFileIsReadUnrounded()
     {
         Instance instance = Read(Solomon).Instance;
@@ -194,11 +184,6 @@ public class RoutingFileTests
         Assert.That(check.Violations, Is.Empty);
         Assert.That(check.Schedule!.Cost.Total, Is.EqualTo(cost).Within(1e-6));
     }
-
-    [TestCase("E-n29-k4-s7", 22)]
-    [TestCase("F-n49-k4-s4", 45)]
-    public void RealEvrpFilesLoseTheirStations(string name, int sites) =>
-        Assert.That(InstanceReader.Read(Repository.External($"data/evrp/{name}.evrp")).Instance.Sites, Has.Count.EqualTo(sites));
 
     public static string Explicit(string layout, string weights) =>
         $"TYPE: TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {layout}\nEDGE_WEIGHT_SECTION\n{weights}\nEOF";

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using WmcEvrp.Cli.Input;
 using WmcEvrp.Cli.Output;
-using WmcEvrp.Formats;
 
 namespace WmcEvrp.Cli.Commands;
 
@@ -16,8 +15,7 @@ internal static class CheckCommand
         command.Add(planFile);
         command.SetAction(arguments =>
         {
-            Instance instance = input.Read(arguments);
-            Plan plan = PlanReader.Read(arguments.GetRequiredValue(planFile), instance);
+            Plan plan = PlanInput.Read(arguments, arguments.GetRequiredValue(planFile), input.ReadWhole(arguments), out Instance instance);
             return Check(instance, plan, arguments.InvocationConfiguration.Output, arguments.InvocationConfiguration.Error);
         });
         return command;

@@ -35,7 +35,8 @@ internal sealed class ConvertCommand
     private int Run(ParseResult arguments)
     {
         _output.Check(arguments);
-        Instance instance = _input.Read(arguments);
+        ReadResult read = _input.ReadWhole(arguments);
+        Instance instance = read.Instance;
         string? path = _output.PathIn(arguments) is { } name and not OutputFile.StandardOutput ? name : null;
         if (path is not null && _input.Paths(arguments).Any(input => WholeFile.TargetOf(input) == WholeFile.TargetOf(path)))
         {
@@ -43,7 +44,9 @@ internal sealed class ConvertCommand
         }
 
         string extension = Path.GetExtension(path ?? "").ToUpperInvariant();
-        Plan? plan = arguments.GetValue(_plan) is { } planPath ? PlanInput.ReadValid(planPath, instance, "the plan") : null;
+        Plan? plan = arguments.GetValue(_plan) is { } planPath
+            ? PlanInput.RequireValid(PlanInput.Read(arguments, planPath, read, out instance), planPath, instance, "the plan")
+            : null;
         _output.Write(arguments, (plan, extension) switch
         {
             (not null, ".SOL") => stream => SolFile.Write(stream, plan, instance),

@@ -2,6 +2,7 @@ using System.CommandLine;
 using WmcEvrp.Cli.Input;
 using WmcEvrp.Cli.Output;
 using WmcEvrp.Exact;
+using WmcEvrp.Formats;
 
 namespace WmcEvrp.Cli.Commands;
 
@@ -38,7 +39,8 @@ internal sealed class ExactCommand
 
     private int Run(ParseResult arguments)
     {
-        Instance instance = _instance.Read(arguments);
+        ReadResult file = _instance.ReadWhole(arguments);
+        Instance instance = file.Instance;
         if (_export.TryWrite(arguments, instance))
         {
             return ExitCode.Done;
@@ -48,7 +50,9 @@ internal sealed class ExactCommand
         ProofLog? log = arguments.GetValue(_quiet) ? null : new ProofLog(arguments.InvocationConfiguration.Error);
         var options = new ExactOptions
         {
-            Start = arguments.GetValue(_start) is { } path ? PlanInput.ReadValid(path, instance, "a starting plan") : null,
+            Start = arguments.GetValue(_start) is { } path
+                ? PlanInput.RequireValid(PlanInput.ReadStart(arguments, path, file, out instance), path, instance, "a starting plan")
+                : null,
             Progress = log,
             TimeLimit = arguments.GetValue(_timeLimit) is { } seconds
                 ? ProcessClock.Left(_output.WithoutReports(arguments, seconds, instance), instance)

@@ -38,10 +38,10 @@ internal sealed class ReportCommand
         }
 
         OutputClashes.Check(arguments, _reports.Files);
-        Instance instance = _instance.Read(arguments);
-        _reports.Check(arguments, instance);
+        ReadResult read = _instance.ReadWhole(arguments);
+        _reports.Check(arguments, read.Instance);
         string path = arguments.GetRequiredValue(_plan);
-        Plan plan = PlanReader.Read(path, instance);
+        Plan plan = PlanInput.Read(arguments, path, read, out Instance instance);
         if (!plan.HasRoutes && plan.Routes.Count == 0)
         {
             throw new InputException(path, $"the file holds no plan; its status is {plan.Status.ToString().ToLowerInvariant()}");

@@ -48,14 +48,14 @@ internal sealed class SolveCommand
     }
 
     /// <summary>A plan that may leave out required stops is checked by the solver.</summary>
-    private static Plan ReadStart(string path, Instance instance, bool mayBePartial)
+    private static Plan ReadStart(ParseResult arguments, string path, ReadResult file, bool mayBePartial, out Instance instance)
     {
+        Plan read = PlanInput.ReadStart(arguments, path, file, out instance);
         if (!mayBePartial)
         {
-            return PlanInput.ReadValid(path, instance, "a starting plan");
+            return PlanInput.RequireValid(read, path, instance, "a starting plan");
         }
 
-        Plan read = PlanReader.Read(path, instance);
         return read.HasRoutes
             ? new Plan { Routes = read.Routes, Chargers = read.Chargers }
             : throw new InputException(path, "the file holds no plan to start from");
@@ -64,13 +64,14 @@ internal sealed class SolveCommand
     private int Run(ParseResult arguments)
     {
         LnsSolver solver = _solver.Read(arguments);
-        Instance instance = _instance.Read(arguments);
+        ReadResult file = _instance.ReadWhole(arguments);
+        Instance instance = file.Instance;
         bool serveMost = arguments.GetValue(_serveMost);
         _output.Check(arguments, instance, mayBePartial: serveMost);
         var log = new ProgressLog(arguments.InvocationConfiguration.Error, arguments.GetValue(_quiet));
         var options = new SolveOptions
         {
-            Start = arguments.GetValue(_start) is { } path ? ReadStart(path, instance, serveMost) : null,
+            Start = arguments.GetValue(_start) is { } path ? ReadStart(arguments, path, file, serveMost, out instance) : null,
             ServeMost = serveMost,
             Iterations = arguments.GetValue(_iterations),
             TargetCost = arguments.GetValue(_targetCost),

@@ -10,8 +10,8 @@ internal sealed class InstanceInput
 {
     private readonly Argument<string> _file = new("FILE")
     {
-        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON, KML), a VROOM request, or a VRPLIB, Solomon, Li & Lim or"
-            + " .evrp file.",
+        Description = "An instance file, a site list (CSV, .xlsx, GeoJSON, KML), a VROOM request, or a VRPLIB, Solomon, Li & Lim,"
+            + " Schneider or .evrp file.",
     };
 
     private readonly Option<string[]> _fleet = new("--fleet")
@@ -63,7 +63,10 @@ internal sealed class InstanceInput
             .OfType<string>().Concat(_roads.Paths(arguments));
 
     /// <summary>Reads the instance, and prints what was understood to standard error.</summary>
-    public Instance Read(ParseResult arguments) => ReadFile(arguments, arguments.GetRequiredValue(_file));
+    public Instance Read(ParseResult arguments) => ReadWhole(arguments).Instance;
+
+    /// <inheritdoc cref="Read"/>
+    public ReadResult ReadWhole(ParseResult arguments) => ReadFile(arguments, arguments.GetRequiredValue(_file));
 
     /// <summary>Reads the file, or a folder's files but for plans, notes and those that options name. Each takes its file's name.</summary>
     public Instance[] ReadAll(ParseResult arguments)
@@ -74,14 +77,14 @@ internal sealed class InstanceInput
             ? [.. Directory.GetFiles(path, "*", new EnumerationOptions()).Where(IsInstance).Order(StringComparer.Ordinal)]
             : [path];
         return files.Length > 0
-            ? [.. files.Select(file => ReadFile(arguments, file) with { Name = Path.GetFileName(file) })]
+            ? [.. files.Select(file => ReadFile(arguments, file).Instance with { Name = Path.GetFileName(file) })]
             : throw new InputException(path, "the folder holds no instance");
 
         bool IsInstance(string file) =>
             !named.Contains(Path.GetFullPath(file)) && !others.Any(ending => file.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
     }
 
-    private Instance ReadFile(ParseResult arguments, string path)
+    private ReadResult ReadFile(ParseResult arguments, string path)
     {
         ReadResult result = InstanceReader.Read(path, _roads.Read(arguments) with
         {
@@ -109,7 +112,7 @@ internal sealed class InstanceInput
         }
 
         Notices.Write(arguments.InvocationConfiguration.Error, result.Notices);
-        return result.Instance;
+        return result;
     }
 
     private static string? UnlessNone(string? name) => name is "none" ? "" : name;

@@ -13,6 +13,11 @@ internal static class SolLimits
             throw new InputException(path, "a .sol file cannot hold chargers, and this instance has them; write the plan as JSON");
         }
 
+        if (instance.Sites.Any(site => site.Kind == SiteKind.Station) && instance.Vehicles.Any(type => type.Battery is not null))
+        {
+            throw new InputException(path, "a .sol file cannot say how much is charged at stations; write the plan as JSON");
+        }
+
         if (mayBePartial)
         {
             throw new InputException(path, "a .sol file cannot say that required stops are left out; with --serve-most, write JSON");

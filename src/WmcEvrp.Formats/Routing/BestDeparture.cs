@@ -55,6 +55,7 @@ internal static class BestDeparture
         double waiting = 0;
         double slack = double.PositiveInfinity;
         int place = type.Start;
+        int charged = 0;
         foreach (int stop in route.Stops)
         {
             clock += instance.Duration(place, stop);
@@ -66,6 +67,11 @@ internal static class BestDeparture
             slack = Math.Min(slack, waiting + window.Closes - clock);
             waiting += Math.Max(0, window.Opens - clock);
             clock = Math.Max(clock, window.Opens) + instance.Sites[stop].Service;
+            if (stop > 0 && instance.Sites[stop].ChargeRate is { } rate)
+            {
+                clock += route.Charges[charged++] / rate;
+            }
+
             place = stop;
         }
 

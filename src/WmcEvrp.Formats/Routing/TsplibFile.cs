@@ -80,6 +80,9 @@ internal sealed class TsplibFile
     /// <summary>Whether it is of the sets with mixed fleets, several depots or site dependencies, which do not round EUC_2D.</summary>
     public bool IsFleetSet => Type is "HFVRP" or "HFVRPTW" or "MDVRP" or "MDVRPTW" or "SDVRPTW";
 
+    /// <summary>Whether it is of the electric sets, which do not round EUC_2D either.</summary>
+    public bool IsEvrpSet => Type is "EVRP" or "ECVRP";
+
     /// <summary>Whether it is of the prize-collecting set with windows, which cuts EUC_2D to one decimal.</summary>
     public bool IsPrizeSet => Type is "PCVRPTW" or "PC-VRPTW";
 }

@@ -83,7 +83,7 @@ internal sealed class TsplibFleet
         Start = _file.Homes?[vehicle] is { } node ? DepotAt(node, vehicle) : 0,
     };
 
-    private int DepotAt(int node, int vehicle) => _siteOfNode.TryGetValue(node, out int site) && !IsStop(site)
+    private int DepotAt(int node, int vehicle) => _siteOfNode.TryGetValue(node, out int site) && IsDepot(site)
         ? site
         : throw _source.Fault($"VEHICLES_DEPOT_SECTION starts vehicle {vehicle + 1} at node {node}, which DEPOT_SECTION does not list");
 
@@ -113,6 +113,8 @@ internal sealed class TsplibFleet
             types[type] = types[type] with { Skills = [.. skills.Distinct().Order(StringComparer.Ordinal)] };
         }
     }
+
+    private bool IsDepot(int site) => site == 0 || _sites[site].Kind == SiteKind.Depot;
 
     private bool IsStop(int site) => site > 0 && _sites[site].Kind == SiteKind.Stop;
 }

@@ -6,7 +6,10 @@ namespace WmcEvrp.Formats.Routing;
 /// <summary>Makes an instance of a TSPLIB, VRPLIB or .evrp file. The first depot leads, and the other nodes keep their order.</summary>
 internal static class TsplibReader
 {
-    public static Instance Read(Source source, Remarks remarks)
+    /// <param name="source">The file.</param>
+    /// <param name="remarks">Takes the notices.</param>
+    /// <param name="asVersionOne">Whether to read an .evrp file as version 1.0 did, without stations and with rounded distances.</param>
+    public static Instance Read(Source source, Remarks remarks, bool asVersionOne = false)
     {
         TsplibFile file = new TsplibParser(source).Parse();
         bool isTour = file.IsTour;
@@ -17,15 +20,21 @@ internal static class TsplibReader
         }
 
         int firstNode = (file.Coordinates ?? file.Demands)?.Has(0) is true ? 0 : 1;
-        int[] nodes = SiteNodes(source, file, firstNode);
-        Travel travel = TsplibTravel.Of(source, file, nodes, firstNode);
+        bool keepsStations = !asVersionOne && EvrpStations.ArePlaced(file, firstNode);
+        int[] nodes = SiteNodes(source, file, firstNode, keepsStations);
+        Travel travel = TsplibTravel.Of(source, file, nodes, firstNode, isUnrounded: file.IsFleetSet || (file.IsEvrpSet && !asVersionOne));
         RequireWhole(source, file, isTour);
 
         var depots = new HashSet<int>(file.Depots) { nodes[0] };
+        var stations = new HashSet<int>(file.StationNodes);
         var sites = new Site[nodes.Length];
         for (int index = 0; index < nodes.Length; index++)
         {
-            sites[index] = SiteAt(source, file, nodes[index], isDepot: depots.Contains(nodes[index]), isNamed: nodes[0] != firstNode);
+            int node = nodes[index];
+            string? name = nodes[0] == firstNode ? null : $"node {node}";
+            sites[index] = stations.Contains(node)
+                ? EvrpStations.At(file, node, name)
+                : SiteAt(source, file, node, isDepot: depots.Contains(node), name);
         }
 
         sites[0] = sites[0] with { Kind = SiteKind.Stop };
@@ -33,7 +42,7 @@ internal static class TsplibReader
         bool isElectric = file.Battery is not null;
         IReadOnlyList<VehicleType> types =
             new TsplibFleet(source, file, nodes, sites).Types(isTour ? 1 : isElectric ? null : file.Vehicles);
-        Remark(file, isTour, remarks);
+        Remark(file, isTour, keepsStations, remarks);
         return new Instance
         {
             Name = file.Name,
@@ -44,8 +53,8 @@ internal static class TsplibReader
         };
     }
 
-    /// <summary>The node numbers of the depots and the stops, without the fixed stations.</summary>
-    private static int[] SiteNodes(Source source, TsplibFile file, int firstNode)
+    /// <summary>The node numbers of the sites, with the first depot in front.</summary>
+    private static int[] SiteNodes(Source source, TsplibFile file, int firstNode, bool keepsStations)
     {
         int count = file.Dimension is > 0 and int dimension ? dimension : throw source.Fault("DIMENSION is missing, or 0");
         var stations = new HashSet<int>(file.StationNodes);
@@ -69,12 +78,13 @@ internal static class TsplibReader
         var nodes = new List<int>(count) { depot };
         for (int node = firstNode; node < end; node++)
         {
-            if (node != depot && !stations.Contains(node))
+            if (node != depot && (keepsStations || !stations.Contains(node)))
             {
                 nodes.Add(node);
             }
         }
 
+        nodes.AddRange(stations.Where(node => keepsStations && node >= end).Order());
         foreach (NodeSection? section in new[] { file.Coordinates, file.Demands, file.Windows, file.ServiceTimes, file.Prizes })
         {
             if (section is not null && (section.Has(end) || section.Count > count))
@@ -109,11 +119,11 @@ internal static class TsplibReader
         static string Missing(string section) => $"{section} is missing; is the file cut short?";
     }
 
-    private static Site SiteAt(Source source, TsplibFile file, int node, bool isDepot, bool isNamed)
+    private static Site SiteAt(Source source, TsplibFile file, int node, bool isDepot, string? name)
     {
         var site = new Site
         {
-            Name = isNamed ? $"node {node}" : null,
+            Name = name,
             Kind = isDepot ? SiteKind.Depot : SiteKind.Stop,
             X = Figure(file.Coordinates, 0),
             Y = Figure(file.Coordinates, 1),
@@ -137,11 +147,15 @@ internal static class TsplibReader
             : throw source.Fault($"{section.Name} has no line for node {node}");
     }
 
-    private static void Remark(TsplibFile file, bool isTour, Remarks remarks)
+    private static void Remark(TsplibFile file, bool isTour, bool keepsStations, Remarks remarks)
     {
-        if (file.Stations > 0)
+        if (file.Stations > 0 && keepsStations)
         {
-            remarks.Notices.Add($"{Wording.Count(file.Stations, "fixed charging station")} left out: only moving chargers are supported.");
+            remarks.Understood.Add($"Stations: {file.Stations}, which charge at once and for nothing");
+        }
+        else if (file.Stations > 0)
+        {
+            remarks.Notices.Add($"{Wording.Count(file.Stations, "fixed charging station")} left out: the file does not place them all.");
         }
 
         if (file is { Battery: not null, Vehicles: not null, ListsVehicles: false })

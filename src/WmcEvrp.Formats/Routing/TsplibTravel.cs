@@ -10,7 +10,8 @@ internal static class TsplibTravel
     /// <param name="file">The parsed file.</param>
     /// <param name="nodes">Each site's node number.</param>
     /// <param name="firstNode">The number of the matrix's first row.</param>
-    public static Travel Of(Source source, TsplibFile file, int[] nodes, int firstNode)
+    /// <param name="isUnrounded">Whether the file is of a set that does not round EUC_2D.</param>
+    public static Travel Of(Source source, TsplibFile file, int[] nodes, int firstNode, bool isUnrounded)
     {
         // Some .evrp files put the kind of distance under EDGE_WEIGHT_FORMAT.
         string type = file.WeightType ?? (file.Weights is not null ? "EXPLICIT" : file.WeightFormat)
@@ -29,7 +30,7 @@ internal static class TsplibTravel
         return type switch
         {
             _ when file.Weights is not null => throw source.Fault("there is an EDGE_WEIGHT_SECTION, so EDGE_WEIGHT_TYPE must be EXPLICIT"),
-            "EUC_2D" when file.IsFleetSet => new Travel(),
+            "EUC_2D" when isUnrounded => new Travel(),
             "EUC_2D" when file.IsPrizeSet => new Travel { Rounding = Rounding.Dimacs },
             "EUC_2D" => new Travel { Rounding = Rounding.Nearest },
             "CEIL_2D" => new Travel { Rounding = Rounding.Up },
