@@ -45,7 +45,7 @@ public enum SiteColumn
     /// <summary>Both ends of a second window in one cell.</summary>
     SecondWindow,
 
-    /// <summary>Whether the row is a depot or a stop.</summary>
+    /// <summary>Whether the row is a depot, a station or a stop.</summary>
     Kind,
 
     /// <inheritdoc cref="Site.Skills"/>
@@ -67,4 +67,10 @@ public enum SiteColumn
 
     /// <inheritdoc cref="Site.MaxRide"/>
     MaxRide,
+
+    /// <inheritdoc cref="Site.ChargeRate"/>
+    ChargeRate,
+
+    /// <inheritdoc cref="Site.EnergyCost"/>
+    EnergyCost,
 }

@@ -174,7 +174,6 @@ public class StopColumnTests
     [TestCase("Optional", "", "yes", "--skip-cost-column")]
     [TestCase("Skill level", "", "high", "--skills-column")]
     [TestCase("limit on a ride", "", "30", "--max-ride-column")]
-    [TestCase("kind", "depot", "station", "marked as chargers")]
     [TestCase("window", "0:00-24:00", "9:00-12:00; 2:00-5:00", "overlap or are out of order")]
     [TestCase("window,window 2,window 3", "7:00-19:00,,", "8:00-9:00,10:00-11:00,12:00-13:00", "\"window 3\" looks like times of day")]
     public void WhatIsLostOrInDoubtIsNamed(string header, string depot, string stop, string notice) => Assert.That(

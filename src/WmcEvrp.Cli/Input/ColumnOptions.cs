@@ -22,13 +22,15 @@ internal sealed class ColumnOptions
         Create(SiteColumn.SecondEarliest, "--second-earliest-column", "The column where a second window opens."),
         Create(SiteColumn.SecondLatest, "--second-latest-column", "The column where a second window closes."),
         Create(SiteColumn.SecondWindow, "--second-window-column", "A column of second windows."),
-        Create(SiteColumn.Kind, "--kind-column", "The column that says which rows are depots."),
+        Create(SiteColumn.Kind, "--kind-column", "The column that says which rows are depots and stations."),
         Create(SiteColumn.Skills, "--skills-column", "The column of the skills that a stop needs."),
         Create(SiteColumn.SkipCost, "--skip-cost-column", "The column of what it costs to leave a stop out."),
         Create(SiteColumn.Loads, "--loads-column", "A column of named loads such as \"cold: 2; frozen: 1\"."),
         Create(SiteColumn.Pickup, "--pickup-column", "The column of what is collected and carried to the route's end."),
         Create(SiteColumn.Pickups, "--pickups-column", "A column of named loads to collect, such as \"cold: 2\"."),
         Create(SiteColumn.MaxRide, "--max-ride-column", "The column of how long a stop's goods may be on board."),
+        Create(SiteColumn.ChargeRate, "--charge-rate-column", "The column of how fast a station charges."),
+        Create(SiteColumn.EnergyCost, "--energy-cost-column", "The column of a station's price for energy."),
     ];
 
     private readonly Option<string[]> _loads = new("--load-column")

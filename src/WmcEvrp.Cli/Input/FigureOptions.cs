@@ -33,6 +33,8 @@ internal sealed class FigureOptions
         Create(Figure.Margin, "--margin", "How long before a vehicle leaves its charger must be there."),
         Create(Figure.ChargerShiftStart, "--charger-shift-start", "When the chargers' shift begins."),
         Create(Figure.ChargerShiftEnd, "--charger-shift-end", "When the chargers' shift ends."),
+        Create(Figure.StationRate, "--station-rate", "The energy that every station hands over in a unit of time."),
+        Create(Figure.EnergyCost, "--energy-cost", "What every station asks for each unit of energy."),
         Create(Figure.Speed, "--speed", "Distance for each unit of time: 0.5 km a minute is 30 km/h."),
         Create(Figure.Detour, "--detour", "Multiplies distances from positions."),
     ];

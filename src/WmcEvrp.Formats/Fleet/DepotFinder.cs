@@ -33,6 +33,8 @@ internal sealed class DepotFinder(SiteList list)
         return depots is [int only] ? only : throw new InputException(depot.Place, (sites, depots) switch
         {
             (_, [_, ..]) => $"{depots.Length} depots are called {Words.Quote(depot.Text)}; rename all but one",
+            ([int station, ..], _) when list.Sites[station].Kind == SiteKind.Station =>
+                $"{Shown(station)} is a station, and not a depot; add a depot in the same place to the list of sites",
             ([int stop, ..], _) => $"{Shown(stop)} is a stop, and not a depot; give it the kind \"depot\" in the list of sites",
             _ => $"there is no depot {Words.Quote(depot.Text)}; the depots are "
                 + Wording.List([.. Enumerable.Range(0, list.Sites.Count).Where(IsDepot).Select(Shown)]),

@@ -9,7 +9,9 @@ internal static class FleetFit
 {
     public static void Notice(Instance instance, Remarks remarks)
     {
-        string[] skills = Lacking(instance.Sites.SelectMany(site => site.Skills), type => type.Skills);
+        // A station that no vehicle may use can still serve the chargers.
+        IEnumerable<Site> stops = instance.Sites.Where(site => site.Kind != SiteKind.Station);
+        string[] skills = Lacking(stops.SelectMany(site => site.Skills), type => type.Skills);
         if (skills.Length > 0)
         {
             remarks.Notices.Add($"No vehicle has the skill {Wording.List(skills)}, so the stops that need it cannot be served. "

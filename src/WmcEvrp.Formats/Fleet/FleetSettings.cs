@@ -135,6 +135,11 @@ internal sealed class FleetSettings
                 continue;
             }
 
+            if (entry.Group is "station" && !instance.Sites.Any(site => site.Kind == SiteKind.Station))
+            {
+                throw new InputException(Option(entry.Figure), "there is no station; in a site list, give one the kind \"station\"");
+            }
+
             instance = entry.Set(instance, Figures[entry.Figure]);
         }
 

@@ -129,6 +129,11 @@ internal sealed class ShipmentReader
         Site StopAt(int index, ShipmentEnd end)
         {
             Site site = _list.Sites[index];
+            if (site.Kind == SiteKind.Station)
+            {
+                throw new RowFaultException($"its {Wording.Kebab(end)} is at a station; add a stop in the same place, and name that");
+            }
+
             var stop = new Site
             {
                 Name = $"{site.Name ?? $"site {index}"} ({Wording.Kebab(end)} of {name})",

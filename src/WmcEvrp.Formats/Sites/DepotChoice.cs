@@ -7,8 +7,8 @@ using WmcEvrp.Json;
 namespace WmcEvrp.Formats.Sites;
 
 /// <summary>
-/// Chooses the depots. The first is the row that --depot names, or else the first that a column marks as one, or else the first row. The
-/// other marked rows are depots too.
+/// Chooses the depots. The first is the row that --depot names, or else the first that a column marks as one, or else the first row that is
+/// no station. The other marked rows are depots too.
 /// </summary>
 internal sealed class DepotChoice
 {
@@ -29,7 +29,8 @@ internal sealed class DepotChoice
         // A column "depot" with many ticks says which depot serves each site.
         _marked = rows.FindAll(row => row.Role == SiteRole.Depot);
         _marked = _marked.Count == 0 && rows.FindAll(row => row.Role == SiteRole.Ticked) is [var ticked] ? [ticked] : _marked;
-        Row = name is not null ? Named(name) : _marked.FirstOrDefault() ?? rows[0];
+        Row = name is not null ? Named(name) : _marked.FirstOrDefault() ?? rows.Find(row => row.Role != SiteRole.Station)
+            ?? throw layout.Fault("every row is a station; add the depot and the stops");
         Others = _marked.FindAll(row => row != Row);
         _all = [Row, .. Others];
     }

@@ -12,6 +12,7 @@ internal sealed class RowCells
     [
         SiteColumn.X, SiteColumn.Y, SiteColumn.Demand, SiteColumn.Service, SiteColumn.Earliest, SiteColumn.Latest,
         SiteColumn.SecondEarliest, SiteColumn.SecondLatest, SiteColumn.SkipCost, SiteColumn.Pickup, SiteColumn.MaxRide,
+        SiteColumn.ChargeRate, SiteColumn.EnergyCost,
     ];
 
     private readonly Dictionary<SiteColumn, MarkEvidence> _marks;
@@ -32,7 +33,7 @@ internal sealed class RowCells
         {
             foreach (SiteColumn kind in kinds)
             {
-                if ((kind == SiteColumn.SkipCost ? Price.Parse(row[kind]) : Amount.Parse(row[kind])?.Numeral) is { } numeral)
+                if (NumeralOf(row[kind], kind) is { } numeral)
                 {
                     // No angle reaches a thousand.
                     numeral = kind is SiteColumn.Latitude or SiteColumn.Longitude ? numeral with { IsAmbiguous = false } : numeral;
@@ -85,6 +86,13 @@ internal sealed class RowCells
     public Header HeaderOf(SiteColumn kind) => Layout.HeaderOf(Written(kind));
 
     public string Place(SiteRow row) => Layout.Table.Place(row.Number) + (row.Name is { } name ? $" ({Words.Shorten(name)})" : "");
+
+    private static Numeral? NumeralOf(Cell cell, SiteColumn kind) => kind switch
+    {
+        SiteColumn.SkipCost => Price.Parse(cell),
+        SiteColumn.ChargeRate or SiteColumn.EnergyCost => StationReader.Split(cell)?.Numeral,
+        _ => Amount.Parse(cell)?.Numeral,
+    };
 
     /// <summary>The column where a figure stands, which may hold two.</summary>
     private SiteColumn Written(SiteColumn kind) => kind switch

@@ -48,6 +48,7 @@ internal static class SiteListReader
         PickupColumns.Settle(layout, contents);
         RuleColumns.Settle(layout, contents, fleet);
         var roles = new SiteRoles(layout);
+        StationColumns.Claim(layout, roles);
         List<SiteRow> rows = ReadRows(layout, contents, roles);
         ForgetWordyColumns(layout, rows, remarks);
 

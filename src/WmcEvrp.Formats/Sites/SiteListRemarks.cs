@@ -72,8 +72,6 @@ internal static class SiteListRemarks
             remarks.Understood.Add($"Pickups: {Wording.Count(pickups, "row")} marked so, whose goods are carried to the route's end");
         }
 
-        Notice(row => row.Role == SiteRole.Station, "Rows marked as chargers are read as deliveries", "Delete them if they are not.");
-
         void Notice(Predicate<SiteRow> applies, string doubt, string cure)
         {
             if (rows.FindAll(applies) is [var row, ..] all)

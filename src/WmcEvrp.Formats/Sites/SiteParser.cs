@@ -12,12 +12,15 @@ internal sealed class SiteParser
     private readonly ServiceReader _services;
     private readonly WindowReader _windows;
     private readonly StopRuleReader _rules;
+    private readonly StationReader _stations;
+    private readonly List<SiteRow> _notStations;
     private readonly FleetHints _fleet;
 
     public SiteParser(Layout layout, List<SiteRow> rows, DepotChoice depots, ReadOptions options, FleetHints fleet)
     {
         List<SiteRow> sound = rows.FindAll(row => row.Fault is null);
-        List<SiteRow> stops = sound.FindAll(row => !depots.Has(row));
+        List<SiteRow> stops = sound.FindAll(row => !depots.Has(row) && row.Role != SiteRole.Station);
+        _notStations = sound.FindAll(row => depots.Has(row) || row.Role != SiteRole.Station);
         _fleet = fleet;
         _cells = new RowCells(layout, sound, options.DecimalMark);
         _positions = new PositionReader(_cells);
@@ -25,6 +28,7 @@ internal sealed class SiteParser
         _services = new ServiceReader(_cells, options.ServiceUnit);
         _windows = new WindowReader(_cells, sound, options.WindowUnit);
         _rules = new StopRuleReader(_cells, stops, fleet, new ListUnits { Demand = _demands.Unit }, options.RideUnit);
+        _stations = new StationReader(_cells, options.Figures.TryGetValue(Figure.StationRate, out double rate) ? rate : null);
     }
 
     /// <summary>How the list writes its figures, once all rows are read.</summary>
@@ -53,6 +57,12 @@ internal sealed class SiteParser
         try
         {
             Site place = Place(row);
+            if (row.Role == SiteRole.Station)
+            {
+                Site station = place with { Service = _services.Read(row) ?? 0, Skills = _rules.Skills(row) };
+                return _stations.Read(row, _windows.Read(row, station));
+            }
+
             double demand = _demands.Read(row);
             double service = _services.Read(row) ?? 0;
             Site site = _rules.Read(row, _windows.Read(row, place with { Demand = demand, Service = service }));
@@ -83,6 +93,7 @@ internal sealed class SiteParser
         _services.Explain(remarks);
         _windows.Explain(_fleet.HasShifts, remarks);
         _rules.Explain(remarks);
+        _stations.Explain(_notStations, remarks);
     }
 
     /// <summary>In a row that is marked as a pickup and states none, the demands are what it collects.</summary>

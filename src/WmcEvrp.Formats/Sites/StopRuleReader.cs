@@ -78,7 +78,7 @@ internal sealed class StopRuleReader
         }
     }
 
-    private string[] Skills(SiteRow row)
+    public string[] Skills(SiteRow row)
     {
         IEnumerable<string> listed = _layout.Has(SiteColumn.Skills)
             ? NameLists.Names(row[SiteColumn.Skills]).Select(_fleet.Skills.Add)

@@ -1,6 +1,6 @@
 namespace WmcEvrp;
 
-/// <summary>A figure of the fleet or the roads that a reader can set or a sweep can vary. Later versions may add to them.</summary>
+/// <summary>A figure of the fleet, roads or stations that a reader can set or a sweep can vary. Later versions may add to them.</summary>
 /// <remarks>Where an instance has several types of vehicle or charger, it is set on each of them.</remarks>
 public enum Figure
 {
@@ -81,4 +81,13 @@ public enum Figure
 
     /// <inheritdoc cref="ChargerType.Latest"/>
     ChargerShiftEnd,
+
+    /// <summary>The <see cref="Site.ChargeRate"/> of every station.</summary>
+    StationRate,
+
+    /// <summary>The <see cref="Site.EnergyCost"/> of every station.</summary>
+    EnergyCost,
+
+    /// <summary>Where energy may come from. Its values are those of <see cref="ChargingMeans"/>.</summary>
+    Charging,
 }

@@ -2,7 +2,7 @@ namespace WmcEvrp;
 
 /// <summary>A figure of the fleet or the roads: where it stands in an instance, and its key in a file. Infinity is no limit.</summary>
 /// <param name="Figure">The figure.</param>
-/// <param name="Group">Its object in a file: vehicle, charger or travel.</param>
+/// <param name="Group">Its object in a file: vehicle, charger, travel or station. The means of charging are a group alone.</param>
 /// <param name="Key">Its key there.</param>
 /// <param name="Get">Reads it, from the first type where there are several.</param>
 /// <param name="SetWhere">Sets it on the types whose index passes a test.</param>
@@ -30,7 +30,7 @@ internal sealed record InstanceFigure(
         new(Figure.Detour, "travel", "detour", i => i.Travel.Detour, (i, x, _) => i with { Travel = i.Travel with { Detour = x } }),
     ];
 
-    /// <summary><see cref="Basic"/>, and the figures of shifts, durations and reserves, which most instances leave alone.</summary>
+    /// <summary><see cref="Basic"/>, and the figures that most instances leave alone. The means of charging come last.</summary>
     public static IReadOnlyList<InstanceFigure> All { get; } =
     [
         .. Basic,
@@ -46,10 +46,13 @@ internal sealed record InstanceFigure(
         Charger(Figure.Margin, "margin", c => c.Margin, (c, x) => c with { Margin = x }),
         Charger(Figure.ChargerShiftStart, "earliest", c => c.Earliest, (c, x) => c with { Earliest = x }),
         Charger(Figure.ChargerShiftEnd, "latest", c => c.Latest, (c, x) => c with { Latest = Limit(x) }),
+        Station(Figure.StationRate, "chargeRate", s => s.ChargeRate, (s, x) => s with { ChargeRate = x }),
+        Station(Figure.EnergyCost, "energyCost", s => s.EnergyCost, (s, x) => s with { EnergyCost = x }),
+        new(Figure.Charging, "charging", "", i => (double)MeansOf(i), (i, x, _) => With(i, (ChargingMeans)x)),
     ];
 
     /// <summary>The full key, such as <c>vehicle.battery</c>.</summary>
-    public string Name => $"{Group}.{Key}";
+    public string Name => Key is "" ? Group : $"{Group}.{Key}";
 
     public bool IsLimit => Key is "capacity" or "battery" or "available" or "maxDuration" or "maxDistance" or "initialCharge" or "latest";
 
@@ -62,15 +65,39 @@ internal sealed record InstanceFigure(
     /// <summary>Why the figure cannot have a value, if it cannot.</summary>
     public string? Fault(double value) => value switch
     {
+        not (0 or 1 or 2) when Figure == Figure.Charging => "it must be stations, trucks or both",
         NoLimit => IsLimit ? null : "it is not a limit, and must be a number",
         double.NaN or < 0 => "it must be a number from 0 up",
-        0 when Group is "travel" => "it must be above 0",
+        0 when Group is "travel" || Figure == Figure.StationRate => "it must be above 0",
         _ when Key is "available" && !(double.IsInteger(value) && value <= int.MaxValue) =>
             $"it must be a whole number up to {int.MaxValue}",
         _ => null,
     };
 
     private static double? Limit(double value) => value == NoLimit ? null : value;
+
+    private static bool IsStation(Site site) => site.Kind == SiteKind.Station;
+
+    private static ChargingMeans MeansOf(Instance instance) =>
+        !instance.Sites.Skip(1).Any(IsStation) ? ChargingMeans.Trucks
+        : instance.Chargers.Count == 0 ? ChargingMeans.Stations
+        : ChargingMeans.Both;
+
+    /// <summary>A station that is taken away stays as a depot that nobody uses, so that sites and matrices keep their numbers.</summary>
+    private static Instance With(Instance instance, ChargingMeans means) => means switch
+    {
+        ChargingMeans.Stations => instance with { Chargers = [] },
+        ChargingMeans.Trucks => WithStations(
+            instance, site => site with { Kind = SiteKind.Depot, ChargeRate = null, EnergyCost = 0, Windows = [], Skills = [] }),
+        _ => instance,
+    };
+
+    private static Instance WithStations(Instance instance, Func<Site, Site> change) =>
+        instance with { Sites = [.. instance.Sites.Select((site, index) => index > 0 && IsStation(site) ? change(site) : site)] };
+
+    private static InstanceFigure Station(Figure figure, string key, Func<Site, double?> get, Func<Site, double, Site> set) =>
+        new(figure, "station", key, i => i.Sites.Skip(1).Where(IsStation).Select(get).FirstOrDefault() ?? 0,
+            (i, x, _) => WithStations(i, site => set(site, x)));
 
     private static InstanceFigure Vehicle(
         Figure figure, string key, Func<VehicleType, double?> get, Func<VehicleType, double, VehicleType> set) =>

@@ -12,6 +12,8 @@ public class TypeAxisTests
         Chargers = [new() { Name = "1", ChargeRate = 2 }, new() { ChargeRate = 3 }],
     };
 
+    private static IEnumerable<Figure> Numbers => Enum.GetValues<Figure>().Where(figure => figure != Figure.Charging);
+
     [TestCase("vehicle.battery=9", new double[] { 9, 9, 9 })]
     [TestCase("vehicles.battery=9", new double[] { 9, 9, 9 })]
     [TestCase("vehicles[ cold van ].battery=9", new double[] { 9, 60, 9 })]
@@ -29,9 +31,13 @@ public class TypeAxisTests
         Assert.That(SweepAxis.Parse("chargers[1].margin=4").Apply(Mixed, 4).Chargers.Select(type => type.Margin), Is.EqualTo([4, 0]));
 
     [Test]
-    public void EveryFigureReadsBackAndChangesNoOther([Values] Figure figure)
+    public void EveryFigureReadsBackAndChangesNoOther([ValueSource(nameof(Numbers))] Figure figure)
     {
-        Instance before = TwoSites with { Vehicle = TwoSites.Vehicle with { LatestDeparture = 1 } };
+        Instance before = TwoSites with
+        {
+            Sites = [.. TwoSites.Sites, new() { Kind = SiteKind.Station, X = 1, Y = 1, ChargeRate = 1 }],
+            Vehicle = TwoSites.Vehicle with { LatestDeparture = 1 },
+        };
         Instance after = new SweepAxis(figure, [7]).Apply(before, 7);
 
         Assert.That(InstanceFigure.Of(figure).Get(after), Is.EqualTo(7));

@@ -20,7 +20,7 @@ internal sealed partial record FigureUnit(double Numerator, double Denominator)
     public static List<string> WordsOf(string text)
     {
         string spaced = Glued().Replace(text, match => $" {match.Value.ToLowerInvariant()} ");
-        return Header.Words(Price.WithoutCurrency(spaced).Replace("/", " per ").Replace("%", " percent "));
+        return Header.Words(Price.WithoutCurrency(spaced.Replace("¢", " cent ")).Replace("/", " per ").Replace("%", " percent "));
     }
 
     /// <summary>The unit that some words spell, where it is one that the column may have.</summary>
@@ -49,6 +49,16 @@ internal sealed partial record FigureUnit(double Numerator, double Denominator)
             _ => null,
         };
     }
+
+    /// <summary>The unit of a price for energy that some words spell, such as "per kwh" or "ct per kwh".</summary>
+    public static FigureUnit? OfEnergyPrice(List<string> words) => words switch
+    {
+        [] or ["per", "unit"] => Plain,
+        ["in" or "en", .. var rest] => OfEnergyPrice(rest),
+        ["c" or "ct" or "cent" or "cents" or "p" or "pence", .. var rest] => Over(OfEnergyPrice(rest), new(100, 1)),
+        ["per" or "pro" or "por" or "par", .. var rest] => Over(Plain, Energy(rest)),
+        _ => Over(Plain, Energy(words)),
+    };
 
     public double Convert(double value) => IsInverse ? Denominator / (value * Numerator) : value * Numerator / Denominator;
 

@@ -35,6 +35,9 @@ internal sealed class SiteRoles(Layout layout)
         string.Concat(header.AllWords) is "depot" or "isdepot" or "depotflag" or "depotyn" or "deposito" or "esdeposito" or "istdepot");
 
     private readonly HashSet<int> _marking = [];
+    private bool? _hasRates;
+
+    public bool HasTypeColumn => _typeColumns.Length > 0;
 
     /// <summary>Whether a name is "Depot", or has that word as "Main depot" has. The shop "Home Depot" is no depot.</summary>
     public static bool IsDepotName(string name) =>
@@ -45,7 +48,7 @@ internal sealed class SiteRoles(Layout layout)
             var words => words.Exists(_depotWords.Contains),
         };
 
-    /// <summary>Whether the column has marked a row as a depot.</summary>
+    /// <summary>Whether the column has marked a row as a depot or a station.</summary>
     public bool HasMarked(int column) => _marking.Contains(column);
 
     public SiteRole Of(Row row)
@@ -54,7 +57,7 @@ internal sealed class SiteRoles(Layout layout)
         {
             List<string> words = row[column].Text is { Length: <= LongestText } text ? Header.Words(text) : [];
             SiteRole role = RoleIn(column, words);
-            if (role is SiteRole.Depot or SiteRole.Ticked)
+            if (role is SiteRole.Depot or SiteRole.Ticked or SiteRole.Station)
             {
                 _marking.Add(column);
             }
@@ -80,7 +83,8 @@ internal sealed class SiteRoles(Layout layout)
         // Under other headings a station may be a railway's, and a warehouse a customer's.
         return _tickColumns.Contains(column) ? SiteRole.Delivery : OfType(words) switch
         {
-            SiteRole.Delivery when words is ["station"] && (isNamed || heading is ["kind"]) => SiteRole.Station,
+            SiteRole.Delivery when words is ["station"]
+                && (isNamed || heading is ["kind"] || (_hasRates ??= StationColumns.HasRates(layout))) => SiteRole.Station,
             SiteRole.LikeDepot when isNamed => SiteRole.Depot,
             var role => role,
         };
@@ -90,7 +94,9 @@ internal sealed class SiteRoles(Layout layout)
     {
         "depot" or "deposito" or "maindepot" or "startdepot" or "enddepot" or "seconddepot" => SiteRole.Depot,
         "pickup" or "collection" or "recogida" or "coleta" or "collecte" or "abholung" => SiteRole.Pickup,
-        "charger" or "chargingstation" or "chargepoint" or "ladestation" => SiteRole.Station,
+        "charger" or "chargingstation" or "chargestation" or "chargepoint" or "chargingpoint" or "evcharger" or "evstation" or "evse"
+            or "evchargingstation" or "ladestation" or "ladesaule" or "ladepunkt" or "bornederecharge" or "stationderecharge"
+            or "puntoderecarga" or "estaciondecarga" or "postodecarregamento" => SiteRole.Station,
         var word when _likeDepotWords.Contains(word) || words.Exists(_depotWords.Contains) => SiteRole.LikeDepot,
         _ => SiteRole.Delivery,
     };

@@ -33,6 +33,11 @@ internal static class UnusedRules
             var header when PickupColumns.SaysPickup(header) && !layout.IsSettled(SiteColumn.Pickup)
                 && !LoadColumns.SaysOtherThings(header) && contents[column].Most(CellForms.Number | CellForms.Load | CellForms.Tick) =>
                 "--pickup-column names the column of amounts to collect, and a header such as \"pickup:cold\" that of a named load.",
+            var header when StationColumns.SaysRate(header) && !layout.IsSettled(SiteColumn.ChargeRate) =>
+                "To charge at a site, add a row in the same place, with \"station\" in a column \"kind\".",
+            var header when layout.Has(SiteColumn.ChargeRate) && !layout.Has(SiteColumn.EnergyCost)
+                && !layout.IsSettled(SiteColumn.EnergyCost) && header.HasAny("price", "cost", "tariff", "fee") =>
+                "A station has only a price for each unit of energy; --energy-cost-column names its column.",
             { AllWords: ["depot"] or ["assigned" or "home", "depot"] or ["depot", "id" or "name"] } when hasSeveralDepots =>
                 "Any depot may serve any stop; to tie them, give the stop and the depot's vehicles a skill.",
             _ => null,
