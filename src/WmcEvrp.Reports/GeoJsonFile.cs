@@ -1,6 +1,7 @@
 using System.Text.Json;
 using WmcEvrp.Json;
 using WmcEvrp.Reports.Day;
+using static WmcEvrp.Reports.GeoJsonFeatures;
 
 namespace WmcEvrp.Reports;
 
@@ -39,6 +40,7 @@ public static class GeoJsonFile
             EndPoint(json, day, depot);
         }
 
+        WriteStations(json, day);
         foreach (Driver driver in day.Drivers)
         {
             WriteDriver(json, day, driver);
@@ -83,7 +85,39 @@ public static class GeoJsonFile
                 WriteGoodsOnBoard(json, day, delivery);
                 EndPoint(json, day, drive.To);
             }
+            else if (drive.Charging is { } charging)
+            {
+                WriteCharge(json, day, driver, drive, charging);
+            }
         }
+    }
+
+    private static void WriteStations(Utf8JsonWriter json, PlannedDay day)
+    {
+        ILookup<int, double> amounts = day.Charges.ToLookup(call => call.Drive.To, call => call.Drive.Charging!.Amount);
+        foreach (int station in day.Stations)
+        {
+            StartSite(json, day, "station", station);
+            json.WriteFigure("chargeRate", day.Instance.Sites[station].ChargeRate);
+            json.WriteFigure("energyCost", day.Instance.Sites[station].EnergyCost);
+            json.WriteNumber("calls", amounts[station].Count());
+            json.WriteFigure("charge", amounts[station].Sum());
+            EndPoint(json, day, station);
+        }
+    }
+
+    private static void WriteCharge(Utf8JsonWriter json, PlannedDay day, Driver driver, Drive drive, Charging charging)
+    {
+        StartSite(json, day, "charge", drive.To);
+        json.WriteNumber(driver.IsCharger ? "charger" : "vehicle", driver.Number);
+        WriteType(json, driver);
+        json.WriteFigure("arrives", drive.Arrives);
+        json.WriteFigure("leaves", charging.Ends);
+        json.WriteFigure("charge", charging.Amount);
+        json.WriteFigure("chargeTime", charging.Duration);
+        json.WriteFigure("energyCost", charging.Price);
+        json.WriteFigure("chargeCost", charging.Cost);
+        EndPoint(json, day, drive.To);
     }
 
     private static void WriteLeftOut(Utf8JsonWriter json, PlannedDay day, SkippedStop stop)
@@ -159,22 +193,6 @@ public static class GeoJsonFile
         }
     }
 
-    private static void StartSite(Utf8JsonWriter json, PlannedDay day, string kind, int site)
-    {
-        StartFeature(json, kind);
-        json.WriteNumber("site", site);
-        json.WriteString("name", day.NameOf(site));
-    }
-
-    private static void EndPoint(Utf8JsonWriter json, PlannedDay day, int site)
-    {
-        StartGeometry(json, "Point");
-        (double east, double north) = Degrees(day, site);
-        json.WriteNumberValue(east);
-        json.WriteNumberValue(north);
-        EndFeature(json);
-    }
-
     private static void WriteDrive(Utf8JsonWriter json, PlannedDay day, Driver driver, Drive drive)
     {
         int? partner = drive.Partner is { } other ? day.Drivers[other].Number : null;
@@ -190,63 +208,6 @@ public static class GeoJsonFile
         json.WriteFigure("distance", drive.Distance);
         json.WriteFigure("battery", drive.Battery);
 
-        (double East, double North) from = Degrees(day, drive.From), to = Degrees(day, drive.To);
-        if (Math.Abs(to.East - from.East) <= 180)
-        {
-            StartGeometry(json, "LineString");
-            WritePoints(json, from, to);
-        }
-        else
-        {
-            // The short way crosses the 180th meridian, where the standard has a line cut in two.
-            double edge = Math.CopySign(180, from.East), span = to.East + (2 * edge) - from.East;
-            double north = from.North + (span == 0 ? 0 : (to.North - from.North) * (edge - from.East) / span);
-            StartGeometry(json, "MultiLineString");
-            json.WriteStartArray();
-            WritePoints(json, from, (edge, north));
-            json.WriteEndArray();
-            json.WriteStartArray();
-            WritePoints(json, (-edge, north), to);
-            json.WriteEndArray();
-        }
-
-        EndFeature(json);
-    }
-
-    private static (double East, double North) Degrees(PlannedDay day, int site) =>
-        (Math.IEEERemainder(day.Instance.Sites[site].Longitude!.Value, 360), day.Instance.Sites[site].Latitude!.Value);
-
-    private static void WritePoints(Utf8JsonWriter json, params ReadOnlySpan<(double East, double North)> points)
-    {
-        foreach ((double east, double north) in points)
-        {
-            json.WriteStartArray();
-            json.WriteNumberValue(east);
-            json.WriteNumberValue(north);
-            json.WriteEndArray();
-        }
-    }
-
-    private static void StartFeature(Utf8JsonWriter json, string kind)
-    {
-        json.WriteStartObject();
-        json.WriteString("type", "Feature");
-        json.WriteStartObject("properties");
-        json.WriteString("kind", kind);
-    }
-
-    private static void StartGeometry(Utf8JsonWriter json, string type)
-    {
-        json.WriteEndObject();
-        json.WriteStartObject("geometry");
-        json.WriteString("type", type);
-        json.WriteStartArray("coordinates");
-    }
-
-    private static void EndFeature(Utf8JsonWriter json)
-    {
-        json.WriteEndArray();
-        json.WriteEndObject();
-        json.WriteEndObject();
+        EndLine(json, day, drive);
     }
 }

@@ -25,8 +25,8 @@ internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?
             Text("to", row => day.NameOf(row.To)),
             Time("leaves", row => row.Drive?.Leaves),
             Time("arrives", row => row.Drive?.Arrives),
-            Time("service_starts", row => row.Drive?.Delivery?.Starts),
-            Time("service_ends", row => row.Drive?.Delivery?.Ends),
+            Time("service_starts", row => row.Drive?.StayStarts),
+            Time("service_ends", row => row.Drive?.StayEnds),
             Figure("distance", row => row.Drive?.Distance),
             Figure("delivers", row => row.Drive?.Delivery?.Delivered.Main),
             Figure("battery", row => row.Drive?.Battery),
@@ -38,7 +38,7 @@ internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?
             columns.Add(Text("type", row => row.Driver?.Type));
         }
 
-        if (day.HasFleetRules && sites.Where((_, site) => !day.Instance.IsDepot(site)).Any(site => FleetFacts.WindowsOf(site).Count > 0))
+        if (day.HasFleetRules && sites.Skip(1).Where(site => site.Kind == SiteKind.Stop).Any(site => FleetFacts.WindowsOf(site).Count > 0))
         {
             columns.Add(Time("window_opens", row => row.Drive?.Delivery?.Window?.Opens));
             columns.Add(Time("window_closes", row => row.Drive?.Delivery?.Closes));
@@ -49,6 +49,14 @@ internal sealed record TimetableColumn(string Header, Func<TimetableRow, string?
             columns.Add(Text("skills", row => day.Instance.IsDepot(row.To) || row.Driver is { IsCharger: true }
                 ? null
                 : FleetFacts.Names(sites[row.To].Skills)));
+        }
+
+        if (day.Stations.Any())
+        {
+            columns.Add(Figure("charge", row => row.Drive?.Charging?.Amount));
+            columns.Add(Figure("charge_time", row => row.Drive?.Charging?.Duration));
+            columns.Add(Figure("charge_price", row => row.Drive?.Charging?.Price));
+            columns.Add(Figure("charge_cost", row => row.Drive?.Charging?.Cost));
         }
 
         columns.AddRange(LoadColumns(day.Goods));

@@ -63,14 +63,14 @@ public class GoodsFileTests
     }
 
     /// <summary>The rows by their headers. The reason comes last, and is the only text here that has commas.</summary>
-    private static Dictionary<string, string>[] Timetable(Instance instance, Plan plan)
+    internal static Dictionary<string, string>[] Timetable(Instance instance, Plan plan)
     {
         string[][] lines = [.. Text(TimetableFile.Write, instance, plan).Trim('\uFEFF', '\r', '\n').Split("\r\n")
             .Select(line => line.Replace("\"", "").Split(','))];
         return [.. lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary())];
     }
 
-    private static string Text(Action<Stream, Plan, Instance> write, Instance instance, Plan plan)
+    internal static string Text(Action<Stream, Plan, Instance> write, Instance instance, Plan plan)
     {
         using var stream = new MemoryStream();
         write(stream, plan, instance);

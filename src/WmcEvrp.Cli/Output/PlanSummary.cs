@@ -52,6 +52,7 @@ internal static class PlanSummary
             ChargerType type = instance.Chargers[index];
             string name = FleetFacts.TypeName(type.Name, index, instance.Chargers.Count) is { } called ? $" ({called})" : "";
             string battery = type.Battery is { } size ? $" of {Number(size)}" : "";
+            battery += day.Drives.Sum(drive => drive.Refill?.Amount) is > 0 and double refilled ? $" and {Number(refilled)} refilled" : "";
             text.Append(null, $"{before}Charger {charger}{name}: energy {Number(day.Energy)}{battery}, distance {Number(day.Distance)}");
             text.Append(inTables ? ChargerTable(instance, day) : ChargerLine(day));
         }
@@ -80,6 +81,11 @@ internal static class PlanSummary
         {
             table.Add(Number(cost.ChargerDistance), $"for the chargers' distance of {Number(schedule.Chargers.Sum(day => day.Distance))}");
             table.Add(Number(cost.ChargerFixed), $"for {chargers}");
+        }
+
+        if (schedule.EnergyBought() is > 0 and double energy)
+        {
+            table.Add(Number(cost.Energy), $"for the energy of {Number(energy)} taken at stations");
         }
 
         if (cost.Skipped > 0)
@@ -123,6 +129,12 @@ internal static class PlanSummary
                 Number(drive.Arrival),
                 Number(drive.Energy),
                 $"{work}: {Site(instance, drive.From)} > {Site(instance, drive.To)}");
+            if (drive.Refill is { } refill)
+            {
+                double price = instance.Sites[drive.To].EnergyCost;
+                string charge = FleetFacts.ChargeText(refill.Amount, refill.End - refill.Start, price, Number);
+                table.Add("", "", "", $"refills at {Site(instance, drive.To)} from {Number(refill.Start)}: {charge}");
+            }
         }
 
         return Environment.NewLine + table;
@@ -133,6 +145,8 @@ internal static class PlanSummary
         IEnumerable<string> escorts = day.Drives
             .Select(drive => drive.Escort is { } escort ? $"route {escort.Route} leg {escort.Leg} at {Number(drive.Departure)}" : null)
             .OfType<string>();
-        return $": escorts {string.Join(", ", escorts)}{Environment.NewLine}";
+        IEnumerable<string> refills = day.Drives.Where(drive => drive.Refill is not null)
+            .Select(drive => $"; takes {Number(drive.Refill!.Amount)} at station {drive.To} from {Number(drive.Refill.Start)}");
+        return $": escorts {string.Join(", ", escorts)}{string.Concat(refills)}{Environment.NewLine}";
     }
 }

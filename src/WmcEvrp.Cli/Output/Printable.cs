@@ -21,6 +21,7 @@ internal static class Printable
         instance.Sites[site].Name is { Length: > 0 } name ? Line(name)
         : site == 0 ? "depot"
         : instance.IsStop(site) ? $"site {site}"
+        : instance.IsStation(site) ? $"station {site}"
         : $"depot {site}";
 
     /// <summary>Text from a file, without the line breaks and control codes that would garble a terminal.</summary>

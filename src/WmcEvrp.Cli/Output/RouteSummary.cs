@@ -57,6 +57,7 @@ internal sealed class RouteSummary(Instance instance, VehicleRoute route, RouteS
         foreach (Visit visit in day.Visits)
         {
             text.Append(visit.Charger is { } charger ? $" =[charger {charger}]=> " : " > ").Append(visit.Site);
+            text.Append(visit.Charge is { } charge ? $" (+{Number(charge)})" : "");
         }
 
         return text.AppendLine().ToString();
@@ -82,6 +83,11 @@ internal sealed class RouteSummary(Instance instance, VehicleRoute route, RouteS
     private string Needs(Visit visit)
     {
         int stop = visit.Site;
+        if (visit.Charge is { } charge)
+        {
+            return $" [{FleetFacts.ChargeText(charge, visit.Departure - visit.Start, instance.Sites[stop].EnergyCost, Number)}]";
+        }
+
         if (!hasFleetRules || !instance.IsStop(stop))
         {
             return "";

@@ -24,7 +24,7 @@ internal sealed record Driver(bool IsCharger, int Number, double? FullBattery, I
 
     public double Starts => Drives[0].Leaves;
 
-    public double Ends => Drives[^1].Delivery?.Ends ?? Drives[^1].Arrives;
+    public double Ends => Drives[^1].StayEnds ?? Drives[^1].Arrives;
 }
 
 /// <summary>A vehicle's leg, or a charger's drive.</summary>
@@ -42,8 +42,23 @@ internal sealed record Drive(int From, int To, double Leaves, double Arrives, do
     /// <summary>The energy gained less the energy used, before what a full battery cannot take is lost.</summary>
     public double Change { get; init; }
 
-    /// <summary>What a vehicle does on arrival, anywhere but at a depot.</summary>
+    /// <summary>What a vehicle does on arrival at a stop.</summary>
     public Delivery? Delivery { get; init; }
+
+    /// <summary>What a vehicle or a charger takes on arrival at a station.</summary>
+    public Charging? Charging { get; init; }
+
+    public double? StayStarts => Delivery?.Starts ?? Charging?.Starts;
+
+    public double? StayEnds => Delivery?.Ends ?? Charging?.Ends;
+}
+
+/// <summary>A stop to charge. It starts with plugging in, and the price is for each unit of energy.</summary>
+internal sealed record Charging(double Starts, double Ends, double Amount, double Price)
+{
+    public double Duration => Ends - Starts;
+
+    public double Cost => Amount * Price;
 }
 
 /// <summary>The service at a site, and what is on board after it.</summary>

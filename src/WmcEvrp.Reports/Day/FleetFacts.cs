@@ -24,6 +24,18 @@ internal static class FleetFacts
 
     public static bool IsDepot(this Instance instance, int site) => site == 0 || instance.Sites[site].Kind == SiteKind.Depot;
 
+    public static bool HasStationAt(this Instance instance, int site) => site > 0 && instance.Sites[site].Kind == SiteKind.Station;
+
+    /// <summary>The energy that vehicles and chargers take at stations.</summary>
+    public static double EnergyBought(this Schedule schedule) =>
+        schedule.Routes.Sum(route => route.Visits.Sum(visit => visit.Charge ?? 0))
+        + schedule.Chargers.Sum(tour => tour.Drives.Sum(drive => drive.Refill?.Amount ?? 0));
+
+    /// <summary>A stop to charge in words, such as "takes 12 in 35 at 0.5 each, for 6". The time includes plugging in.</summary>
+    public static string ChargeText(double amount, double duration, double price, Func<double, string> number) =>
+        $"takes {number(amount)} in {number(duration)}"
+        + (price > 0 ? $" at {number(price)} each, for {number(amount * price)}" : ", free");
+
     /// <summary>A type's name on one line, its number where it has none, or <see langword="null"/> for a lone type with no name.</summary>
     public static string? TypeName(string? name, int type, int types) =>
         PlainText.Line(name ?? "") is var line && !string.IsNullOrWhiteSpace(line) ? line : types > 1 ? $"type {type}" : null;

@@ -41,6 +41,12 @@ internal sealed class PlannedDay
 
     public IEnumerable<int> Depots => Enumerable.Range(0, Instance.Sites.Count).Where(Instance.IsDepot);
 
+    public IEnumerable<int> Stations => Enumerable.Range(0, Instance.Sites.Count).Where(Instance.HasStationAt);
+
+    /// <summary>Each drive that ends in a stop to charge, driver by driver.</summary>
+    public IEnumerable<(Driver Driver, Drive Drive)> Charges =>
+        Drivers.SelectMany(driver => driver.Drives.Where(drive => drive.Charging is not null), (driver, drive) => (driver, drive));
+
     public string Title => Shown(Instance.Name, "Plan");
 
     public string Description => Shown(Instance.Description, "");
@@ -52,8 +58,13 @@ internal sealed class PlannedDay
     public double Ends => Drivers.Select(driver => driver.Ends).Append(Starts).Max();
 
     /// <summary>The site's name on one line, or its number where it has none.</summary>
-    public string NameOf(int site) =>
-        Shown(Instance.Sites[site].Name, site == 0 ? "Depot" : Instance.IsDepot(site) ? $"Depot {site}" : $"Site {site}");
+    public string NameOf(int site) => Shown(Instance.Sites[site].Name, Instance.Sites[site].Kind switch
+    {
+        _ when site == 0 => "Depot",
+        SiteKind.Depot => $"Depot {site}",
+        SiteKind.Station => $"Station {site}",
+        _ => $"Site {site}",
+    });
 
     /// <summary>A stop's windows, skills and part in a shipment. It may be empty.</summary>
     public string NeedsOf(int stop, Func<double, string> time) => string.Join(
@@ -85,7 +96,8 @@ internal sealed class PlannedDay
                 Partner = Schedule.Routes.Count + visit.Charger,
                 Battery = Level(visit.Battery),
                 Change = (rate * Instance.Duration(from, visit.Site)) - (type.Consumption * visit.Distance),
-                Delivery = Instance.IsDepot(visit.Site) ? null : DeliveryAt(visit, rides),
+                Delivery = Instance.IsDepot(visit.Site) || visit.Charge is not null ? null : DeliveryAt(visit, rides),
+                Charging = visit.Charge is { } amount ? ChargingAt(visit.Site, visit.Start, visit.Departure, amount) : null,
             });
             from = visit.Site;
             leaves = visit.Departure;
@@ -118,6 +130,9 @@ internal sealed class PlannedDay
         };
     }
 
+    private Charging ChargingAt(int station, double starts, double ends, double amount) =>
+        new(starts, ends, amount, Instance.Sites[station].EnergyCost);
+
     private Driver Charger(ChargerSchedule tour, int number)
     {
         var drives = new List<Drive>();
@@ -133,7 +148,9 @@ internal sealed class PlannedDay
                 Partner = drive.Escort?.Route,
                 Battery = Level(left),
                 Change = -drive.Energy,
+                Charging = drive.Refill is { } refill ? ChargingAt(drive.To, refill.Start, refill.End, refill.Amount) : null,
             });
+            left += drive.Refill?.Amount ?? 0;
         }
 
         return new Driver(IsCharger: true, number, type.Battery, drives)

@@ -36,6 +36,12 @@ internal static class PageData
             }
         });
         WriteList(json, "depots", day.Depots, depot => json.WriteNumber("site", depot));
+        WriteList(json, "stations", day.Stations, station =>
+        {
+            json.WriteNumber("site", station);
+            json.WriteFigure("rate", day.Instance.Sites[station].ChargeRate);
+            json.WriteFigure("price", day.Instance.Sites[station].EnergyCost);
+        });
         WriteList(json, "leftOut", day.LeftOut, stop =>
         {
             json.WriteNumber("site", stop.Site);
@@ -88,8 +94,9 @@ internal static class PageData
         json.WriteNumber("to", drive.To);
         json.WriteFigure("leaves", drive.Leaves);
         json.WriteFigure("arrives", drive.Arrives);
-        json.WriteFigure("starts", drive.Delivery?.Starts);
-        json.WriteFigure("ends", drive.Delivery?.Ends);
+        json.WriteFigure("starts", drive.StayStarts);
+        json.WriteFigure("ends", drive.StayEnds);
+        json.WriteFigure("charge", drive.Charging?.Amount);
         json.WriteFigure("partner", drive.Partner);
         json.WriteFigure("battery", drive.Battery);
         json.WriteFigure("change", drive.Change);

@@ -19,6 +19,11 @@ internal static class SummaryHtml
         int optional = day.LeftOut.Count(stop => !day.Goods.MustServe(stop.Site));
         string skipPart = optional == 0 ? "" : Part($"{Count(optional, "optional stop")} left out", cost.Skipped);
         int depots = day.Depots.Count();
+        int stations = day.Stations.Count();
+        int calls = day.Charges.Count();
+        string energyPart = calls == 0 ? "" : Part($"Energy of {Number(schedule.EnergyBought())} at stations", cost.Energy);
+        string callsLink = calls == 0 ? "0" : $"""<a href="#charges">{Number(calls)}</a>""";
+        string stationFigure = stations == 0 ? "" : $"<div><dt>Stops to charge</dt><dd>{callsLink}</dd></div>";
         string fleetFigures = (day.LeftOut.Count == 0 ? "" : $"""<div><dt>Left out</dt><dd>{Link(Number(day.LeftOut.Count))}</dd></div>""")
             + (depots == 1 ? "" : $"<div><dt>Depots</dt><dd>{Number(depots)}</dd></div>");
         string verdict = day.Plan.Status == PlanStatus.Partial
@@ -31,8 +36,8 @@ internal static class SummaryHtml
             <div><dt>Cost</dt><dd id="cost">{Number(cost.Total)}</dd></div>
             <div><dt>Vehicles</dt><dd id="vehicles">{Number(schedule.Routes.Count)}</dd></div>
             <div><dt>Chargers</dt><dd id="chargers">{Number(schedule.Chargers.Count)}</dd></div>
-            <div><dt>Sites</dt><dd>{Number(day.Instance.Sites.Count - depots)}</dd></div>{fleetFigures}{GoodsFigures(day)}
-            <div><dt>Escorts</dt><dd>{Number(escorts)}</dd></div>
+            <div><dt>Sites</dt><dd>{Number(day.Instance.Sites.Count - depots - stations)}</dd></div>{fleetFigures}{GoodsFigures(day)}
+            <div><dt>Escorts</dt><dd>{Number(escorts)}</dd></div>{stationFigure}
             <div><dt>All {(day.Drivers.All(driver => driver.Returns) ? "home" : "done")} at</dt><dd>{time(day.Ends)}</dd></div>
             </dl>
             <p class="note" id="verdict">{verdict}</p>
@@ -40,7 +45,7 @@ internal static class SummaryHtml
             <table id="parts"><caption>The cost's parts</caption>
             {Part(Count(schedule.Routes.Count, "vehicle"), cost.VehicleFixed)}
             {Part($"Vehicles' distance of {Number(schedule.Routes.Sum(route => route.Distance))}", cost.VehicleDistance)}{timePart}
-            {chargerParts}{skipPart}
+            {chargerParts}{energyPart}{skipPart}
             </table>
             """;
 

@@ -49,6 +49,9 @@ internal static class TimetableHtml
         { Delivery: { } service } => Detail(day.NeedsOf(before.To, time))
             + string.Concat(service.Rides.Select(ride => Detail(ride.Text(Number))))
             + Detail(next is null ? "the route ends here" : ""),
+        { Charging: { } charging } => Detail(driver.IsCharger ? "" : day.NeedsOf(before.To, time))
+            + $"<small>{FleetFacts.ChargeText(charging.Amount, charging.Duration, charging.Price, Number)}</small>"
+            + Detail(next is null ? "the route ends here" : ""),
         _ => "",
     };
 
@@ -57,7 +60,7 @@ internal static class TimetableHtml
         bool delivers = driver.Drives.Any(drive => drive.Delivery is { Delivered.IsEmpty: false });
         bool collects = driver.Drives.Any(drive => drive.Delivery is { Collected.IsEmpty: false });
         bool showsLoad = day.Goods.IsLoadShown && (delivers || collects);
-        bool stays = driver.IsCharger || driver.Drives.Any(drive => drive.Delivery?.Ends > drive.Arrives);
+        bool stays = driver.IsCharger || driver.Drives.Any(drive => drive.StayEnds > drive.Arrives);
         html.Append("<table><thead><tr><th>Place</th>").Append(stays ? "<th>Arrive</th><th>Leave</th>" : "<th>Time</th>");
         html.Append(delivers ? "<th>Deliver</th>" : "").Append(collects ? "<th>Collect</th>" : "");
         html.Append(showsLoad ? "<th>On board</th>" : "");
@@ -65,12 +68,14 @@ internal static class TimetableHtml
         for (int stop = 0; stop <= (driver.Stands ? 0 : driver.Drives.Count); stop++)
         {
             Drive? before = stop == 0 ? null : driver.Drives[stop - 1], next = driver.Drives.ElementAtOrDefault(stop);
-            html.Append(next?.Partner is null ? "<tr>" : """<tr class="escorted">""");
+            html.Append(next?.Partner is not null ? """<tr class="escorted">"""
+                : before?.Charging is not null ? """<tr class="at-station">"""
+                : "<tr>");
             html.Append("<td><bdi>").Append(WebUtility.HtmlEncode(day.NameOf(before?.To ?? next!.From))).Append("</bdi>");
             html.Append(Details(day, driver, before, next, time));
-            if (before?.Delivery is { } delivery && delivery.Starts > before.Arrives)
+            if (before?.StayStarts is { } starts && starts > before.Arrives)
             {
-                html.Append(null, $"<small>opens at {time(delivery.Starts)}</small>");
+                html.Append(null, $"<small>opens at {time(starts)}</small>");
             }
 
             if (next?.Partner is { } partner)
@@ -84,7 +89,7 @@ internal static class TimetableHtml
                 Cell(before?.Arrives, time);
             }
 
-            Cell(stays ? next?.Leaves ?? before?.Delivery?.Ends : before?.Arrives ?? driver.Starts, time);
+            Cell(stays ? next?.Leaves ?? before?.StayEnds : before?.Arrives ?? driver.Starts, time);
             if (delivers)
             {
                 FreightCell(before?.Delivery?.Delivered);
@@ -103,7 +108,8 @@ internal static class TimetableHtml
 
             if (driver.FullBattery is not null)
             {
-                Cell(before?.Battery ?? driver.FirstBattery, Number);
+                string taken = before?.Charging is { } charging ? $"<small>+{Number(charging.Amount)}</small>" : "";
+                Cell(before?.Battery ?? driver.FirstBattery, level => Number(level) + taken);
             }
 
             html.Append("</tr>\n");

@@ -15,7 +15,8 @@ const batteries = (() => {
   function corners(drive, full) {
     const filled = drive.change > 0 ? Math.min(1, (full - drive.before) / drive.change) : 1;
     const bend = drive.leaves + (drive.arrives - drive.leaves) * filled;
-    return [[drive.leaves, drive.before], [bend, drive.battery], [drive.arrives, drive.battery]];
+    const atStation = drive.charge === undefined ? [] : [[drive.flows, drive.battery], [drive.ends, drive.after]];
+    return [[drive.leaves, drive.before], [bend, drive.battery], [drive.arrives, drive.battery], ...atStation];
   }
 
   function draw() {
@@ -29,10 +30,19 @@ const batteries = (() => {
         add(svg, 'rect', { class: 'band', x: x(leaves), y: top, width: x(arrives) - x(leaves), height: bottom - top });
       }
 
+      for (const { starts, ends } of driver.charges) {
+        add(svg, 'rect', { class: 'band plug', x: x(starts), y: top, width: Math.max(2, x(ends) - x(starts)), height: bottom - top });
+      }
+
       const levels = [[driver.starts, driver.first], ...driver.drives.flatMap(drive => corners(drive, driver.full))];
       add(svg, 'path', { class: 'grid', d: `M4 ${top}H${width - 4}M4 ${bottom}H${width - 4}` });
       if (driver.reserve > 0) add(svg, 'path', { class: 'reserve', d: `M4 ${y(driver.reserve)}H${width - 4}` });
       add(svg, 'path', { class: 'level', d: line(levels.map(([time, level]) => [x(time), y(level)])) });
+      for (const drive of driver.charges) {
+        const mark = add(svg, 'path', { class: 'station used', d: hexagon(x((drive.starts + drive.ends) / 2), top, 5) });
+        add(mark, 'title', {}, chargeText(drive));
+      }
+
       add(svg, 'text', { x: 4, y: 14, 'font-weight': 600 }, driver.label);
       add(svg, 'title', {}, driver.title);
       add(svg, 'text', { class: 'tick', x: 4, y: bottom + 14 }, `${lowest} of ${figure(driver.full)}`);

@@ -11,7 +11,8 @@ function statusAt(time, states) {
     const stopped = many(state => state.doing === 'serving' || state.doing === 'waiting');
     const ready = many(state => state.doing === 'ready'), over = day.drivers.every(driver => driver.returns) ? 'home' : 'done';
     return `Vehicles: ${ready ? `${ready} yet to leave; ` : ''}${many(state => state.doing === 'driving')} driving, `
-      + `${many(state => state.escorted)} of them escorted; ${stopped} at a site; ${many(state => state.doing === 'done')} ${over}.`;
+      + `${many(state => state.escorted)} of them escorted; ${stopped} at a site; `
+      + `${stations.size ? `${many(state => state.doing === 'charging')} at a station; ` : ''}${many(state => state.doing === 'done')} ${over}.`;
   }
 
   const { drive, done, doing, battery } = states[chosen.index], place = day.sites[done ? drive.to : drive.from].name;
@@ -19,10 +20,11 @@ function statusAt(time, states) {
     ready: `leaves ${place} at ${timeText(chosen.starts)}`,
     driving: `drives ${describe(drive)}`,
     serving: `serves ${place}`,
+    charging: doing === 'charging' && chargeText(drive),
     waiting: `waits at ${place}`,
     done: chosen.returns && drive.to === chosen.depot ? 'is home' : `has finished at ${place}`,
   }[doing];
-  const onBoard = doing === 'done' ? undefined : (chosen.drives.findLast(drive => drive.ends <= time) ?? chosen).onBoard;
+  const onBoard = doing === 'done' ? undefined : (chosen.drives.findLast(drive => drive.onBoard && drive.ends <= time) ?? chosen).onBoard;
   return `${chosen.title} ${work}.${onBoard ? ` On board: ${onBoard}.` : ''}`
     + `${chosen.full === undefined ? '' : ` Battery ${figure(battery)} of ${figure(chosen.full)}.`}`;
 }

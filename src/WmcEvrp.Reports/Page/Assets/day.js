@@ -6,6 +6,7 @@ const dayLength = day.ends - day.starts || 1;
 const palette = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#332288', '#56b4e9', '#882255'];
 
 const depots = new Set(day.depots.map(depot => depot.site));
+const stations = new Map(day.stations.map(station => [station.site, { ...station, calls: [] }]));
 
 day.drivers.forEach((driver, index) => {
   driver.index = index;
@@ -16,7 +17,17 @@ day.drivers.forEach((driver, index) => {
   driver.ends = driver.drives.at(-1).ends ?? driver.drives.at(-1).arrives;
   driver.colour = '#55606d';
   driver.escorts = driver.drives.filter(drive => drive.partner !== undefined);
-  driver.drives.forEach((drive, leg) => { drive.before = leg ? driver.drives[leg - 1].battery : driver.first; });
+  driver.charges = driver.drives.filter(drive => drive.charge !== undefined);
+  driver.drives.forEach((drive, leg) => {
+    drive.before = leg ? driver.drives[leg - 1].after : driver.first;
+    drive.after = drive.battery + (drive.charge ?? 0);
+  });
+
+  // Energy flows once the visitor has plugged in.
+  for (const drive of driver.charges) {
+    drive.flows = Math.max(drive.starts, drive.ends - drive.charge / stations.get(drive.to).rate);
+    stations.get(drive.to).calls.push({ driver, drive });
+  }
 });
 
 // Colours go round each depot in turn, so that neighbouring routes differ.
@@ -49,14 +60,21 @@ function stateAt(driver, time) {
   const doing = time < driver.starts ? 'ready'
     : done < 1 ? 'driving'
     : time >= driver.ends ? 'done'
-    : time >= drive.starts && time < drive.ends ? 'serving' : 'waiting';
-  const battery = Math.max(0, Math.min(driver.full, drive.before + drive.change * done));
+    : !(time >= drive.starts && time < drive.ends) ? 'waiting'
+    : drive.charge === undefined ? 'serving' : 'charging';
+  const taken = !(time >= drive.flows) ? 0 : drive.charge * (time >= drive.ends ? 1 : (time - drive.flows) / (drive.ends - drive.flows));
+  const battery = Math.max(0, Math.min(driver.full, drive.before + drive.change * done)) + taken;
   return { drive, done, doing, battery, escorted: doing === 'driving' && drive.partner !== undefined };
 }
 
 function describe(drive) {
   const partner = drive.partner === undefined ? '' : ` with ${day.drivers[drive.partner].label}`;
   return `from ${day.sites[drive.from].name} to ${day.sites[drive.to].name}${partner}`;
+}
+
+function chargeText({ to, charge }) {
+  const { price } = stations.get(to);
+  return `takes ${figure(charge)} at ${day.sites[to].name}, ${price > 0 ? `for ${figure(charge * price)}` : 'free'}`;
 }
 
 const siteText = site => day.sites[site].name + (day.sites[site].needs ? ` (${day.sites[site].needs})` : '');

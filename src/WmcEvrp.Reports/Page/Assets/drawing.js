@@ -16,6 +16,8 @@ function canvas(holder, width, height, label) {
 
 const groupOf = (parent, driver) => add(parent, 'g', { 'data-driver': driver.index, style: `--colour:${driver.colour}` });
 const line = points => 'M' + points.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join('L');
+const hexagon = (x, y, r) =>
+  line([0, 1, 2, 3, 4, 5].map(n => [x + r * Math.cos(n * Math.PI / 3), y + r * Math.sin(n * Math.PI / 3)])) + 'z';
 const scale = (low, high, from, to) => value => from + (to - from) * (value - low) / (high - low || 1);
 const extent = values => values.reduce(([low, high], value) => [Math.min(low, value), Math.max(high, value)], [Infinity, -Infinity]);
 

@@ -9,6 +9,7 @@ const map = (() => {
     ? 'The sites have no positions, so this is a sketch from the road distances. North may be in any direction.'
     : 'Legs are drawn as straight lines. Zoom in or choose a vehicle to see more names.';
 
+  const stationRadius = () => crowded ? 7 : 12;
   const legs = drives => drives.map(drive => line([points[drive.from], points[drive.to]])).join('');
   const between = (drive, share) => points[drive.from].map((start, axis) => start + (points[drive.to][axis] - start) * share);
   const lengthOf = drive => Math.hypot(...points[drive.from].map((start, axis) => points[drive.to][axis] - start));
@@ -32,6 +33,7 @@ const map = (() => {
       add(groupOf(svg, driver), 'path', { class: 'escort', d: legs(driver.escorts) });
     }
 
+    for (const station of stations.values()) drawStation(svg, station, chosen);
     if (chosen) drawShipments(svg, chosen);
     for (const driver of drivers) drawDriver(groupOf(svg, driver), driver, crowded && driver !== chosen);
     for (const stop of day.leftOut) drawLeftOut(svg, stop);
@@ -45,6 +47,14 @@ const map = (() => {
     const [x, y] = points[site];
     const diamond = line([[x, y - depotRadius], [x + depotRadius, y], [x, y + depotRadius], [x - depotRadius, y]]) + 'z';
     add(add(svg, 'path', { class: 'depot', d: diamond }), 'title', {}, day.sites[site].name);
+  }
+
+  // A station is wider than a stop or a depot, and lies under them, since it often shares their place.
+  function drawStation(svg, { site, rate, price, calls }, chosen) {
+    const isUsed = calls.some(({ driver }) => !chosen || driver === chosen);
+    const mark = add(svg, 'path', { class: isUsed ? 'station used' : 'station', d: hexagon(...points[site], stationRadius()) });
+    const visits = calls.map(({ driver, drive }) => `${driver.title} takes ${figure(drive.charge)} from ${timeText(drive.starts)}`);
+    add(mark, 'title', {}, [`${siteText(site)}: rate ${figure(rate)}, price ${figure(price)}`, ...visits].join('\n'));
   }
 
   function drawLeftOut(svg, { site, isRequired, reason }) {
@@ -64,7 +74,7 @@ const map = (() => {
       add(group, 'path', { class: 'arrow', d: 'M5 0L-4 4V-4z', transform: `translate(${between(drive, 0.6)}) rotate(${turn})` });
     }
 
-    for (const drive of drives.filter(drive => drive.starts !== undefined)) {
+    for (const drive of drives.filter(drive => drive.starts !== undefined && drive.charge === undefined)) {
       const [cx, cy] = points[drive.to], tip = `${siteText(drive.to)}: ${driver.title} arrives at ${timeText(drive.arrives)}`;
       const mark = drawStop(group, day.sites[drive.to], cx, cy, small ? 2.8 : 4.5);
       add(mark, 'title', {}, drive.onBoard ? `${tip}; then on board: ${drive.onBoard}` : tip);
@@ -116,8 +126,10 @@ const map = (() => {
     }
 
     // A place that receives several shipments is several sites, and is named once.
+    const stationPoints = new Set([...stations.keys()].map(site => `${points[site]}`));
+    const beside = site => stationPoints.has(`${points[site]}`) ? stationRadius() + 2 : 7;
     const stops = new Map(sites.filter(site => !depots.has(site)).map(site => [`${points[site]} ${day.sites[site].name}`, site]));
-    for (const site of stops.values()) label(points[site], nameOf(site), 'name', 7);
+    for (const site of stops.values()) label(points[site], nameOf(site), 'name', beside(site));
   }
 
   function drawScale(svg) {

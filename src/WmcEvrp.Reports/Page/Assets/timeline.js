@@ -24,6 +24,7 @@ const timeline = (() => {
     function bar(kind, from, to, height, tip) {
       const rect = add(group, 'rect', { class: kind, x: x(from), y: y - height / 2, width: x(to) - x(from), height });
       add(rect, 'title', {}, `${timeText(from)} to ${timeText(to)}: ${tip}`);
+      return rect;
     }
 
     add(add(group, 'rect', { class: 'row', y: y - row / 2, width, height: row }), 'title', {}, driver.title);
@@ -36,7 +37,14 @@ const timeline = (() => {
     for (const drive of driver.drives) {
       const partner = day.drivers[drive.partner];
       bar(partner ? 'together' : 'driving', drive.leaves, drive.arrives, partner ? row - 5 : 7, describe(drive));
-      if (drive.ends > drive.starts) bar('service', drive.starts, drive.ends, 10, siteText(drive.to));
+      if (drive.ends > drive.starts && drive.charge === undefined) bar('service', drive.starts, drive.ends, 10, siteText(drive.to));
+    }
+
+    // A stop to charge shows even where it takes no time.
+    for (const drive of driver.charges) {
+      const rect = bar('plugged', drive.starts, drive.ends, row - 8, chargeText(drive));
+      rect.setAttribute('width', Math.max(3, x(drive.ends) - x(drive.starts)));
+      rect.setAttribute('rx', 5);
     }
 
     // Escorts that follow on with the same partner share one label.
