@@ -32,6 +32,22 @@ public class SweepReportTests
     }
 
     [Test]
+    public async Task EachMeansOfChargingIsALineWithItsName()
+    {
+        SweepResult result = await (Batteries with
+        {
+            Instances = [ChargingDay.Instance with { Name = "day" }],
+            Axes = [SweepAxis.Parse("charging=trucks,both"), SweepAxis.Parse("charger.fixedCost=1,2")],
+        }).RunAsync();
+
+        var chart = XElement.Parse(Text(SweepReport.WriteChart, result));
+        string[] tips = [.. chart.Descendants(chart.Name.Namespace + "title").Select(title => title.Value)];
+        Assert.That(tips[1..3], Is.EqualTo(["charger.fixedCost 1: 21 trucks", "charger.fixedCost 2: 22 trucks"]));
+        Assert.That(chart.Elements().Select(element => element.Value), Has.One.EqualTo("trucks").And.One.EqualTo("both"));
+        Assert.That(Text(SweepReport.WriteCsv, result), Does.Contain("1,\"day\",trucks,2,1,feasible,22,1,1,"));
+    }
+
+    [Test]
     public async Task TheChartMarksEveryPlanAndKeepsNamesAsText()
     {
         SweepResult result = await (Batteries with { Instances = [TwoSites, TwoSites with { Name = "<b>\u0001" }] }).RunAsync();

@@ -13,8 +13,8 @@ internal sealed class SweepCommand
     private readonly Option<string[]> _vary = new("--vary")
     {
         HelpName = "FIGURE=VALUES",
-        Description = "A figure and its values: vehicle.battery=400:1600:200, charger.available=1,2,none, or for one type "
-            + "vehicles[NAME].reserve=0,5. It may be repeated.",
+        Description = "A figure and its values: vehicle.battery=400:1600:200, charger.available=1,2,none, "
+            + "charging=stations,trucks,both, or for one type vehicles[NAME].reserve=0,5. It may be repeated.",
     };
 
     private readonly Option<int?> _seeds = NumberOption.Create("--seeds", "N", "Runs each row with seeds 1 to N. Default: 1.", 1, 100_000);

@@ -11,7 +11,9 @@ internal static class SweepTable
         var table = new TextTable();
         IEnumerable<string> axes = result.Axes.Select(axis => axis.Name);
         bool skips = result.Rows.Any(row => row.Best?.Skipped > 0);
-        table.Add(["row", .. axes, "best cost", "mean cost", "vehicles", "chargers", skips ? "left out" : null, "plans", "instance"]);
+        bool calls = result.Rows.Any(row => row.Best?.StationCalls > 0);
+        string?[] optional = [calls ? "station calls" : null, skips ? "left out" : null];
+        table.Add(["row", .. axes, "best cost", "mean cost", "vehicles", "chargers", .. optional, "plans", "instance"]);
         foreach ((int index, SweepRow row) in result.Rows.Index())
         {
             string[] figures = row is { Best: { Cost: { } cost } best, MeanCost: { } mean }
@@ -19,7 +21,9 @@ internal static class SweepTable
                 : [Outcome(row.Runs.MaxBy(run => (run.Error is null, run.Status))!), "-", "-", "-"];
             string plans = $"{row.Runs.Count(run => run.Cost is not null)}/{row.Runs.Count}";
             string? leftOut = skips ? LeftOut(row.Best) : null;
-            table.Add([$"{index}", .. row.Values.Select(Words.Of), .. figures, leftOut, plans, Printable.Line(row.InstanceName)]);
+            string? called = !calls ? null : row.Best is null ? "-" : $"{row.Best.StationCalls}";
+            IEnumerable<string> values = result.Axes.Zip(row.Values, (axis, value) => axis.Label(value));
+            table.Add([$"{index}", .. values, .. figures, called, leftOut, plans, Printable.Line(row.InstanceName)]);
         }
 
         return table.ToString();

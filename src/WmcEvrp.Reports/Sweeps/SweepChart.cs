@@ -9,7 +9,8 @@ namespace WmcEvrp.Reports.Sweeps;
 
 /// <summary>
 /// Panels over the first axis, whose values stand evenly spaced, with a line for each instance and combination of the other axes.
-/// With no axis, the instances take its place. Lines differ in marker and dashes as well as in colour.
+/// The means of charging make lines wherever there is another axis. With no axis, the instances take its place.
+/// Lines differ in marker and dashes as well as in colour.
 /// </summary>
 internal sealed class SweepChart
 {
@@ -30,27 +31,35 @@ internal sealed class SweepChart
     public SweepChart(SweepResult result)
     {
         IReadOnlyList<SweepRow> rows = result.Rows;
-        if (result.Axes is not [var first, ..])
+        if (result.Axes.Count == 0)
         {
             (_across, _columns) = ("instance", [.. rows.Select(row => row.InstanceName)]);
             _lines = [("", [.. rows.Select(row => row.Best)])];
             return;
         }
 
-        int others = result.Axes.Skip(1).Aggregate(1, (product, axis) => product * axis.Values.Count), each = others * first.Values.Count;
-        (_across, _columns) = (first.Name, [.. first.Values.Order().Select(Words.Of)]);
-        _lines = [.. Enumerable.Range(0, rows.Count).GroupBy(index => (index / each, index % others), index => rows[index])
-            .Select(line => (Name(line.First()), line.OrderBy(row => row.Values[0]).Select(row => row.Best).ToArray()))];
+        int along = result.Axes is [{ Figure: Figure.Charging }, _, ..] ? 1 : 0;
+        SweepAxis first = result.Axes[along];
+        int later = Combinations(result.Axes.Skip(along + 1));
+        int each = Combinations(result.Axes);
+        (_across, _columns) = (first.Name, [.. first.Values.Order().Select(first.Label)]);
+        _lines = [.. Enumerable.Range(0, rows.Count)
+            .GroupBy(index => (index / (later * first.Values.Count), index % later), index => rows[index])
+            .Select(line => (Name(line.First()), line.OrderBy(row => row.Values[along]).Select(row => row.Best).ToArray()))];
+
+        static int Combinations(IEnumerable<SweepAxis> axes) => axes.Aggregate(1, (product, axis) => product * axis.Values.Count);
 
         string Name(SweepRow row) => string.Join(", ", result.Axes
-            .Zip(row.Values, (axis, value) => $"{axis.Name} {Words.Of(value)}")
-            .Skip(1).Prepend(Words.Shorten(row.InstanceName)).Skip(rows.Count > each ? 0 : 1));
+            .Zip(row.Values, (axis, value) => axis.Figure == Figure.Charging ? axis.Label(value) : $"{axis.Name} {axis.Label(value)}")
+            .Where((_, axis) => axis != along).Prepend(Words.Shorten(row.InstanceName)).Skip(rows.Count > each ? 0 : 1));
     }
 
     public XElement Draw()
     {
         bool skips = _lines.Any(line => line.Best.Any(run => run?.Skipped > 0));
-        int legend = Top + ((skips ? 4 : 3) * PanelPitch) + 10;
+        bool calls = _lines.Any(line => line.Best.Any(run => run?.StationCalls > 0));
+        int panels = 3 + (calls ? 1 : 0) + (skips ? 1 : 0);
+        int legend = Top + (panels * PanelPitch) + 10;
         int height = legend + (_lines.Length > 1 ? _lines.Length * LegendPitch : 0);
         Set(_image, ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13));
         _image.Add(new XElement(Svg + "title", $"Cost and fleet size by {_across}"));
@@ -58,9 +67,14 @@ internal sealed class SweepChart
         DrawPanel(Top, "Best cost", run => run.Cost!.Value, isCount: false);
         DrawPanel(Top + PanelPitch, "Vehicles", run => run.Vehicles, isCount: true);
         DrawPanel(Top + (2 * PanelPitch), "Chargers", run => run.Chargers, isCount: true);
+        if (calls)
+        {
+            DrawPanel(Top + (3 * PanelPitch), "Stops to charge", run => run.StationCalls, isCount: true);
+        }
+
         if (skips)
         {
-            DrawPanel(Top + (3 * PanelPitch), "Stops left out", run => run.Skipped, isCount: true);
+            DrawPanel(Top + ((panels - 1) * PanelPitch), "Stops left out", run => run.Skipped, isCount: true);
         }
 
         bool hasGaps = _lines.Any(line => line.Best.Contains(null));
@@ -125,7 +139,7 @@ internal sealed class SweepChart
                 Mark(line, X(column), Y(value)).Add(new XElement(Svg + "title", PlainText.Line(tip.TrimEnd())));
             }
 
-            bool IsJoined(int column) => _across != "instance" && column > 0 && best[column - 1] is not null;
+            bool IsJoined(int column) => _across is not ("instance" or "charging") && column > 0 && best[column - 1] is not null;
         }
 
         double Y(double value) => Math.Round(top + (PanelHeight * (1 - ((value - floor) / (steps * step)))), 1);

@@ -12,8 +12,12 @@ internal static class SweepCsv
         using CsvWriter csv = Spreadsheet.Open(stream);
         IEnumerable<string> axes = result.Axes.Select(axis => axis.Name);
         bool skips = result.Rows.Any(row => row.Runs.Any(run => run.Skipped > 0));
-        string[] outcome = skips ? ["cost", "vehicles", "chargers", "left_out"] : ["cost", "vehicles", "chargers"];
-        Array.ForEach(["row", "instance", .. axes, "seed", "status", .. outcome, "error"], csv.WriteField);
+        bool calls = result.Rows.Any(row => row.Runs.Any(run => run.StationCalls > 0));
+        List<(string Header, Func<SweepRun, double> Figure)> outcome =
+            [("cost", run => run.Cost!.Value), ("vehicles", run => run.Vehicles), ("chargers", run => run.Chargers)];
+        outcome.AddRange(calls ? [("station_calls", run => run.StationCalls)] : []);
+        outcome.AddRange(skips ? [("left_out", run => run.Skipped)] : []);
+        Array.ForEach(["row", "instance", .. axes, "seed", "status", .. outcome.Select(column => column.Header), "error"], csv.WriteField);
         csv.NextRecord();
         for (int index = 0; index < result.Rows.Count; index++)
         {
@@ -21,12 +25,11 @@ internal static class SweepCsv
             foreach (SweepRun run in row.Runs)
             {
                 string status = run.Error is null ? Words.Of(run.Status) : "failed";
-                string[] figures = run.Cost is { } cost
-                    ? [Words.Of(cost), $"{run.Vehicles}", $"{run.Chargers}", $"{run.Skipped}"]
-                    : ["", "", "", ""];
+                IEnumerable<string> values = result.Axes.Zip(row.Values, (axis, value) => axis.Label(value));
+                IEnumerable<string> figures = outcome.Select(column => run.Cost is null ? "" : Words.Of(column.Figure(run)));
                 csv.WriteField($"{index}");
                 csv.WriteText(row.InstanceName);
-                Array.ForEach([.. row.Values.Append(run.Seed).Select(Words.Of), status, .. figures[..outcome.Length]], csv.WriteField);
+                Array.ForEach([.. values, Words.Of(run.Seed), status, .. figures], csv.WriteField);
                 csv.WriteText(run.Error ?? "");
                 csv.NextRecord();
             }

@@ -74,8 +74,15 @@ public sealed record Sweep
     {
         string name = instance.Name is { Length: > 0 } ? instance.Name : $"instance {index}";
         IEnumerable<(Instance Instance, SweepRow Row)> points = [(instance, new SweepRow { InstanceName = name })];
-        return Axes.Aggregate(points, (before, axis) => before.SelectMany(point => axis.Values
-            .Select(value => (axis.Apply(point.Instance, value), point.Row with { Values = [.. point.Row.Values, value] }))));
+        points = Axes.Aggregate(points, (before, axis) => before.SelectMany(point => axis.Values.Select(value => (
+            axis.Figure == Figure.Charging ? point.Instance : axis.Apply(point.Instance, value),
+            point.Row with { Values = [.. point.Row.Values, value] }))));
+
+        // The means of charging are applied last, since they take away what other axes set.
+        int charging = Axes.ToList().FindIndex(axis => axis.Figure == Figure.Charging);
+        return charging < 0
+            ? points
+            : points.Select(point => (Axes[charging].Apply(point.Instance, point.Row.Values[charging]), point.Row));
     }
 
     private void Validate()
@@ -113,7 +120,8 @@ public sealed record Sweep
     private IEnumerable<Instance> Corners(Instance instance)
     {
         IEnumerable<Instance> corners = [instance];
-        return Axes.Aggregate(corners, (before, axis) => before.SelectMany(_ => Extremes(axis), axis.Apply));
+        return Axes.Where(axis => axis.Figure != Figure.Charging)
+            .Aggregate(corners, (before, axis) => before.SelectMany(_ => Extremes(axis), axis.Apply));
 
         static IEnumerable<double> Extremes(SweepAxis axis)
         {
@@ -124,8 +132,10 @@ public sealed record Sweep
 
     private string? WhyIdle(SweepAxis axis, Instance instance) => axis switch
     {
-        { Group: "charger" } when instance.Charger is null && !Axes.Any(other => other.Figure == Figure.ChargeRate) =>
+        { Group: "charger" or "charging" } when instance.Charger is null && !Axes.Any(other => other.Figure == Figure.ChargeRate) =>
             "which has no chargers; give them a charge rate",
+        { Group: "station" or "charging" } when !instance.Sites.Skip(1).Any(site => site.Kind == SiteKind.Station) =>
+            "which has no stations",
         { Figure: Figure.Speed } when instance.Travel.Durations is not null => "where a matrix gives the durations",
         { Figure: Figure.Detour } when instance.Travel.Distances is not null => "where a matrix gives the distances",
         _ => null,

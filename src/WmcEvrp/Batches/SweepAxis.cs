@@ -25,9 +25,9 @@ public sealed class SweepAxis
         ArgumentNullException.ThrowIfNull(values);
         _figure = InstanceFigure.Of(figure);
         TypeName = typeName;
-        if (typeName is not null && (Group is "travel" || string.IsNullOrWhiteSpace(typeName)))
+        if (typeName is not null && (!IsOfTypes || string.IsNullOrWhiteSpace(typeName)))
         {
-            throw new InputException(_figure.Name, Group is "travel" ? "it belongs to no type" : "the type's name is empty");
+            throw new InputException(_figure.Name, IsOfTypes ? "the type's name is empty" : "it belongs to no type");
         }
 
         Values = [.. values.Take(MostValues + 1)];
@@ -41,7 +41,7 @@ public sealed class SweepAxis
         {
             if ((_figure.Fault(value) ?? (seen.Add(value) ? null : "it is given twice")) is { } cause)
             {
-                throw new InputException($"{Name}={Words.Of(value)}", cause);
+                throw new InputException($"{Name}={Label(value)}", cause);
             }
         }
     }
@@ -61,10 +61,21 @@ public sealed class SweepAxis
     /// <summary>The values, in the order given.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    /// <summary>What the figure belongs to: vehicle, charger or travel.</summary>
+    /// <summary>What the figure belongs to: vehicle, charger, travel, station or charging.</summary>
     internal string Group => _figure.Group;
 
+    private bool IsOfTypes => Group is "vehicle" or "charger";
+
+    /// <summary>Varies the means of charging. The axis's values are their numbers, and <see cref="Label"/> gives their names.</summary>
+    /// <exception cref="InputException">There is none, or one is repeated.</exception>
+    public static SweepAxis OfCharging(IEnumerable<ChargingMeans> means)
+    {
+        ArgumentNullException.ThrowIfNull(means);
+        return new SweepAxis(Figure.Charging, means.Select(one => (double)one));
+    }
+
     /// <summary>Reads <c>NAME=VALUES</c>. Commas separate the values: numbers, ranges <c>FIRST:LAST:STEP</c>, or <c>none</c>.</summary>
+    /// <remarks>The values of <c>charging</c> are <c>stations</c>, <c>trucks</c> and <c>both</c>.</remarks>
     /// <exception cref="InputException">The text has another form, or the figure or a value is refused.</exception>
     public static SweepAxis Parse(string text)
     {
@@ -80,14 +91,20 @@ public sealed class SweepAxis
             throw new InputException(Words.Quote(text), "write FIGURE=VALUES, such as vehicle.battery=400:1600:200");
         }
 
+        Figure named = Named(figure);
+        string[] parts = values.Split(',', StringSplitOptions.TrimEntries);
         return new SweepAxis(
-            Named(figure),
-            values.Split(',', StringSplitOptions.TrimEntries).SelectMany(part => Expand(figure, part)),
+            named,
+            named == Figure.Charging ? parts.Select(Means) : parts.SelectMany(part => Expand(figure, part)),
             namesType ? text[(opens + 1)..closes].Trim() : null);
     }
 
     /// <summary>The axis as <see cref="Parse"/> reads it, with every value listed.</summary>
-    public override string ToString() => $"{Name}={string.Join(',', Values.Select(Words.Of))}";
+    public override string ToString() => $"{Name}={string.Join(',', Values.Select(Label))}";
+
+    /// <summary>A value as tables and charts show it: a number, <c>none</c>, or the name of a means of charging.</summary>
+    public string Label(double value) =>
+        Figure == Figure.Charging && _figure.Fault(value) is null ? Words.Of((ChargingMeans)value) : Words.Of(value);
 
     internal Instance Apply(Instance instance, double value) =>
         TypeName is null ? _figure.Set(instance, value) : _figure.SetWhere(instance, value, TypesIn(instance).Contains);
@@ -131,6 +148,10 @@ public sealed class SweepAxis
 
         bool Is(string known) => known.Equals(name, StringComparison.OrdinalIgnoreCase);
     }
+
+    private static double Means(string name) =>
+        (double?)(name.Equals("chargers", StringComparison.OrdinalIgnoreCase) ? ChargingMeans.Trucks : Words.Find<ChargingMeans>(name))
+        ?? throw new InputException("charging", $"{Words.Quote(name)} is not one of stations, trucks and both");
 
     private static IEnumerable<double> Expand(string figure, string part)
     {

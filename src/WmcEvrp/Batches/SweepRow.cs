@@ -6,7 +6,7 @@ public sealed record SweepRow
     /// <summary>The instance's name.</summary>
     public required string InstanceName { get; init; }
 
-    /// <summary>The value on each axis.</summary>
+    /// <summary>The value on each axis. <see cref="SweepAxis.Label"/> words it.</summary>
     public IReadOnlyList<double> Values { get; init; } = [];
 
     /// <summary>One run for each seed, in order.</summary>
@@ -41,6 +41,9 @@ public sealed record SweepRun
     /// <summary>The chargers that the plan uses.</summary>
     public int Chargers { get; init; }
 
+    /// <summary>The calls at stations that the plan's vehicles and chargers make.</summary>
+    public int StationCalls { get; init; }
+
     /// <summary>The stops that the plan leaves out.</summary>
     public int Skipped { get; init; }
 
@@ -57,6 +60,7 @@ public sealed record SweepRun
         Cost = plan?.Cost,
         Vehicles = plan?.Routes.Count ?? 0,
         Chargers = plan?.Chargers.Count ?? 0,
+        StationCalls = plan is null ? 0 : plan.Routes.Sum(route => route.Charges.Count) + plan.Chargers.Sum(tour => tour.Refills.Count),
         Skipped = plan?.Skipped.Count ?? 0,
         RequiredSkipped = plan?.Skipped.Count(stop => job.Instance.IsRequired(stop.Site)) ?? 0,
     };
