@@ -12,7 +12,8 @@ function statusAt(time, states) {
     const ready = many(state => state.doing === 'ready'), over = day.drivers.every(driver => driver.returns) ? 'home' : 'done';
     return `Vehicles: ${ready ? `${ready} yet to leave; ` : ''}${many(state => state.doing === 'driving')} driving, `
       + `${many(state => state.escorted)} of them escorted; ${stopped} at a site; `
-      + `${stations.size ? `${many(state => state.doing === 'charging')} at a station; ` : ''}${many(state => state.doing === 'done')} ${over}.`;
+      + `${stations.size ? `${many(state => state.doing === 'charging')} at a station; ` : ''}`
+      + `${many(state => state.doing === 'done')} ${over}.`;
   }
 
   const { drive, done, doing, battery } = states[chosen.index], place = day.sites[done ? drive.to : drive.from].name;
