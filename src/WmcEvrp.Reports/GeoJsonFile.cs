@@ -106,7 +106,7 @@ public static class GeoJsonFile
         }
     }
 
-    private static void WriteCharge(Utf8JsonWriter json, PlannedDay day, Driver driver, Drive drive, Charging charging)
+    private static void WriteCharge(Utf8JsonWriter json, PlannedDay day, Driver driver, Drive drive, StationStay charging)
     {
         StartSite(json, day, "charge", drive.To);
         json.WriteNumber(driver.IsCharger ? "charger" : "vehicle", driver.Number);

@@ -46,7 +46,7 @@ internal sealed record Drive(int From, int To, double Leaves, double Arrives, do
     public Delivery? Delivery { get; init; }
 
     /// <summary>What a vehicle or a charger takes on arrival at a station.</summary>
-    public Charging? Charging { get; init; }
+    public StationStay? Charging { get; init; }
 
     public double? StayStarts => Delivery?.Starts ?? Charging?.Starts;
 
@@ -54,7 +54,7 @@ internal sealed record Drive(int From, int To, double Leaves, double Arrives, do
 }
 
 /// <summary>A stop to charge. It starts with plugging in, and the price is for each unit of energy.</summary>
-internal sealed record Charging(double Starts, double Ends, double Amount, double Price)
+internal sealed record StationStay(double Starts, double Ends, double Amount, double Price)
 {
     public double Duration => Ends - Starts;
 

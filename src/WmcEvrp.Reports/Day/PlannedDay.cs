@@ -130,7 +130,7 @@ internal sealed class PlannedDay
         };
     }
 
-    private Charging ChargingAt(int station, double starts, double ends, double amount) =>
+    private StationStay ChargingAt(int station, double starts, double ends, double amount) =>
         new(starts, ends, amount, Instance.Sites[station].EnergyCost);
 
     private Driver Charger(ChargerSchedule tour, int number)
