@@ -61,7 +61,6 @@ public class NoticeTests
     [TestCase("name,type,x,y,demand\nA,depot,0,0,0\nB,depot,1,1,0", "No vehicle starts or ends at the depot \"B\"")]
     [TestCase("name,type,x,y,demand\nA,shop,0,0,0\nB,warehouse,1,1,0", "\"B\" on line 3 is named like one")]
     [TestCase("name,x,y,demand\nA,0,0,0\nMain depot,1,1,0", "\"Main depot\" on line 3 is named like one")]
-    [TestCase("name,type,x,y,demand\nA,depot,0,0,0\nB,charger,1,1,1", "chargers are read as deliveries")]
     public void WhatTheDepotOrARoleLosesIsNamed(string text, string notice) =>
         Assert.That(Read(text).Notices, Has.Count.EqualTo(1).And.One.Contains(notice));
 

@@ -71,7 +71,7 @@ public class StationColumnTests
         ReadResult result = Read("""
             name;type;x;y;demand;service;window;skills;kW;price
             Plug;Station;5;5;0;0:03;8:00-12:00, 13:00-18:00;ccs;7,5;0,350
-            Hub;;0;0;;;;;;
+            Hub;;0;0;;;7:00-19:00;;;
             Ward;;9;9;2;;;;;
             """);
 
