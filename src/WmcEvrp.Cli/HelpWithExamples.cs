@@ -18,6 +18,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("Solve a folder of depots on this machine's workers", "sweep depots --time-limit 60 --cluster local"),
         ("Work for 'sweep --cluster local'", "worker --cores 1"),
         ("Check a plan from anywhere", "check day.json plan.json"),
+        ("See how often it strands when drives vary by 15%", "stress day.json plan.json --spread 0.15 --output stress.json"),
         ("Draw a saved plan", "report day.json plan.json --output plan.html"),
         ("Export it for drivers and for map tools", "report day.json plan.json --timetable drivers.csv --geojson plan.geojson"),
         ("Turn a site list into an instance file", "convert sites.csv --fleet fleet.json --output instance.json"),

@@ -22,6 +22,7 @@ var root = new Command("wmcevrp", "Plans routes for electric vehicles and the tr
     SweepCommand.Create(),
     WorkerCommand.Create(),
     CheckCommand.Create(),
+    StressCommand.Create(),
     ReportCommand.Create(),
     ConvertCommand.Create(),
     GenerateCommand.Create(),

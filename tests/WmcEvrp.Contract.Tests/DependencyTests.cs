@@ -13,7 +13,8 @@ public class DependencyTests
     private static readonly Dictionary<string, string[]> Folders = new()
     {
         ["Model"] = [],
-        ["Json"] = ["Model"],
+        ["Variation"] = ["Model"],
+        ["Json"] = ["Model", "Variation"],
         ["Diagnosis"] = ["Model"],
         ["Generation"] = ["Model"],
         ["Compact"] = ["Model"],

@@ -93,6 +93,7 @@ public class NullArgumentTests
             folder.PathOf("file"), Stream.Null, TextWriter.Null, new IOException(), silo, host.Services,
             new ServiceCollection().BuildServiceProvider(), TwoSites, TwoSitesPlan, TwoSitesPlan.Routes, new double[] { 1 },
             new SolveOptions(), new ExactOptions(), new ReadOptions(), new ReportOptions(), LnsSolver.Default, ExactSolver.Default,
+            StressTest.Run(TwoSites, TwoSitesPlan, new() { Days = 1 }), new StressOptions(),
             new LnsSolverBuilder(), new ExactChargingPlanner(), new LocalBatchRunner(),
             new ClusterBatchRunner(DispatchProxy.Create<IGrainFactory, NoCluster>()),
             await new Sweep { Instances = [TwoSites], Options = new() { Iterations = 1 } }.RunAsync(),

@@ -8,11 +8,6 @@ namespace WmcEvrp.Cli.Commands;
 /// <summary><c>wmcevrp solve</c>: searches for a plan.</summary>
 internal sealed class SolveCommand
 {
-    private readonly Option<double?> _timeLimit = NumberOption.TimeLimit("How long the whole command may take.");
-    private readonly Option<long?> _iterations = NumberOption.Create("--iterations", "N", "Iterations for each thread.", 0, long.MaxValue);
-    private readonly Option<double?> _targetCost = NumberOption.Create("--target-cost", "COST", "Stops at a plan this cheap.", 0, 1e300);
-    private readonly Option<int?> _seed = NumberOption.Create("--seed", "N", "Seeds the search. Default: 1.", int.MinValue, int.MaxValue);
-    private readonly Option<int?> _threads = NumberOption.Create("--threads", "N", "Search threads. Default: one for each core.", 1, 256);
     private readonly Option<string> _start =
         new("--start") { HelpName = "PLAN", Description = "A plan to improve. It is never made worse." };
     private readonly Option<bool> _serveMost = new("--serve-most")
@@ -22,13 +17,15 @@ internal sealed class SolveCommand
 
     private readonly Option<bool> _statistics = new("--statistics") { Description = "Lists each operator's calls, time and new bests." };
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
+    private readonly LimitInput _limits;
     private readonly PlanOutput _output;
     private readonly SolverInput _solver;
     private readonly InstanceInput _instance;
 
     private SolveCommand(Command command)
     {
-        Option[] options = [_timeLimit, _iterations, _targetCost, _seed, _threads, _start, _serveMost, _statistics, _quiet];
+        _limits = new LimitInput(command);
+        Option[] options = [_start, _serveMost, _statistics, _quiet];
         foreach (Option option in options)
         {
             command.Add(option);
@@ -73,15 +70,10 @@ internal sealed class SolveCommand
         {
             Start = arguments.GetValue(_start) is { } path ? ReadStart(arguments, path, file, serveMost, out instance) : null,
             ServeMost = serveMost,
-            Iterations = arguments.GetValue(_iterations),
-            TargetCost = arguments.GetValue(_targetCost),
-            Seed = arguments.GetValue(_seed) ?? 1,
-            Threads = arguments.GetValue(_threads) ?? Math.Min(Environment.ProcessorCount, 256),
             Progress = log,
-            TimeLimit = arguments.GetValue(_timeLimit) is { } seconds
-                ? ProcessClock.Left(_output.WithoutReports(arguments, seconds, instance), instance)
-                : null,
         };
+        options =
+            _limits.Read(arguments, options, limit => ProcessClock.Left(_output.WithoutReports(arguments, limit, instance), instance));
 
         SolveResult result;
         try

@@ -46,4 +46,18 @@ internal static class PlanInput
             throw new InputException(path, $"{noun} must keep every rule. {fault.Cause}", fault);
         }
     }
+
+    /// <summary>Reads a plan that is to be driven. It must keep every rule, but may be partial, and its stated cost is ignored.</summary>
+    public static Plan ReadDrivable(string path, Instance instance)
+    {
+        Plan read = PlanReader.Read(path, instance);
+        try
+        {
+            return DrivablePlan.Of(instance, read);
+        }
+        catch (InputException fault)
+        {
+            throw new InputException(path, fault.Cause, fault);
+        }
+    }
 }

@@ -74,7 +74,9 @@ internal sealed class PlanOutput(Command command)
         // The summary is printed even where the file fails, since it is then all that is left of the plan.
         if (path != OutputFile.StandardOutput && !printsReport)
         {
-            outputs.Print(() => PlanSummary.Of(instance, plan), isSaved: path is not null || HasReports(arguments));
+            outputs.Print(
+                () => PlanSummary.Of(instance, plan) + StressSummary.Warning(instance, plan),
+                isSaved: path is not null || HasReports(arguments));
         }
         else if (plan.Status == PlanStatus.Partial)
         {
