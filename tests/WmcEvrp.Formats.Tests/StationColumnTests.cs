@@ -100,6 +100,23 @@ public class StationColumnTests
         Assert.That(Refusal("x,y\n0,0\n1,1", options), Does.Contain("--station-rate: there is no station"));
     }
 
+    [TestCase("0.0 \"kW\"", 0.5)]
+    [TestCase("0.0 \"DC\"", 30)]
+    public void AWorkbooksNumberFormatMayStateTheUnit(string format, double rate)
+    {
+        byte[] book = Xlsx.WithFormat(format, ["kind", "x", "y", "rate"], ["depot", 0, 0], ["station", 1, 1, new Xlsx.Styled(30, 164)]);
+
+        Assert.That(Read(book).Instance.Sites[1].ChargeRate, Is.EqualTo(rate));
+    }
+
+    [Test]
+    public void AShipmentCannotEndAtOne()
+    {
+        var options = new ReadOptions { ShipmentsFile = Save("from,to,amount\nWard,Plug,1") };
+
+        Assert.That(Refusal(List("kW", "22"), options), Does.Contain("its delivery is at a station"));
+    }
+
     [Test]
     public void GeoJsonMarksThemInItsProperties()
     {
