@@ -39,7 +39,8 @@ public class NullArgumentTests
                let parameters = method.GetParameters()
                where !parameters.Any(parameter => SearchOwned.Contains(parameter.ParameterType))
                from parameter in parameters
-               where !parameter.ParameterType.IsValueType && nullability.Create(parameter).WriteState == NullabilityState.NotNull
+               where !parameter.ParameterType.IsValueType && !parameter.IsOut
+               where nullability.Create(parameter).WriteState == NullabilityState.NotNull
                where method.Name != nameof(Equals)
                select (method, parameter),
         ];
@@ -77,8 +78,8 @@ public class NullArgumentTests
             return (fault.InnerException as ArgumentNullException)?.ParamName;
         }
 
-        object? Of(Type type) => type.IsValueType
-            ? Activator.CreateInstance(type)
+        object? Of(Type type) => type.IsByRef ? null
+            : type.IsValueType ? Activator.CreateInstance(type)
             : samples.FirstOrDefault(type.IsInstanceOfType) ?? throw new InvalidOperationException($"Add a sample of {type}.");
     }
 
@@ -94,6 +95,7 @@ public class NullArgumentTests
             new ServiceCollection().BuildServiceProvider(), TwoSites, TwoSitesPlan, TwoSitesPlan.Routes, new double[] { 1 },
             new SolveOptions(), new ExactOptions(), new ReadOptions(), new ReportOptions(), LnsSolver.Default, ExactSolver.Default,
             StressTest.Run(TwoSites, TwoSitesPlan, new() { Days = 1 }), new StressOptions(),
+            new ReadResult { Instance = TwoSites, Format = InputFormat.InstanceJson }, new[] { ChargingMeans.Both },
             new LnsSolverBuilder(), new ExactChargingPlanner(), new LocalBatchRunner(),
             new ClusterBatchRunner(DispatchProxy.Create<IGrainFactory, NoCluster>()),
             await new Sweep { Instances = [TwoSites], Options = new() { Iterations = 1 } }.RunAsync(),
