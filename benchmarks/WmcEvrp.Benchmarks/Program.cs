@@ -1,9 +1,6 @@
 using System.CommandLine;
-using BenchmarkDotNet.Columns;
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Reports;
-using BenchmarkDotNet.Running;
 using WmcEvrp;
+using WmcEvrp.Benchmarks;
 using WmcEvrp.Benchmarks.Cluster;
 using WmcEvrp.Benchmarks.Experiments;
 using WmcEvrp.Benchmarks.Limits;
@@ -27,11 +24,7 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
 
 if (args is [['-', ..] and not ("--help" or "-h"), ..])
 {
-    // As a plain ratio, a thousand times faster would show as 0.00.
-    SummaryStyle style = SummaryStyle.Default.WithRatioStyle(RatioStyle.Trend).WithMaxParameterColumnWidth(30);
-    IConfig config = DefaultConfig.Instance.WithSummaryStyle(style);
-    IEnumerable<Summary> summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
-    return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+    return MicroBenchmarks.Run(args);
 }
 
 try

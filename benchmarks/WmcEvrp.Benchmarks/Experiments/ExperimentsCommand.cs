@@ -80,6 +80,7 @@ internal static class ExperimentsCommand
             chart.Save(folder);
         }
 
+        Console.WriteLine($"The table and plots are in {folder}.");
         page?.Refresh(experiment.Name, text, findings.Charts);
         return findings.Runs;
     }

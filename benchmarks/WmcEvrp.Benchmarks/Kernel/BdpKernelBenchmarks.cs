@@ -5,6 +5,9 @@ namespace WmcEvrp.Benchmarks.Kernel;
 
 /// <summary>Lists every minimal mask of one seeded route, in three ways.</summary>
 [MemoryDiagnoser(displayGenColumns: false)]
+[IterationTime(100)]
+[WarmupCount(8)]
+[IterationCount(15)]
 public class BdpKernelBenchmarks
 {
     private const int ChargeRate = 3;
@@ -25,6 +28,15 @@ public class BdpKernelBenchmarks
     public int Seed { get; init; } = 1;
 
     [GlobalSetup]
+    public void SetUp()
+    {
+        // Otherwise the first row would be timed on code that is not yet optimized. A short route gives the calls that promote it.
+        var warmUp = new BdpKernelBenchmarks { Legs = 12, BatteryPercent = 60 };
+        warmUp.DrawRoute();
+        SettledJit.Run(() => _ = warmUp.Naive() + warmUp.Article() + warmUp.Tuned());
+        DrawRoute();
+    }
+
     public void DrawRoute()
     {
         var random = new Random(Seed);

@@ -19,9 +19,10 @@ internal static class KernelAgainstNaive
         Scale scale = setting.Scale;
         int[] lengths = scale.Each(6, 8, 10, 12, 14, 16, 18, 20);
         TimeSpan each = scale.TimeFor(Seconds, lengths.Length * scale.Seeds.Count * _methods.Length) ?? TimeSpan.FromSeconds(1);
-        foreach ((_, Func<BdpKernelBenchmarks, int> list) in _methods)
+        if (!scale.IsTrial)
         {
-            Measure(list, Route(legs: 14, seed: 0), scale.WarmUp);
+            BdpKernelBenchmarks[] routes = [Route(lengths[0], seed: 0), Route(legs: 14, seed: 0)];
+            SettledJit.Run(() => Times(routes, TimeSpan.FromMilliseconds(1)));
         }
 
         Spread?[][] times = [.. lengths.Select(legs => Times([.. scale.Seeds.Select(seed => Route(legs, seed))], each))];
