@@ -2,13 +2,15 @@
 # It compares the clone with the checkout's Release build, which must be there.
 
 clone=$scratch/clone feed=$scratch/feed user=$scratch/user
-libraries=(WmcEvrp WmcEvrp.Formats WmcEvrp.Exact WmcEvrp.Reports WmcEvrp.Distributed)
+libraries=(WmcEvrp WmcEvrp.Formats WmcEvrp.Exact WmcEvrp.Reports WmcEvrp.Hosting WmcEvrp.Distributed)
 sample_cost='526\.9' notices=THIRD-PARTY-NOTICES.md
 
 # The checkout's build has run the analyzers already.
 pack() { git clone -q "file://$root" "$clone" && (cd "$clone" && dotnet pack -c Release -v quiet -p:RunAnalyzers=false -o "$feed"); }
 
 property() { dotnet msbuild "$clone/src/WmcEvrp/WmcEvrp.csproj" "-getProperty:$1"; }
+
+version_of() { sed -n "s/.*Include=\"$1\" Version=\"\([^\"]*\).*/\1/p" "$clone/Directory.Packages.props"; }
 
 # holds PACKAGE FILE...: a zip file keeps its entries' names as plain text.
 holds() {
@@ -102,9 +104,10 @@ tool_credits_what_it_bundles() {
 
 # example_runs README PACKAGE PATTERN: the readme's first C# block is the whole program of a new project on the package.
 example_runs() {
-  local project=Example$((++examples))
+  local project=Example$((++examples)) host=Microsoft.Extensions.Hosting
   as_user dotnet new console --no-restore --no-update-check -o "$project" >/dev/null &&
     as_user dotnet add "$project" package "$2" --version "$version" --no-restore >/dev/null &&
+    { [ "$2" != WmcEvrp.Hosting ] || as_user dotnet add "$project" package $host --version "$(version_of $host)" --no-restore; } &&
     awk '/^```/ && inside { exit } inside; /^```csharp/ { inside = 1 }' "$clone/$1" >"$user/$project/Program.cs" &&
     prints "$3" as_user dotnet run --project "$project" --property:UseCurrentRuntimeIdentifier=true
 }
@@ -130,9 +133,9 @@ check_packages() {
     check "the tool's start-up settings" tool_starts_quickly
     check "the tool's third-party notices" tool_credits_what_it_bundles
   fi
-  check "the README's example" example_runs README.md WmcEvrp "$sample_cost"
+  check "the README's example" example_runs README.md WmcEvrp '^Cost 270'
   local library
-  for library in WmcEvrp{,.Formats,.Exact,.Reports}; do
+  for library in WmcEvrp{,.Formats,.Exact,.Reports,.Hosting}; do
     check "$library's example" example_runs "src/$library/README.md" "$library" '^Cost [0-9]'
   done
   if has_linker; then

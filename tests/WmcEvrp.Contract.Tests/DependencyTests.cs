@@ -51,6 +51,7 @@ public class DependencyTests
     [TestCase("WmcEvrp.Formats", "WmcEvrp")]
     [TestCase("WmcEvrp.Exact", "WmcEvrp")]
     [TestCase("WmcEvrp.Reports", "WmcEvrp")]
+    [TestCase("WmcEvrp.Hosting", "WmcEvrp")]
     [TestCase("WmcEvrp.Distributed", "WmcEvrp")]
     [TestCase("WmcEvrp.Cli", "WmcEvrp", "WmcEvrp.Formats", "WmcEvrp.Exact", "WmcEvrp.Reports", "WmcEvrp.Distributed")]
     public void OnlyTheToolUsesMoreThanTheCore(string project, params string[] used) =>

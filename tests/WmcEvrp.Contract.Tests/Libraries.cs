@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
 using WmcEvrp.Distributed;
 using WmcEvrp.Exact;
 using WmcEvrp.Formats;
@@ -6,14 +7,14 @@ using WmcEvrp.Reports;
 
 namespace WmcEvrp.Contract.Tests;
 
-/// <summary>The five libraries, and what they make public.</summary>
+/// <summary>The six libraries, and what they make public.</summary>
 internal static class Libraries
 {
     private const BindingFlags Declared = BindingFlags.Public | BindingFlags.DeclaredOnly | BindingFlags.Instance | BindingFlags.Static;
 
     public static IEnumerable<Assembly> All =>
         new[] { typeof(Instance), typeof(InstanceReader), typeof(ExactSolver), typeof(HtmlReport), typeof(ClusterBatchRunner) }
-            .Select(type => type.Assembly);
+            .Append(typeof(WmcEvrpHostingExtensions)).Select(type => type.Assembly);
 
     public static IEnumerable<Type> Types => All.SelectMany(library => library.GetExportedTypes());
 

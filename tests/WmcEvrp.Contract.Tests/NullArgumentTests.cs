@@ -91,7 +91,7 @@ public class NullArgumentTests
         host.UseOrleans(builder => silo = builder);
         return
         [
-            folder.PathOf("file"), Stream.Null, TextWriter.Null, new IOException(), silo, host.Services,
+            folder.PathOf("file"), Stream.Null, TextWriter.Null, new IOException(), silo, host.Services, host.Configuration,
             new ServiceCollection().BuildServiceProvider(), TwoSites, TwoSitesPlan, TwoSitesPlan.Routes, new double[] { 1 },
             new SolveOptions(), new ExactOptions(), new ReadOptions(), new ReportOptions(), LnsSolver.Default, ExactSolver.Default,
             StressTest.Run(TwoSites, TwoSitesPlan, new() { Days = 1 }), new StressOptions(),

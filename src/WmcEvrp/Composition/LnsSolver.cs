@@ -3,7 +3,7 @@ using WmcEvrp.Search;
 namespace WmcEvrp;
 
 /// <summary>The large neighbourhood search. A solver is safe to share between threads, and runs any number of solves at once.</summary>
-public sealed class LnsSolver
+public sealed class LnsSolver : ILnsSolver
 {
     private static readonly Lazy<LnsSolver> DefaultSolver = new(() => new LnsSolverBuilder().Build());
     private static readonly Lazy<LnsSolver> ArticleSolver = new(() => new LnsSolverBuilder(Preset.Article).Build());
@@ -21,25 +21,31 @@ public sealed class LnsSolver
     /// <summary>The names of this solver's operators.</summary>
     public IReadOnlyList<string> OperatorNames => field ??= [.. _config.Operators.Select(entry => entry.Name)];
 
-    /// <summary>Searches for the cheapest plan. Cancellation ends the search, and returns the best plan so far.</summary>
-    /// <exception cref="InputException">The instance, an option or the starting plan is not valid.</exception>
-    /// <exception cref="SearchException">A plugged-in part failed. The exception holds the best plan so far.</exception>
+    /// <inheritdoc/>
     public SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        options ??= new SolveOptions();
-        return options.ServeMost ? new ServeMostRun(instance, options, Search).Run() : Search(instance, options);
+        options ??= _config.DefaultOptions(_config.Services) ?? throw SolverConfiguration.Fault("its default options are null");
+        return SearchActivity.Trace(
+            instance, options, () => options.ServeMost ? new ServeMostRun(instance, options, Search).Run() : Search(instance, options));
 
-        SolveResult Search(Instance searched, SolveOptions limits) =>
-            new SolveRun(searched, limits, _config.StallLimit, _config.Clock, cancellationToken).Run(_config.CreateParts, _config.InRounds);
+        SolveResult Search(Instance searched, SolveOptions limits)
+        {
+            using var scope = new PartScope(_config.Services);
+            return new SolveRun(searched, limits, _config.StallLimit, _config.Clock, cancellationToken)
+                .Run(() => _config.CreateParts(scope), _config.InRounds);
+        }
     }
 
-    /// <summary>Runs <see cref="Solve"/> on a thread of its own. Cancellation completes the task with the best plan so far.</summary>
-    public Task<SolveResult> SolveAsync(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    /// <inheritdoc/>
+    public Task<SolveResult> SolveAsync(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Start(this, instance, options, cancellationToken);
+
+    internal static Task<SolveResult> Start(ILnsSolver solver, Instance instance, SolveOptions? options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(instance);
         return Task.Factory.StartNew(
-            () => Solve(instance, options, cancellationToken),
+            () => solver.Solve(instance, options, cancellation),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);

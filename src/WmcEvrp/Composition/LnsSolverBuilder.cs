@@ -9,8 +9,8 @@ namespace WmcEvrp;
 
 /// <summary>
 /// Composes a solver from a preset and changes to it, which apply in order. Each thread of each solve makes its own parts, so a factory
-/// must return a new one each time. A part given as a type gets its constructor's arguments from the services, and a disposable part is
-/// disposed after its solve.
+/// must return a new one each time. A part given as a type gets its constructor's arguments from a scope of the services that lasts for one
+/// solve. The parts and that scope are disposed after the solve.
 /// </summary>
 public sealed class LnsSolverBuilder
 {
@@ -28,6 +28,9 @@ public sealed class LnsSolverBuilder
 
     /// <summary>The names of all built-in operators.</summary>
     public static IReadOnlyList<string> BuiltInOperators => field ??= [.. Presets.Operators.Select(create => create().Name)];
+
+    /// <summary>The parts in the container that the builder belongs to, if it does. The builder's own changes come after them.</summary>
+    internal RegisteredParts? Registered { get; init; }
 
     /// <summary>Sets the preset to which all other changes apply, whether they are made before or after this call.</summary>
     public LnsSolverBuilder UsePreset(Preset preset)
@@ -50,7 +53,7 @@ public sealed class LnsSolverBuilder
     /// Adds an operator. Its weight is its share of the choices among those of its kind; removals and moves are one group.
     /// </summary>
     public LnsSolverBuilder AddOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(double weight)
-        where T : class, IRouteOperator => Then(config => config.Add(Factory<T>(config), weight));
+        where T : class, IRouteOperator => Then(config => config.Add(config.EntryOf(Create<T>, weight)));
 
     /// <inheritdoc cref="AddOperator{T}(double)"/>
     public LnsSolverBuilder AddOperator(Func<IRouteOperator> create, double weight) =>
@@ -64,13 +67,13 @@ public sealed class LnsSolverBuilder
 
     /// <summary>Puts an operator in another's place, with that one's weight and pairing.</summary>
     public LnsSolverBuilder ReplaceOperator<[DynamicallyAccessedMembers(PublicConstructors)] T>(string name)
-        where T : class, IRouteOperator => Then(name, config => config.Replace(name, Factory<T>(config)));
+        where T : class, IRouteOperator => Then(name, config => config.Replace(name, Create<T>));
 
     /// <inheritdoc cref="ReplaceOperator{T}(string)"/>
     public LnsSolverBuilder ReplaceOperator(string name, Func<IRouteOperator> create)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return Then(create, config => config.Replace(name, create));
+        return Then(create, config => config.Replace(name, _ => create()));
     }
 
     /// <summary>Makes a removal always be followed by an insertion, which then follows only the removals paired with it.</summary>
@@ -82,34 +85,39 @@ public sealed class LnsSolverBuilder
 
     /// <summary>Replaces the charging planner.</summary>
     public LnsSolverBuilder UseChargingPlanner<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IChargingPlanner => Then(config => config.Planner = Factory<T>(config));
+        where T : class, IChargingPlanner => Then(config => config.Planner = Create<T>);
 
     /// <inheritdoc cref="UseChargingPlanner{T}"/>
-    public LnsSolverBuilder UseChargingPlanner(Func<IChargingPlanner> create) => Then(create, config => config.Planner = create);
+    public LnsSolverBuilder UseChargingPlanner(Func<IChargingPlanner> create) => Then(create, config => config.Planner = _ => create());
 
     /// <summary>Replaces the rule that accepts moves.</summary>
     public LnsSolverBuilder UseAcceptance<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IAcceptance => Then(config => config.Acceptance = Factory<T>(config));
+        where T : class, IAcceptance => Then(config => config.Acceptance = Create<T>);
 
     /// <inheritdoc cref="UseAcceptance{T}"/>
-    public LnsSolverBuilder UseAcceptance(Func<IAcceptance> create) => Then(create, config => config.Acceptance = create);
+    public LnsSolverBuilder UseAcceptance(Func<IAcceptance> create) => Then(create, config => config.Acceptance = _ => create());
 
     /// <summary>Replaces the way that operators are chosen.</summary>
     public LnsSolverBuilder UseSelector<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IOperatorSelector => Then(config => config.Selector = Factory<T>(config));
+        where T : class, IOperatorSelector => Then(config => config.Selector = Create<T>);
 
     /// <inheritdoc cref="UseSelector{T}"/>
-    public LnsSolverBuilder UseSelector(Func<IOperatorSelector> create) => Then(create, config => config.Selector = create);
+    public LnsSolverBuilder UseSelector(Func<IOperatorSelector> create) => Then(create, config => config.Selector = _ => create());
 
     /// <summary>Adds a reason to end a solve. The first condition or limit that is met ends it.</summary>
     public LnsSolverBuilder AddStopCondition<[DynamicallyAccessedMembers(PublicConstructors)] T>()
-        where T : class, IStopCondition => Then(config => config.StopConditions.Add(Factory<T>(config)));
+        where T : class, IStopCondition => Then(config => config.StopConditions.Add(Create<T>));
 
     /// <inheritdoc cref="AddStopCondition{T}"/>
-    public LnsSolverBuilder AddStopCondition(Func<IStopCondition> create) => Then(create, config => config.StopConditions.Add(create));
+    public LnsSolverBuilder AddStopCondition(Func<IStopCondition> create) =>
+        Then(create, config => config.StopConditions.Add(_ => create()));
 
     /// <summary>Sets the clock. The default is the services' <see cref="TimeProvider"/>, or else the system's.</summary>
     public LnsSolverBuilder UseTimeProvider(TimeProvider timeProvider) => Then(timeProvider, config => config.Clock = timeProvider);
+
+    /// <summary>Sets the options of a solve that is given none. They are asked for at each such solve, so they may change.</summary>
+    public LnsSolverBuilder UseDefaultOptions(Func<IServiceProvider, SolveOptions> getOptions) =>
+        Then(getOptions, config => config.DefaultOptions = getOptions);
 
     /// <summary>Checks the composition and makes the solver. Later changes to the builder do not affect it.</summary>
     /// <exception cref="InputException">
@@ -118,12 +126,14 @@ public sealed class LnsSolverBuilder
     public LnsSolver Build() => Build(new NoServices());
 
     /// <summary>Checks the composition and makes the solver, whose parts get their constructors' arguments from the services.</summary>
+    /// <remarks>Where the services are themselves a scope, every solve uses that one.</remarks>
     /// <inheritdoc cref="Build()"/>
     public LnsSolver Build(IServiceProvider services)
     {
         ArgumentNullException.ThrowIfNull(services);
         var config = new SolverConfiguration(services);
         Presets.Apply(config, _preset);
+        Registered?.AddTo(config);
         _steps.ForEach(step => step(config));
         config.Validate();
         return new LnsSolver(config);
@@ -135,8 +145,8 @@ public sealed class LnsSolverBuilder
     /// </summary>
     internal LnsSolverBuilder UseRounds(bool inRounds) => Then(config => config.InRounds = inRounds);
 
-    private static Func<T> Factory<[DynamicallyAccessedMembers(PublicConstructors)] T>(SolverConfiguration config) =>
-        () => ActivatorUtilities.CreateInstance<T>(config.Services);
+    private static T Create<[DynamicallyAccessedMembers(PublicConstructors)] T>(PartScope scope) =>
+        ActivatorUtilities.CreateInstance<T>(scope.Services);
 
     private LnsSolverBuilder Then(
         object argument,

@@ -38,8 +38,8 @@ internal static class Presets
 
         Array.ForEach(ArticleOperators, create => config.Add(create, 1));
         config.Pair(ChargeRemoval.Key, ChargeInsertion.Key);
-        config.Planner = () => new ExactChargingPlanner { WorkLimit = ArticleParameters.PlannerWorkLimit };
-        config.Acceptance = () => new Annealing(ArticleParameters.StartTemperature, ArticleParameters.EndTemperature);
+        config.Planner = _ => new ExactChargingPlanner { WorkLimit = ArticleParameters.PlannerWorkLimit };
+        config.Acceptance = _ => new Annealing(ArticleParameters.StartTemperature, ArticleParameters.EndTemperature);
         config.InRounds = false;
         config.StallLimit = ArticleStallLimit;
     }

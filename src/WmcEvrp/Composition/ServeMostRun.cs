@@ -23,7 +23,7 @@ internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func
 
             // A plan that leaves out a required stop is never good enough.
             TargetCost = options.TargetCost is { } target ? Math.Min(target, Math.BitDecrement(price)) : null,
-            Progress = options.Progress is { } progress ? new TrueProgress(progress, price) : null,
+            Progress = options.Progress is { } progress ? new TrueProgress(progress, price, Completed) : null,
         };
         try
         {
@@ -66,12 +66,15 @@ internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func
     private SolveResult InTrueTerms(SolveResult result) => result.Plan.IsFeasible ? result with { Plan = Completed(result.Plan) } : result;
 
     /// <summary>Splits each cost into the stops left out and the rest, which is less than the price of one.</summary>
-    private sealed class TrueProgress(IProgress<SolveProgress> listener, double price) : IProgress<SolveProgress>
+    private sealed class TrueProgress(IProgress<SolveProgress> listener, double price, Func<Plan, Plan> inTrueTerms)
+        : IProgress<SolveProgress>
     {
         public void Report(SolveProgress value)
         {
             int unserved = (int)(value.Cost / price);
-            listener.Report(value with { Cost = value.Cost - (unserved * price), Unserved = unserved });
+            listener.Report(value with { Cost = value.Cost - (unserved * price), Unserved = unserved, PlanSource = TruePlan });
+
+            Plan TruePlan() => value.GetPlan() is var plan && plan.IsFeasible ? inTrueTerms(plan) : plan;
         }
     }
 }

@@ -10,34 +10,49 @@ internal sealed class SolverConfiguration(IServiceProvider services)
 
     public List<OperatorEntry> Operators { get; } = [];
 
-    public Func<IChargingPlanner> Planner { get; set; } = () => new IncrementalChargingPlanner();
+    public Func<PartScope, IChargingPlanner> Planner { get; set; } = _ => new IncrementalChargingPlanner();
 
-    public Func<IAcceptance> Acceptance { get; set; } = () => new Annealing();
+    public Func<PartScope, IAcceptance> Acceptance { get; set; } = _ => new Annealing();
 
-    public Func<IOperatorSelector> Selector { get; set; } = () => new UniformSelector();
+    public Func<PartScope, IOperatorSelector> Selector { get; set; } = _ => new UniformSelector();
 
-    public List<Func<IStopCondition>> StopConditions { get; } = [];
+    public List<Func<PartScope, IStopCondition>> StopConditions { get; } = [];
 
     public TimeProvider Clock { get; set; } = services.GetService(typeof(TimeProvider)) as TimeProvider ?? TimeProvider.System;
+
+    /// <summary>The options of a solve that is given none.</summary>
+    public Func<IServiceProvider, SolveOptions> DefaultOptions { get; set; } = _ => new SolveOptions();
 
     public bool InRounds { get; set; } = true;
 
     /// <summary>For a number of sites, the iterations with no new best plan that end a solve which is given no limit.</summary>
     public Func<int, long> StallLimit { get; set; } = Presets.DefaultStallLimit;
 
-    public void Add(Func<IRouteOperator> create, double weight)
+    /// <summary>Makes one operator, to learn its name and kind.</summary>
+    public OperatorEntry EntryOf(Func<PartScope, IRouteOperator> create, double weight)
     {
-        IRouteOperator sample = create() ?? throw Fault("an operator's factory returned null");
-        var entry = new OperatorEntry(sample.Name, sample.Kind, create, weight);
-        (sample as IDisposable)?.Dispose();
+        using var scope = new PartScope(Services);
+        return new OperatorEntry(scope.Make(create), create, weight);
+    }
+
+    public void Add(Func<IRouteOperator> create, double weight) => Add(EntryOf(_ => create(), weight));
+
+    /// <summary>The container's operator takes the place of a preset's namesake, and gives its own to the builder's.</summary>
+    public void Add(OperatorEntry entry)
+    {
         if (string.IsNullOrWhiteSpace(entry.Name) || !Enum.IsDefined(entry.Kind))
         {
-            throw Fault($"{sample.GetType().Name} needs a name and one of the kinds of operator");
+            throw Fault($"{entry.TypeName} needs a name and one of the kinds of operator");
         }
 
-        if (!(weight > 0 && double.IsFinite(weight)))
+        if (!(entry.Weight > 0 && double.IsFinite(entry.Weight)))
         {
             throw Fault($"the weight of '{entry.Name}' must be above 0");
+        }
+
+        if (Operators.Exists(known => known.Name == entry.Name && known.IsRegistered != entry.IsRegistered))
+        {
+            Remove(entry.Name);
         }
 
         if (Operators.Exists(known => known.Name == entry.Name))
@@ -58,12 +73,12 @@ internal sealed class SolverConfiguration(IServiceProvider services)
         }
     }
 
-    public void Replace(string name, Func<IRouteOperator> create)
+    public void Replace(string name, Func<PartScope, IRouteOperator> create)
     {
         OperatorEntry old = Find(name);
         List<OperatorEntry> removals = Operators.FindAll(entry => entry.Partner == name);
         Remove(name);
-        Add(create, old.Weight);
+        Add(EntryOf(create, old.Weight));
         removals.ForEach(removal => Pair(removal.Name, Operators[^1].Name));
         if (old.Partner is { } partner)
         {
@@ -96,12 +111,13 @@ internal sealed class SolverConfiguration(IServiceProvider services)
             throw Fault($"no insertion can follow '{unpaired.Name}'; add one, or pair it with one");
         }
 
-        CreateParts().Dispose();
+        using var scope = new PartScope(Services);
+        CreateParts(scope);
     }
 
-    public SearchParts CreateParts()
+    public SearchParts CreateParts(PartScope scope)
     {
-        OperatorSlot[] slots = [.. Operators.Select(entry => new OperatorSlot(entry.Create(), entry.Weight, Clock))];
+        OperatorSlot[] slots = [.. Operators.Select(entry => new OperatorSlot(scope.Make(entry.Create), entry.Weight, Clock))];
         for (int index = 0; index < slots.Length; index++)
         {
             slots[index].Partner = Operators[index].Partner is { } partner ? slots[Operators.IndexOf(Find(partner))] : null;
@@ -110,17 +126,15 @@ internal sealed class SolverConfiguration(IServiceProvider services)
         return new SearchParts
         {
             Operators = slots,
-            Planner = Create(Planner),
-            Acceptance = Create(Acceptance),
-            OpenerSelector = Create(Selector),
-            InsertionSelector = Create(Selector),
-            StopConditions = [.. StopConditions.Select(Create)],
+            Planner = scope.Make(Planner),
+            Acceptance = scope.Make(Acceptance),
+            OpenerSelector = scope.Make(Selector),
+            InsertionSelector = scope.Make(Selector),
+            StopConditions = [.. StopConditions.Select(scope.Make)],
         };
     }
 
     public static InputException Fault(string cause) => new("solver", cause);
-
-    private static T Create<T>(Func<T> create) => create() ?? throw Fault($"the factory of its {typeof(T).Name} returned null");
 
     private OperatorEntry Find(string name) => Operators.Find(entry => entry.Name == name)
         ?? throw Fault($"it has no operator named '{name}', only {string.Join(", ", Operators.Select(entry => entry.Name))}");

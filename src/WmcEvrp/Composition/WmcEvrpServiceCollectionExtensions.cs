@@ -1,12 +1,17 @@
+using Microsoft.Extensions.DependencyInjection.Extensions;
 using WmcEvrp;
 
 namespace Microsoft.Extensions.DependencyInjection;
 
 /// <summary>Registers solvers in a container.</summary>
+/// <remarks>
+/// Operators and other parts that are registered under their interfaces join every solver, or with a key the solver of that name.
+/// </remarks>
 public static class WmcEvrpServiceCollectionExtensions
 {
     /// <summary>
-    /// Registers an <see cref="LnsSolver"/> as a singleton, and returns its builder. A second call returns the same builder.
+    /// Registers an <see cref="LnsSolver"/> as a singleton, also as <see cref="ILnsSolver"/>, and returns its builder. A second call returns
+    /// the same builder.
     /// </summary>
     public static LnsSolverBuilder AddWmcEvrp(this IServiceCollection services) => Register(services, null);
 
@@ -24,10 +29,16 @@ public static class WmcEvrpServiceCollectionExtensions
             .Select(service => (Registration)service.ImplementationInstance!).FirstOrDefault(known => known.Name == name);
         if (registration is null)
         {
-            services.AddSingleton(registration = new Registration(name, new LnsSolverBuilder()));
+            registration = new Registration(name, new LnsSolverBuilder { Registered = new RegisteredParts(services, name) });
+            services.AddSingleton(registration);
             services.Add(name is null
                 ? ServiceDescriptor.Singleton(provider => registration.Builder.Build(provider))
                 : ServiceDescriptor.KeyedSingleton(name, (provider, _) => registration.Builder.Build(provider)));
+
+            // A fake that is already there stays.
+            services.TryAdd(name is null
+                ? ServiceDescriptor.Singleton<ILnsSolver>(provider => provider.GetRequiredService<LnsSolver>())
+                : ServiceDescriptor.KeyedSingleton<ILnsSolver>(name, (provider, _) => provider.GetRequiredKeyedService<LnsSolver>(name)));
         }
 
         return registration.Builder;

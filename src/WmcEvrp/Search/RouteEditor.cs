@@ -36,6 +36,7 @@ public sealed class RouteEditor
         _moves = new SegmentMoves(state);
         _tails = new TailPricing(state);
         Random = state.Random;
+        Loan = new VehicleLoan(state);
     }
 
     /// <summary>The instance being solved.</summary>
@@ -59,8 +60,11 @@ public sealed class RouteEditor
     /// <summary>The number of routes that have stops, or whose vehicle is already out.</summary>
     public int VehiclesUsed => _routes.Used;
 
-    /// <summary>An empty route, or -1 where no more vehicles may be used.</summary>
-    public int EmptyRoute => _finder.EmptyRoute;
+    /// <summary>
+    /// An empty route, or -1 where all the instance's vehicles are in use. In a round that tries a smaller fleet, a route beyond it has
+    /// an infinite price, and a move that ends with one is undone.
+    /// </summary>
+    public int EmptyRoute => _finder.EmptyRoute is >= 0 and int route ? route : Loan.EmptyRoute;
 
     /// <summary>
     /// The route of an <see cref="Insertion"/> that leaves an optional stop out. It is beyond <see cref="RouteCount"/>, and stays empty.
@@ -80,6 +84,8 @@ public sealed class RouteEditor
     public bool IsStopping => _state.Planner.Editor.IsStopping;
 
     internal bool IsImproving { get; set; }
+
+    internal VehicleLoan Loan { get; }
 
     /// <summary>Whether the other end of a removed stop stays on its route until <see cref="RemovePartners"/>.</summary>
     internal bool KeepsPartners { get; set; }
@@ -191,11 +197,12 @@ public sealed class RouteEditor
 
     /// <summary>The cheapest place for a removed site on one route.</summary>
     public Insertion BestInsertionOn(int site, int route) =>
-        route == LeftOut ? InsertionAt(site, route, 0) : _finder.BestOn(Checked(site), Checked(new Segment(route, 0, 0)).Route);
+        route == LeftOut ? InsertionAt(site, route, 0)
+        : Loan.Naming(route, _finder.BestOn(Checked(site), Checked(new Segment(route, 0, 0)).Route));
 
     /// <summary>What <see cref="Insert"/> would cost.</summary>
     public Insertion InsertionAt(int site, int route, int position) =>
-        route != LeftOut ? _finder.At(Checked(site), route, Checked(new Segment(route, position, 0)).Start)
+        route != LeftOut ? Loan.Naming(route, _finder.At(Checked(site), route, Checked(new Segment(route, position, 0)).Start))
         : position == 0 && _optional?.IsOptional(Checked(site)) is true ? new Insertion { Route = route, Cost = _optional.PriceOf(site) }
         : Insertion.None;
 
@@ -205,7 +212,9 @@ public sealed class RouteEditor
 
     /// <summary>Makes two runs of stops change places, on one route or two. An empty segment makes it a move of the other.</summary>
     public void Swap(Segment one, Segment other) =>
-        (_moves.Swap(Checked(one), Checked(other)).FitsFleet ? _moves : Refuse<SegmentMoves>("No more vehicles may be used.")).Apply();
+        (_moves.Swap(Checked(one), Checked(other)).FitsFleet || Loan.Covers(_moves.RoutesAfter())
+            ? _moves
+            : Refuse<SegmentMoves>("No more vehicles may be used.")).Apply();
 
     /// <summary>What <see cref="Reverse"/> would do.</summary>
     public CostChange ReverseCost(Segment segment) => _moves.Reverse(Checked(segment)).Price();
@@ -225,7 +234,8 @@ public sealed class RouteEditor
                 : "Only an improvement operator may keep a change itself.");
         }
 
-        return _state.Judge(CostMargin.Below(_state.Cost) - double.Epsilon) != Outcome.Rejected;
+        double threshold = Loan.IsOverdrawn ? double.NegativeInfinity : CostMargin.Below(_state.Cost) - double.Epsilon;
+        return _state.Judge(threshold) != Outcome.Rejected;
     }
 
     /// <summary>Starts a move that is accepted at up to the given cost.</summary>
@@ -236,6 +246,7 @@ public sealed class RouteEditor
         // Where an insertion can well shorten a route, a move is never lost early.
         _threshold = _problem.ShortCutsAreRare ? threshold : double.PositiveInfinity;
         _finder.Nearby.IsCurrent = false;
+        Loan.Forget();
         foreach (PlannedRule rule in _state.Rules.Planned)
         {
             rule.BeginMove(guesses);

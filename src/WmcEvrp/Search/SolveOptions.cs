@@ -39,7 +39,15 @@ public sealed record SolveOptions
     /// <summary>Told of each new best plan, from a search thread and one call at a time.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    internal void Validate()
+    /// <summary>
+    /// Whether each report keeps a copy of its routes, so that <see cref="SolveProgress.GetPlan"/> works later and on any thread, as
+    /// <see cref="Progress{T}"/> needs. The search then makes that copy at each new best plan.
+    /// </summary>
+    public bool KeepProgressPlans { get; init; }
+
+    /// <summary>Checks the limits and the number of threads, as each solve does.</summary>
+    /// <exception cref="InputException">An option is out of its range.</exception>
+    public void Validate()
     {
         Require(!(TimeLimit < TimeSpan.Zero), nameof(TimeLimit), "it must not be negative");
         Require(!(Iterations < 0), nameof(Iterations), "it must not be negative");

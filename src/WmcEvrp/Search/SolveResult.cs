@@ -64,25 +64,3 @@ public sealed record OperatorStatistics
     /// <summary>How many new best plans it had a hand in.</summary>
     public long NewBests { get; init; }
 }
-
-/// <summary>News of a new best plan.</summary>
-public readonly record struct SolveProgress
-{
-    /// <summary>The time since the solve began.</summary>
-    public TimeSpan Elapsed { get; init; }
-
-    /// <summary>The iterations made by the thread that found it.</summary>
-    public long Iterations { get; init; }
-
-    /// <summary>The plan's cost.</summary>
-    public double Cost { get; init; }
-
-    /// <summary>The vehicles that it uses.</summary>
-    public int Vehicles { get; init; }
-
-    /// <summary>The chargers that it uses.</summary>
-    public int Chargers { get; init; }
-
-    /// <summary>The required stops that it leaves out, which only <see cref="SolveOptions.ServeMost"/> allows.</summary>
-    public int Unserved { get; init; }
-}

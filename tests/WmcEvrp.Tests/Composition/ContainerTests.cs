@@ -76,11 +76,97 @@ public class ContainerTests
         Assert.That(() => provider.GetKeyedService<LnsSolver>("needy"), Throws.Exception.With.Message.Contain(nameof(Everything)));
     }
 
-    private static ServiceProvider Provider(Action<IServiceCollection> register)
+    [Test]
+    public void PartsThatAreRegisteredDirectlyAreUsed([Values] ServiceLifetime lifetime, [Values] bool byFactory)
+    {
+        var roles = new HashSet<string>();
+        Type[] kinds =
+            [typeof(IRouteOperator), typeof(IChargingPlanner), typeof(IAcceptance), typeof(IOperatorSelector), typeof(IStopCondition)];
+        using ServiceProvider provider = Provider(services =>
+        {
+            services.AddSingleton(roles).AddWmcEvrp();
+            Array.ForEach(kinds, kind => services.Add(
+                byFactory ? new(kind, _ => new Everything(roles), lifetime) : new ServiceDescriptor(kind, typeof(Everything), lifetime)));
+        });
+
+        provider.GetRequiredService<ILnsSolver>().Solve(Examples.TwoSites, Short);
+
+        Assert.That(roles, Is.EquivalentTo(new[] { "operator", "planner", "acceptance", "choose", "learn", "stop" }));
+    }
+
+    [Test]
+    public void AKeyPicksTheSolverAndTheBuilderHasTheLastWord()
+    {
+        var single = new FakeOperator("single", OperatorKind.Move, _ => { });
+        using ServiceProvider provider = Provider(services =>
+        {
+            services.AddSingleton(new HashSet<string>()).AddKeyedTransient<IRouteOperator, Everything>("mine");
+            services.AddSingleton<IRouteOperator>(single).AddSingleton<IAcceptance>(new Annealing());
+            services.AddWmcEvrp().AddOperator(() => single).UseAcceptance<ImprovingOnly>();
+            services.AddWmcEvrp("mine").RemoveOperator("single").UseAcceptance<ImprovingOnly>();
+        });
+
+        Assert.That(provider.GetRequiredService<LnsSolver>().OperatorNames, Is.EqualTo(LnsSolver.Default.OperatorNames.Append("single")));
+        Assert.That(
+            provider.GetRequiredKeyedService<LnsSolver>("mine").OperatorNames,
+            Is.EqualTo(LnsSolver.Default.OperatorNames.Append("everything")));
+    }
+
+    [TestCase(typeof(IRouteOperator), "AddOperator")]
+    [TestCase(typeof(IAcceptance), "UseAcceptance")]
+    [TestCase(typeof(IOperatorSelector), "UseSelector")]
+    [TestCase(typeof(IStopCondition), "AddStopCondition")]
+    public void ASingleObjectIsRefusedWithTheWayOut(Type kind, string method)
+    {
+        var single = new Everything([]);
+        foreach (ServiceDescriptor service in new[] { new ServiceDescriptor(kind, single), ServiceDescriptor.Transient(kind, _ => single) })
+        {
+            using ServiceProvider provider = Provider(services => services.Add(service), services => services.AddWmcEvrp());
+
+            Assert.That(() => provider.GetService<LnsSolver>(), Throws.TypeOf<InputException>().With.Message.EndWith(method));
+        }
+    }
+
+    [Test]
+    public void ThreadsTakeTurnsAtASinglePlanner()
+    {
+        var inner = new IncrementalChargingPlanner();
+        int inside = 0;
+        var counts = new HashSet<int>();
+        var planner = new FakePlanner(editor =>
+        {
+            counts.Add(Interlocked.Increment(ref inside));
+            inner.Plan(editor);
+            Interlocked.Decrement(ref inside);
+        });
+        using ServiceProvider provider = Provider(services => services.AddSingleton<IChargingPlanner>(planner).AddWmcEvrp());
+
+        Cases.AssertValid(Cases.Thirty, provider.GetRequiredService<LnsSolver>().Solve(Cases.Thirty, Short with { Threads = 3 }).Plan);
+        Assert.That(counts, Is.EqualTo(new[] { 1 }));
+    }
+
+    [Test]
+    public async Task TheInterfaceIsTheSolverUnlessThereIsAFake([Values] bool isFakeFirst)
+    {
+        Action<IServiceCollection>[] steps = [services => services.AddWmcEvrp(), services => services.AddSingleton<ILnsSolver, Fake>()];
+        using ServiceProvider faked = Provider(isFakeFirst ? [steps[1], steps[0]] : steps);
+        using ServiceProvider real = Provider(services => services.AddWmcEvrp("named"));
+
+        Assert.That((await faked.GetRequiredService<ILnsSolver>().SolveAsync(Cases.Thirty)).Plan, Is.SameAs(Examples.TwoSitesPlan));
+        Assert.That(real.GetRequiredKeyedService<ILnsSolver>("named"), Is.SameAs(real.GetRequiredKeyedService<LnsSolver>("named")));
+    }
+
+    private static ServiceProvider Provider(params Action<IServiceCollection>[] steps)
     {
         var services = new ServiceCollection();
-        register(services);
+        Array.ForEach(steps, register => register(services));
         return services.BuildServiceProvider(new ServiceProviderOptions { ValidateOnBuild = true, ValidateScopes = true });
+    }
+
+    private sealed class Fake : ILnsSolver
+    {
+        public SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+            new() { Plan = Examples.TwoSitesPlan };
     }
 
     /// <summary>A part of every kind, which notes the roles that it is called in.</summary>

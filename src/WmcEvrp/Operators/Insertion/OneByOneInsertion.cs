@@ -17,7 +17,8 @@ internal abstract class OneByOneInsertion : IRouteOperator
             Insertion place = Place(editor, site);
             if (place.Route < 0)
             {
-                place = editor.EmptyRoute >= 0 ? editor.BestInsertionOn(site, editor.EmptyRoute) : editor.BestInsertion(site);
+                place = editor.EmptyRoute >= 0 ? editor.BestInsertionOn(site, editor.EmptyRoute) : Insertion.None;
+                place = double.IsFinite(place.Cost) ? place : editor.BestInsertion(site);
             }
 
             editor.Insert(site, place.Route, place.Position);

@@ -33,7 +33,7 @@ internal sealed class Incumbent(Solution? start, WorkerPool pool, ProgressReport
         if (plan?.Cost < CostMargin.Below(CostToBeat))
         {
             Best = plan;
-            reporter.Announce(plan.Cost, plan.Routes.Length, plan.Tours.Length, pool.Done);
+            reporter.Announce(plan.Cost, plan.Routes.Length, plan.Tours.Length, pool.Done, () => plan);
             if (pool.Workers.Length > 1)
             {
                 Array.ForEach(pool.Workers, worker => worker.LastNewBest = worker.Iterations);

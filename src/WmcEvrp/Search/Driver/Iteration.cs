@@ -47,6 +47,11 @@ internal sealed class Iteration
     {
         ActivePart = _acceptance;
         double threshold = _acceptance.Threshold(status, _state.Random);
+        if (double.IsNaN(threshold))
+        {
+            RefuseThreshold(status);
+        }
+
         Begin(threshold, guesses: true);
         _opener = null;
         _insertion = null;
@@ -62,7 +67,7 @@ internal sealed class Iteration
             Insert();
         }
 
-        if (Editor.Removed.IsEmpty)
+        if (Editor.Removed.IsEmpty && !Editor.Loan.IsOverdrawn)
         {
             foreach (DriverMoves moves in _driverMoves)
             {
@@ -72,7 +77,7 @@ internal sealed class Iteration
             return _state.Judge(threshold);
         }
 
-        if (_insertion is null || !(Editor.IsRejected || Editor.IsStopping))
+        if (!Editor.Removed.IsEmpty && (_insertion is null || !(Editor.IsRejected || Editor.IsStopping)))
         {
             throw LostSite();
         }
@@ -125,6 +130,15 @@ internal sealed class Iteration
         }
     }
 
+    /// <summary>No cost is above NaN, so every move would be kept. An acceptance is not to blame for figures that were no use.</summary>
+    private static void RefuseThreshold(in SearchStatus status)
+    {
+        if (double.IsFinite(status.CurrentCost + status.CostScale + status.Progress))
+        {
+            throw new InvalidOperationException("Its threshold is NaN. To accept every move, return positive infinity.");
+        }
+    }
+
     private bool TryDriverMove()
     {
         ActivePart = null;
@@ -162,7 +176,9 @@ internal sealed class Iteration
     {
         ActivePart = slot;
         Editor.KeepsPartners = slot.Kind == OperatorKind.Removal;
+        Editor.Loan.IsOffered = true;
         slot.Apply(Editor);
+        Editor.Loan.IsOffered = false;
         Editor.KeepsPartners = false;
     }
 

@@ -1,14 +1,17 @@
+using WmcEvrp.Compact;
+
 namespace WmcEvrp.Search;
 
 /// <summary>Tells the caller of each new best plan, one at a time, and ends the solve at its target cost.</summary>
-internal sealed class ProgressReporter(SolveOptions options, Budget budget)
+internal sealed class ProgressReporter(SolveOptions options, Budget budget, Func<Solution, Plan> planOf)
 {
     private readonly object _lock = new();
     private double _best = double.PositiveInfinity;
 
     public long NewBests { get; private set; }
 
-    public void Announce(double cost, int vehicles, int chargers, long iterations)
+    /// <summary>Reports a plan if it is the best yet. <paramref name="copy"/> is called only if the plan is asked for.</summary>
+    public void Announce(double cost, int vehicles, int chargers, long iterations, Func<Solution> copy)
     {
         lock (_lock)
         {
@@ -24,19 +27,42 @@ internal sealed class ProgressReporter(SolveOptions options, Budget budget)
                 budget.End(StopReason.TargetCost);
             }
 
-            Report(new() { Elapsed = budget.Elapsed, Iterations = iterations, Cost = cost, Vehicles = vehicles, Chargers = chargers });
+            var news = new SolveProgress
+            {
+                Elapsed = budget.Elapsed,
+                Iterations = iterations,
+                Cost = cost,
+                Vehicles = vehicles,
+                Chargers = chargers,
+            };
+            if (options.Progress is { } listener)
+            {
+                Report(listener, news, copy);
+            }
         }
     }
 
-    private void Report(SolveProgress progress)
+    private Func<Plan> MakerOf(Solution copy) => () => planOf(copy);
+
+    private void Report(IProgress<SolveProgress> listener, SolveProgress news, Func<Solution> copy)
     {
+        var plan = new ReportedPlan(() => MakerOf(copy()));
+        if (options.KeepProgressPlans)
+        {
+            plan.Keep();
+        }
+
         try
         {
-            options.Progress?.Report(progress);
+            listener.Report(news with { PlanSource = plan.Get });
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            budget.Fail(options.Progress!.GetType().Name, error);
+            budget.Fail(listener.GetType().Name, error);
+        }
+        finally
+        {
+            plan.Close();
         }
     }
 }

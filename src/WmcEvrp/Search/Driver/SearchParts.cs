@@ -2,8 +2,8 @@ using WmcEvrp.Charging;
 
 namespace WmcEvrp.Search;
 
-/// <summary>One thread's own copies of the plugged-in parts, for one solve.</summary>
-internal sealed record SearchParts : IDisposable
+/// <summary>One thread's own copies of the plugged-in parts, for one solve. Whoever made them disposes them.</summary>
+internal sealed record SearchParts
 {
     public required OperatorSlot[] Operators { get; init; }
 
@@ -16,14 +16,4 @@ internal sealed record SearchParts : IDisposable
     public required IOperatorSelector InsertionSelector { get; init; }
 
     public required IStopCondition[] StopConditions { get; init; }
-
-    public void Dispose()
-    {
-        object[] parts =
-            [.. Operators.Select(slot => slot.Operator), Planner, Acceptance, OpenerSelector, InsertionSelector, .. StopConditions];
-        foreach (object part in parts)
-        {
-            (part as IDisposable)?.Dispose();
-        }
-    }
 }

@@ -9,7 +9,6 @@ internal sealed class SolveRun
     private readonly Instance _instance;
     private readonly SolveOptions _options;
     private readonly Budget _budget;
-    private readonly ProgressReporter _reporter;
     private readonly Plan? _start;
 
     public SolveRun(Instance instance, SolveOptions options, Func<int, long> stallFor, TimeProvider clock, CancellationToken cancellation)
@@ -21,7 +20,6 @@ internal sealed class SolveRun
         _instance = instance;
         _options = hasNoLimit ? options with { StallIterations = stallFor(instance.Sites.Count) } : options;
         _budget = new Budget(_options, FinishSeconds(instance), clock, began, cancellation);
-        _reporter = new ProgressReporter(options, _budget);
         _start = options.Start is { } start ? Checked(start) : null;
     }
 
@@ -29,12 +27,12 @@ internal sealed class SolveRun
     {
         if (_instance.Sites.Count == 1 && !_instance.Vehicles.Any(type => type.Underway))
         {
-            return Finish(PlanChecker.Complete(_instance, new Plan { Status = PlanStatus.Optimal }), [], []);
+            return Finish(PlanChecker.Complete(_instance, new Plan { Status = PlanStatus.Optimal }), [], [], 0);
         }
 
         if (_start is null && Obstacles.Prove(_instance) is { Count: > 0 } reasons)
         {
-            return Finish(new Plan { Status = PlanStatus.Infeasible, Reasons = reasons }, [], []);
+            return Finish(new Plan { Status = PlanStatus.Infeasible, Reasons = reasons }, [], [], 0);
         }
 
         if (_start?.Cost <= _options.TargetCost)
@@ -43,30 +41,23 @@ internal sealed class SolveRun
         }
 
         var problem = new Problem(_instance);
-        var parts = new List<SearchParts>();
-        try
+        var reporter = new ProgressReporter(_options, _budget, solution => PlanOf(solution.ToPlan(problem)));
+        var parts = new SearchParts[_options.Threads];
+        var workers = new Worker[_options.Threads];
+        for (int thread = 0; thread < workers.Length; thread++)
         {
-            var workers = new Worker[_options.Threads];
-            for (int thread = 0; thread < workers.Length; thread++)
-            {
-                parts.Add(createParts());
-                workers[thread] =
-                    new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, _reporter, inRounds);
-            }
+            parts[thread] = createParts();
+            workers[thread] = new Worker(problem, parts[thread], new SearchRandom(_options.Seed, thread + 1), _budget, reporter, inRounds);
+        }
 
-            var pool = new WorkerPool(workers, _budget);
-            Solution? start = _start is null ? null : Solution.From(_start, problem) with { Cost = _start.Cost!.Value };
-            var incumbent = new Incumbent(start, pool, _reporter);
-            new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
-            SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts);
-            return _budget.Failure is var (part, error)
-                ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
-                : result;
-        }
-        finally
-        {
-            parts.ForEach(own => own.Dispose());
-        }
+        var pool = new WorkerPool(workers, _budget);
+        Solution? start = _start is null ? null : Solution.From(_start, problem) with { Cost = _start.Cost!.Value };
+        var incumbent = new Incumbent(start, pool, reporter);
+        new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
+        SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts, reporter.NewBests);
+        return _budget.Failure is var (part, error)
+            ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
+            : result;
     }
 
     private static double FinishSeconds(Instance instance)
@@ -102,7 +93,7 @@ internal sealed class SolveRun
         return _start ?? new Plan { Status = PlanStatus.Unknown, Reasons = Obstacles.Explain(_instance, plan) };
     }
 
-    private SolveResult Finish(Plan plan, Worker[] workers, List<SearchParts> parts)
+    private SolveResult Finish(Plan plan, Worker[] workers, SearchParts[] parts, long newBests)
     {
         var result = new SolveResult
         {
@@ -118,7 +109,7 @@ internal sealed class SolveRun
                 NewBests = slots.Sum(slot => slot.NewBests),
             })],
         };
-        SearchMetrics.Record(result, _reporter.NewBests);
+        SearchMetrics.Record(result, newBests);
         return result;
     }
 }

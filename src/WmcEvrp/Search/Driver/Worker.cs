@@ -12,6 +12,7 @@ internal sealed class Worker
     private readonly SearchParts _parts;
     private readonly IStopCondition[] _conditions;
     private readonly Func<bool> _saveIfBest;
+    private readonly Func<Solution> _copyBest;
     private readonly bool _softensRules;
     private readonly double _heat;
     private SearchState _state;
@@ -32,6 +33,7 @@ internal sealed class Worker
         _state = new SearchState(problem, parts.Planner, random);
         _state.Planner.Editor.StopCheck = budget.Poll;
         _iteration = new Iteration(_state, parts);
+        _copyBest = () => _state.Best.Saved()!;
     }
 
     public long Iterations { get; private set; }
@@ -275,7 +277,7 @@ internal sealed class Worker
         LastNewBest = Iterations;
         if (_costElsewhere is null)
         {
-            _reporter.Announce(cost, _state.Routes.Used, _state.Tours.Used, Iterations);
+            _reporter.Announce(cost, _state.Routes.Used, _state.Tours.Used, Iterations, _copyBest);
         }
 
         return true;

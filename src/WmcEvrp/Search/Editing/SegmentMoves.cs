@@ -154,7 +154,7 @@ internal sealed class SegmentMoves(SearchState state)
 
     private ReadOnlySpan<int> StopsOf(Segment segment) => _routes[segment.Route].Stops.Slice(segment.Start, segment.Count);
 
-    private int RoutesAfter()
+    public int RoutesAfter()
     {
         int routes = _routes.Used;
         foreach (Splice splice in Splices)
