@@ -1,4 +1,6 @@
+using System.Text.Json;
 using Microsoft.Extensions.DependencyInjection;
+using NativeAot;
 using WmcEvrp;
 using WmcEvrp.Json;
 
@@ -8,11 +10,13 @@ using ServiceProvider provider = services.BuildServiceProvider();
 
 try
 {
-    Instance instance = InstanceFile.Read(args is [var path, ..] ? path : Path.Combine(AppContext.BaseDirectory, "singapore.json"));
-    Plan plan = provider.GetRequiredService<LnsSolver>().Solve(instance, new() { TimeLimit = TimeSpan.FromSeconds(1) }).Plan;
+    string path = args is [var given, ..] ? given : Path.Combine(AppContext.BaseDirectory, "singapore.json");
+    string request = JsonSerializer.Serialize(await InstanceFile.ReadAsync(path), AppJson.Default.Instance);
 
-    using Stream output = Console.OpenStandardOutput();
-    PlanFile.Write(output, plan, instance);
+    // From here on it is what a native service does with a request.
+    Instance instance = JsonSerializer.Deserialize(request, AppJson.Default.Instance)!;
+    Plan plan = provider.GetRequiredService<ILnsSolver>().Solve(instance, new() { TimeLimit = TimeSpan.FromSeconds(1) }).Plan;
+    Console.WriteLine(JsonSerializer.Serialize(plan, AppJson.Default.Plan));
     return plan.IsFeasible ? 0 : 1;
 }
 catch (InputException error)

@@ -1,5 +1,5 @@
+using Microsoft.Extensions.Options;
 using WmcEvrp;
-using WmcEvrp.Json;
 
 namespace WebService;
 
@@ -8,31 +8,19 @@ internal static partial class SolveEndpoint
 {
     private const double MostSeconds = 300;
 
-    public static async Task<IResult> HandleAsync(HttpContext http, LnsSolver solver, ILogger<LnsSolver> log, double seconds = 1)
+    public static async Task<Plan> HandleAsync(
+        Instance instance, double? seconds, ILnsSolver solver, IOptions<SolveOptions> usual, ILogger<Plan> log, CancellationToken leaving)
     {
-        if (seconds is not (>= 0 and <= MostSeconds))
+        if (seconds is not (null or (>= 0 and <= MostSeconds)))
         {
-            return Results.Problem($"seconds: it must be from 0 to {MostSeconds}", statusCode: StatusCodes.Status400BadRequest);
+            throw new InputException("seconds", $"it must be from 0 to {MostSeconds}");
         }
 
-        // The server allows no blocking reads or writes, so both files pass through memory.
-        using MemoryStream request = new(), reply = new();
-        await http.Request.Body.CopyToAsync(request, http.RequestAborted);
-        request.Position = 0;
-        try
-        {
-            Instance instance = InstanceFile.Read(request);
-            var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds) };
-            LogStart(log, instance.Sites.Count);
-            SolveResult result = await solver.SolveAsync(instance, options, http.RequestAborted);
-            LogEnd(log, result.StopReason, result.Plan.Cost);
-            PlanFile.Write(reply, result.Plan, instance);
-            return Results.Bytes(reply.ToArray(), "application/json");
-        }
-        catch (InputException fault)
-        {
-            return Results.Problem(fault.Message, statusCode: StatusCodes.Status400BadRequest);
-        }
+        SolveOptions options = seconds is { } limit ? usual.Value with { TimeLimit = TimeSpan.FromSeconds(limit) } : usual.Value;
+        LogStart(log, instance.Sites.Count);
+        SolveResult result = await solver.SolveAsync(instance, options, leaving);
+        LogEnd(log, result.StopReason, result.Plan.Cost);
+        return result.Plan;
     }
 
     [LoggerMessage(LogLevel.Information, "Solving {Sites} sites")]

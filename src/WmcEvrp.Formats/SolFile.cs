@@ -119,7 +119,7 @@ public static class SolFile
         string? cause = plan switch
         {
             { Status: PlanStatus.Partial } => "a .sol file cannot say that required stops are left out; write the plan as JSON",
-            { IsFeasible: false } => "it has no routes",
+            { IsFeasible: false, Routes.Count: 0 } or { Status: PlanStatus.Infeasible } => "it has no routes",
             { Chargers.Count: > 0 } => "a .sol file cannot hold chargers; write the plan as JSON",
             _ when plan.Routes.Any(route => route.Charges.Count > 0) =>
                 "a .sol file cannot say how much is charged at stations; write the plan as JSON",

@@ -74,6 +74,10 @@ public class DependencyTests
     private static IEnumerable<string> CoreFiles() =>
         Directory.GetFiles(Core, "*.cs", SearchOption.AllDirectories).Where(file => FolderOf(file) is not ("bin" or "obj"));
 
+    /// <summary>The serializer finds a type's converter only by an attribute on the type itself.</summary>
+    private static bool NamesTheConverter(SimpleNameSyntax name) =>
+        name is { Identifier.Text: "ModelJsonConverter", Parent: TypeOfExpressionSyntax { Parent: AttributeArgumentSyntax } };
+
     private static string FolderOf(string file) => Path.GetRelativePath(Core, file).Split(Path.DirectorySeparatorChar)[0];
 
     /// <summary>Namespaces do not follow the folders, so the compiler says where each name is declared.</summary>
@@ -85,6 +89,7 @@ public class DependencyTests
             from file in files
             let model = core.GetSemanticModel(file)
             from name in file.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>()
+            where !NamesTheConverter(name)
             let symbol = model.GetSymbolInfo(name).Symbol
             where symbol is not (null or INamespaceSymbol)
             from declared in symbol.Locations

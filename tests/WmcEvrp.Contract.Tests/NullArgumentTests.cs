@@ -100,6 +100,7 @@ public class NullArgumentTests
             new ClusterBatchRunner(DispatchProxy.Create<IGrainFactory, NoCluster>()),
             await new Sweep { Instances = [TwoSites], Options = new() { Iterations = 1 } }.RunAsync(),
             new Func<IRouteOperator>(() => throw new NotSupportedException()), new Action<WorkerOptions>(_ => { }),
+            new ModelJsonConverter(), typeof(Instance), System.Text.Json.JsonSerializerOptions.Default,
         ];
     }
 

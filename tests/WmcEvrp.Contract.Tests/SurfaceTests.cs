@@ -1,4 +1,5 @@
 using System.Reflection;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace WmcEvrp.Contract.Tests;
 
@@ -16,8 +17,10 @@ public class SurfaceTests
     [Test]
     public void NoRecordIsPositional() => AssertNone(Methods.Where(method => method.Name == "Deconstruct"));
 
+    /// <summary>The caller's own services come back, for chaining.</summary>
     [Test]
     public void NoMutableCollectionIsHandedOut() => AssertNone(Methods.OfType<MethodInfo>()
+        .Where(method => method.ReturnType != typeof(IServiceCollection))
         .Where(method => method.ReturnType.GetInterfaces().Append(method.ReturnType)
             .Any(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(ICollection<>))));
 

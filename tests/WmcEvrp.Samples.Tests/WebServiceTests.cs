@@ -42,7 +42,8 @@ public class WebServiceTests
     }
 
     [TestCase("1", """{ "format": "wmc-evrp/instance/1", "sites": [{ "x": 0, "y": 0, "demand": -1 }] }""", "sites[0].demand")]
-    [TestCase("-1", "", "seconds: it must be from 0 to 300")]
+    [TestCase("1", """{ "sites": [{ "x": 0, "y": 0, "demand": -1 }] }""", "sites[0].demand")]
+    [TestCase("-1", """{ "sites": [] }""", "seconds: it must be from 0 to 300")]
     public async Task BadInputIsRefusedWithItsPlace(string seconds, string body, string place)
     {
         using HttpResponseMessage reply = await Post(seconds, body);
@@ -56,7 +57,7 @@ public class WebServiceTests
     {
         using var leaving = new CancellationTokenSource();
         Task<HttpResponseMessage> call = Post("300", FileOf(Examples.TwoSites), leaving.Token);
-        await Logged("Solving ");
+        await Logged("Solving 3 ");
 
         await leaving.CancelAsync();
 
@@ -74,7 +75,7 @@ public class WebServiceTests
     private async Task<HttpResponseMessage> Post(string seconds, string body, CancellationToken cancellationToken = default)
     {
         using var client = new HttpClient(new SocketsHttpHandler { UseProxy = false });
-        using var content = new StringContent(body);
+        using var content = new StringContent(body, System.Text.Encoding.UTF8, "application/json");
         return await client.PostAsync(new Uri(_address, $"solve?seconds={seconds}"), content, cancellationToken);
     }
 

@@ -10,8 +10,8 @@ namespace Microsoft.Extensions.DependencyInjection;
 public static class WmcEvrpServiceCollectionExtensions
 {
     /// <summary>
-    /// Registers an <see cref="LnsSolver"/> as a singleton, also as <see cref="ILnsSolver"/>, and returns its builder. A second call returns
-    /// the same builder.
+    /// Registers an <see cref="LnsSolver"/> as a singleton, also as <see cref="ILnsSolver"/>, and returns its builder. A second call
+    /// returns the same builder.
     /// </summary>
     public static LnsSolverBuilder AddWmcEvrp(this IServiceCollection services) => Register(services, null);
 

@@ -9,6 +9,8 @@ namespace WmcEvrp.Json;
 [JsonSerializable(typeof(InstanceJson))]
 [JsonSerializable(typeof(PlanJson))]
 [JsonSerializable(typeof(WrittenPlan))]
+[JsonSerializable(typeof(ScheduleJson))]
+[JsonSerializable(typeof(IEnumerable<double[]>), TypeInfoPropertyName = "Rows")]
 internal sealed partial class FileContext : JsonSerializerContext
 {
     public const int MaxDepth = 64;

@@ -60,13 +60,13 @@ internal sealed class InstanceJson
     public static IReadOnlyDictionary<string, double> OrEmpty(Dictionary<string, double>? loads) =>
         loads is { Count: > 0 } ? loads : ReadOnlyDictionary<string, double>.Empty;
 
-    /// <summary>The instance, validated.</summary>
-    public Instance ToInstance()
+    /// <summary>The instance, not yet validated.</summary>
+    public Instance ToDraft()
     {
         RequireOne("vehicle", Vehicle, Vehicles);
         RequireOne("charger", Charger, Chargers);
         Site[] sites = [.. (Sites ?? throw new InputException("sites", "it is missing")).Select((site, index) => site.ToSite(index))];
-        var instance = new Instance
+        return new Instance
         {
             Name = Name,
             Description = Description,
@@ -80,6 +80,12 @@ internal sealed class InstanceJson
                 ? [.. (Chargers ?? []).Select((charger, index) => charger.ToCharger($"chargers[{index}]"))]
                 : [Charger.ToCharger("charger")],
         };
+    }
+
+    /// <summary>The instance, validated.</summary>
+    public Instance ToInstance()
+    {
+        Instance instance = ToDraft();
         try
         {
             instance.Validate();

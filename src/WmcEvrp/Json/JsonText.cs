@@ -14,6 +14,9 @@ internal sealed class JsonText(string name, ReadOnlyMemory<byte> utf8)
 
     public ReadOnlySpan<byte> Bytes => utf8.Span;
 
+    /// <summary>Whether the lines are those that the user sees.</summary>
+    public bool HasLines { get; init; } = true;
+
     public static JsonText Load(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -24,13 +27,26 @@ internal sealed class JsonText(string name, ReadOnlyMemory<byte> utf8)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            string cause = fault switch
+            throw Unreadable(path, fault);
+        }
+    }
+
+    public static Task<T> LoadAsync<T>(string path, Func<JsonText, T> parse, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Run();
+
+        async Task<T> Run()
+        {
+            try
             {
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
-                _ when Directory.Exists(path) => "it is a folder, not a file",
-                _ => $"it cannot be read: {fault.Message}",
-            };
-            throw new InputException(path, cause, fault);
+                using FileStream stream = File.OpenRead(path);
+                return await LoadAsync(stream, path, parse, cancellation).ConfigureAwait(false);
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+            {
+                throw Unreadable(path, fault);
+            }
         }
     }
 
@@ -38,7 +54,55 @@ internal sealed class JsonText(string name, ReadOnlyMemory<byte> utf8)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(name);
-        var text = new JsonText(name, ToUtf8(ReadAll(stream, name), name));
+        var buffer = new ReadBuffer(stream, name);
+        while (buffer.Advance(stream.Read(buffer.Room().Span)))
+        {
+        }
+
+        return Decode(buffer.Bytes, name);
+    }
+
+    public static Task<T> LoadAsync<T>(Stream stream, string name, Func<JsonText, T> parse, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(name);
+        return Run();
+
+        async Task<T> Run()
+        {
+            var buffer = new ReadBuffer(stream, name);
+            while (buffer.Advance(await stream.ReadAsync(buffer.Room(), cancellation).ConfigureAwait(false)))
+            {
+            }
+
+            return parse(Decode(buffer.Bytes, name));
+        }
+    }
+
+    /// <summary>The file and the line of a byte. A line may end in CR, LF or both.</summary>
+    public string PlaceAt(long offset)
+    {
+        ReadOnlySpan<byte> before = Bytes[..(int)offset];
+        return HasLines ? $"{name}, line {1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8)}" : name;
+    }
+
+    /// <summary>The same fault, with this file's name before its place.</summary>
+    public InputException Locate(InputException fault) => new($"{name}, {fault.Place}", fault.Cause, fault);
+
+    private static InputException Unreadable(string path, Exception fault)
+    {
+        string cause = fault switch
+        {
+            FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file",
+            _ when Directory.Exists(path) => "it is a folder, not a file",
+            _ => $"it cannot be read: {fault.Message}",
+        };
+        return new InputException(path, cause, fault);
+    }
+
+    private static JsonText Decode(ArraySegment<byte> bytes, string name)
+    {
+        var text = new JsonText(name, ToUtf8(bytes, name));
         if (!Utf8.IsValid(text.Bytes))
         {
             int offset = 0;
@@ -51,41 +115,6 @@ internal sealed class JsonText(string name, ReadOnlyMemory<byte> utf8)
         }
 
         return text;
-    }
-
-    /// <summary>The file and the line of a byte. A line may end in CR, LF or both.</summary>
-    public string PlaceAt(long offset)
-    {
-        ReadOnlySpan<byte> before = Bytes[..(int)offset];
-        return $"{name}, line {1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8)}";
-    }
-
-    /// <summary>The same fault, with this file's name before its place.</summary>
-    public InputException Locate(InputException fault) => new($"{name}, {fault.Place}", fault.Cause, fault);
-
-    private static ArraySegment<byte> ReadAll(Stream stream, string name)
-    {
-        long expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
-        byte[] buffer = [];
-        int count = 0, read;
-        do
-        {
-            if (Math.Max(expected, count) > MaxBytes)
-            {
-                throw new InputException(name, $"the file is larger than the limit of {MaxBytes >> 20} MiB");
-            }
-
-            if (count == buffer.Length)
-            {
-                // One spare byte lets the read that finds the end happen without growing the buffer.
-                Array.Resize(ref buffer, (int)Math.Clamp(Math.Max(expected + 1, 2L * count), 4096, MaxBytes + 1));
-            }
-
-            count += read = stream.Read(buffer.AsSpan(count));
-        }
-        while (read > 0);
-
-        return new ArraySegment<byte>(buffer, 0, count);
     }
 
     private static ReadOnlyMemory<byte> ToUtf8(ArraySegment<byte> bytes, string name)

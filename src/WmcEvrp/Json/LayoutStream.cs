@@ -40,8 +40,26 @@ internal sealed class LayoutStream(Stream target) : WriteOnlyStream
         Flush();
     }
 
-    public override void Write(ReadOnlySpan<byte> buffer)
+    public async Task SerializeAsync<T>(T value, JsonTypeInfo<T> type, CancellationToken cancellation)
     {
+        await JsonSerializer.SerializeAsync(this, value, type, cancellation).ConfigureAwait(false);
+        await WriteAsync("\n"u8.ToArray(), cancellation).ConfigureAwait(false);
+        await FlushAsync(cancellation).ConfigureAwait(false);
+    }
+
+    public override void Write(ReadOnlySpan<byte> buffer) => target.Write(LaidOut(buffer).Span);
+
+    public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
+        target.WriteAsync(LaidOut(buffer.Span), cancellationToken);
+
+    public override void Flush() => target.Flush();
+
+    public override Task FlushAsync(CancellationToken cancellationToken) => target.FlushAsync(cancellationToken);
+
+    /// <summary>The result is good until the next call.</summary>
+    private ReadOnlyMemory<byte> LaidOut(ReadOnlySpan<byte> buffer)
+    {
+        _output.ResetWrittenCount();
         foreach (byte symbol in buffer)
         {
             if (_inText)
@@ -56,11 +74,8 @@ internal sealed class LayoutStream(Stream target) : WriteOnlyStream
 
         _totalBytes += _output.WrittenCount;
         CheckSize?.Invoke(_totalBytes, _longestText);
-        target.Write(_output.WrittenSpan);
-        _output.ResetWrittenCount();
+        return _output.WrittenMemory;
     }
-
-    public override void Flush() => target.Flush();
 
     private static byte[] Escaped(ReadOnlySpan<byte> text)
     {

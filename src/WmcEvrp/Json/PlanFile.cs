@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace WmcEvrp.Json;
 
 /// <summary>Reads and writes plan files, in the format <c>wmc-evrp/plan/1</c>.</summary>
@@ -5,6 +7,7 @@ namespace WmcEvrp.Json;
 /// Reading ignores unknown keys and the schedule, and does not judge the plan: <see cref="PlanChecker"/> does that, and works the
 /// schedule out again.
 /// </remarks>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ before their optional token.")]
 public static class PlanFile
 {
     /// <summary>Reads the plan in a file.</summary>
@@ -19,24 +22,55 @@ public static class PlanFile
     /// <inheritdoc cref="Read(Stream)"/>
     public static Plan Read(Stream stream, string name) => Parse(JsonText.Load(stream, name));
 
+    /// <inheritdoc cref="Read(string)"/>
+    public static Task<Plan> ReadAsync(string path, CancellationToken cancellationToken = default) =>
+        JsonText.LoadAsync(path, Parse, cancellationToken);
+
+    /// <inheritdoc cref="Read(Stream)"/>
+    public static Task<Plan> ReadAsync(Stream stream, CancellationToken cancellationToken = default) =>
+        ReadAsync(stream, "plan", cancellationToken);
+
+    /// <inheritdoc cref="Read(Stream, string)"/>
+    public static Task<Plan> ReadAsync(Stream stream, string name, CancellationToken cancellationToken = default) =>
+        JsonText.LoadAsync(stream, name, Parse, cancellationToken);
+
     /// <summary>Writes a plan to a file, whole or not at all. The instance gives the sites' names.</summary>
     public static void Write(string path, Plan plan, Instance instance) => WholeFile.Write(path, stream => Write(stream, plan, instance));
 
     /// <summary>Writes a plan, and its schedule if it has one, as UTF-8 to a stream, which is left open.</summary>
-    public static void Write(Stream stream, Plan plan, Instance instance)
+    /// <remarks>A plan whose routes were changed after its verdict gets a new one, or no status if it breaks a rule.</remarks>
+    public static void Write(Stream stream, Plan plan, Instance instance) => Write(stream, plan, instance, CancellationToken.None);
+
+    /// <inheritdoc cref="Write(string, Plan, Instance)"/>
+    public static Task WriteAsync(string path, Plan plan, Instance instance, CancellationToken cancellationToken = default)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(instance);
+
+        // Flushing to the disk and renaming have no asynchronous form.
+        return Task.Run(() => WholeFile.Write(path, stream => Write(stream, plan, instance, cancellationToken)), cancellationToken);
+    }
+
+    /// <inheritdoc cref="Write(Stream, Plan, Instance)"/>
+    public static Task WriteAsync(Stream stream, Plan plan, Instance instance, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(instance);
-        plan.RequireParts();
-        RequireWritable(plan);
-        using var layout = new LayoutStream(stream) { CheckSize = (bytes, _) => RequireReadable(bytes) };
-        layout.Serialize(WrittenPlan.From(plan, instance), FileContext.Files.WrittenPlan);
+        return Run();
+
+        async Task Run()
+        {
+            using LayoutStream layout = LayoutOn(stream, cancellationToken);
+            await layout.SerializeAsync(Written(plan, instance), FileContext.Files.WrittenPlan, cancellationToken).ConfigureAwait(false);
+        }
     }
 
     /// <summary>The file has a refill only as a key of the escort that follows it.</summary>
-    private static void RequireWritable(Plan plan)
+    internal static void RequireWritable(Plan plan)
     {
+        plan.RequireParts();
         foreach (ChargerTour tour in plan.Chargers.Where(tour => tour.Refills.Count > 0))
         {
             IEnumerable<int> escorts = tour.Refills.Select(refill => refill.Before).Intersect(Enumerable.Range(0, tour.Escorts.Count));
@@ -56,7 +90,7 @@ public static class PlanFile
         }
     }
 
-    private static Plan Parse(JsonText text)
+    internal static Plan Parse(JsonText text)
     {
         PlanJson json = FileFormat.Plan.Read(text, FileContext.Files.PlanJson);
         try
@@ -66,6 +100,38 @@ public static class PlanFile
         catch (InputException fault)
         {
             throw text.Locate(fault);
+        }
+    }
+
+    private static void Write(Stream stream, Plan plan, Instance instance, CancellationToken cancellation)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentNullException.ThrowIfNull(instance);
+        using LayoutStream layout = LayoutOn(stream, cancellation);
+        layout.Serialize(Written(plan, instance), FileContext.Files.WrittenPlan);
+    }
+
+    private static LayoutStream LayoutOn(Stream stream, CancellationToken cancellation) => new(stream)
+    {
+        CheckSize = (bytes, _) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            RequireReadable(bytes);
+        },
+    };
+
+    private static WrittenPlan Written(Plan plan, Instance instance)
+    {
+        RequireWritable(plan);
+        try
+        {
+            bool wantsVerdict = plan.IsUnjudged && plan.Reasons.Count == 0;
+            return WrittenPlan.From(wantsVerdict ? PlanChecker.Complete(instance, plan) : plan, instance);
+        }
+        catch (InputException)
+        {
+            return WrittenPlan.From(plan, instance);
         }
     }
 }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using static WmcEvrp.Json.PlainForm;
 
 namespace WmcEvrp.Json;
 
@@ -32,13 +34,13 @@ internal sealed class PlanJson
             LowerBound = LowerBound,
             Routes = [.. (Routes ?? []).Select(ToRoute)],
             Chargers = [.. (Chargers ?? []).Select(ToTour)],
-            Skipped = [.. Entries(Skipped).Select(ToSkipped).OfType<SkippedStop>()],
+            Skipped = [.. Entries(Skipped).Select(TryToSkipped).OfType<SkippedStop>()],
             Reasons = [.. (Reasons ?? []).Select((reason, index) => ToReason(reason, $"reasons[{index}]"))],
         };
         return plan.HasRoutes && Routes is null ? throw Missing("routes") : plan;
     }
 
-    private static VehicleRoute ToRoute(RouteJson route, int index) => new()
+    public static VehicleRoute ToRoute(RouteJson route, int index) => new()
     {
         Stops = route.Stops ?? throw Missing($"routes[{index}].stops"),
         Charges = route.Charges is { Count: > 0 } ? route.Charges : Array.Empty<double>(),
@@ -46,7 +48,7 @@ internal sealed class PlanJson
         Departure = route.Departure,
     };
 
-    private static ChargerTour ToTour(TourJson tour, int charger) => new()
+    public static ChargerTour ToTour(TourJson tour, int charger) => new()
     {
         Type = tour.Type ?? 0,
         Escorts =
@@ -67,7 +69,9 @@ internal sealed class PlanJson
         Amount = refill.Amount ?? throw Missing($"chargers[{charger}].escorts[{escort}].refill.amount"),
     };
 
-    private static SkippedStop? ToSkipped(JsonElement stop, int index)
+    public static SkippedStop ToSkipped(JsonElement stop) => TryToSkipped(stop, 0) ?? throw Missing("site or message");
+
+    private static SkippedStop? TryToSkipped(JsonElement stop, int index)
     {
         if (Member(stop, "site") is not { } site || !IsIndex(site) || Member(stop, "message") is null)
         {
@@ -78,15 +82,15 @@ internal sealed class PlanJson
         return new SkippedStop { Site = site.GetInt32(), Rule = reason.Rule, Message = reason.Message };
     }
 
-    private static Reason ToReason(JsonElement reason, string place)
+    public static Reason ToReason(JsonElement reason, string place)
     {
         try
         {
             return new Reason
             {
-                Rule = Words.Find<Rule>(Member(reason, "rule")?.ToString()) ?? Rule.None,
+                Rule = RuleOf(Member(reason, "rule")),
                 Message = (Member(reason, "message") ?? reason).ToString(),
-                Sites = [.. Entries(Member(reason, "sites")).Where(IsIndex).Select(site => site.GetInt32())],
+                Sites = [.. Entries(Member(reason, "sites")).Select(IndexIn).OfType<int>()],
             };
         }
         catch (InvalidOperationException fault)
@@ -95,13 +99,18 @@ internal sealed class PlanJson
         }
     }
 
+    /// <summary>Version 1.0 serialized a rule as its number, or as its name under the caller's naming policy.</summary>
+    private static Rule RuleOf(JsonElement? rule) => rule is { } number && IsIndex(number) && Enum.IsDefined((Rule)number.GetInt32())
+        ? (Rule)number.GetInt32()
+        : Words.Find<Rule>(rule?.ToString().Replace("_", "").Replace("-", "")) ?? Rule.None;
+
     private static JsonElement[] Entries(JsonElement? list) =>
-        list is { ValueKind: JsonValueKind.Array } all ? [.. all.EnumerateArray()] : [];
+        list is { } some && (Member(some, "$values") ?? some) is { ValueKind: JsonValueKind.Array } all ? [.. all.EnumerateArray()] : [];
+
+    /// <summary>A serializer's options may have put the number in quotes.</summary>
+    private static int? IndexIn(JsonElement site) => int.TryParse(site.ToString(), CultureInfo.InvariantCulture, out int at) ? at : null;
 
     private static bool IsIndex(JsonElement site) => site.ValueKind == JsonValueKind.Number && site.TryGetInt32(out _);
-
-    private static JsonElement? Member(JsonElement reason, string key) =>
-        reason.ValueKind == JsonValueKind.Object && reason.TryGetProperty(key, out JsonElement value) ? value : null;
 
     private static InputException Missing(string place) => new(place, "it is missing");
 

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using static WmcEvrp.Json.InstanceJson;
 
 namespace WmcEvrp.Json;
@@ -24,7 +25,8 @@ internal sealed class TravelJson
         Durations = travel.Durations is { } durations ? RowsOf(durations) : null,
     };
 
-    public Travel ToTravel(int sites) => new()
+    /// <summary>The roads between so many sites, or between any number.</summary>
+    public Travel ToTravel(int? sites) => new()
     {
         Detour = Detour ?? 1,
         Rounding = Rounding is null ? WmcEvrp.Rounding.None : Words.Parse<Rounding>(Rounding, "travel.rounding"),
@@ -34,7 +36,7 @@ internal sealed class TravelJson
     };
 
     /// <summary>One row at a time, so that writing needs no second copy of the matrix.</summary>
-    private static IEnumerable<double[]> RowsOf(TravelMatrix matrix)
+    public static IEnumerable<double[]> RowsOf(TravelMatrix matrix)
     {
         double[] row = new double[matrix.Size];
         for (int from = 0; from < row.Length; from++)
@@ -42,14 +44,20 @@ internal sealed class TravelJson
             for (int to = 0; to < row.Length; to++)
             {
                 row[to] = matrix[from, to];
+                if (double.IsNaN(row[to]) || double.IsNegativeInfinity(row[to]))
+                {
+                    // Only the serializer writes what is not validated. As null, the cell would come back as "no road".
+                    throw new JsonException($"matrix[{from}][{to}]: it is not a number that JSON can hold");
+                }
             }
 
             yield return row;
         }
     }
 
-    private static TravelMatrix ToMatrix(double[][] rows, int sites, string place)
+    public static TravelMatrix ToMatrix(double[][] rows, int? size, string place)
     {
+        int sites = size ?? rows.Length;
         if (rows.Length != sites)
         {
             throw new InputException(place, $"it has {rows.Length} rows, but there are {sites} sites");

@@ -1,11 +1,11 @@
 namespace WmcEvrp.Json;
 
 /// <summary>A plan as it is written, with its schedule. The members' names and order are the file's.</summary>
-/// <remarks>The keys of a rule that the instance does not use are left out.</remarks>
+/// <remarks>The keys of a rule that the instance does not use are left out. With no instance, so are the names.</remarks>
 internal sealed record WrittenPlan(
     string Format,
     string? Instance,
-    string Status,
+    string? Status,
     double? Cost,
     double? LowerBound,
     WrittenPlan.Parts? CostParts,
@@ -14,20 +14,22 @@ internal sealed record WrittenPlan(
     IEnumerable<WrittenPlan.LeftOut>? Skipped,
     IEnumerable<WrittenPlan.Why>? Reasons)
 {
-    public static WrittenPlan From(Plan plan, Instance instance)
+    public static WrittenPlan From(Plan plan, Instance? instance)
     {
         string format = FileFormat.Plan.Name;
-        string status = Words.Of(plan.Status);
-        IEnumerable<Why> reasons = plan.Reasons.Select(reason => new Why(Words.Of(reason.Rule), reason.Message, reason.Sites));
+
+        // In a file, "unknown" means that there are no routes.
+        string? status = plan.IsEdited ? null : Words.Of(plan.Status);
+        IEnumerable<Why> reasons = plan.Reasons.Select(ToWhy);
         if (!plan.HasRoutes)
         {
-            return new(format, instance.Name, status, null, Finite(plan.LowerBound), null, null, null, null, reasons);
+            return new(format, instance?.Name, status, null, Finite(plan.LowerBound), null, null, null, null, reasons);
         }
 
         Schedule? day = plan.Schedule;
         return new(
             format,
-            instance.Name,
+            instance?.Name,
             status,
             Finite(plan.Cost),
             Finite(plan.LowerBound),
@@ -38,46 +40,48 @@ internal sealed record WrittenPlan(
             plan.Status == PlanStatus.Partial && plan.Reasons.Count > 0 ? reasons : null);
     }
 
+    public static Why ToWhy(Reason reason) => new(Words.Of(reason.Rule), reason.Message, reason.Sites);
+
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    private static bool HasOptionalStops(Instance instance) =>
-        instance.Sites.Any(site => site?.SkipCost is not null) || instance.Shipments?.Any(goods => goods?.SkipCost is not null) is true;
+    private static bool HasOptionalStops(Instance? instance) => instance?.Sites.Any(site => site?.SkipCost is not null) is true
+        || instance?.Shipments?.Any(goods => goods?.SkipCost is not null) is true;
 
-    private static string? NameOf(int site, Instance instance) => instance.Sites.ElementAtOrDefault(site)?.Name;
+    private static string? NameOf(int site, Instance? instance) => instance?.Sites.ElementAtOrDefault(site)?.Name;
 
-    private static Parts ToParts(CostParts cost, Instance instance) => new(
+    private static Parts ToParts(CostParts cost, Instance? instance) => new(
         cost.VehicleDistance,
         cost.VehicleFixed,
         cost.ChargerFixed,
         cost.ChargerDistance,
-        instance.Vehicles.Any(vehicle => vehicle?.TimeCost > 0) ? cost.VehicleTime : null,
-        HasOptionalStops(instance) ? cost.Skipped : null,
-        instance.Sites.Skip(1).Any(site => site?.Kind == SiteKind.Station) ? cost.Energy : null);
+        instance?.Vehicles.Any(vehicle => vehicle?.TimeCost > 0) ?? cost.VehicleTime != 0 ? cost.VehicleTime : null,
+        HasOptionalStops(instance) || cost.Skipped != 0 ? cost.Skipped : null,
+        instance?.Sites.Skip(1).Any(site => site?.Kind == SiteKind.Station) ?? cost.Energy != 0 ? cost.Energy : null);
 
-    private static LeftOut ToLeftOut(SkippedStop stop, Instance instance) =>
+    public static LeftOut ToLeftOut(SkippedStop stop, Instance? instance) =>
         new(stop.Site, NameOf(stop.Site, instance), Words.Of(stop.Rule), stop.Message);
 
-    private static VehicleDay ToDay(VehicleRoute route, RouteSchedule? day, Instance instance)
+    public static VehicleDay ToDay(VehicleRoute route, RouteSchedule? day, Instance? instance)
     {
-        VehicleType? vehicle = instance.Vehicles.ElementAtOrDefault(route.Type);
-        double? departure = route.Departure ?? day?.Departure;
+        VehicleType? vehicle = instance?.Vehicles.ElementAtOrDefault(route.Type);
+        double? departure = route.Departure ?? (instance is null && day?.Departure == 0 ? null : day?.Departure);
         bool leavesAsSiteZeroOpens = vehicle is { Start: 0, Earliest: 0, LatestDeparture: null }
-            && departure == instance.Sites.ElementAtOrDefault(0)?.Earliest;
+            && departure == instance!.Sites.ElementAtOrDefault(0)?.Earliest;
         return new(
-            instance.Vehicles.Count > 1 || route.Type != 0 ? route.Type : null,
+            instance?.Vehicles.Count > 1 || route.Type != 0 ? route.Type : null,
             vehicle?.Name,
             leavesAsSiteZeroOpens ? null : departure,
             route.Stops,
             route.Charges.Count > 0 ? route.Charges : null,
             day?.Distance,
-            vehicle is { MaxDuration: not null } or { TimeCost: > 0 } ? day?.Duration : null,
+            instance is null || vehicle is { MaxDuration: not null } or { TimeCost: > 0 } ? day?.Duration : null,
             day?.Load,
             day is null ? null : InstanceJson.UnlessEmpty(day.Loads),
             day?.Visits.Select(visit => ToCall(visit, instance)),
             day is { Rides.Count: > 0 } ? day.Rides.Select(ride => new TimeOnBoard(ride.From, ride.To, ride.Duration, ride.Limit)) : null);
     }
 
-    private static Call ToCall(Visit visit, Instance instance) => new(
+    private static Call ToCall(Visit visit, Instance? instance) => new(
         visit.Site,
         NameOf(visit.Site, instance),
         visit.Distance,
@@ -90,9 +94,9 @@ internal sealed record WrittenPlan(
         visit.Charge,
         visit.Charger);
 
-    private static ChargerDay ToDay(ChargerTour tour, ChargerSchedule? day, Instance instance) => new(
-        instance.Chargers.Count > 1 || tour.Type != 0 ? tour.Type : null,
-        instance.Chargers.ElementAtOrDefault(tour.Type)?.Name,
+    public static ChargerDay ToDay(ChargerTour tour, ChargerSchedule? day, Instance? instance) => new(
+        instance?.Chargers.Count > 1 || tour.Type != 0 ? tour.Type : null,
+        instance?.Chargers.ElementAtOrDefault(tour.Type)?.Name,
         ToJobs(tour),
         day?.Distance,
         day?.Energy,

@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
+
 namespace WmcEvrp;
 
 /// <summary>One kind of truck that charges a vehicle while both are moving. A limit of <see langword="null"/> means no limit.</summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record ChargerType
 {
     /// <summary>Free text that identifies the type.</summary>

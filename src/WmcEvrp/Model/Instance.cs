@@ -1,7 +1,11 @@
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
+
 namespace WmcEvrp;
 
 /// <summary>A routing problem: the sites, the roads between them and the fleet. Units are the user's own, as long as they agree.</summary>
 /// <remarks>Lists in the model are not copied, and records compare them by reference. Do not change one while it is in use.</remarks>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record Instance
 {
     private readonly VehicleType _vehicle = new();

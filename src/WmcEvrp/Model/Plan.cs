@@ -1,28 +1,97 @@
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
+
 namespace WmcEvrp;
 
 /// <summary>The answer to an instance: routes and chargers' tours, or the reasons why there are none.</summary>
+/// <remarks>
+/// A copy by <c>with</c> that has other routes or tours drops the original's verdict, cost, schedule and skipped stops, except those that
+/// the same expression sets. <see cref="PlanChecker.Complete"/> works them out again.
+/// </remarks>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record Plan
 {
-    /// <summary>What is known about the plan.</summary>
-    public PlanStatus Status { get; init; } = PlanStatus.Feasible;
+    private readonly IReadOnlyList<VehicleRoute> _routes = [];
+    private readonly IReadOnlyList<ChargerTour> _chargers = [];
+    private PlanStatus _status;
+    private double? _cost;
+    private IReadOnlyList<SkippedStop> _skipped = [];
+    private Schedule? _schedule;
+    private Uncompared<PlanHistory> _history;
+
+    /// <summary>A plan with no routes, about which nothing is known.</summary>
+    public Plan()
+    {
+    }
+
+    private Plan(Plan original)
+    {
+        _status = original._status;
+        _cost = original._cost;
+        _skipped = original._skipped;
+        _schedule = original._schedule;
+        _routes = original._routes;
+        _chargers = original._chargers;
+        _history = new(original._history.Value | PlanHistory.Copied);
+        LowerBound = original.LowerBound;
+        Reasons = original.Reasons;
+    }
+
+    /// <summary>
+    /// What is known about the plan. Unless it is set, a new plan that is given routes claims to be <see cref="PlanStatus.Feasible"/>, and
+    /// any other is <see cref="PlanStatus.Unknown"/>.
+    /// </summary>
+    public PlanStatus Status
+    {
+        get => _status;
+        init
+        {
+            _status = value;
+            Note(PlanHistory.Judged, ends: PlanHistory.CopiedStatus | PlanHistory.Edited);
+        }
+    }
 
     /// <summary>Whether there are routes to drive: the status is optimal or feasible.</summary>
     public bool IsFeasible => Status is PlanStatus.Optimal or PlanStatus.Feasible;
 
     /// <summary>The total cost, or <see langword="null"/> where there is no plan or it has not been worked out.</summary>
-    public double? Cost { get; init; }
+    public double? Cost
+    {
+        get => _cost;
+        init
+        {
+            _cost = value;
+            Note(PlanHistory.None, ends: PlanHistory.CopiedCost);
+        }
+    }
 
     /// <summary>A cost that no plan can beat, where one is known.</summary>
     public double? LowerBound { get; init; }
 
     /// <summary>One route for each vehicle used.</summary>
-    public IReadOnlyList<VehicleRoute> Routes { get; init; } = [];
+    public IReadOnlyList<VehicleRoute> Routes
+    {
+        get => _routes;
+        init => _routes = Replacing(_routes, value);
+    }
 
     /// <summary>One tour for each charger used.</summary>
-    public IReadOnlyList<ChargerTour> Chargers { get; init; } = [];
+    public IReadOnlyList<ChargerTour> Chargers
+    {
+        get => _chargers;
+        init => _chargers = Replacing(_chargers, value);
+    }
 
     /// <summary>The stops that no route serves, each with the reason.</summary>
-    public IReadOnlyList<SkippedStop> Skipped { get; init; } = [];
+    public IReadOnlyList<SkippedStop> Skipped
+    {
+        get => _skipped;
+        init
+        {
+            _skipped = value;
+            Note(PlanHistory.None, ends: PlanHistory.CopiedSkipped);
+        }
+    }
 
     /// <summary>Why there is no plan. Empty where there is one.</summary>
     public IReadOnlyList<Reason> Reasons { get; init; } = [];
@@ -31,10 +100,24 @@ public sealed record Plan
     /// The times, loads and battery levels. Every feasible plan from a solver has them; <see cref="PlanChecker"/> works them out for any
     /// other.
     /// </summary>
-    public Schedule? Schedule { get; init; }
+    public Schedule? Schedule
+    {
+        get => _schedule;
+        init
+        {
+            _schedule = value;
+            Note(PlanHistory.None, ends: PlanHistory.CopiedSchedule);
+        }
+    }
 
-    /// <summary>Whether the status is one that comes with routes and a cost.</summary>
-    internal bool HasRoutes => IsFeasible || Status == PlanStatus.Partial;
+    /// <inheritdoc cref="PlanHistory.Edited"/>
+    internal bool IsEdited => Has(PlanHistory.Edited);
+
+    /// <summary>Whether the plan is one with routes, rather than with the reasons why there are none.</summary>
+    internal bool HasRoutes => IsFeasible || IsEdited || Status == PlanStatus.Partial;
+
+    /// <summary>Whether nothing says if the routes, of which there may be none, keep the rules.</summary>
+    internal bool IsUnjudged => !Has(PlanHistory.Judged) && !IsFeasible;
 
     /// <summary>The stops that no route serves, in order. Every stop of the plan must be a site.</summary>
     internal IEnumerable<int> LeftOut(Instance instance)
@@ -63,95 +146,34 @@ public sealed record Plan
             throw new InputException("plan", $"{missing} is null");
         }
     }
-}
 
-/// <summary>What is known about a plan.</summary>
-public enum PlanStatus
-{
-    /// <summary>No plan was found, and none is ruled out.</summary>
-    Unknown,
+    /// <summary>Whether any of the given facts holds.</summary>
+    private bool Has(PlanHistory facts) => (_history.Value & facts) != 0;
 
-    /// <summary>The plan keeps every rule.</summary>
-    Feasible,
+    private void Note(PlanHistory fact, PlanHistory ends) => _history = new((_history.Value | fact) & ~ends);
 
-    /// <summary>The plan is proved to be the cheapest.</summary>
-    Optimal,
-
-    /// <summary>It is proved that no plan exists.</summary>
-    Infeasible,
-
-    /// <summary>The routes keep every rule, but leave out required stops. Only <see cref="SolveOptions.ServeMost"/> gives it.</summary>
-    Partial,
-}
-
-/// <summary>One vehicle's trip.</summary>
-public sealed record VehicleRoute
-{
-    /// <summary>Indexes into <see cref="Instance.Sites"/>, in driving order, with the stations and without the depots.</summary>
-    public required IReadOnlyList<int> Stops { get; init; }
-
-    /// <summary>The energy taken at each station among <see cref="Stops"/>, in order.</summary>
-    public IReadOnlyList<double> Charges { get; init; } = [];
-
-    /// <summary>An index into <see cref="Instance.Vehicles"/>.</summary>
-    public int Type { get; init; }
-
-    /// <summary>When it leaves, or <see langword="null"/> for its type's opening.</summary>
-    public double? Departure { get; init; }
-}
-
-/// <summary>A stop that a plan leaves out.</summary>
-public sealed record SkippedStop
-{
-    /// <summary>An index into <see cref="Instance.Sites"/>.</summary>
-    public required int Site { get; init; }
-
-    /// <summary>The rule that keeps it out; <see cref="Rule.SkipCost"/> where serving it would cost more.</summary>
-    public Rule Rule { get; init; }
-
-    /// <summary>A sentence for people, with the figures.</summary>
-    public required string Message { get; init; }
-}
-
-/// <summary>One charger's work.</summary>
-public sealed record ChargerTour
-{
-    /// <summary>The legs that it escorts, in order.</summary>
-    public required IReadOnlyList<Escort> Escorts { get; init; }
-
-    /// <summary>Its calls at stations, in order. There is at most one on the way to each escort.</summary>
-    public IReadOnlyList<Refill> Refills { get; init; } = [];
-
-    /// <summary>An index into <see cref="Instance.Chargers"/>.</summary>
-    public int Type { get; init; }
-}
-
-/// <summary>A charger's call at a station, on its way to an escort.</summary>
-public sealed record Refill
-{
-    /// <summary>The escort that follows, as an index into <see cref="ChargerTour.Escorts"/>.</summary>
-    public required int Before { get; init; }
-
-    /// <summary>The station, as an index into <see cref="Instance.Sites"/>.</summary>
-    public required int Site { get; init; }
-
-    /// <summary>The energy taken.</summary>
-    public required double Amount { get; init; }
-}
-
-/// <summary>One charger charging on one leg.</summary>
-public readonly record struct Escort
-{
-    /// <summary>Names a leg of a route.</summary>
-    public Escort(int route, int leg)
+    private IReadOnlyList<T> Replacing<T>(IReadOnlyList<T> old, IReadOnlyList<T> list)
     {
-        Route = route;
-        Leg = leg;
+        _status = Has(PlanHistory.Judged | PlanHistory.Edited) ? _status : PlanStatus.Feasible;
+        if (Has(PlanHistory.Copied) && (old is null || list is null || !old.SequenceEqual(list)))
+        {
+            DropCopied();
+        }
+
+        return list!;
     }
 
-    /// <summary>The route's index.</summary>
-    public int Route { get; init; }
+    private void DropCopied()
+    {
+        // The other statuses speak of the instance, or allow stops to be left out.
+        if (Has(PlanHistory.CopiedStatus) && Has(PlanHistory.Judged) && IsFeasible)
+        {
+            _status = PlanStatus.Unknown;
+            Note(PlanHistory.Edited, ends: PlanHistory.Judged);
+        }
 
-    /// <summary>The leg's index: leg 0 leaves the depot, and on a route that returns the last one ends at a depot.</summary>
-    public int Leg { get; init; }
+        _cost = Has(PlanHistory.CopiedCost) ? null : _cost;
+        _skipped = Has(PlanHistory.CopiedSkipped) ? [] : _skipped;
+        _schedule = Has(PlanHistory.CopiedSchedule) ? null : _schedule;
+    }
 }

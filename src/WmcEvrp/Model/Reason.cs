@@ -1,6 +1,10 @@
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
+
 namespace WmcEvrp;
 
 /// <summary>A rule that a plan breaks, or that stands in the way of any plan.</summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record Reason
 {
     /// <summary>The rule at stake.</summary>

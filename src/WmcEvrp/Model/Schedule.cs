@@ -13,6 +13,8 @@ public sealed record Schedule
 
     /// <summary>Each charger's day, in the order of <see cref="Plan.Chargers"/>.</summary>
     public required IReadOnlyList<ChargerSchedule> Chargers { get; init; }
+
+    internal static IReadOnlyDictionary<string, double> NoLoads => ReadOnlyDictionary<string, double>.Empty;
 }
 
 /// <summary>What a plan's cost is made of.</summary>
@@ -44,6 +46,7 @@ public sealed record CostParts
 }
 
 /// <summary>One vehicle's day.</summary>
+/// <remarks>Its lists are never null, though a source-generated deserializer sets them so where their keys are missing.</remarks>
 public sealed record RouteSchedule
 {
     /// <summary>The distance driven.</summary>
@@ -53,7 +56,7 @@ public sealed record RouteSchedule
     public double Load { get; init; }
 
     /// <summary>Each named load on leaving the depot.</summary>
-    public IReadOnlyDictionary<string, double> Loads { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+    public IReadOnlyDictionary<string, double> Loads { get; init => field = value ?? Schedule.NoLoads; } = Schedule.NoLoads;
 
     /// <summary>When the vehicle leaves its start depot.</summary>
     public double Departure { get; init; }
@@ -62,7 +65,7 @@ public sealed record RouteSchedule
     public double Duration { get; init; }
 
     /// <summary>The rides that have a limit, in the order in which they end.</summary>
-    public IReadOnlyList<Ride> Rides { get; init; } = [];
+    public IReadOnlyList<Ride> Rides { get; init => field = value ?? []; } = [];
 
     /// <summary>The end of each leg, in order. On a route that returns, the last is its end depot.</summary>
     public required IReadOnlyList<Visit> Visits { get; init; }
@@ -90,7 +93,7 @@ public sealed record Visit
     public double Load { get; init; }
 
     /// <summary>Each named load on board after the service.</summary>
-    public IReadOnlyDictionary<string, double> Loads { get; init; } = ReadOnlyDictionary<string, double>.Empty;
+    public IReadOnlyDictionary<string, double> Loads { get; init => field = value ?? Schedule.NoLoads; } = Schedule.NoLoads;
 
     /// <summary>The energy left on arrival, or <see langword="null"/> where the battery has no limit.</summary>
     public double? Battery { get; init; }

@@ -1,8 +1,11 @@
 using System.Collections.ObjectModel;
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
 
 namespace WmcEvrp;
 
 /// <summary>Goods that go from one stop to another on the same route. A stop belongs to at most one shipment.</summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record Shipment
 {
     /// <summary>The stop where they are collected, as an index into <see cref="Instance.Sites"/>.</summary>

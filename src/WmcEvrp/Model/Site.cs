@@ -1,8 +1,11 @@
 using System.Collections.ObjectModel;
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
 
 namespace WmcEvrp;
 
 /// <summary>A place to deliver to, a depot or a station. Its position is needed unless <see cref="Travel.Distances"/> is given.</summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record Site
 {
     internal const double EarthRadiusKm = 6371.0088;

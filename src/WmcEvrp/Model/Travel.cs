@@ -1,8 +1,11 @@
 using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
 
 namespace WmcEvrp;
 
 /// <summary>Where distances and durations come from: matrices, or the sites' positions.</summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record Travel
 {
     /// <summary>Road distances, or <see langword="null"/> to take them from the positions.</summary>

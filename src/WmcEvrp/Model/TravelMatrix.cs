@@ -1,8 +1,12 @@
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
+
 namespace WmcEvrp;
 
 /// <summary>
 /// An immutable square table of distances or durations. Infinity means that there is no road, and the diagonal is always 0.
 /// </summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed class TravelMatrix : IEquatable<TravelMatrix>
 {
     private readonly double[] _cells;

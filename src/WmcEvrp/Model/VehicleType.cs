@@ -1,8 +1,11 @@
 using System.Collections.ObjectModel;
+using System.Text.Json.Serialization;
+using WmcEvrp.Json;
 
 namespace WmcEvrp;
 
 /// <summary>One kind of vehicle that makes deliveries. A limit of <see langword="null"/> means no limit.</summary>
+[JsonConverter(typeof(ModelJsonConverter))]
 public sealed record VehicleType
 {
     /// <summary>Free text that identifies the type.</summary>

@@ -3,6 +3,8 @@ namespace WmcEvrp;
 /// <summary>News of a new best plan.</summary>
 public readonly record struct SolveProgress
 {
+    private readonly Uncompared<Func<Plan>?> _planSource;
+
     /// <summary>The time since the solve began.</summary>
     public TimeSpan Elapsed { get; init; }
 
@@ -21,9 +23,11 @@ public readonly record struct SolveProgress
     /// <summary>The required stops that it leaves out, which only <see cref="SolveOptions.ServeMost"/> allows.</summary>
     public int Unserved { get; init; }
 
-    internal Func<Plan>? PlanSource { get; init; }
-
-    private (TimeSpan, long, double, int, int, int) Figures => (Elapsed, Iterations, Cost, Vehicles, Chargers, Unserved);
+    internal Func<Plan>? PlanSource
+    {
+        get => _planSource.Value;
+        init => _planSource = new(value);
+    }
 
     /// <summary>
     /// The plan, checked and with its schedule. Ask inside <see cref="IProgress{T}.Report"/>, on its thread; or, with
@@ -32,10 +36,4 @@ public readonly record struct SolveProgress
     /// <exception cref="InvalidOperationException">The plan was not kept, or the report is not from a solve.</exception>
     public Plan GetPlan() =>
         PlanSource?.Invoke() ?? throw new InvalidOperationException("This report is not from a solve, and has no plan.");
-
-    /// <summary>Whether the figures are the same.</summary>
-    public bool Equals(SolveProgress other) => Figures.Equals(other.Figures);
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => Figures.GetHashCode();
 }
