@@ -90,7 +90,7 @@ public sealed class ChargingEditor
             To = job.To,
             Departure = problem.Clock.Origin + times.Departure,
             Arrival = problem.Clock.Origin + job.End,
-            Use = State(route).Vehicle.Consumption * job.Distance,
+            Use = leg > 0 ? times.Use : State(route).Vehicle.Consumption * job.Distance,
             Gain = (escort > 0 ? Tours.RateOf(escort) : offeredRate) * times.Duration,
             Charger = escort - 1,
         };

@@ -15,7 +15,7 @@ public readonly record struct RouteLeg
     /// <summary>When the vehicle arrives.</summary>
     public double Arrival { get; init; }
 
-    /// <summary>The energy that the vehicle uses.</summary>
+    /// <summary>The energy that the vehicle uses, less what it has left from a station.</summary>
     public double Use { get; init; }
 
     /// <summary>The energy that its escort hands over. With none, it is by the type of the planner's idle charger.</summary>

@@ -25,7 +25,7 @@ internal sealed class Problem
         Vehicles = [.. Enumerable.Range(0, instance.Vehicles.Count).Select(index => new Vehicle(instance, index, Clock))];
         Chargers = [.. Enumerable.Range(0, instance.Chargers.Count).Select(index => new Charger(instance, index, Clock, Costs.Charger))];
         Demand = OfStops(stop => stop.Demand);
-        Service = OfStops(stop => stop.Service);
+        Service = [.. instance.Sites.Select((site, index) => instance.IsStop(index) || instance.IsStation(index) ? site.Service : 0), 0];
         SkipCost = OfStops(stop => stop.SkipCost ?? double.PositiveInfinity);
         Shipments = new Shipments(instance);
         foreach (Shipment shipment in instance.Shipments)
@@ -39,6 +39,7 @@ internal sealed class Problem
         HasOptionalStops = Array.Exists(Stops, stop => double.IsFinite(SkipCost[stop]));
         HasWindows = Array.Exists(Windows.Closes, double.IsFinite) || Array.Exists(Vehicles, vehicle => double.IsFinite(vehicle.Closes));
         HasBattery = Array.Exists(Vehicles, vehicle => vehicle.CanRunOut);
+        Stations = Stations.Of(this);
         IsHomogeneous = Vehicles is [{ Start: 0, End: 0, Type: { TimeCost: 0, Underway: false } }]
             && Stops.Length == Size - 1 && !HasOptionalStops && !Shipments.Any;
         int underway = Vehicles.Count(vehicle => vehicle.Type.Underway);
@@ -49,7 +50,7 @@ internal sealed class Problem
         MaxChargers = HasBattery ? (int)Math.Min(chargers, 2 * (Size + underway)) : 0;
         HighestChargeRate = Chargers.Select(charger => charger.ChargeRate).DefaultIfEmpty().Max();
         _escortsSaveEnergy = new(() => Array.Exists(Chargers, IsEscortEverCheaper));
-        _minimalMasksSuffice = new(() => !EscortsSaveEnergy && TriangleInequality.Holds(this)
+        _minimalMasksSuffice = new(() => Stations is null && !EscortsSaveEnergy && TriangleInequality.Holds(this)
             && Array.TrueForAll(Chargers, charger => charger.Margin == 0 && charger.ChargeRate == HighestChargeRate));
     }
 
@@ -74,6 +75,8 @@ internal sealed class Problem
     public Shipments Shipments { get; }
 
     public RideLimits? Rides { get; }
+
+    public Stations? Stations { get; }
 
     public Vehicle[] Vehicles { get; }
 

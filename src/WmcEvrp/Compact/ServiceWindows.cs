@@ -18,7 +18,7 @@ internal sealed class ServiceWindows
         Closes = new double[size + 1];
         for (int node = 0; node <= size; node++)
         {
-            Site? stop = node < size && instance.IsStop(node) ? instance.Sites[node] : null;
+            Site? stop = node < size && (instance.IsStop(node) || instance.IsStation(node)) ? instance.Sites[node] : null;
             Opens[node] = stop is null ? 0 : clock.Of(stop.Windows is [var first, ..] ? first.Opens : stop.Earliest);
             Closes[node] = clock.Of(stop?.Windows is [.., var last] ? last.Closes : stop?.Latest);
             HasGaps |= stop?.Windows.Count > 1;

@@ -10,7 +10,7 @@ internal sealed record Solution(SavedRoute[] Routes, SavedTour[] Tours)
 
     public static Solution From(Plan plan, Problem problem) => new(
         [.. plan.Routes.Select(route => SavedRoute.From(route, problem))],
-        [.. plan.Chargers.Select(tour => new SavedTour([.. tour.Escorts], tour.Type))]);
+        [.. plan.Chargers.Select(tour => new SavedTour([.. tour.Escorts], tour.Type) { Refills = [.. tour.Refills] })]);
 
     /// <summary>Routes of the first type, with no chargers.</summary>
     public static Solution Of(IEnumerable<int[]> routes) => new([.. routes.Select(stops => new SavedRoute(stops, 0))], []);
@@ -34,31 +34,13 @@ internal sealed record Solution(SavedRoute[] Routes, SavedTour[] Tours)
     public Plan ToPlan(Problem problem) => new()
     {
         Routes = Array.ConvertAll(Routes, route => route.ToRoute(problem)),
-        Chargers = Array.ConvertAll(Tours, tour => new ChargerTour { Escorts = tour.Escorts, Type = tour.Type }),
+        Chargers = Array.ConvertAll(Tours, tour => new ChargerTour { Escorts = tour.Escorts, Type = tour.Type, Refills = tour.Refills }),
     };
 }
 
-/// <summary>One route of a <see cref="Solution"/>, with an index into <see cref="Problem.Vehicles"/>.</summary>
-internal sealed record SavedRoute(int[] Stops, int Type)
-{
-    /// <inheritdoc cref="RouteState.Departure"/>
-    public double? Departure { get; init; }
-
-    public static SavedRoute From(VehicleRoute route, Problem problem)
-    {
-        Vehicle vehicle = problem.Vehicles[route.Type];
-        double departure = route.Departure is null ? vehicle.Opens : problem.Clock.Of(route.Departure);
-        return new SavedRoute([.. route.Stops], route.Type) { Departure = vehicle.MayLeaveLater ? departure : null };
-    }
-
-    public VehicleRoute ToRoute(Problem problem)
-    {
-        Vehicle vehicle = problem.Vehicles[Type];
-        double departure = Departure ?? Departures.Usual(problem, vehicle, Stops);
-        double? stated = departure > vehicle.Opens ? problem.Clock.Origin + departure : null;
-        return new VehicleRoute { Stops = Stops, Type = Type, Departure = stated };
-    }
-}
-
 /// <summary>One tour of a <see cref="Solution"/>, with an index into <see cref="Problem.Chargers"/>.</summary>
-internal sealed record SavedTour(Escort[] Escorts, int Type);
+internal sealed record SavedTour(Escort[] Escorts, int Type)
+{
+    /// <summary>Its calls at stations. A search that takes the tour up finds them afresh.</summary>
+    public Refill[] Refills { get; init; } = [];
+}

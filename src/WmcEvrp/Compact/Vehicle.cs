@@ -12,12 +12,14 @@ internal sealed class Vehicle
         End = type.Returns ? type.End ?? type.Start : instance.Sites.Count;
         Opens = clock.Of(Math.Max(type.Earliest, instance.Sites[Start].Earliest));
         LatestDeparture = Math.Max(Opens, clock.Of(type.LatestDeparture ?? 0));
-        Closes = clock.Allowing(Math.Min(clock.Of(type.Latest), clock.Of(type.Returns ? instance.Sites[End].Latest : null)));
+        StatedCloses = Math.Min(clock.Of(type.Latest), clock.Of(type.Returns ? instance.Sites[End].Latest : null));
+        Closes = clock.Allowing(StatedCloses);
         MaxDuration = Problem.Allowing(type.MaxDuration);
         MaxDistance = Problem.Allowing(type.MaxDistance);
         Available = type.Underway ? 1 : Math.Min(type.Available ?? int.MaxValue, instance.Sites.Count);
         Consumption = type.Consumption;
         Battery = Problem.Allowing(type.Battery) - type.Reserve;
+        StatedBattery = (type.Battery ?? double.PositiveInfinity) - type.Reserve;
         InitialUse = type.Battery - type.InitialCharge ?? 0;
         Range = Consumption > 0 ? (Battery - InitialUse) / Consumption : double.PositiveInfinity;
     }
@@ -38,6 +40,12 @@ internal sealed class Vehicle
 
     public double Closes { get; }
 
+    /// <summary><see cref="Closes"/> with no tolerance.</summary>
+    public double StatedCloses { get; }
+
+    /// <summary>No route ends after this, by its shift or its longest duration.</summary>
+    public double LatestEnd => Math.Min(Closes, LatestDeparture + MaxDuration);
+
     public double MaxDuration { get; }
 
     public double MaxDistance { get; }
@@ -48,6 +56,12 @@ internal sealed class Vehicle
 
     /// <summary>How far below full the battery may be: down to the reserve.</summary>
     public double Battery { get; }
+
+    /// <summary><see cref="Battery"/> with no tolerance. Amounts at stations are worked out from it.</summary>
+    public double StatedBattery { get; }
+
+    /// <summary>The energy that a unit of distance counts as, where limits of different kinds are added up. It is above 0.</summary>
+    public double EnergyPerDistance => Consumption > 0 ? Consumption : 1;
 
     /// <summary>How far below full it is at the departure. The search counts that as used on the first leg.</summary>
     public double InitialUse { get; }

@@ -23,6 +23,7 @@ public sealed class RouteEditor
     private readonly InsertionFinder _finder;
     private readonly SegmentMoves _moves;
     private readonly TailPricing _tails;
+    private readonly PlannedRule? _forecasting;
     private double _threshold = double.PositiveInfinity;
 
     internal RouteEditor(SearchState state)
@@ -35,6 +36,7 @@ public sealed class RouteEditor
         _finder = new InsertionFinder(state);
         _moves = new SegmentMoves(state);
         _tails = new TailPricing(state);
+        _forecasting = Array.Find(state.Rules.Planned, rule => rule.Forecasts);
         Random = state.Random;
         Loan = new VehicleLoan(state);
     }
@@ -74,11 +76,11 @@ public sealed class RouteEditor
     /// <summary>The cost of distance, vehicles, stops left out and the rules that routes break, as they stand.</summary>
     public double RoutingCost => _state.RoutingCost;
 
-    /// <summary>The most that better routes could save on chargers and lacking energy, as last planned.</summary>
+    /// <summary>The most that better routes could save on chargers, stations and lacking energy, as last planned.</summary>
     public double ChargingCost => _state.ChargingCost;
 
     /// <summary>Whether the move already costs too much to be accepted. An insertion may then return with sites still removed.</summary>
-    public bool IsRejected => _state.RoutingCost > _threshold;
+    public bool IsRejected => Allowance < 0;
 
     /// <summary>Whether the solve is being stopped. A slow operator should then return, with every site on a route.</summary>
     public bool IsStopping => _state.Planner.Editor.IsStopping;
@@ -89,6 +91,13 @@ public sealed class RouteEditor
 
     /// <summary>Whether the other end of a removed stop stays on its route until <see cref="RemovePartners"/>.</summary>
     internal bool KeepsPartners { get; set; }
+
+    /// <summary>What the move may still add to the cost.</summary>
+    private double Allowance
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => _threshold - _state.RoutingCost - (_forecasting is null || double.IsInfinity(_threshold) ? 0 : _forecasting.ExpectedCost);
+    }
 
     /// <summary>A random one of <see cref="Sites"/> to start a move from. While a region is repaired, it is from there.</summary>
     public int DrawSite() => _optional is null ? _routes.Focus[Random.Next(_routes.Focus.Length)] : _optional.DrawServed(Random);
@@ -193,7 +202,7 @@ public sealed class RouteEditor
 
     /// <summary>The cheapest place for a removed site, where each is overlooked with the chance <paramref name="blinkRate"/>.</summary>
     public Insertion BestInsertion(int site, double blinkRate) =>
-        _finder.Best(Checked(site), blinkRate, _threshold - _state.RoutingCost);
+        _finder.Best(Checked(site), blinkRate, Allowance);
 
     /// <summary>The cheapest place for a removed site on one route.</summary>
     public Insertion BestInsertionOn(int site, int route) =>

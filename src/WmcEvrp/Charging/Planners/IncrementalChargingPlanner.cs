@@ -101,7 +101,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 return;
             }
 
-            if (Editor.MayRetime && _tours.ShortfallOf(route) > 0 && _tours.Routes[route].Vehicle.MayLeaveLater)
+            if (Editor.MayRetime && _tours.ShortfallOf(route) > 0 && _tours.Routes[route] is { Vehicle.MayLeaveLater: true, Itinerary: null })
             {
                 _departures.Cover(route);
             }

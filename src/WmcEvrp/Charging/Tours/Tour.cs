@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
@@ -7,12 +8,17 @@ namespace WmcEvrp.Charging;
 internal sealed class Tour
 {
     private readonly Roads _roads;
+    private readonly TourRefills? _refills;
     private Job[] _jobs = new Job[16];
+
+    // What its refills cost; infinity where none make its battery last.
+    private double _refillCost;
 
     public Tour(Problem problem, Charger type)
     {
         _roads = problem.Roads;
         Type = type;
+        _refills = problem.Stations is not null && double.IsFinite(type.Battery) ? new TourRefills(problem, type) : null;
         _jobs[0] = new Job { Route = Job.NoRoute, To = type.Start, End = type.Opens };
         _jobs[1] = new Job { Route = Job.NoRoute, From = type.End, Due = type.Closes, End = double.PositiveInfinity };
     }
@@ -26,13 +32,24 @@ internal sealed class Tour
     public double Distance { get; set; }
 
     /// <summary>What it costs beyond <see cref="Costs.Charger"/>.</summary>
-    public double Cost => Count == 0 ? 0 : Type.Surcharge + (Type.Type.DistanceCost * Distance);
+    public double Cost => Count == 0 ? 0 : Type.Surcharge + (Type.Type.DistanceCost * Distance) + (IsRefilled ? _refillCost : 0);
 
     public ReadOnlySpan<Job> Jobs => _jobs.AsSpan(1, Count);
 
+    /// <summary>Its calls at stations, each with the index of the escort that follows.</summary>
+    public ReadOnlySpan<(int Before, int Site, double Amount)> Refills => IsRefilled ? CollectionsMarshal.AsSpan(_refills!.Kept) : [];
+
+    private bool IsRefilled => _refills is not null && Energy > Type.Battery && double.IsFinite(_refillCost);
+
     public ref readonly Job this[int index] => ref _jobs[index];
 
-    public SavedTour Save() => new(Array.ConvertAll(_jobs[1..(Count + 1)], job => job.Escort), Type.Index);
+    public static Refill[] Save(ReadOnlySpan<(int Before, int Site, double Amount)> refills) =>
+        Array.ConvertAll(refills.ToArray(), call => new Refill { Before = call.Before, Site = call.Site, Amount = call.Amount });
+
+    public SavedTour Save() => new(Array.ConvertAll(_jobs[1..(Count + 1)], job => job.Escort), Type.Index) { Refills = Save(Refills) };
+
+    /// <summary>Follows a change of its jobs and totals.</summary>
+    public void PlanRefills() => _refillCost = _refills is null || Energy <= Type.Battery ? 0 : _refills.Plan(_jobs.AsSpan(0, Count + 2), true);
 
     /// <summary>Where a job belongs by its time: after all that end by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,12 +89,13 @@ internal sealed class Tour
         }
 
         double detour = there + onward - (Count == 0 ? 0 : _roads.Distance(before.To, after.From));
-        return Energy + EnergyOf(job, detour) <= Type.Battery ? detour : double.PositiveInfinity;
+        bool lasts = Energy + EnergyOf(job, detour) <= Type.Battery || (_refills is not null && CanRefillFor(job, place));
+        return lasts ? detour : double.PositiveInfinity;
     }
 
     /// <summary>Whether its battery is too low for an escort, even if that saved all the driving alone that it replaces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsTooLowFor(in Job job) => Energy + EnergyOf(job, -job.Distance) > Type.Battery;
+    public bool IsTooLowFor(in Job job) => Energy + EnergyOf(job, -job.Distance) > Type.Battery && _refills is null;
 
     /// <summary>The energy of an escort, and of driving so much further alone.</summary>
     public double EnergyOf(in Job job, double detour) => Type.EscortEnergy(job.Distance, job.Duration) + (Type.Consumption * detour);
@@ -110,7 +128,7 @@ internal sealed class Tour
             }
         }
 
-        return Energy > Type.Battery ? Count : 0;
+        return Energy > Type.Battery && !IsRefilled ? Count : 0;
     }
 
     /// <summary>Adds a job to the list, and leaves the totals alone.</summary>
@@ -167,6 +185,14 @@ internal sealed class Tour
         bool emptied = sign < 0 && Count == 1;
         Energy = emptied ? 0 : Energy + (sign * EnergyOf(job, detour));
         Distance = emptied ? 0 : Distance + (sign * (job.Distance + detour));
+    }
+
+    private bool CanRefillFor(in Job job, int place)
+    {
+        Insert(place, job);
+        double cost = _refills!.Plan(_jobs.AsSpan(0, Count + 2), keeps: false);
+        RemoveAt(place);
+        return double.IsFinite(cost);
     }
 
     /// <summary>The first place whose job ends after the given time.</summary>

@@ -213,7 +213,11 @@ internal sealed class TourSet(RouteSet routes)
     {
         RouteState state = Routes[route];
         double shortfall = state.Deficit;
-        if (shortfall > 0 && Used > 0)
+        if (state.Itinerary is { } itinerary)
+        {
+            shortfall = Used > 0 ? ShortfallOf(route, itinerary) : shortfall;
+        }
+        else if (shortfall > 0 && Used > 0)
         {
             int[] escorts = EscortsOf(route);
             NodeTimes[] legs = state.Timetable.Nodes;
@@ -266,6 +270,21 @@ internal sealed class TourSet(RouteSet routes)
         CollectionsMarshal.SetCount(_log, mark);
     }
 
+    private double ShortfallOf(int route, Itinerary itinerary)
+    {
+        RouteState state = Routes[route];
+        int[] escorts = EscortsOf(route);
+        NodeTimes[] legs = state.Timetable.Nodes;
+        double spent = state.Vehicle.InitialUse;
+        double shortfall = itinerary.Excess;
+        for (int leg = 0; leg <= state.Count; leg++)
+        {
+            shortfall += itinerary.Drive(ref spent, leg, legs[leg].Distance, RateOf(escorts[leg]) * legs[leg].Duration);
+        }
+
+        return shortfall;
+    }
+
     private void UndoJob(in TourChange change)
     {
         Tour tour = _tours[change.Charger];
@@ -312,6 +331,7 @@ internal sealed class TourSet(RouteSet routes)
 
     private void AfterEdit(int charger, Tour tour)
     {
+        tour.PlanRefills();
         Cost += tour.Cost;
         Touched.Add(charger);
         if (tour.Count <= 1)

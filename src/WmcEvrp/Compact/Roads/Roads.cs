@@ -65,7 +65,7 @@ internal sealed class Roads
     /// <summary>The number of sites, depots included.</summary>
     public int Size { get; }
 
-    /// <summary>The sites that routes serve: all but the depots.</summary>
+    /// <summary>The sites that routes serve: all but the depots and stations.</summary>
     public int[] Stops { get; }
 
     /// <summary>The last node of a route that does not return. It is no site, and drives to it have no length or duration.</summary>

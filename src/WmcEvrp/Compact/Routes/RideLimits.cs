@@ -38,9 +38,12 @@ internal sealed class RideLimits
             ? new RideLimits(problem)
             : null;
 
+    /// <summary>A stop's <see cref="Delivery"/> with no tolerance.</summary>
+    public double StatedDelivery(int stop) => double.IsFinite(Delivery[stop]) ? _problem.Instance.Sites[stop].MaxRide!.Value : Delivery[stop];
+
     /// <summary>By how much the rides of a route that leaves at the given time pass their limits, all together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Excess(Vehicle vehicle, ReadOnlySpan<int> stops, double departure)
+    public double Excess(Vehicle vehicle, ReadOnlySpan<int> stops, double departure, ReadOnlySpan<double> charging = default)
     {
         double[] leaving = ArrayPool<double>.Shared.Rent(stops.Length);
         double clock = departure;
@@ -57,7 +60,7 @@ internal sealed class RideLimits
                 excess += Problem.Above(clock - leaving[pickup] - Shipment[site]);
             }
 
-            clock += _problem.Service[site];
+            clock += _problem.Service[site] + (index < charging.Length ? charging[index] : 0);
             leaving[index] = clock;
             from = site;
         }

@@ -112,6 +112,15 @@ internal sealed class RouteSet
         Keep();
     }
 
+    /// <summary>Makes sure that a slot exists.</summary>
+    public void AddSlotsUpTo(int route)
+    {
+        while (Count <= route)
+        {
+            AddSlot();
+        }
+    }
+
     /// <summary>Adds sites that are on no route yet.</summary>
     public void AddRemoved(ReadOnlySpan<int> sites)
     {

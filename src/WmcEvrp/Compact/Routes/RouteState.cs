@@ -13,6 +13,7 @@ internal sealed class RouteState
     private readonly Roads _roads;
     private readonly RouteColumns _columns;
     private Timetable? _timetable;
+    private Itinerary? _spareItinerary;
     private bool _isTimed;
     private bool _isUnderway;
     private double? _departure;
@@ -43,7 +44,10 @@ internal sealed class RouteState
     public int Legs => !IsUsed ? 0 : Vehicle.Type.Returns ? Count + 1 : Count;
 
     /// <summary>The least energy that escorts must hand to it.</summary>
-    public double Deficit => Count > 0 || Legs > 0 ? Vehicle.Deficit(Distance) : 0;
+    public double Deficit => Itinerary is { } itinerary ? itinerary.Shortfall : Count > 0 || Legs > 0 ? Vehicle.Deficit(Distance) : 0;
+
+    /// <summary>Its calls, on a route as it is driven that has stations among its stops. It then sets the departure.</summary>
+    public Itinerary? Itinerary { get; private set; }
 
     /// <summary>When it leaves, where the charging side has chosen that. Otherwise it is <see cref="Departures.Usual"/>.</summary>
     public double? Departure
@@ -127,7 +131,17 @@ internal sealed class RouteState
         Assign(stops);
     }
 
-    public SavedRoute? Save() => IsUsed ? new SavedRoute(Stops.ToArray(), Vehicle.Index) { Departure = _departure } : null;
+    /// <summary>Takes the itinerary whose sites it has just been assigned, and hands back one that is no longer in use, if any.</summary>
+    public Itinerary? SetItinerary(Itinerary itinerary)
+    {
+        Itinerary? spare = _spareItinerary;
+        _spareItinerary = itinerary;
+        Itinerary = itinerary;
+        return spare;
+    }
+
+    public SavedRoute? Save() =>
+        IsUsed ? SavedRoute.Of(Stops, Itinerary is null ? [] : Itinerary.Calls, Vehicle.Index, Itinerary?.Departure ?? _departure) : null;
 
     /// <summary>Makes the site stop number <paramref name="position"/>, which splits the leg of that number.</summary>
     public void Insert(int position, int site)
@@ -162,6 +176,7 @@ internal sealed class RouteState
 
     private void Assign(ReadOnlySpan<int> stops)
     {
+        Itinerary = null;
         Reserve(stops.Length);
         _columns.Put(FirstCell, Vehicle.Start);
         double distance = 0;

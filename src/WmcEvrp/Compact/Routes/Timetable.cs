@@ -32,6 +32,12 @@ internal sealed class Timetable
         }
 
         NodeTimes[] nodes = Nodes;
+        if (route.Itinerary is { } itinerary)
+        {
+            FillWithStations(problem, route, itinerary);
+            return;
+        }
+
         double clock = route.Departure ?? Departures.Usual(problem, vehicle, route.Stops);
         for (int leg = 0; leg < lengths.Length; leg++)
         {
@@ -44,6 +50,24 @@ internal sealed class Timetable
         }
 
         nodes[0].Use += vehicle.InitialUse;
+    }
+
+    /// <summary>A planner knows no stations, so their energy is taken off the use of the legs that follow them.</summary>
+    private void FillWithStations(Problem problem, RouteState route, Itinerary itinerary)
+    {
+        double clock = itinerary.Departure;
+        double bought = 0;
+        for (int leg = 0; leg < route.Lengths.Length; leg++)
+        {
+            ref NodeTimes node = ref Nodes[leg];
+            double use = (route.Vehicle.Consumption * route.Lengths[leg]) + (leg == 0 ? route.Vehicle.InitialUse : 0);
+            node.Departure = clock;
+            node.Distance = route.Lengths[leg];
+            node.Use = Problem.Above(use - bought);
+            node.Duration = problem.Roads.Duration(route.Nodes[leg], route.Nodes[leg + 1], node.Distance);
+            bought = Problem.Above(bought - use) + itinerary.AmountAfter(leg);
+            clock = Serve(problem, route.Nodes[leg + 1], clock + node.Duration, out _) + itinerary.ChargingAfter(leg);
+        }
     }
 }
 

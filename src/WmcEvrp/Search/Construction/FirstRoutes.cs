@@ -84,7 +84,8 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
             }
         }
 
-        return new Solution([.. state.Best.Current().Routes, .. InAHurry(order[done..])], []);
+        IEnumerable<SavedRoute?> routes = Enumerable.Range(0, state.Routes.Count).Select(route => state.Routes[route].Save());
+        return new Solution([.. routes.OfType<SavedRoute>(), .. InAHurry(order[done..])], []);
     }
 
     /// <summary>Cuts the stops that there was no time for into routes, each for the type that is left and takes most of them.</summary>

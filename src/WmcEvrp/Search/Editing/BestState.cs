@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using WmcEvrp.Charging;
 using WmcEvrp.Compact;
 
@@ -10,7 +11,7 @@ internal sealed class BestState(TourSet tours)
     private readonly IndexSet _staleRoutes = new(tours.Routes.Problem.RouteSlots);
     private readonly IndexSet _staleTours = new(tours.Routes.Problem.ChargerSlots);
     private readonly List<RouteCopy> _savedRoutes = [];
-    private readonly List<List<Escort>> _savedTours = [];
+    private readonly List<TourCopy> _savedTours = [];
 
     /// <summary>The true cost of the copy; infinite where there is none.</summary>
     public double Cost { get; private set; }
@@ -55,11 +56,7 @@ internal sealed class BestState(TourSet tours)
         AddSlots(_savedTours, _staleTours, tours.Count);
         foreach (int charger in _staleTours.Members)
         {
-            _savedTours[charger].Clear();
-            foreach (ref readonly Job job in tours[charger].Jobs)
-            {
-                _savedTours[charger].Add(job.Escort);
-            }
+            _savedTours[charger].Take(tours[charger]);
         }
 
         _staleRoutes.Clear();
@@ -86,12 +83,34 @@ internal sealed class BestState(TourSet tours)
 
     private Solution Copy() => Solution.FromSlots(
         [.. _savedRoutes.Select(route => route.Save())],
-        _savedTours.Select((escorts, charger) => new SavedTour([.. escorts], tours[charger].Type.Index)));
+        _savedTours.Select((tour, charger) => tour.Save(tours[charger].Type)));
+
+    /// <summary>A tour's copy that is written over.</summary>
+    private sealed class TourCopy
+    {
+        private readonly List<Escort> _escorts = [];
+        private readonly List<(int Before, int Site, double Amount)> _refills = [];
+
+        public void Take(Tour tour)
+        {
+            _escorts.Clear();
+            foreach (ref readonly Job job in tour.Jobs)
+            {
+                _escorts.Add(job.Escort);
+            }
+
+            _refills.Clear();
+            _refills.AddRange(tour.Refills);
+        }
+
+        public SavedTour Save(Charger type) => new([.. _escorts], type.Index) { Refills = Tour.Save(CollectionsMarshal.AsSpan(_refills)) };
+    }
 
     /// <summary>A route's copy that is written over, so that saving allocates nothing.</summary>
     private sealed class RouteCopy
     {
         private readonly List<int> _stops = [];
+        private readonly List<StationCall> _calls = [];
         private Vehicle? _vehicle;
         private double? _departure;
 
@@ -100,9 +119,13 @@ internal sealed class BestState(TourSet tours)
             _stops.Clear();
             _stops.AddRange(route.Stops);
             _vehicle = route.IsUsed ? route.Vehicle : null;
-            _departure = route.Departure;
+            _departure = route.Itinerary?.Departure ?? route.Departure;
+            _calls.Clear();
+            _calls.AddRange(route.Itinerary is null ? [] : route.Itinerary.Calls);
         }
 
-        public SavedRoute? Save() => _vehicle is null ? null : new SavedRoute([.. _stops], _vehicle.Index) { Departure = _departure };
+        public SavedRoute? Save() => _vehicle is null
+            ? null
+            : SavedRoute.Of(CollectionsMarshal.AsSpan(_stops), CollectionsMarshal.AsSpan(_calls), _vehicle.Index, _departure);
     }
 }

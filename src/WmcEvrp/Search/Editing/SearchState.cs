@@ -22,7 +22,8 @@ internal sealed class SearchState
         Problem = problem;
         Random = random;
         Routes = new RouteSet(problem);
-        Tours = new TourSet(Routes);
+        Driven = problem.Stations is null ? null : new DrivenRoutes(Routes);
+        Tours = new TourSet(Driven?.Routes ?? Routes);
         Planner = new ChargerPlanning(planner, new ChargingEditor(Tours, random));
         Best = new BestState(Tours);
         DistanceScan = DistanceScan.For(Routes);
@@ -43,6 +44,9 @@ internal sealed class SearchState
     public SearchRandom Random { get; }
 
     public RouteSet Routes { get; }
+
+    /// <summary>The routes with their stations, where there are any. <see cref="Tours"/> then escort these.</summary>
+    public DrivenRoutes? Driven { get; }
 
     public TourSet Tours { get; }
 
@@ -83,7 +87,8 @@ internal sealed class SearchState
     /// <summary>Whether the state last kept is a plan.</summary>
     public bool IsFeasible => RuleSet.CountBroken(Rules.All) == 0;
 
-    public double TrueCost => Problem.Costs.Of(Routes.Distance, Routes.Used, Tours.Used) + Rules.TrueCost + SkipCost + Tours.Cost;
+    public double TrueCost =>
+        Problem.Costs.Of(Routes.Distance, Routes.Used, Tours.Used) + Rules.TrueCost + SkipCost + Tours.Cost + (Driven?.Cost ?? 0);
 
     /// <summary>The part of the cost that follows each edit.</summary>
     public double RoutingCost
@@ -106,6 +111,7 @@ internal sealed class SearchState
     {
         Fleet = fleet;
         Routes.Load(solution.Routes);
+        Driven?.Load(solution.Routes);
         Array.ForEach(_routeRules, rule => rule.OnLoaded());
         SavedTour[] tours = solution.Tours;
         Tours.Load(tours.Length > fleet.Chargers ? tours.OrderByDescending(tour => tour.Escorts.Length) : tours);
@@ -224,8 +230,7 @@ internal sealed class SearchState
         if (_plannedRules.Length > 0)
         {
             double allowed = threshold - RoutingCost;
-            Plan(allowed);
-            if (ChargingCost > allowed)
+            if (!TryPlan(allowed) || ChargingCost > allowed)
             {
                 return Reject();
             }
@@ -244,6 +249,7 @@ internal sealed class SearchState
         }
 
         Tours.Keep();
+        Driven?.Undo();
         Optional?.Undo();
         foreach (RouteRule rule in _routeRules)
         {
@@ -274,16 +280,19 @@ internal sealed class SearchState
 
     private void KeepAtAnyCost()
     {
-        Plan(double.PositiveInfinity);
+        TryPlan(double.PositiveInfinity);
         Keep();
     }
 
-    private void Plan(double allowedCost)
+    private bool TryPlan(double allowedCost)
     {
+        bool isPlanned = true;
         foreach (PlannedRule rule in _plannedRules)
         {
-            rule.Plan(allowedCost);
+            isPlanned = isPlanned && rule.TryPlan(allowedCost);
         }
+
+        return isPlanned;
     }
 
     private void Keep()
@@ -296,6 +305,7 @@ internal sealed class SearchState
 
         Optional?.Keep();
         Routes.Keep();
+        Driven?.Keep();
         Tours.Keep();
         Reprice();
     }

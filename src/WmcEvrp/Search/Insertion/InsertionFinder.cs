@@ -17,6 +17,7 @@ internal sealed class InsertionFinder(SearchState state)
     private readonly bool _mayBreakByLeg = state.Rules.PricedByLeg.OfType<RouteRule>().Any(rule => !rule.IsCost);
     private readonly bool _isEstimated = Array.Exists(state.Rules.All, rule => rule.Estimates);
     private readonly int[]? _partners = state.Shipments is null ? null : state.Problem.Shipments.Partners;
+    private readonly PlannedRule? _forecasting = Array.Find(state.Rules.Planned, rule => rule.Forecasts);
 
     public NearbyRoutes Nearby { get; } = new(state.Routes, state.Rules);
 
@@ -96,9 +97,14 @@ internal sealed class InsertionFinder(SearchState state)
             return BestLegByLeg(site, routes);
         }
 
+        if (_forecasting?.PlacesToCheck is > 0 and int places)
+        {
+            return BestOfEstimates(site, place, overlooked, places, stopsWithinRules: false);
+        }
+
         if (_isEstimated)
         {
-            return BestOfEstimates(site, place, overlooked);
+            return BestOfEstimates(site, place, overlooked, ScanParameters.MostEstimatesChecked, stopsWithinRules: true);
         }
 
         // A leg's price may be a guess or a rounding error, so only the rules themselves can say whether one is broken.
@@ -199,10 +205,10 @@ internal sealed class InsertionFinder(SearchState state)
     };
 
     /// <summary>Prices the scan's cheapest places in turn, for as long as the next one's estimate is below the best true cost.</summary>
-    private Insertion BestOfEstimates(int site, ScannedPlace place, int overlooked)
+    private Insertion BestOfEstimates(int site, ScannedPlace place, int overlooked, int mostPlaces, bool stopsWithinRules)
     {
         Insertion best = At(site, place.Route, place.Leg);
-        for (int rank = 1; rank < ScanParameters.MostEstimatesChecked && best.BreaksRules; rank++)
+        for (int rank = 1; rank < mostPlaces && (best.BreaksRules || !stopsWithinRules); rank++)
         {
             if (!_scan!.Places.TryChoose(overlooked + rank, out place) || _distanceWeight * place.Cost >= best.Cost)
             {

@@ -113,6 +113,8 @@ internal sealed class InsertionPlaces(RouteSet routes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RouteState RouteOf(int block) => routes[_entries[_firstPlaces[block] >> _legBits].Route];
 
+    public RouteState Route(int slot) => routes[slot];
+
     /// <summary>How much longer each leg of a block gets by way of the site. Past a route's last leg it is infinite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector<float> Detours(int block) =>

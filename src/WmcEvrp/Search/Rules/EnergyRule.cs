@@ -9,12 +9,11 @@ namespace WmcEvrp.Search;
 /// A vehicle's battery never runs out. The violation is the energy that no escort delivers, which is known only once the chargers are
 /// planned. Until then, an insertion pays a guessed price for each unit that its route uses beyond the battery.
 /// </summary>
-internal sealed class EnergyRule(SearchState state)
+internal class EnergyRule(SearchState state)
     : PlannedRule(new Penalty(UnitFor(state.Problem), state.Problem))
 {
     private readonly Problem _problem = state.Problem;
     private readonly TourSet _tours = state.Tours;
-    private double _deficitPrice;
     private double _strictness = 1;
     private double _repairPrice;
 
@@ -39,32 +38,36 @@ internal sealed class EnergyRule(SearchState state)
     public override double LongestFirstRoute => _problem.Vehicles.Max(
         vehicle => vehicle.Range + (_problem.MaxChargers == 0 ? 0 : _problem.Chargers.Max(type => type.Battery) / vehicle.Consumption));
 
-    public static EnergyRule? For(SearchState state) => state.Problem.HasBattery ? new EnergyRule(state) : null;
+    /// <summary>What the coming move's insertions pay for each unit that a route uses beyond its battery.</summary>
+    protected double DeficitPrice { get; set; }
+
+    public static EnergyRule? For(SearchState state) =>
+        state.Driven is { } driven ? new StationRule(state, driven) : state.Problem.HasBattery ? new EnergyRule(state) : null;
 
     // Whether a charger could cover a longer route is not known until later, so half of the moves trust that one can.
     public override void BeginMove(bool guesses) =>
-        _deficitPrice = _tours.Limit == 0 ? Penalty.Price
+        DeficitPrice = _tours.Limit == 0 ? Penalty.Price
             : guesses && _mustChooseStops ? Math.Pow(Penalty.Price / Penalty.Unit, 2 * state.Random.NextDouble()) * Penalty.Unit
             : guesses ? Math.Min(Penalty.Price, Parameters.HighestGuess * Penalty.Unit) * Problem.Above((2 * state.Random.NextDouble()) - 1)
             : 0;
 
     public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
-        _deficitPrice * (route.Vehicle.Deficit(route.Distance + visit.Detour) - route.Deficit);
+        DeficitPrice * (route.Vehicle.Deficit(route.Distance + visit.Detour) - route.Deficit);
 
     public override double InsertionCost(RouteState route, in PairVisit visit, ref bool breaksRule) =>
         InsertionCost(route, visit.Pickup with { Detour = visit.Detour }, ref breaksRule);
 
-    public override double GuessedCost(Vehicle vehicle, double distance) => _deficitPrice * vehicle.Deficit(distance);
+    public override double GuessedCost(Vehicle vehicle, double distance) => DeficitPrice * vehicle.Deficit(distance);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void PriceLegs(int site, InsertionPlaces places)
     {
-        if (_deficitPrice == 0)
+        if (DeficitPrice == 0)
         {
             return;
         }
 
-        double energyPrice = _deficitPrice / _problem.Costs.DistanceWeight;
+        double energyPrice = DeficitPrice / _problem.Costs.DistanceWeight;
         places.BeginLegPrices();
         for (int block = 0; block < places.Cells.Length; block++)
         {
@@ -78,21 +81,20 @@ internal sealed class EnergyRule(SearchState state)
         }
     }
 
-    public override void Plan(double allowedCost)
+    public override bool TryPlan(double allowedCost)
     {
-        foreach (int route in state.Routes.Changed.Members)
+        IndexSet changed = _tours.Routes.Changed;
+        foreach (int route in changed.Members)
         {
-            _tours.Drop(route);
-            if (state.Routes[route].Departure is { } departure && !MayKeep(route, departure))
-            {
-                _tours.Depart(route, null);
-            }
+            DropEscorts(route);
         }
 
-        if (_tours.Limit > 0 && (_tours.ShortRoutes.Count > 0 || state.Routes.Changed.Count == 0))
+        if (_tours.Limit > 0 && (_tours.ShortRoutes.Count > 0 || changed.Count == 0))
         {
             state.Planner.Run(acceptableShortfall: allowedCost / Penalty.Price);
         }
+
+        return true;
     }
 
     // The fewer the sites, the further a plan can lie from the cheapest routes, so there each round draws its own strictness.
@@ -130,6 +132,16 @@ internal sealed class EnergyRule(SearchState state)
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
     }
 
+    /// <summary>Takes its escorts from a route that has changed, and its departure unless that is worth keeping.</summary>
+    protected void DropEscorts(int route)
+    {
+        _tours.Drop(route);
+        if (_tours.Routes[route].Departure is { } departure && !MayKeep(route, departure))
+        {
+            _tours.Depart(route, null);
+        }
+    }
+
     private static double UnitFor(Problem problem)
     {
         double consumption = problem.Vehicles.Max(vehicle => vehicle.CanRunOut ? vehicle.Consumption : 0);
@@ -139,9 +151,10 @@ internal sealed class EnergyRule(SearchState state)
     /// <summary>A changed route keeps its departure where that is free, since its escorts then fit where its old ones were.</summary>
     private bool MayKeep(int route, double departure)
     {
-        RouteState changed = state.Routes[route];
+        RouteState changed = _tours.Routes[route];
         Vehicle vehicle = changed.Vehicle;
-        return changed.Deficit > 0 && _tours.WaitingCostOf(route) == 0 && Departures.Allow(departure, _problem, vehicle, changed.Stops)
+        return changed is { Deficit: > 0, Itinerary: null } && _tours.WaitingCostOf(route) == 0
+            && Departures.Allow(departure, _problem, vehicle, changed.Stops)
             && (vehicle.Type.TimeCost == 0 || Departures.AddedDuration(departure, _problem, vehicle, changed.Stops) == 0);
     }
 

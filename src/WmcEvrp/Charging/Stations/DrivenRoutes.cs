@@ -1,0 +1,68 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+/// <summary>
+/// The routes as they are driven, with their stations, in the same slots as the routes of stops that operators edit. Chargers escort the
+/// legs of these, so a planner treats a drive to a station like any other.
+/// </summary>
+internal sealed class DrivenRoutes(RouteSet stops)
+{
+    private Itinerary _spare = new(stops.Problem);
+    private double _keptCost;
+
+    public RouteSet Routes { get; } = new(stops.Problem);
+
+    /// <summary>What all calls at stations add to the cost.</summary>
+    public double Cost { get; private set; }
+
+    /// <summary>What one route's calls add, as last placed.</summary>
+    public double CostOf(int route) => route < Routes.Count ? Routes[route].Itinerary?.Cost ?? 0 : 0;
+
+    /// <summary>Follows the routes of stops, which have just loaded the same routes.</summary>
+    public void Load(SavedRoute[] routes)
+    {
+        Routes.Load(routes);
+        Cost = 0;
+        for (int route = 0; route < routes.Length; route++)
+        {
+            if (routes[route].Calls.Length > 0)
+            {
+                Assign(route, routes[route].Calls, routes[route].Departure);
+                Routes[route].Departure = null;
+            }
+        }
+
+        Keep();
+    }
+
+    /// <summary>Gives a route its stops as they now stand, with these calls. Its escorts must then be dropped.</summary>
+    public void Assign(int route, ReadOnlySpan<StationCall> calls, double? departure = null)
+    {
+        RouteState source = stops[route];
+        Routes.AddSlotsUpTo(route);
+        if (!source.IsUsed && !Routes[route].IsUsed)
+        {
+            return;
+        }
+
+        Itinerary itinerary = _spare;
+        itinerary.Set(source.Vehicle, source.Stops, calls, departure);
+        Cost += itinerary.Cost - CostOf(route);
+        RouteState driven = Routes.Assign(route, source.Vehicle, itinerary.Sites);
+        Routes.Changed.Add(route);
+        _spare = calls.IsEmpty ? itinerary : driven.SetItinerary(itinerary) ?? new Itinerary(stops.Problem);
+    }
+
+    public void Keep()
+    {
+        Routes.Keep();
+        _keptCost = Cost;
+    }
+
+    public void Undo()
+    {
+        Routes.Undo();
+        Cost = _keptCost;
+    }
+}

@@ -1,0 +1,263 @@
+using System.Runtime.InteropServices;
+using WmcEvrp.Charging;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// Takes the place of <see cref="EnergyRule"/> where there are stations. Each changed route gets its stations first, and the planner then
+/// covers what they leave. In most moves, insertions pay what the <see cref="StationForecast"/> says.
+/// </summary>
+internal sealed class StationRule : EnergyRule
+{
+    private readonly SearchState _state;
+    private readonly RouteSet _routes;
+    private readonly TourSet _tours;
+    private readonly DrivenRoutes _driven;
+    private readonly StationForecast _forecast;
+    private readonly StationPlacement _placement;
+    private readonly ChargingClock? _clock;
+    private readonly List<int> _sites = [];
+
+    // In the move under way: whether insertions pay the forecast, whether it may reject the move, and what they pay for a shortfall.
+    private bool _followsForecast;
+    private bool _trustsForecast;
+    private bool _guesses;
+    private double _shortfallPrice;
+
+    // What stations cost for each unit of energy that routes use beyond their batteries, when the prices last took a step.
+    private double _meanPrice;
+
+    public StationRule(SearchState state, DrivenRoutes driven)
+        : base(state)
+    {
+        Problem problem = state.Problem;
+        var shortlist = new StationShortlist(problem);
+        _state = state;
+        _routes = state.Routes;
+        _tours = state.Tours;
+        _driven = driven;
+        _forecast = new StationForecast(_routes, shortlist);
+        _placement = new StationPlacement(problem, shortlist, isExact: problem.Size <= StationParameters.MostSitesPlacedExactly);
+        _clock = problem.HasWindows ? new ChargingClock(problem) : null;
+    }
+
+    public override double Cost => base.Cost + _driven.Cost;
+
+    public override bool Forecasts => true;
+
+    public override int PlacesToCheck => _followsForecast ? Parameters.PlacesToCheck : 0;
+
+    public override double ExpectedCost
+    {
+        get
+        {
+            double price = HasChargers ? 0 : Penalty.Price;
+            double cost = _driven.Cost + (price * _tours.Shortfall);
+            foreach (int route in _routes.Touched.Members)
+            {
+                cost -= _driven.CostOf(route) + (price * _tours.ShortfallOf(route));
+                cost += _followsForecast && _trustsForecast ? CostOf(_forecast.Of(_routes[route]), price) : 0;
+            }
+
+            return cost;
+        }
+    }
+
+    private bool HasChargers => _tours.Limit > 0;
+
+    public override void BeginMove(bool guesses)
+    {
+        base.BeginMove(guesses);
+        SearchRandom random = _state.Random;
+        double share = HasChargers ? Parameters.ForecastShareWithChargers
+            : _clock is null ? Parameters.ForecastShareWithoutWindows
+            : Parameters.ForecastShare;
+        _guesses = guesses;
+        _followsForecast = guesses ? random.NextDouble() < share : !HasChargers;
+        _trustsForecast = guesses && !HasChargers && random.NextDouble() < Parameters.TrustedShare;
+        _shortfallPrice = DeficitPrice;
+        if (!HasChargers || _followsForecast)
+        {
+            // Now and then a route may have no station in reach, as one with a small battery can.
+            bool isWary = !guesses || random.NextDouble() < Parameters.WaryShare;
+            double highest = Math.Max(_meanPrice, isWary ? Math.Min(Penalty.Price, Parameters.HighestGuess * Penalty.Unit) : 0);
+            DeficitPrice = 2 * random.NextDouble() * highest;
+        }
+    }
+
+    public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
+        _followsForecast
+            ? Added(route, _forecast.With(route, visit.Leg, 0, [visit.Site], visit.Detour), ref breaksRule)
+            : base.InsertionCost(route, visit, ref breaksRule);
+
+    public override double InsertionCost(RouteState route, in PairVisit visit, ref bool breaksRule)
+    {
+        if (!_followsForecast)
+        {
+            return base.InsertionCost(route, visit, ref breaksRule);
+        }
+
+        _sites.Clear();
+        _sites.Add(visit.Pickup.Site);
+        _sites.AddRange(route.Stops[visit.Pickup.Leg..visit.Delivery.Leg]);
+        _sites.Add(visit.Delivery.Site);
+        Forecast after = _forecast.With(route, visit.Pickup.Leg, _sites.Count - 2, CollectionsMarshal.AsSpan(_sites), visit.Detour);
+        return Added(route, after, ref breaksRule);
+    }
+
+    public override void PriceLegs(int site, InsertionPlaces places)
+    {
+        if (!_followsForecast)
+        {
+            base.PriceLegs(site, places);
+        }
+
+        if (_followsForecast || !HasChargers)
+        {
+            _clock?.PriceLegs(site, places, _shortfallPrice / _state.Problem.Costs.DistanceWeight);
+        }
+    }
+
+    public override bool TryPlan(double allowedCost)
+    {
+        if (_trustsForecast && double.IsFinite(allowedCost) && IsForecastAbove(allowedCost))
+        {
+            return false;
+        }
+
+        foreach (int route in _routes.Changed.Members)
+        {
+            Place(route, isRandom: _guesses);
+        }
+
+        if (_routes.Changed.Count == 0 && _routes.Used > 0 && _state.Random.Next(2) == 0)
+        {
+            int route = _state.Random.Next(_routes.Count);
+            Place(route, isRandom: true);
+        }
+
+        if (_driven.Cost > allowedCost)
+        {
+            return false;
+        }
+
+        base.TryPlan(allowedCost - _driven.Cost);
+        FallBackOnStations();
+        return true;
+    }
+
+    public override void AdaptPrice(in PriceStep step)
+    {
+        double deficit = 0;
+        for (int route = 0; route < _routes.Count; route++)
+        {
+            deficit += _routes[route].Deficit;
+        }
+
+        _meanPrice = deficit > 0 ? Problem.Above(_driven.Cost) / deficit : _meanPrice;
+        if (HasChargers)
+        {
+            base.AdaptPrice(step);
+        }
+        else
+        {
+            LatenessRule.AdaptToLateShare(this, _routes, step);
+        }
+    }
+
+    private static double CostOf(in Forecast forecast, double shortfallPrice) => forecast.Cost + (shortfallPrice * forecast.Shortfall);
+
+    private double Added(RouteState route, in Forecast after, ref bool breaksRule)
+    {
+        Forecast before = _forecast.Of(route);
+        breaksRule |= !HasChargers && after.Shortfall > before.Shortfall;
+        return CostOf(after, _shortfallPrice) - CostOf(before, _shortfallPrice);
+    }
+
+    private bool IsForecastAbove(double allowedCost)
+    {
+        double cost = _driven.Cost + (Penalty.Price * _tours.Shortfall);
+        foreach (int route in _routes.Changed.Members)
+        {
+            cost -= _driven.CostOf(route) + (Penalty.Price * _tours.ShortfallOf(route));
+        }
+
+        foreach (int route in _routes.Changed.Members)
+        {
+            cost += cost <= allowedCost ? CostOf(_forecast.Of(_routes[route]), Penalty.Price) : 0;
+        }
+
+        return cost > allowedCost;
+    }
+
+    /// <summary>With chargers, a route most often keeps its means of charging, and otherwise draws another.</summary>
+    private void Place(int route, bool isRandom)
+    {
+        RouteState stops = _routes[route];
+        SearchRandom random = _state.Random;
+        double rate = HasChargers ? _state.Problem.HighestChargeRate : 0;
+        var escorts = new EscortOffer(rate, StationParameters.LastResortPrice * Penalty.Unit);
+        bool usesStations = stops.Deficit > 0;
+        if (usesStations && HasChargers && isRandom)
+        {
+            bool keepsMeans = random.NextDouble() < Parameters.SameMeansShare;
+            bool hadStations = _driven.CostOf(route) != 0 || (route < _driven.Routes.Count && _driven.Routes[route].Itinerary is not null);
+            bool hadEscorts = route < _driven.Routes.Count && _tours.EscortsOf(route).AsSpan().ContainsAnyExcept(0);
+            usesStations = keepsMeans ? hadStations : random.Next(3) > 0;
+            if (keepsMeans ? hadEscorts : random.Next(2) == 0)
+            {
+                escorts = new EscortOffer(rate, random.NextDouble() * Penalty.Unit, random.NextDouble(), random.Next(int.MaxValue));
+            }
+        }
+
+        _driven.Assign(route, usesStations ? _placement.Place(stops.Vehicle, stops.Stops, escorts) : []);
+    }
+
+    /// <summary>Gives stations alone to each changed route that the planner left short, where that lacks less.</summary>
+    private void FallBackOnStations()
+    {
+        foreach (int route in HasChargers ? _driven.Routes.Changed.Members : [])
+        {
+            if (_tours.ShortfallOf(route) == 0)
+            {
+                continue;
+            }
+
+            ReadOnlySpan<StationCall> calls = _placement.Place(_routes[route].Vehicle, _routes[route].Stops, EscortOffer.None);
+            double before = _driven.CostOf(route) + (Penalty.Price * _tours.ShortfallOf(route));
+            if (_placement.Cost + (Penalty.Price * _placement.Shortfall) < before && !calls.IsEmpty)
+            {
+                _driven.Assign(route, calls);
+                DropEscorts(route);
+            }
+        }
+    }
+
+    private static class Parameters
+    {
+        /// <summary>Under windows, the share of moves whose insertions pay the forecast. The others pay a guess, which is quicker.</summary>
+        public static readonly double ForecastShare = Tune.Of("FS", 0.9);
+
+        /// <summary>The same with no windows, where a guess is seldom far out.</summary>
+        public static readonly double ForecastShareWithoutWindows = Tune.Of("FSN", 0.3);
+
+        /// <summary>The same beside chargers, which the forecast does not know.</summary>
+        public const double ForecastShareWithChargers = 0.4;
+
+        /// <summary>The share of moves that a forecast may reject. The others get their stations placed in any case.</summary>
+        public static readonly double TrustedShare = Tune.Of("TS", 0.97);
+
+        /// <summary>Up to this many of the scan's cheapest places get a forecast.</summary>
+        public static readonly int PlacesToCheck = (int)Tune.Of("PC", 4);
+
+        /// <summary>The share of moves that guess a high price for energy beyond the battery, and not the mean so far.</summary>
+        public const double WaryShare = 0.1;
+
+        /// <summary>That high price, in units.</summary>
+        public const double HighestGuess = 2;
+
+        /// <summary>The share of changed routes that keep their stations, escorts or mix of both.</summary>
+        public const double SameMeansShare = 0.6;
+    }
+}
