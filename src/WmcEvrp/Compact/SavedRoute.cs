@@ -7,10 +7,10 @@ internal sealed record SavedRoute(int[] Stops, int Type)
     public double? Departure { get; init; }
 
     /// <summary>Its calls at stations. Escorts number the legs with these among the stops.</summary>
-    public StationCall[] Calls { get; init; } = [];
+    public ChargeCall[] Calls { get; init; } = [];
 
     /// <summary>A route from the sites that it drives to, which are its stops and the stations of its calls.</summary>
-    public static SavedRoute Of(ReadOnlySpan<int> sites, ReadOnlySpan<StationCall> calls, int type, double? departure)
+    public static SavedRoute Of(ReadOnlySpan<int> sites, ReadOnlySpan<ChargeCall> calls, int type, double? departure)
     {
         int[] stops = new int[sites.Length - calls.Length];
         int call = 0;
@@ -33,7 +33,7 @@ internal sealed record SavedRoute(int[] Stops, int Type)
     public static SavedRoute From(VehicleRoute route, Problem problem)
     {
         List<int> stops = [];
-        List<StationCall> calls = [];
+        List<ChargeCall> calls = [];
         foreach (int site in route.Stops)
         {
             if (!problem.Instance.IsStation(site))
@@ -42,7 +42,7 @@ internal sealed record SavedRoute(int[] Stops, int Type)
             }
             else if (problem.Stations is not null)
             {
-                calls.Add(new StationCall(stops.Count, site, route.Charges[calls.Count]));
+                calls.Add(new ChargeCall(stops.Count, site, route.Charges[calls.Count]));
             }
         }
 

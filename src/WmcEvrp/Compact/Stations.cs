@@ -56,4 +56,4 @@ internal sealed class Stations
 /// <param name="Leg">The leg between two stops that it interrupts, numbered as if the route had no stations.</param>
 /// <param name="Site">The station.</param>
 /// <param name="Amount">The energy taken.</param>
-internal readonly record struct StationCall(int Leg, int Site, double Amount);
+internal readonly record struct ChargeCall(int Leg, int Site, double Amount);

@@ -10,7 +10,7 @@ internal static class AmountShift
 {
     /// <summary>Changes the amounts of calls that keep every rule, and leaves the itinerary set to them.</summary>
     public static void Apply(
-        Problem problem, Itinerary itinerary, Vehicle vehicle, ReadOnlySpan<int> stops, Span<StationCall> calls, double? departure)
+        Problem problem, Itinerary itinerary, Vehicle vehicle, ReadOnlySpan<int> stops, Span<ChargeCall> calls, double? departure)
     {
         double[] prices = problem.Stations!.Prices;
         for (int dear = 0; dear < calls.Length; dear++)
@@ -26,10 +26,10 @@ internal static class AmountShift
     }
 
     private static void Shift(
-        Itinerary itinerary, Vehicle vehicle, ReadOnlySpan<int> stops, Span<StationCall> calls, double? departure, int dear, int cheap)
+        Itinerary itinerary, Vehicle vehicle, ReadOnlySpan<int> stops, Span<ChargeCall> calls, double? departure, int dear, int cheap)
     {
-        StationCall dearCall = calls[dear];
-        StationCall cheapCall = calls[cheap];
+        ChargeCall dearCall = calls[dear];
+        ChargeCall cheapCall = calls[cheap];
         double cost = itinerary.Cost;
         double possible = 0;
         double impossible = dearCall.Amount;

@@ -17,13 +17,13 @@ internal sealed class CallLog
     }
 
     /// <summary>Lists a label's calls in driving order.</summary>
-    public void Read(in ChargeLabel label, List<StationCall> calls)
+    public void Read(in ChargeLabel label, List<ChargeCall> calls)
     {
         calls.Clear();
         double amount = label.Taken;
         for (int call = label.Call; call >= 0; call = _entries[call].Previous)
         {
-            calls.Add(new StationCall(_entries[call].Leg, _entries[call].Station, amount));
+            calls.Add(new ChargeCall(_entries[call].Leg, _entries[call].Station, amount));
             amount = _entries[call].PreviousAmount;
         }
 

@@ -37,7 +37,7 @@ internal sealed class DrivenRoutes(RouteSet stops)
     }
 
     /// <summary>Gives a route its stops as they now stand, with these calls. Its escorts must then be dropped.</summary>
-    public void Assign(int route, ReadOnlySpan<StationCall> calls, double? departure = null)
+    public void Assign(int route, ReadOnlySpan<ChargeCall> calls, double? departure = null)
     {
         RouteState source = stops[route];
         Routes.AddSlotsUpTo(route);

@@ -16,8 +16,8 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
 {
     private readonly LabelExtension _extension = new(problem, shortlist) { Log = new CallLog(), TriesAll = isExact };
     private readonly Itinerary _trial = new(problem);
-    private readonly List<StationCall> _calls = [];
-    private readonly List<StationCall> _bestCalls = [];
+    private readonly List<ChargeCall> _calls = [];
+    private readonly List<ChargeCall> _bestCalls = [];
     private readonly HashSet<int> _barredLegs = [];
     private readonly bool _pricesDiffer = problem.Stations!.Sites.DistinctBy(station => problem.Stations!.Prices[station]).Count() > 1;
     private LabelSet _labels = new();
@@ -31,7 +31,7 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
     public double Cost => _best.Cost;
 
     /// <summary>Places a route's stations. With no departure given, it is chosen too. The result is good until the next call.</summary>
-    public ReadOnlySpan<StationCall> Place(Vehicle vehicle, ReadOnlySpan<int> stops, in EscortOffer escorts, double? departure = null)
+    public ReadOnlySpan<ChargeCall> Place(Vehicle vehicle, ReadOnlySpan<int> stops, in EscortOffer escorts, double? departure = null)
     {
         _extension.Use(vehicle);
         _extension.Escorts = escorts;
@@ -161,7 +161,7 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
         int leg = -1;
         for (int index = 0; index < _calls.Count; index++)
         {
-            StationCall call = _calls[index];
+            ChargeCall call = _calls[index];
             _calls.RemoveAt(index);
             _trial.Set(vehicle, stops, CollectionsMarshal.AsSpan(_calls), start.Fixed);
             double excess = _calls.Count == 0 ? 0 : _trial.Excess;

@@ -5,7 +5,7 @@ namespace WmcEvrp.Compact;
 /// <summary>A route's stops with its calls at stations, and what those calls cost and break. It is written over for each use.</summary>
 internal sealed class Itinerary(Problem problem)
 {
-    private readonly List<StationCall> _calls = [];
+    private readonly List<ChargeCall> _calls = [];
     private readonly List<int> _sites = [];
 
     // For each of the sites, the energy taken there and the time that it takes.
@@ -13,7 +13,7 @@ internal sealed class Itinerary(Problem problem)
     private readonly List<double> _charging = [];
     private Vehicle _vehicle = problem.Vehicles[0];
 
-    public ReadOnlySpan<StationCall> Calls => CollectionsMarshal.AsSpan(_calls);
+    public ReadOnlySpan<ChargeCall> Calls => CollectionsMarshal.AsSpan(_calls);
 
     /// <summary>The stops and the stations, in driving order.</summary>
     public ReadOnlySpan<int> Sites => CollectionsMarshal.AsSpan(_sites);
@@ -37,7 +37,7 @@ internal sealed class Itinerary(Problem problem)
     public double ChargingAfter(int leg) => leg < _charging.Count ? _charging[leg] : 0;
 
     /// <summary>Takes up a route. With no departure given, it leaves at the usual one.</summary>
-    public void Set(Vehicle vehicle, ReadOnlySpan<int> stops, ReadOnlySpan<StationCall> calls, double? departure)
+    public void Set(Vehicle vehicle, ReadOnlySpan<int> stops, ReadOnlySpan<ChargeCall> calls, double? departure)
     {
         _vehicle = vehicle;
         Merge(stops, calls);
@@ -63,7 +63,7 @@ internal sealed class Itinerary(Problem problem)
         return lacking + overflow;
     }
 
-    private void Merge(ReadOnlySpan<int> stops, ReadOnlySpan<StationCall> calls)
+    private void Merge(ReadOnlySpan<int> stops, ReadOnlySpan<ChargeCall> calls)
     {
         _calls.Clear();
         _calls.AddRange(calls);

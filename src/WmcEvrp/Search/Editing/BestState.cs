@@ -110,7 +110,7 @@ internal sealed class BestState(TourSet tours)
     private sealed class RouteCopy
     {
         private readonly List<int> _stops = [];
-        private readonly List<StationCall> _calls = [];
+        private readonly List<ChargeCall> _calls = [];
         private Vehicle? _vehicle;
         private double? _departure;
 

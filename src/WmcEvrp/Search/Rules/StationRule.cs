@@ -224,7 +224,7 @@ internal sealed class StationRule : EnergyRule
                 continue;
             }
 
-            ReadOnlySpan<StationCall> calls = _placement.Place(_routes[route].Vehicle, _routes[route].Stops, EscortOffer.None);
+            ReadOnlySpan<ChargeCall> calls = _placement.Place(_routes[route].Vehicle, _routes[route].Stops, EscortOffer.None);
             double before = _driven.CostOf(route) + (Penalty.Price * _tours.ShortfallOf(route));
             if (_placement.Cost + (Penalty.Price * _placement.Shortfall) < before && !calls.IsEmpty)
             {
