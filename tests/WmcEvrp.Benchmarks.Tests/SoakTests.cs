@@ -87,7 +87,7 @@ public class SoakTests
     [Test]
     public void OnRequestAThirdOfTheCasesHaveStations()
     {
-        SoakCase[] cases = [.. Enumerable.Range(1, 900).Select(seed => SoakCase.Draw(seed, mayHaveStations: true))
+        SoakCase[] cases = [.. Enumerable.Range(1, 900).Select(SoakCase.Draw)
             .Where(task => task.Instance.Sites.Any(site => site.Kind == SiteKind.Station))];
 
         Assert.That(cases, Has.Length.InRange(250, 350));

@@ -41,9 +41,9 @@ internal sealed class PlantedFleet
         _pace = needed.Select(leg => _landscape.Duration(leg.From, leg.To)).DefaultIfEmpty().Average() is > 0 and double mean ? mean : 1;
     }
 
-    public static PlantedInstance Draw(Random random, bool mayHaveStations)
+    public static PlantedInstance Draw(Random random)
     {
-        var day = new PlantedFleet(random, mayHaveStations && random.OneIn(2) ? random.Pick(1, 2, 5) : 0);
+        var day = new PlantedFleet(random, random.OneIn(2) ? random.Pick(1, 2, 5) : 0);
         day.DrawRates();
         day.DrawShifts();
         day.DrawNeeds();

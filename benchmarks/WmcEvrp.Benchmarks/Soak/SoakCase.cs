@@ -24,13 +24,10 @@ internal sealed record SoakCase
 
     public Sequel Sequel { get; init; }
 
-    public static SoakCase Draw(int seed) => Draw(seed, mayHaveStations: false);
-
-    /// <summary>Where cases may have stations, about a third do.</summary>
-    public static SoakCase Draw(int seed, bool mayHaveStations)
+    public static SoakCase Draw(int seed)
     {
         var random = new Random(seed);
-        (Instance instance, Plan? planted) = random.OneIn(3) ? PlantedInstance.Draw(random) : PlantedFleet.Draw(random, mayHaveStations);
+        (Instance instance, Plan? planted) = random.OneIn(3) ? PlantedInstance.Draw(random) : PlantedFleet.Draw(random);
         NamedSolver preset = NamedSolver.Named(random.OneIn(4) ? "article" : "default");
 
         // One of the article's iterations holds a whole local search.

@@ -16,10 +16,9 @@ internal static class SoakCommand
             Description = "Where the instance of a faulty case goes.",
             DefaultValueFactory = _ => new DirectoryInfo("artifacts/soak"),
         };
-        var stations = new Option<bool>("--stations") { Description = "Gives about a third of the cases charging stations." };
         var command = new Command("soak", "Checks many random solves at once, and that memory stays flat.")
         {
-            solves, seed, jobs, output, stations,
+            solves, seed, jobs, output,
         };
         command.SetAction(async parsed =>
         {
@@ -31,9 +30,7 @@ internal static class SoakCommand
 
             long began = Stopwatch.GetTimestamp();
             InvocationConfiguration console = parsed.InvocationConfiguration;
-            bool hasStations = parsed.GetValue(stations);
-            var run = new SoakRun(
-                parsed.GetValue(jobs), parsed.GetRequiredValue(output), console.Error, number => SoakCase.Draw(number, hasStations));
+            var run = new SoakRun(parsed.GetValue(jobs), parsed.GetRequiredValue(output), console.Error, SoakCase.Draw);
             (string table, bool isFlat) = await run.RunAsync(first, count);
             await console.Output.WriteLineAsync(
                 $"{table}\n{run.Faults} faults, and memory {(isFlat ? "stayed flat" : "grew")}. "

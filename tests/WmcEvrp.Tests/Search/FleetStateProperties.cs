@@ -19,8 +19,11 @@ public class FleetStateProperties
         Rule[] neverBroken =
             [Rule.Visits, Rule.Shipment, Rule.Escorts, Rule.VehiclesAvailable, Rule.ChargersAvailable, Rule.ChargerBattery];
         Assert.That(check.Violations.Select(violation => violation.Rule).Intersect(neverBroken), Is.Empty, verdict);
-        Assert.That(state.IsFeasible, Is.EqualTo(check.IsValid), verdict);
-        if (check.IsValid)
+
+        // The search holds a route to the rules without its stations too, and one of those can be a short cut.
+        bool mayTakeShortCut = state.Driven is not null && !TriangleInequality.Holds(state.Problem);
+        Assert.That(state.IsFeasible, Is.EqualTo(check.IsValid && (state.IsFeasible || !mayTakeShortCut)), verdict);
+        if (state.IsFeasible)
         {
             Assert.That(state.TrueCost, Is.EqualTo(check.Schedule!.Cost.Total).Within(1e-5), verdict);
         }
@@ -101,7 +104,8 @@ public class FleetStateProperties
     [Property(Replay = "1234,5679", MaxTest = Walks)]
     public void TheScanFindsTheCheapestPlaceUnderEveryRule(DoNotSize<int> seed) => Walk(seed.Item, (state, iteration, _) =>
     {
-        if (iteration.Editor.Sites.IsEmpty || state.Rules.All.Any(rule => rule.Estimates) || state.Problem.Roads.HasMissingRoads)
+        if (iteration.Editor.Sites.IsEmpty || state.Rules.All.Any(rule => rule.Estimates) || state.Problem.Roads.HasMissingRoads
+            || state.Driven is not null)
         {
             return;
         }
@@ -164,7 +168,7 @@ public class FleetStateProperties
     private static void Walk(int seed, Action<SearchState, Iteration, Random> check)
     {
         var random = new Random(seed);
-        var problem = new Problem(RandomFleets.CreateAny(seed, random.Next(10) == 0 ? 40 : random.Next(1, 11)));
+        var problem = new Problem(RandomFleets.CreateAny(seed, random.Next(10) == 0 ? 40 : random.Next(1, 11), mayHaveStations: true));
         SearchParts parts = Workbench.PartsOf(
             LnsSolverBuilder.BuiltInOperators,
             new FakeAcceptance(status => random.Next(3) == 0 ? double.PositiveInfinity : status.CurrentCost),

@@ -57,7 +57,7 @@ internal sealed class LabelExtension(Problem problem, StationShortlist shortlist
             return;
         }
 
-        ReadOnlySpan<int> stations = default;
+        ReadOnlySpan<int> stations;
         if (!TriesAll && shortlist.TryGet(_vehicle, IsBackward ? leg.To : leg.From, IsBackward ? leg.From : leg.To, out stations))
         {
             ReachInOrder(labels, leg.From, stations);

@@ -237,19 +237,19 @@ internal sealed class StationRule : EnergyRule
     private static class Parameters
     {
         /// <summary>Under windows, the share of moves whose insertions pay the forecast. The others pay a guess, which is quicker.</summary>
-        public static readonly double ForecastShare = Tune.Of("FS", 0.9);
+        public const double ForecastShare = 0.9;
 
         /// <summary>The same with no windows, where a guess is seldom far out.</summary>
-        public static readonly double ForecastShareWithoutWindows = Tune.Of("FSN", 0.3);
+        public const double ForecastShareWithoutWindows = 0.05;
 
         /// <summary>The same beside chargers, which the forecast does not know.</summary>
         public const double ForecastShareWithChargers = 0.4;
 
         /// <summary>The share of moves that a forecast may reject. The others get their stations placed in any case.</summary>
-        public static readonly double TrustedShare = Tune.Of("TS", 0.97);
+        public const double TrustedShare = 0.97;
 
         /// <summary>Up to this many of the scan's cheapest places get a forecast.</summary>
-        public static readonly int PlacesToCheck = (int)Tune.Of("PC", 4);
+        public const int PlacesToCheck = 4;
 
         /// <summary>The share of moves that guess a high price for energy beyond the battery, and not the mean so far.</summary>
         public const double WaryShare = 0.1;
