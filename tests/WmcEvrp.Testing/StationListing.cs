@@ -25,7 +25,8 @@ public sealed class StationListing(Instance instance, double escortRate = 0, dou
         for (int stop = 1; stop <= stops; stop++)
         {
             int opens = hasWindows ? Math.Max(0, (9 * stop) - random.Next(12)) : 0;
-            sites.Add(Anywhere() with { Service = random.Next(2), Earliest = opens, Latest = hasWindows ? opens + random.Next(6, 25) : null });
+            Site site = Anywhere() with { Service = random.Next(2), Earliest = opens };
+            sites.Add(site with { Latest = hasWindows ? opens + random.Next(6, 25) : null });
         }
 
         for (int station = 0; station < stations; station++)

@@ -3,7 +3,8 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Charging;
 
 /// <summary>Plans the charging of routes that come from outside the search.</summary>
-internal sealed class GivenRoutes(Problem problem, IReadOnlyList<VehicleRoute> routes, IChargingPlanner planner, CancellationToken cancellation)
+internal sealed class GivenRoutes(
+    Problem problem, IReadOnlyList<VehicleRoute> routes, IChargingPlanner planner, CancellationToken cancellation)
 {
     // The shares of the drives that may have a free escort, in the attempts that mix stations and escorts.
     private static readonly double[] EscortShares = [0.25, 0.5];
@@ -36,10 +37,10 @@ internal sealed class GivenRoutes(Problem problem, IReadOnlyList<VehicleRoute> r
         return best with { IsProved = IsPlacementExact() && !cancellation.IsCancellationRequested };
     }
 
-    private static ChargingResult Better(ChargingResult one, ChargingResult other) =>
-        (other.Shortfall, other.Plan.Cost ?? double.PositiveInfinity).CompareTo((one.Shortfall, one.Plan.Cost ?? double.PositiveInfinity)) < 0
-            ? other
-            : one;
+    private static ChargingResult Better(ChargingResult one, ChargingResult other) => Rank(other).CompareTo(Rank(one)) < 0 ? other : one;
+
+    private static (double Shortfall, double Cost) Rank(ChargingResult result) =>
+        (result.Shortfall, result.Plan.Cost ?? double.PositiveInfinity);
 
     /// <summary>Whether labels alone settle the routes: there are no chargers or rides, and time does not compete with money.</summary>
     private bool IsPlacementExact()
@@ -104,10 +105,8 @@ internal sealed class GivenRoutes(Problem problem, IReadOnlyList<VehicleRoute> r
     {
         TourSet tours = editor.Tours;
         Plan plan = Solution.FromSlots(saved, Enumerable.Range(0, tours.Count).Select(charger => tours[charger].Save())).ToPlan(problem);
-        plan = plan with
-        {
-            Routes = [.. routes.Zip(plan.Routes, (given, own) => problem.Stations is null ? given : own with { Departure = given.Departure })],
-        };
+        IEnumerable<VehicleRoute> placed = routes.Zip(plan.Routes, (given, own) => own with { Departure = given.Departure });
+        plan = plan with { Routes = [.. problem.Stations is null ? routes : placed] };
         PlanCheck check = PlanChecker.Judge(problem.Instance, plan);
         return new ChargingResult
         {

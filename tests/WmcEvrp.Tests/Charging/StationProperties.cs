@@ -35,7 +35,8 @@ public class StationProperties
     [Property(Replay = "1234,5679", MaxTest = 300)]
     public void LabelsWeighEscortsAgainstStations(DoNotSize<int> seed, bool hasWindows)
     {
-        Instance instance = StationListing.Draw(seed.Item, 1 + (seed.Item & 3), 2, hasWindows, ratesDiffer: false, pricesDiffer: !hasWindows);
+        int stops = 1 + (seed.Item & 3);
+        Instance instance = StationListing.Draw(seed.Item, stops, 2, hasWindows, ratesDiffer: false, pricesDiffer: !hasWindows);
         var problem = new Problem(instance);
         var placement = new StationPlacement(problem, new StationShortlist(problem), isExact: true);
         double listed = new StationListing(instance, escortRate: 2, escortPrice: 0.75).Cheapest();

@@ -49,7 +49,8 @@ public class FleetSolveTests
         AssertValid(instance, plan);
 
         // The checker may pass a last state that the search would not, such as one with a station on the way round a missing road.
-        bool takesWayRound = announced is null && instance.Travel.Distances is not null && plan.Routes.Any(route => route.Charges.Count > 0);
+        bool takesWayRound = announced is null && instance.Travel.Distances is not null
+            && plan.Routes.Any(route => route.Charges.Count > 0);
         Assert.That(plan.Cost, Is.EqualTo(takesWayRound ? plan.Cost : announced ?? 0).Within(1e-5), instance.Name);
         Assert.That(LnsSolver.Default.Solve(instance, new() { Iterations = 50, Start = plan }).Plan.Cost, Is.AtMost(plan.Cost!.Value));
     }

@@ -101,7 +101,8 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 return;
             }
 
-            if (Editor.MayRetime && _tours.ShortfallOf(route) > 0 && _tours.Routes[route] is { Vehicle.MayLeaveLater: true, Itinerary: null })
+            bool mayRetime = Editor.MayRetime && _tours.Routes[route] is { Vehicle.MayLeaveLater: true, Itinerary: null };
+            if (mayRetime && _tours.ShortfallOf(route) > 0)
             {
                 _departures.Cover(route);
             }

@@ -2,7 +2,7 @@ using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
 
-/// <summary>The calls that the labels of one route have made, each with the call before it, from which a label's way is read back.</summary>
+/// <summary>The calls that one route's labels have made, each with the call before it, so that their ways can be read back.</summary>
 internal sealed class CallLog
 {
     private readonly List<Entry> _entries = [];

@@ -39,7 +39,8 @@ internal sealed class LabelExtension(Problem problem, StationShortlist shortlist
         _vehicle = vehicle;
         bool hasClock = problem.HasWindows || vehicle.CountsDuration || problem.Rides is not null;
         _limits = (hasClock ? LabelLimits.Time : 0) | (double.IsFinite(vehicle.MaxDistance) ? LabelLimits.Distance : 0);
-        _distanceCost = Math.Max(problem.Costs.DistanceWeight, Log is null ? problem.Costs.WeightOf(vehicle.Type) : vehicle.Type.DistanceCost);
+        double distanceCost = Log is null ? problem.Costs.WeightOf(vehicle.Type) : vehicle.Type.DistanceCost;
+        _distanceCost = Math.Max(problem.Costs.DistanceWeight, distanceCost);
         _chargingTimeCost = Log is null ? vehicle.Type.TimeCost : 0;
         _energyPerTime = vehicle.EnergyPerDistance * problem.TypicalSpeed;
     }
@@ -155,7 +156,7 @@ internal sealed class LabelExtension(Problem problem, StationShortlist shortlist
         }
     }
 
-    /// <summary>When service may start. Backwards, a station's closing time is left out, since it bounds the charging's other end.</summary>
+    /// <summary>When service may start. Backwards, a station's closing time is left out, since it bounds the call's other end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TimeWindow Hours(in Goal goal, int index)
     {

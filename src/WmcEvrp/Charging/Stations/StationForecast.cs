@@ -36,7 +36,7 @@ internal sealed class StationForecast(RouteSet routes, StationShortlist shortlis
     public Forecast With(RouteState route, int start, int count, ReadOnlySpan<int> replacement, double detour) =>
         route.Vehicle.Deficit(route.Distance + detour) == 0 ? default : Join(EntryOf(route), route, start, replacement, start + count + 1);
 
-    /// <summary>What two labels that meet lack, and cost. Both can still take more, in their waiting and in the time between them.</summary>
+    /// <summary>What two labels that meet lack, and cost. Both can still take more, while they wait and in the time between.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Forecast Meet(in ChargeLabel first, in ChargeLabel second, Vehicle vehicle, double energyPerTime)
     {
@@ -129,7 +129,8 @@ internal sealed class StationForecast(RouteSet routes, StationShortlist shortlis
         public void Follow(RouteState route, Entry? original)
         {
             long originalVersion = original?._version ?? 0;
-            if (route.Vehicle == _vehicle && originalVersion == _originalVersion && route.Nodes.SequenceEqual(CollectionsMarshal.AsSpan(_nodes)))
+            if (route.Vehicle == _vehicle && originalVersion == _originalVersion
+                && route.Nodes.SequenceEqual(CollectionsMarshal.AsSpan(_nodes)))
             {
                 return;
             }

@@ -10,7 +10,8 @@ namespace WmcEvrp.Charging;
 /// </summary>
 /// <remarks>
 /// With <c>isExact</c>, it misses no way that keeps the battery, windows, shift, longest distance and, from a fixed departure, longest
-/// duration. The way is the cheapest unless time and money pull an amount in opposite directions; <see cref="AmountShift"/> then improves it.
+/// duration. The way is the cheapest unless time and money pull an amount in opposite directions, and <see cref="AmountShift"/> then
+/// improves it.
 /// </remarks>
 internal sealed class StationPlacement(Problem problem, StationShortlist shortlist, bool isExact)
 {
@@ -112,8 +113,10 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
                 AmountShift.Apply(problem, _trial, vehicle, stops, CollectionsMarshal.AsSpan(_calls), start.Fixed);
             }
 
-            double waited = label.Time - start.Time - Departures.Shortest(problem, vehicle, stops).Duration;
-            result = hasEscorts ? (label.Shortfall + _trial.Excess, label.Cost + (vehicle.Type.TimeCost * waited)) : (_trial.Shortfall, _trial.Cost);
+            double addedTime = label.Time - start.Time - Departures.Shortest(problem, vehicle, stops).Duration;
+            result = hasEscorts
+                ? (label.Shortfall + _trial.Excess, label.Cost + (vehicle.Type.TimeCost * addedTime))
+                : (_trial.Shortfall, _trial.Cost);
         }
 
         if (result.CompareTo(_best) < 0)

@@ -49,7 +49,8 @@ internal sealed class Tour
     public SavedTour Save() => new(Array.ConvertAll(_jobs[1..(Count + 1)], job => job.Escort), Type.Index) { Refills = Save(Refills) };
 
     /// <summary>Follows a change of its jobs and totals.</summary>
-    public void PlanRefills() => _refillCost = _refills is null || Energy <= Type.Battery ? 0 : _refills.Plan(_jobs.AsSpan(0, Count + 2), true);
+    public void PlanRefills() =>
+        _refillCost = _refills is null || Energy <= Type.Battery ? 0 : _refills.Plan(_jobs.AsSpan(0, Count + 2), keeps: true);
 
     /// <summary>Where a job belongs by its time: after all that end by then.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -96,7 +96,7 @@ internal sealed class TourRefills(Problem problem, Charger type)
         return hasRoads && arrival <= problem.Windows.Deadlines[station] ? spare * _stations.Rates[station] : 0;
     }
 
-    /// <summary>Adds a label unless another is as cheap and as full. Of too many, the dearest but one goes, since the dearest is fullest.</summary>
+    /// <summary>Adds a label unless another is as cheap and as full. Of too many, the second fullest goes.</summary>
     private bool Offer(in Label label)
     {
         bool isBeaten = label.Spent > type.Battery;
@@ -158,7 +158,7 @@ internal sealed class TourRefills(Problem problem, Charger type)
         return cost;
     }
 
-    /// <summary>The cheapest of the first calls that can give more, and how much: it has the time, and no battery since overflows.</summary>
+    /// <summary>The cheapest of the first calls that can give more, and how much its time and the battery allow.</summary>
     private int Cheapest(int count, double taken, out double room)
     {
         int cheapest = -1;

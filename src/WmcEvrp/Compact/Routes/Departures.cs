@@ -16,7 +16,8 @@ internal static class Departures
     /// The whole route, with the windows that give it the least duration within its limits. With those windows, the departure that
     /// makes the route shortest makes each ride shortest too, since a later one only takes waiting away.
     /// </summary>
-    public static DurationSegment Shortest(Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops, ReadOnlySpan<double> charging = default)
+    public static DurationSegment Shortest(
+        Problem problem, Vehicle vehicle, ReadOnlySpan<int> stops, ReadOnlySpan<double> charging = default)
     {
         DurationSegment route = From(vehicle.Opens, problem, vehicle, stops, out bool isLate, charging);
         DurationSegment shortest = route;

@@ -39,7 +39,8 @@ internal sealed class RideLimits
             : null;
 
     /// <summary>A stop's <see cref="Delivery"/> with no tolerance.</summary>
-    public double StatedDelivery(int stop) => double.IsFinite(Delivery[stop]) ? _problem.Instance.Sites[stop].MaxRide!.Value : Delivery[stop];
+    public double StatedDelivery(int stop) =>
+        double.IsFinite(Delivery[stop]) ? _problem.Instance.Sites[stop].MaxRide!.Value : Delivery[stop];
 
     /// <summary>By how much the rides of a route that leaves at the given time pass their limits, all together.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -236,7 +236,7 @@ internal sealed class StationRule : EnergyRule
 
     private static class Parameters
     {
-        /// <summary>Under windows, the share of moves whose insertions pay the forecast. The others pay a guess, which is quicker.</summary>
+        /// <summary>Under windows, the share of moves whose insertions pay the forecast. The others pay a quick guess.</summary>
         public const double ForecastShare = 0.9;
 
         /// <summary>The same with no windows, where a guess is seldom far out.</summary>
