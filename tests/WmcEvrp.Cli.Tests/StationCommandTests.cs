@@ -27,6 +27,22 @@ public class StationCommandTests
     }
 
     [Test]
+    public void OnTheSampleBothMeansTakeAFreeTruckAndLeaveADearOne()
+    {
+        using var tool = new Tool();
+        File.Copy(Path.Combine(Repository.Root, "samples", "singapore-stations.json"), tool.Folder.PathOf("day.json"));
+
+        ToolRun run = tool.Run("sweep day.json --vary charging=stations,trucks,both --vary charger.fixedCost=0,50 --iterations 1000");
+
+        // The cells are the row, the means, the truck's cost, two costs, the vehicles, the chargers and the calls at stations.
+        IEnumerable<string> rows = run.Output.Trim().Split('\n').Skip(1)
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Select(cells => $"{cells[1]}:{(cells[6] is "0" ? "" : " truck")}{(cells[7] is "0" ? "" : " station")}");
+        Assert.That(
+            rows, Is.EqualTo(["stations: station", "stations: station", "trucks: truck", "trucks: truck", "both: truck", "both: station"]));
+    }
+
+    [Test]
     public void ASolFileIsRefusedBeforeTheSearch()
     {
         using var tool = new Tool();
