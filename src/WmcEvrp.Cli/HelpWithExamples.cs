@@ -19,6 +19,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("Work for 'sweep --cluster local'", "worker --cores 1"),
         ("Check a plan from anywhere", "check day.json plan.json"),
         ("See how often it strands when drives vary by 15%", "stress day.json plan.json --spread 0.15 --output stress.json"),
+        ("Plan the rest of the day at noon", "replan day.json plan.json --now 12:00 --changes news.json --rest rest.json -o plan2.json"),
         ("Draw a saved plan", "report day.json plan.json --output plan.html"),
         ("Export it for drivers and for map tools", "report day.json plan.json --timetable drivers.csv --geojson plan.geojson"),
         ("Turn a site list into an instance file", "convert sites.csv --fleet fleet.json --output instance.json"),

@@ -23,6 +23,7 @@ var root = new Command("wmcevrp", "Plans routes for electric vehicles and the tr
     WorkerCommand.Create(),
     CheckCommand.Create(),
     StressCommand.Create(),
+    ReplanCommand.Create(),
     ReportCommand.Create(),
     ConvertCommand.Create(),
     GenerateCommand.Create(),

@@ -22,6 +22,7 @@ public class DependencyTests
         ["Search"] = ["Model", "Diagnosis", "Compact", "Charging"],
         ["Operators"] = ["Model", "Compact", "Search"],
         ["Composition"] = ["Model", "Charging", "Search", "Operators"],
+        ["Replanning"] = ["Model", "Json", "Search", "Composition"],
         ["Batches"] = ["Model", "Json", "Search", "Composition"],
     };
 

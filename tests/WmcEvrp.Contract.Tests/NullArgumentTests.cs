@@ -97,6 +97,7 @@ public class NullArgumentTests
             StressTest.Run(TwoSites, TwoSitesPlan, new() { Days = 1 }), new StressOptions(),
             new ReadResult { Instance = TwoSites, Format = InputFormat.InstanceJson }, new[] { ChargingMeans.Both },
             new LnsSolverBuilder(), new ExactChargingPlanner(), new LocalBatchRunner(),
+            RestOfDay.At(TwoSites, TwoSitesPlan, 0), new DayChanges(),
             new ClusterBatchRunner(DispatchProxy.Create<IGrainFactory, NoCluster>()),
             await new Sweep { Instances = [TwoSites], Options = new() { Iterations = 1 } }.RunAsync(),
             new Func<IRouteOperator>(() => throw new NotSupportedException()), new Action<WorkerOptions>(_ => { }),

@@ -15,6 +15,9 @@ internal sealed class PlanOutput(Command command)
     private readonly ReportOutput _reports = new(
         command, new OutputFile(command, new("--report") { HelpName = "FILE.html", Description = "Draws the plan as a web page." }));
 
+    /// <summary>The plan's file, and the reports.</summary>
+    public OutputFile[] Files => [_file, .. _reports.Files];
+
     /// <summary>Whether a page, a timetable or GeoJSON is asked for.</summary>
     public bool HasReports(ParseResult arguments) => _reports.IsWanted(arguments);
 
@@ -49,7 +52,8 @@ internal sealed class PlanOutput(Command command)
     }
 
     /// <summary>Prints and writes the plan, or the reasons why there is none, and returns the exit code.</summary>
-    public int Report(ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null)
+    /// <remarks><paramref name="notes"/> follow the summary, or go to standard error where there is none.</remarks>
+    public int Report(ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null, string notes = "")
     {
         string? path = _file.PathIn(arguments);
         bool printsReport = Array.Exists(_reports.Files, file => file.PathIn(arguments) == OutputFile.StandardOutput);
@@ -72,10 +76,13 @@ internal sealed class PlanOutput(Command command)
         }
 
         // The summary is printed even where the file fails, since it is then all that is left of the plan.
-        if (path != OutputFile.StandardOutput && !printsReport)
+        bool printsSummary = path != OutputFile.StandardOutput && !printsReport;
+        error.Write(printsSummary ? "" : notes);
+        if (printsSummary)
         {
+            notes = notes.Length > 0 ? Environment.NewLine + notes : "";
             outputs.Print(
-                () => PlanSummary.Of(instance, plan) + StressSummary.Warning(instance, plan),
+                () => PlanSummary.Of(instance, plan) + notes + StressSummary.Warning(instance, plan),
                 isSaved: path is not null || HasReports(arguments));
         }
         else if (plan.Status == PlanStatus.Partial)

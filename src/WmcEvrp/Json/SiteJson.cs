@@ -3,7 +3,7 @@ using static WmcEvrp.Json.InstanceJson;
 namespace WmcEvrp.Json;
 
 /// <summary>A site as the instance file has it.</summary>
-internal sealed class SiteJson
+internal class SiteJson
 {
     public string? Name { get; set; }
 

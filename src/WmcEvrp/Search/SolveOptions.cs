@@ -45,6 +45,9 @@ public sealed record SolveOptions
     /// </summary>
     public bool KeepProgressPlans { get; init; }
 
+    /// <summary>Where there is no <see cref="Start"/>, routes and tours to begin with. They may break rules, and lack stops.</summary>
+    internal Plan? Draft { get; init; }
+
     /// <summary>Checks the limits and the number of threads, as each solve does.</summary>
     /// <exception cref="InputException">An option is out of its range.</exception>
     public void Validate()

@@ -147,7 +147,7 @@ public class StressTests
     [Property(Replay = "1234,5679", MaxTest = 300, EndSize = 1_000_000)]
     public void NothingFailsOnADayThatDoesNotVary(int seed)
     {
-        (Instance instance, Plan plan) = TightGoods.Create(seed, 7);
+        (Instance instance, Plan plan) = TightGoods.Create(seed, 7, stations: seed & 2);
 
         Assert.That(StressTest.Run(instance, plan, new() { Spread = 0, Days = 2 }).WeakPoints, Is.Empty);
     }

@@ -5,12 +5,17 @@ namespace WmcEvrp.Search;
 /// <summary>One solve: a first solution, then rounds until the budget ends. The threads meet after each task, in a fixed order.</summary>
 internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incumbent, Budget budget, SearchRandom random)
 {
+    /// <summary>What to begin with in place of first routes. It may break rules, and lack stops.</summary>
+    public Solution? Draft { get; init; }
+
     private int Threads => pool.Workers.Length;
 
     public void Run(bool inRounds)
     {
-        Solution start = incumbent.Best ?? pool.Workers[0].BuildFirstRoutes();
-        incumbent.Merge(pool.Workers[0].Run(new SearchTask(start, Fleet.Open(problem), new Cooling { TimeTo = 1, Length = 1 })));
+        Solution start = incumbent.Best ?? Draft ?? pool.Workers[0].BuildFirstRoutes();
+        int[] unrouted = Draft is null ? [] : [.. problem.Stops.Except(Draft.Routes.SelectMany(route => route.Stops))];
+        var first = new SearchTask(start, Fleet.Open(problem), new Cooling { TimeTo = 1, Length = 1 }) { Unrouted = unrouted };
+        incumbent.Merge(pool.Workers[0].Run(first));
         double costScale = TypicalLegCost(incumbent.Leader);
         var planner = new RoundPlanner(problem, budget) { CostScale = costScale };
         if (inRounds)

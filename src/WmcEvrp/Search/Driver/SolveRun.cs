@@ -51,14 +51,19 @@ internal sealed class SolveRun
         }
 
         var pool = new WorkerPool(workers, _budget);
-        Solution? start = _start is null ? null : Solution.From(_start, problem) with { Cost = _start.Cost!.Value };
+        Solution? start = _start is null ? null : Begun(_start, problem) with { Cost = _start.Cost!.Value };
         var incumbent = new Incumbent(start, pool, reporter);
-        new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)).Run(inRounds);
+        Solution? draft = start is null && _options.Draft is { } routes ? Begun(routes, problem) : null;
+        new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)) { Draft = draft }.Run(inRounds);
         SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts, reporter.NewBests);
         return _budget.Failure is var (part, error)
             ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
             : result;
     }
+
+    // Where no battery can run out, the routes lose their stations, and escorts would name legs that are gone.
+    private static Solution Begun(Plan plan, Problem problem) =>
+        Solution.From(problem.HasBattery ? plan : new Plan { Routes = plan.Routes }, problem);
 
     private static double FinishSeconds(Instance instance)
     {
