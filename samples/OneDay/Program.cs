@@ -7,7 +7,7 @@ var limits = new SolveOptions { Iterations = 20_000 };
 
 // In the morning: plan the day.
 Plan plan = LnsSolver.Default.Solve(day, limits).Plan;
-Console.WriteLine($"Planned: cost {plan.Cost:F2}, {plan.Routes.Count} vehicles, {plan.Chargers.Count} chargers");
+Console.WriteLine($"Planned: cost {plan.Cost:F2}, vehicles: {plan.Routes.Count}, chargers: {plan.Chargers.Count}");
 
 // Before anyone leaves: see how the plan stands up to drives that vary by 10%.
 StressResult stress = StressTest.Run(day, plan);
@@ -28,7 +28,7 @@ if (!replanned.Plan.IsFeasible)
 }
 
 int underway = rest.Instance.Vehicles.Count(type => type.Underway);
-Console.WriteLine($"Replanned at noon, with {underway} vehicles out: the rest costs {replanned.Plan.Cost:F2}");
+Console.WriteLine($"Replanned at noon: the rest costs {replanned.Plan.Cost:F2}, vehicles already out: {underway}");
 foreach (Difference difference in replanned.Differences)
 {
     Console.WriteLine($"  {difference.Message}");

@@ -15,4 +15,7 @@ public sealed record ReportOptions
 
     /// <summary>How long the search ran. The chart goes on to this time, or to the last new best plan if that is later.</summary>
     public TimeSpan SearchTime { get; init; }
+
+    /// <summary>A stress test of this plan, for the page's weak points. Without one, the page makes a short test of its own.</summary>
+    public StressResult? Stress { get; init; }
 }

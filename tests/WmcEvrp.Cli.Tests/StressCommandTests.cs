@@ -7,16 +7,17 @@ namespace WmcEvrp.Cli.Tests;
 public class StressCommandTests
 {
     [Test]
-    public void TheSummaryAndTheFileHaveTheLibrarysResult()
+    public void TheSummaryTheFileAndThePageHaveTheLibrarysResult()
     {
         using Tool tool = WithFiles();
-        ToolRun run = tool.Run("stress in.json plan.json --spread 0.2 --days 100 --seed 5 --output out.json");
+        ToolRun run = tool.Run("stress in.json plan.json --spread 0.2 --days 100 --seed 5 --output out.json --report out.html");
         StressResult expected = StressTest.Run(TwoSites, TwoSitesPlan, new() { Spread = 0.2, Days = 100, Seed = 5 });
 
         Assert.That(run.ExitCode, Is.Zero);
         Assert.That(run.Output, Does.StartWith($"A vehicle strands on {expected.StrandedDays}% of 100 days with a spread of 0.2 (95%"));
         Assert.That(run.Output, Does.Contain("Charger 0 misses route 0 at site 1 (North), for leg 1.").And.Contain("--reliability 0.99"));
         Assert.That((double)JsonNode.Parse(tool.TextOf("out.json"))!["strandedShare"]!, Is.EqualTo(expected.StrandedShare));
+        Assert.That(tool.TextOf("out.html"), Does.Contain($"id=\"stranded\">{expected.StrandedDays}%<"));
     }
 
     [Test]

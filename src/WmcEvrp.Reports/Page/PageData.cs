@@ -48,6 +48,11 @@ internal static class PageData
             json.WriteBoolean("isRequired", day.Goods.MustServe(stop.Site));
             json.WriteString("reason", PlainText.Line(stop.Message));
         });
+        WriteList(json, "weak", WeakPointsHtml.Marks(options.Stress, day), mark =>
+        {
+            json.WriteNumber("site", mark.Site);
+            json.WriteString("text", mark.Text);
+        });
         WriteList(json, "drivers", day.Drivers, driver =>
         {
             json.WriteString("label", driver.Label);

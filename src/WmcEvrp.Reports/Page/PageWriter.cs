@@ -15,6 +15,7 @@ internal static class PageWriter
     {
         using var page = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
         Func<double, string> time = options.ClockTimes ? Figures.Clock : Figures.Number;
+        StressResult? stress = options.Stress ?? WeakPointsHtml.Test(day);
         string[] pieces = Asset("page.html").Split(["{{", "}}"], StringSplitOptions.None);
         for (int piece = 0; piece < pieces.Length; piece++)
         {
@@ -24,15 +25,18 @@ internal static class PageWriter
                 "description" => WebUtility.HtmlEncode(day.Description),
                 "style" => Asset("page.css"),
                 "summary" => SummaryHtml.Of(day, time),
-                "legend" => StationHtml.MapLegend(day) + GoodsHtml.Legend(day) + LeftOutHtml.Legend(day),
+                "legend" => StationHtml.MapLegend(day) + GoodsHtml.Legend(day) + LeftOutHtml.Legend(day)
+                    + WeakPointsHtml.Legend(stress, day),
                 "timelineLegend" => StationHtml.TimelineLegend(day),
                 "batteryNote" => StationHtml.BatteryNote(day),
                 "charges" => StationHtml.Of(day, time),
+                "fragile" => WeakPointsHtml.Warning(stress),
+                "weakPoints" => WeakPointsHtml.Of(stress),
                 "leftOut" => LeftOutHtml.Of(day, time),
                 "goods" => GoodsHtml.Rides(day) + GoodsHtml.Shipments(day, time),
                 "fleet" => FleetHtml.Of(day, time),
                 "timetable" => TimetableHtml.Of(day, time),
-                "data" => PageData.Of(day, options, time),
+                "data" => PageData.Of(day, options with { Stress = stress }, time),
                 "script" => string.Join('\n', Scripts.Select(Asset)),
                 var slot => throw new InvalidOperationException($"The page has an unknown slot, {slot}."),
             });

@@ -36,6 +36,7 @@ const map = (() => {
     for (const station of stations.values()) drawStation(svg, station, chosen);
     if (chosen) drawShipments(svg, chosen);
     for (const driver of drivers) drawDriver(groupOf(svg, driver), driver, crowded && driver !== chosen);
+    for (const point of day.weak) drawWeakPoint(svg, point);
     for (const stop of day.leftOut) drawLeftOut(svg, stop);
     for (const depot of depots) drawDepot(svg, depot);
     drawLabels(svg, chosen);
@@ -55,6 +56,11 @@ const map = (() => {
     const mark = add(svg, 'path', { class: isUsed ? 'station used' : 'station', d: hexagon(...points[site], stationRadius()) });
     const visits = calls.map(({ driver, drive }) => `${driver.title} takes ${figure(drive.charge)} from ${timeText(drive.starts)}`);
     add(mark, 'title', {}, [`${siteText(site)}: rate ${figure(rate)}, price ${figure(price)}`, ...visits].join('\n'));
+  }
+
+  function drawWeakPoint(svg, { site, text }) {
+    const [cx, cy] = points[site], r = depots.has(site) ? depotRadius + 4 : crowded ? 7 : 9;
+    add(add(svg, 'circle', { class: 'weak', cx, cy, r }), 'title', {}, text);
   }
 
   function drawLeftOut(svg, { site, isRequired, reason }) {
