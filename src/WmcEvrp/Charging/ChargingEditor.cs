@@ -83,14 +83,14 @@ public sealed class ChargingEditor
         Problem problem = Tours.Routes.Problem;
         NodeTimes times = State(route).Timetable.Nodes[leg];
         int escort = Tours.EscortsOf(route)[leg];
-        double offeredRate = problem.Chargers.Length > 0 ? problem.Chargers[OfferedType].ChargeRate : 0;
+        double offeredRate = problem.Chargers.Length > 0 ? problem.GainRate(problem.Chargers[OfferedType]) : 0;
         return new RouteLeg
         {
             From = job.From,
             To = job.To,
             Departure = problem.Clock.Origin + times.Departure,
             Arrival = problem.Clock.Origin + job.End,
-            Use = leg > 0 ? times.Use : State(route).Vehicle.Consumption * job.Distance,
+            Use = Problem.Above(times.Use - (leg == 0 ? State(route).Vehicle.InitialUse : 0)),
             Gain = (escort > 0 ? Tours.RateOf(escort) : offeredRate) * times.Duration,
             Charger = escort - 1,
         };

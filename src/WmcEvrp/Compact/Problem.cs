@@ -9,9 +9,12 @@ internal sealed class Problem
     private readonly Lazy<bool> _minimalMasksSuffice;
     private readonly Lazy<bool> _escortsSaveEnergy;
 
-    public Problem(Instance instance)
+    public Problem(Instance instance, Caution? caution = null)
     {
+        bool hasStations = Enumerable.Range(0, instance.Sites.Count).Any(instance.IsStation);
         Instance = instance;
+        Caution = caution;
+        PadsLegs = caution is not null && !hasStations;
         Size = instance.Sites.Count;
         Roads = new Roads(instance);
         Neighbours = new Neighbours(Roads);
@@ -22,7 +25,7 @@ internal sealed class Problem
         Clock = new Clock(instance);
         Windows = new ServiceWindows(instance, Clock);
         Costs = new Costs(instance, Roads.TypicalDistance, TypicalSpeed);
-        Vehicles = [.. Enumerable.Range(0, instance.Vehicles.Count).Select(index => new Vehicle(instance, index, Clock))];
+        Vehicles = [.. instance.Vehicles.Select((type, index) => new Vehicle(instance, index, Clock, ReserveOf(type, hasStations)))];
         Chargers = [.. Enumerable.Range(0, instance.Chargers.Count).Select(index => new Charger(instance, index, Clock, Costs.Charger))];
         Demand = OfStops(stop => stop.Demand);
         Service = [.. instance.Sites.Select((site, index) => instance.IsStop(index) || instance.IsStation(index) ? site.Service : 0), 0];
@@ -48,9 +51,9 @@ internal sealed class Problem
         ChargerSlots = Chargers.Sum(charger => charger.Available + 1);
         long chargers = Chargers.Sum(charger => charger.ChargeRate > 0 ? (long)charger.Available : 0);
         MaxChargers = HasBattery ? (int)Math.Min(chargers, 2 * (Size + underway)) : 0;
-        HighestChargeRate = Chargers.Select(charger => charger.ChargeRate).DefaultIfEmpty().Max();
+        HighestChargeRate = Chargers.Select(GainRate).DefaultIfEmpty().Max();
         _escortsSaveEnergy = new(() => Array.Exists(Chargers, IsEscortEverCheaper));
-        _minimalMasksSuffice = new(() => Stations is null && !EscortsSaveEnergy && TriangleInequality.Holds(this)
+        _minimalMasksSuffice = new(() => Stations is null && Caution is null && !EscortsSaveEnergy && TriangleInequality.Holds(this)
             && Array.TrueForAll(Chargers, charger => charger.Margin == 0 && charger.ChargeRate == HighestChargeRate));
     }
 
@@ -77,6 +80,12 @@ internal sealed class Problem
     public RideLimits? Rides { get; }
 
     public Stations? Stations { get; }
+
+    /// <summary>How the search allows for a day that varies, if it does.</summary>
+    public Caution? Caution { get; }
+
+    /// <summary>Whether each leg's use has slack of its own, so that a route can be short although its length is within range.</summary>
+    public bool PadsLegs { get; }
 
     public Vehicle[] Vehicles { get; }
 
@@ -145,6 +154,9 @@ internal sealed class Problem
     public static double Above(double value) => Math.Max(value, 0);
 #endif
 
+    /// <summary>The energy that a route counts on from a charger in a unit of time.</summary>
+    public double GainRate(Charger charger) => PadsLegs ? charger.ChargeRate * Caution!.GainShare : charger.ChargeRate;
+
     /// <summary>An array of sites with a figure for each stop.</summary>
     public double[] OfStops(Func<Site, double> figure, double others = 0)
     {
@@ -157,6 +169,10 @@ internal sealed class Problem
 
         return figures;
     }
+
+    /// <summary>The reserve that a type keeps. Its own counts towards the slack, since only an empty battery strands.</summary>
+    private double ReserveOf(VehicleType type, bool hasStations) =>
+        Caution is null || type.Battery is not { } battery ? type.Reserve : Math.Max(type.Reserve, Caution.HeldBack(battery, hasStations));
 
     private double[] RoundTrips()
     {

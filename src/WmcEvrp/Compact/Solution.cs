@@ -8,9 +8,10 @@ internal sealed record Solution(SavedRoute[] Routes, SavedTour[] Tours)
     /// <summary>The true cost, where it keeps every rule.</summary>
     public double Cost { get; init; }
 
+    /// <summary>A plan's routes and tours. Where no battery can run out, its chargers are dropped.</summary>
     public static Solution From(Plan plan, Problem problem) => new(
         [.. plan.Routes.Select(route => SavedRoute.From(route, problem))],
-        [.. plan.Chargers.Select(tour => new SavedTour([.. tour.Escorts], tour.Type) { Refills = [.. tour.Refills] })]);
+        problem.HasBattery ? [.. plan.Chargers.Select(SavedTour.From)] : []);
 
     /// <summary>Routes of the first type, with no chargers.</summary>
     public static Solution Of(IEnumerable<int[]> routes) => new([.. routes.Select(stops => new SavedRoute(stops, 0))], []);
@@ -43,4 +44,6 @@ internal sealed record SavedTour(Escort[] Escorts, int Type)
 {
     /// <summary>Its calls at stations. A search that takes the tour up finds them afresh.</summary>
     public Refill[] Refills { get; init; } = [];
+
+    public static SavedTour From(ChargerTour tour) => new([.. tour.Escorts], tour.Type) { Refills = [.. tour.Refills] };
 }

@@ -3,7 +3,7 @@ namespace WmcEvrp.Compact;
 /// <summary>A vehicle type as the search sees it, with times on its <see cref="Clock"/> and infinity for no limit.</summary>
 internal sealed class Vehicle
 {
-    public Vehicle(Instance instance, int index, Clock clock)
+    public Vehicle(Instance instance, int index, Clock clock, double reserve)
     {
         VehicleType type = instance.Vehicles[index];
         Type = type;
@@ -18,8 +18,8 @@ internal sealed class Vehicle
         MaxDistance = Problem.Allowing(type.MaxDistance);
         Available = type.Underway ? 1 : Math.Min(type.Available ?? int.MaxValue, instance.Sites.Count);
         Consumption = type.Consumption;
-        Battery = Problem.Allowing(type.Battery) - type.Reserve;
-        StatedBattery = (type.Battery ?? double.PositiveInfinity) - type.Reserve;
+        Battery = Problem.Allowing(type.Battery) - reserve;
+        StatedBattery = (type.Battery ?? double.PositiveInfinity) - reserve;
         InitialUse = type.Battery - type.InitialCharge ?? 0;
         Range = Consumption > 0 ? (Battery - InitialUse) / Consumption : double.PositiveInfinity;
     }

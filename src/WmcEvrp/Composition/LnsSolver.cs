@@ -26,8 +26,12 @@ public sealed class LnsSolver : ILnsSolver
     {
         ArgumentNullException.ThrowIfNull(instance);
         options ??= _config.DefaultOptions(_config.Services) ?? throw SolverConfiguration.Fault("its default options are null");
-        return SearchActivity.Trace(
-            instance, options, () => options.ServeMost ? new ServeMostRun(instance, options, Search).Run() : Search(instance, options));
+        return SearchActivity.Trace(instance, options, () => options switch
+        {
+            { Reliability: not null } => new ReliableRun(instance, options, _config.Clock, Search).Run(),
+            { ServeMost: true } => new ServeMostRun(instance, options, Search).Run(),
+            _ => Search(instance, options),
+        });
 
         SolveResult Search(Instance searched, SolveOptions limits)
         {

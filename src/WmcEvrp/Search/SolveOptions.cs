@@ -36,6 +36,16 @@ public sealed record SolveOptions
     /// </summary>
     public bool ServeMost { get; init; }
 
+    /// <summary>
+    /// The share of days on which no vehicle may run out of energy when drives vary, from 0 to 0.9999. With none, the day is punctual.
+    /// <see cref="SolveResult.Reliability"/> says whether it was reached.
+    /// </summary>
+    /// <remarks>The plans that <see cref="Progress"/> is told of are then safe by an estimate only, and the result may be dearer.</remarks>
+    public double? Reliability { get; init; }
+
+    /// <summary>For <see cref="Reliability"/>, how much drives vary, as in <see cref="StressOptions.Spread"/>.</summary>
+    public double Spread { get; init; } = 0.1;
+
     /// <summary>Told of each new best plan, from a search thread and one call at a time.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
@@ -44,6 +54,9 @@ public sealed record SolveOptions
     /// <see cref="Progress{T}"/> needs. The search then makes that copy at each new best plan.
     /// </summary>
     public bool KeepProgressPlans { get; init; }
+
+    /// <summary>How this one search allows for a day that varies.</summary>
+    internal Compact.Caution? Caution { get; init; }
 
     /// <summary>Where there is no <see cref="Start"/>, routes and tours to begin with. They may break rules, and lack stops.</summary>
     internal Plan? Draft { get; init; }
@@ -57,6 +70,9 @@ public sealed record SolveOptions
         Require(!(StallIterations < 1), nameof(StallIterations), "it must be at least 1");
         Require(TargetCost is not double.NaN, nameof(TargetCost), "it must be a number");
         Require(Threads is >= 1 and <= 1024, nameof(Threads), "it must be from 1 to 1024");
+        Require(Reliability is null or (>= 0 and <= 0.9999), nameof(Reliability), "it must be from 0 to 0.9999; 0.99 is 99% of days");
+        Require(Reliability is null || !ServeMost, nameof(Reliability), $"it cannot be combined with {nameof(ServeMost)}");
+        new StressOptions { Spread = Spread }.Validate();
 
         static void Require(bool holds, string option, string cause) => _ = holds ? 0 : throw new InputException($"option {option}", cause);
     }

@@ -19,6 +19,12 @@ public sealed record SolveResult
 
     /// <summary>What each operator did, over all threads.</summary>
     public IReadOnlyList<OperatorStatistics> Operators { get; init; } = [];
+
+    /// <summary>How safe the plan is, where there is one and <see cref="SolveOptions.Reliability"/> was set.</summary>
+    public ReliabilityResult? Reliability { get; init; }
+
+    /// <summary>After a search with a caution, the chance that it gives its plan of stranding; infinity where that lacks slack.</summary>
+    internal double EstimatedRisk { get; init; }
 }
 
 /// <summary>Why a solve ended. Later versions may add reasons.</summary>
@@ -63,4 +69,16 @@ public sealed record OperatorStatistics
 
     /// <summary>How many new best plans it had a hand in.</summary>
     public long NewBests { get; init; }
+
+    /// <summary>Adds up the shares that have the same name.</summary>
+    internal static OperatorStatistics[] Sum(IEnumerable<OperatorStatistics> shares) =>
+    [
+        .. shares.GroupBy(share => share.Name).Select(named => new OperatorStatistics
+        {
+            Name = named.Key,
+            Calls = named.Sum(share => share.Calls),
+            Time = new TimeSpan(named.Sum(share => share.Time.Ticks)),
+            NewBests = named.Sum(share => share.NewBests),
+        }),
+    ];
 }

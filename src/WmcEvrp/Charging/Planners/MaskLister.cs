@@ -25,7 +25,8 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
         double battery = route.Vehicle.Battery;
 
         // No sum that matters is above the whole route's use.
-        double scale = FullScale / Math.Max(battery, (route.Vehicle.Consumption * route.Distance) + route.Vehicle.InitialUse);
+        double use = ((route.Vehicle.Consumption * route.Distance) + route.Vehicle.InitialUse) * (1 + (problem.Caution?.Slack ?? 0));
+        double scale = FullScale / Math.Max(battery, use);
         int bits = 0;
         int open = 0;
         for (int leg = 0; leg < route.Legs; leg++)

@@ -49,7 +49,7 @@ internal sealed class ChargerSlots(Problem problem)
         _idle[type.Index].Add(Count);
         _ofType[type.Index]++;
         _tours.Add(new Tour(problem, type));
-        _rates[Count] = type.ChargeRate;
+        _rates[Count] = problem.GainRate(type);
         return Count - 1;
     }
 }

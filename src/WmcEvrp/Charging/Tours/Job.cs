@@ -20,6 +20,9 @@ internal struct Job
     public double Distance;
     public double Duration;
 
+    /// <inheritdoc cref="NodeTimes.Squares"/>
+    public float Squares;
+
     public readonly Escort Escort => new(Route, Leg);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,6 +40,7 @@ internal struct Job
             End = times.Departure + times.Duration,
             Distance = times.Distance,
             Duration = times.Duration,
+            Squares = times.Squares,
         };
     }
 }

@@ -9,6 +9,8 @@ internal sealed class Tour
 {
     private readonly Roads _roads;
     private readonly TourRefills? _refills;
+    private readonly double _slack;
+    private readonly bool _comesEarly;
     private Job[] _jobs = new Job[16];
 
     // What its refills cost; infinity where none make its battery last.
@@ -18,6 +20,8 @@ internal sealed class Tour
     {
         _roads = problem.Roads;
         Type = type;
+        _slack = problem.Caution?.Slack ?? 0;
+        _comesEarly = type.Margin > 0 || _slack > 0;
         _refills = problem.Stations is not null && double.IsFinite(type.Battery) ? new TourRefills(problem, type) : null;
         _jobs[0] = new Job { Route = Job.NoRoute, To = type.Start, End = type.Opens };
         _jobs[1] = new Job { Route = Job.NoRoute, From = type.End, Due = type.Closes, End = double.PositiveInfinity };
@@ -108,8 +112,17 @@ internal sealed class Tour
         Roads roads = _roads;
         distance = roads.Distance(first.To, second.From);
         double arrival = first.End + roads.Duration(first.To, second.From, distance);
-        return arrival <= second.Due && distance < roads.Far
-            && (Type.Margin == 0 || arrival + Type.Margin <= second.Due || !NeedsMargin(first, second));
+        return arrival <= second.Due && distance < roads.Far && (!_comesEarly || IsEarlyEnough(first, second, arrival));
+    }
+
+    /// <summary>The sum of the squares of the drives that decide whether a charger is in time for the second job.</summary>
+    public static double SquaresBetween(in Job first, in Job second, double drive)
+    {
+        double beforeFirst = first.Squares + (first.Duration * first.Duration);
+        double others = first.Route != second.Route ? beforeFirst + second.Squares
+            : first.Leg + 1 == second.Leg ? 0
+            : Math.Abs(second.Squares - beforeFirst);
+        return others + (drive * drive);
     }
 
     /// <summary>Whether a charger must be early for the second job: it is neither on its way home nor already with the vehicle.</summary>
@@ -186,6 +199,13 @@ internal sealed class Tour
         bool emptied = sign < 0 && Count == 1;
         Energy = emptied ? 0 : Energy + (sign * EnergyOf(job, detour));
         Distance = emptied ? 0 : Distance + (sign * (job.Distance + detour));
+    }
+
+    private bool IsEarlyEnough(in Job first, in Job second, double arrival)
+    {
+        double spare = second.Due - arrival;
+        double squares = _slack == 0 || second.Route == Job.NoRoute ? 0 : SquaresBetween(first, second, arrival - first.End);
+        return (spare >= Type.Margin || !NeedsMargin(first, second)) && spare * spare >= _slack * _slack * squares;
     }
 
     private bool CanRefillFor(in Job job, int place)

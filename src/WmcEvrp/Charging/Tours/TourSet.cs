@@ -46,6 +46,9 @@ internal sealed class TourSet(RouteSet routes)
     /// <summary>The routes whose departures were set since then.</summary>
     public IndexSet Retimed { get; } = new(routes.Problem.RouteSlots);
 
+    /// <summary>Where a rule follows the escorts, the set to which each route is added when its own may have changed.</summary>
+    public IndexSet? Refreshed { get; set; }
+
     /// <summary>A point to <see cref="Undo"/> to.</summary>
     public int Mark => _log.Count;
 
@@ -73,6 +76,11 @@ internal sealed class TourSet(RouteSet routes)
         foreach ((Escort[] escorts, int type) in tours.Take(Limit))
         {
             int charger = _tours.Idle(Routes.Problem.Chargers[type]);
+            if (charger < 0)
+            {
+                continue;
+            }
+
             foreach (Escort escort in escorts)
             {
                 Add(charger, this[charger].Count + 1, Job.Of(Routes, escort.Route, escort.Leg));
@@ -213,11 +221,12 @@ internal sealed class TourSet(RouteSet routes)
     {
         RouteState state = Routes[route];
         double shortfall = state.Deficit;
+        Refreshed?.Add(route);
         if (state.Itinerary is { } itinerary)
         {
             shortfall = Used > 0 ? ShortfallOf(route, itinerary) : shortfall;
         }
-        else if (shortfall > 0 && Used > 0)
+        else if (Routes.Problem.PadsLegs ? state.Legs > 0 : shortfall > 0 && Used > 0)
         {
             int[] escorts = EscortsOf(route);
             NodeTimes[] legs = state.Timetable.Nodes;

@@ -35,6 +35,7 @@ internal sealed class Timetable
         if (route.Itinerary is { } itinerary)
         {
             FillWithStations(problem, route, itinerary);
+            AddCaution(problem, route);
             return;
         }
 
@@ -49,7 +50,31 @@ internal sealed class Timetable
             clock = Serve(problem, sites[leg + 1], clock + node.Duration, out _);
         }
 
+        AddCaution(problem, route);
         nodes[0].Use += vehicle.InitialUse;
+    }
+
+    /// <summary>Pads each leg's use, and sums the squares of the drives' durations. A wait for a window takes some of that away.</summary>
+    private void AddCaution(Problem problem, RouteState route)
+    {
+        if (problem.Caution is not { } caution)
+        {
+            return;
+        }
+
+        double squares = 0;
+        for (int leg = 0; leg <= route.Count; leg++)
+        {
+            ref NodeTimes node = ref Nodes[leg];
+            node.Use = problem.PadsLegs ? caution.PaddedUse(node.Use, route.Vehicle.Type.Battery ?? double.PositiveInfinity) : node.Use;
+            node.Squares = (float)squares;
+            squares += node.Duration * node.Duration;
+            double arrival = node.Departure + node.Duration;
+            if (problem.Windows.At(route.Nodes[leg + 1], arrival).Opens - arrival is > 0 and double wait)
+            {
+                squares = Math.Pow(Problem.Above(Math.Sqrt(squares) - (wait / (CautionParameters.ForgivingWait * caution.Spread))), 2);
+            }
+        }
     }
 
     /// <summary>A planner knows no stations, so their energy is taken off the use of the legs that follow them.</summary>
@@ -80,4 +105,7 @@ internal struct NodeTimes
 
     /// <summary>The energy that the vehicle uses. On the first leg it includes what the battery lacks at the departure.</summary>
     public double Use;
+
+    /// <summary>Under a <see cref="Caution"/>, the departure's variance over the square of the spread.</summary>
+    public float Squares;
 }

@@ -40,7 +40,7 @@ internal sealed class SolveRun
             _budget.End(StopReason.TargetCost);
         }
 
-        var problem = new Problem(_instance);
+        var problem = new Problem(_instance, _options.Caution);
         var reporter = new ProgressReporter(_options, _budget, solution => PlanOf(solution.ToPlan(problem)));
         var parts = new SearchParts[_options.Threads];
         var workers = new Worker[_options.Threads];
@@ -56,6 +56,7 @@ internal sealed class SolveRun
         Solution? draft = start is null && _options.Draft is { } routes ? Begun(routes, problem) : null;
         new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)) { Draft = draft }.Run(inRounds);
         SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts, reporter.NewBests);
+        result = problem.Caution is null ? result : result with { EstimatedRisk = RiskRule.Of(incumbent.Leader, problem) };
         return _budget.Failure is var (part, error)
             ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
             : result;
@@ -106,13 +107,8 @@ internal sealed class SolveRun
             StopReason = _budget.Reason,
             Elapsed = _budget.Elapsed,
             Iterations = workers.Sum(worker => worker.Iterations),
-            Operators = [.. parts.SelectMany(own => own.Operators).GroupBy(slot => slot.Name).Select(slots => new OperatorStatistics
-            {
-                Name = slots.Key,
-                Calls = slots.Sum(slot => slot.Calls),
-                Time = new TimeSpan(slots.Sum(slot => slot.Time.Ticks)),
-                NewBests = slots.Sum(slot => slot.NewBests),
-            })],
+            Operators = OperatorStatistics.Sum(parts.SelectMany(own => own.Operators).Select(slot =>
+                new OperatorStatistics { Name = slot.Name, Calls = slot.Calls, Time = slot.Time, NewBests = slot.NewBests })),
         };
         SearchMetrics.Record(result, newBests);
         return result;

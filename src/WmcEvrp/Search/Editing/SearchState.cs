@@ -115,6 +115,7 @@ internal sealed class SearchState
         Array.ForEach(_routeRules, rule => rule.OnLoaded());
         SavedTour[] tours = solution.Tours;
         Tours.Load(tours.Length > fleet.Chargers ? tours.OrderByDescending(tour => tour.Escorts.Length) : tours);
+        Array.ForEach(_plannedRules, rule => rule.OnLoaded());
         Best.Reset();
         Routes.AddRemoved(unrouted);
         Optional?.OnLoaded();
@@ -256,6 +257,11 @@ internal sealed class SearchState
             rule.Undo();
         }
 
+        foreach (PlannedRule rule in _plannedRules)
+        {
+            rule.Undo();
+        }
+
         Routes.Undo();
     }
 
@@ -299,6 +305,11 @@ internal sealed class SearchState
     {
         Best.NoteChanges();
         foreach (RouteRule rule in _routeRules)
+        {
+            rule.Keep();
+        }
+
+        foreach (PlannedRule rule in _plannedRules)
         {
             rule.Keep();
         }

@@ -16,7 +16,8 @@ internal sealed class EnumerationSchedule(Problem problem, RuleSet rules, double
     {
         long inRounds = iterations - _effort;
         double share = _passes == 0 ? HeadStart + (FirstPassShare * inRounds) : inRounds / Math.Pow(LaterPassShrinkage, _passes);
-        if (!problem.IsHomogeneous || problem.Size - 1 > MostSites || inRounds < FirstTurn || _effort > share)
+        bool isListable = problem is { IsHomogeneous: true, Caution: null };
+        if (!isListable || problem.Size - 1 > MostSites || inRounds < FirstTurn || _effort > share)
         {
             return null;
         }

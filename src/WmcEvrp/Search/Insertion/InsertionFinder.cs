@@ -28,7 +28,7 @@ internal sealed class InsertionFinder(SearchState state)
 
     private bool IsVehicleLeft => _routes.Used < state.Fleet.Vehicles;
 
-    /// <summary>The nearby routes that have stops, or else any that has.</summary>
+    /// <summary>The nearby routes that have stops, or else any that has, or else those of vehicles that are out if no other is left.</summary>
     public ReadOnlySpan<int> RoutesInUse(int site)
     {
         int count = 0;
@@ -44,7 +44,7 @@ internal sealed class InsertionFinder(SearchState state)
             count = Math.Sign(_routes[route].Count);
         }
 
-        return _listed.AsSpan(0, count);
+        return count == 0 && !IsVehicleLeft ? _routes.Underway : _listed.AsSpan(0, count);
     }
 
     /// <summary>

@@ -25,4 +25,17 @@ internal abstract class PlannedRule(Penalty penalty) : PricedRule(penalty)
 
     /// <summary>Plans for the changed routes. It may give up or fail once its cost is above what is allowed.</summary>
     public abstract bool TryPlan(double allowedCost);
+
+    /// <summary>Follows newly loaded routes and tours.</summary>
+    public virtual void OnLoaded()
+    {
+    }
+
+    public virtual void Keep()
+    {
+    }
+
+    public virtual void Undo()
+    {
+    }
 }

@@ -21,6 +21,7 @@ internal sealed class RuleSet
             RideRule.For(state),
             RoadRule.For(state),
             EnergyRule.For(state),
+            RiskRule.For(state),
         ];
         All = [.. rules.OfType<PricedRule>()];
         OfRoutes = [.. rules.OfType<RouteRule>()];

@@ -1,0 +1,44 @@
+namespace WmcEvrp.Compact;
+
+/// <summary>
+/// How a search allows for a day that varies. Each leg and meeting gets the slack for a few standard deviations, so that planners propose
+/// sound escorts, and the whole plan's chance of stranding must fit a budget.
+/// </summary>
+/// <param name="Spread">The standard deviation of the logarithm of each drive's factor.</param>
+/// <param name="Deviations">The standard deviations that each leg and meeting allows for.</param>
+/// <param name="Budget">The highest estimated chance that a plan strands.</param>
+internal sealed record Caution(double Spread, double Deviations, double Budget)
+{
+    /// <summary>The slack, as a share of the root of the sum of squares of the drives that matter.</summary>
+    public double Slack { get; } = Spread * Deviations;
+
+    /// <summary>The share of a charger's rate that a route counts on.</summary>
+    public double GainShare { get; } = Math.Exp(-CautionParameters.GainWeight * Spread * Deviations);
+
+    /// <summary>
+    /// The part of a usable battery that is held back. A root is below its tangent, so this and <see cref="PaddedUse"/> together cover the
+    /// root of the sum of squares of any run of legs. Stations are placed on the bare use, so beside them this is all the slack.
+    /// </summary>
+    public double HeldBack(double battery, bool hasStations) =>
+        battery * Math.Min(CautionParameters.MostHeldBack, (hasStations ? 1 : 0.5) * Slack * CautionParameters.TypicalRootShare);
+
+    /// <summary>A leg's use with its slack, which grows with its square.</summary>
+    public double PaddedUse(double use, double battery) =>
+        use * (1 + (Slack * Math.Min(1, use / ((2 * CautionParameters.TypicalRootShare * battery) + double.Epsilon))));
+}
+
+/// <summary>The tuned numbers of planning for a day that varies.</summary>
+internal static class CautionParameters
+{
+    /// <summary>On a run of legs that empties a battery, the root of the sum of their squares is about this share of it.</summary>
+    public const double TypicalRootShare = 0.45;
+
+    /// <summary>An escort's gain gets this share of the slack that it would need alone, since other legs share that.</summary>
+    public const double GainWeight = 0.2;
+
+    /// <summary>No more than this share of a battery is held back.</summary>
+    public const double MostHeldBack = 0.8;
+
+    /// <summary>A wait for a window of this many standard deviations makes a vehicle punctual again.</summary>
+    public const double ForgivingWait = 3;
+}

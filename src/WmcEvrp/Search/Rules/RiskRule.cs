@@ -1,0 +1,165 @@
+using WmcEvrp.Charging;
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Search;
+
+/// <summary>
+/// On a day that varies, the chance that the plan strands fits a budget. The violation is the chance beyond it. All of the chance has a
+/// price, so slack goes where it is cheapest, and the price adapts until the budget is just spent.
+/// </summary>
+internal sealed class RiskRule : PlannedRule
+{
+    private readonly TourSet _tours;
+    private readonly Caution _caution;
+    private readonly StrandingRisk _model;
+    private readonly IndexSet _refreshed;
+
+    // The chance of each route and then of each charger, and the entries that the move under way has replaced.
+    private readonly double[] _chances;
+    private readonly List<(int Index, double Chance)> _replaced = [];
+    private readonly int[] _riskiest = new int[1];
+    private readonly int _routeSlots;
+    private double _total;
+    private double _keptTotal;
+
+    private RiskRule(SearchState state, Caution caution)
+        : base(new Penalty(UnitFor(state.Problem, caution), state.Problem))
+    {
+        _tours = state.Tours;
+        _caution = caution;
+        _model = new StrandingRisk(_tours, caution.Spread);
+        _routeSlots = state.Problem.RouteSlots;
+        _refreshed = new IndexSet(_routeSlots);
+        _tours.Refreshed = _refreshed;
+        _chances = new double[_routeSlots + state.Problem.ChargerSlots];
+    }
+
+    public override double Violation => Problem.Above(_total - _caution.Budget);
+
+    public override double Cost =>
+        (Math.Min(Penalty.Price, Parameters.HighestSlope * Penalty.Unit) * Math.Min(_total, _caution.Budget)) + (Penalty.Price * Violation);
+
+    /// <summary>Over the budget, it is the riskiest route as of the last step of the price.</summary>
+    public override ReadOnlySpan<int> BrokenRoutes => _keptTotal > _caution.Budget ? _riskiest : [];
+
+    public override InsertionPricing Pricing => InsertionPricing.None;
+
+    public static RiskRule? For(SearchState state) =>
+        state.Problem is { HasBattery: true, Caution: { } caution } ? new(state, caution) : null;
+
+    /// <summary>A solution's estimated chance of stranding; infinity where it lacks the slack that its problem asks for.</summary>
+    public static double Of(Solution solution, Problem problem)
+    {
+        var state = new SearchState(problem, new IncrementalChargingPlanner(), new SearchRandom(0));
+        state.Load(solution, Fleet.Open(problem));
+        return state.Tours.Shortfall > 0 ? double.PositiveInfinity : state.Rules.Planned.OfType<RiskRule>().Sum(rule => rule._total);
+    }
+
+    public override void BeginMove(bool guesses)
+    {
+    }
+
+    public override double GuessedCost(Vehicle vehicle, double distance) => 0;
+
+    public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) => 0;
+
+    public override double InsertionCost(RouteState route, in PairVisit visit, ref bool breaksRule) => 0;
+
+    public override void OnLoaded()
+    {
+        Array.Clear(_chances);
+        _total = 0;
+        _riskiest[0] = 0;
+        _refreshed.Clear();
+        for (int route = 0; route < _tours.Routes.Count; route++)
+        {
+            UpdateRoute(route);
+        }
+
+        for (int charger = 0; charger < _tours.Count; charger++)
+        {
+            Update(_routeSlots + charger, _model.Of(_tours[charger]));
+        }
+
+        Keep();
+    }
+
+    public override bool TryPlan(double allowedCost)
+    {
+        foreach (int route in _refreshed.Members)
+        {
+            UpdateRoute(route);
+        }
+
+        foreach (int charger in _tours.Touched.Members)
+        {
+            Update(_routeSlots + charger, _model.Of(_tours[charger]));
+        }
+
+        return true;
+    }
+
+    public override void Keep()
+    {
+        _replaced.Clear();
+        _refreshed.Clear();
+        _keptTotal = _total;
+    }
+
+    public override void Undo()
+    {
+        for (int index = _replaced.Count - 1; index >= 0; index--)
+        {
+            _chances[_replaced[index].Index] = _replaced[index].Chance;
+        }
+
+        _total = _keptTotal;
+        Keep();
+    }
+
+    public override void AdaptPrice(in PriceStep step)
+    {
+        for (int route = 0; route < _tours.Routes.Count; route++)
+        {
+            _riskiest[0] = _chances[route] > _chances[_riskiest[0]] ? route : _riskiest[0];
+        }
+
+        // While routes are still taking shape, a high price would pin them down.
+        double ceiling = step.IsUrgent ? double.PositiveInfinity : Penalty.Unit * Math.Pow(Parameters.LastCeiling, step.Progress);
+        Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
+    }
+
+    private static double UnitFor(Problem problem, Caution caution) =>
+        Parameters.LegsPerBudget * problem.Costs.TypicalWeight * problem.Roads.TypicalDistance / caution.Budget;
+
+    // A route that is short of energy pays for that already, and its true chance would drown every other cost.
+    private void UpdateRoute(int route) => Update(
+        route,
+        _tours.ShortfallOf(route) > 0 ? StrandingRisk.Tail(_caution.Deviations) : _model.OfRoute(route));
+
+    private void Update(int index, double chance)
+    {
+        chance = Math.Min(chance, Parameters.MostBudgets * _caution.Budget);
+        _replaced.Add((index, _chances[index]));
+        _total += chance - _chances[index];
+        _chances[index] = chance;
+    }
+
+    private static class Parameters
+    {
+        /// <summary>At first, the whole budget costs this many typical legs.</summary>
+        public const double LegsPerBudget = 2;
+
+        /// <summary>Within the budget, the price is at most this many units.</summary>
+        public const double HighestSlope = 100;
+
+        /// <summary>The price's ceiling grows from one unit to this many in a round.</summary>
+        public const double LastCeiling = 100;
+
+        /// <summary>The share of the time for which the budget should be kept.</summary>
+        public const double KeptShare = 0.5;
+
+        /// <summary>One route or tour counts for at most this many budgets.</summary>
+        public const double MostBudgets = 5;
+    }
+}
