@@ -19,8 +19,11 @@ internal sealed record Caution(double Spread, double Deviations, double Budget)
     /// The part of a usable battery that is held back. A root is below its tangent, so this and <see cref="PaddedUse"/> together cover the
     /// root of the sum of squares of any run of legs. Stations are placed on the bare use, so beside them this is all the slack.
     /// </summary>
-    public double HeldBack(double battery, bool hasStations) =>
-        battery * Math.Min(CautionParameters.MostHeldBack, (hasStations ? 1 : 0.5) * Slack * CautionParameters.TypicalRootShare);
+    public double HeldBack(double battery, bool hasStations)
+    {
+        double root = hasStations ? CautionParameters.RootShareWithStations : CautionParameters.TypicalRootShare / 2;
+        return battery * Math.Min(CautionParameters.MostHeldBack, Slack * root);
+    }
 
     /// <summary>A leg's use with its slack, which grows with its square.</summary>
     public double PaddedUse(double use, double battery) =>
@@ -32,6 +35,9 @@ internal static class CautionParameters
 {
     /// <summary>On a run of legs that empties a battery, the root of the sum of their squares is about this share of it.</summary>
     public const double TypicalRootShare = 0.45;
+
+    /// <summary>The same on a route with stations. A vehicle takes its planned amount at each, so the legs before it still count.</summary>
+    public const double RootShareWithStations = 0.8;
 
     /// <summary>An escort's gain gets this share of the slack that it would need alone, since other legs share that.</summary>
     public const double GainWeight = 0.2;

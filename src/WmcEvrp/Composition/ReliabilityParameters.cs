@@ -6,7 +6,7 @@ internal static class ReliabilityParameters
     /// <summary>The share of the limits that the search for a punctual day gets.</summary>
     public const double PunctualShare = 0.1;
 
-    /// <summary>The shares of the later searches: one that tests the estimate of the risk, the main one, and one that corrects it.</summary>
+    /// <summary>The shares of the later searches: a trial of the risk's estimate, the main one, and a correction.</summary>
     public static readonly double[] StageShares = [0.1, 0.65, 0.15];
 
     /// <summary>The search aims at this part of the allowed share of days, so that chance seldom takes a plan beyond it.</summary>
@@ -18,7 +18,7 @@ internal static class ReliabilityParameters
     /// <summary>Each leg and meeting may take one part of the budget. Each punctual route and escort adds this many parts.</summary>
     public const double PartsPerRisk = 0.03;
 
-    /// <summary>After a search that could not keep the budget, or could not find its slack, the deviations change by this much.</summary>
+    /// <summary>After a search that could not keep the budget, or could not find its slack, the deviations change by at least this.</summary>
     public const double DeviationStep = 0.4;
 
     /// <summary>A simulation raises the budget to at most this many times the allowed share.</summary>

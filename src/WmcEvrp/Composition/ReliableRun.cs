@@ -106,7 +106,8 @@ internal sealed class ReliableRun(
         // A few strandings more on each side keep a very safe plan, of which little is known, from moving the budget.
         double prior = FewestStrandings / found.Days.Days;
         double budget = Aim * (estimate + prior) / (found.Share + prior);
-        double deviations = caution.Deviations + (estimate > caution.Budget ? DeviationStep : 0);
+        double lacking = StrandingRisk.DeviationsFor(caution.Budget) - StrandingRisk.DeviationsFor(found.Share);
+        double deviations = caution.Deviations + (estimate > caution.Budget ? DeviationStep + Math.Max(0, lacking) : 0);
         return new Caution(caution.Spread, deviations, Math.Clamp(budget, caution.Budget / LargestCut, HighestBudget * _allowed));
     }
 

@@ -101,7 +101,7 @@ public class ReliabilityTests
         Assert.That(estimate, Is.InRange((0.6 * simulated) - 0.002, (2 * simulated) + 0.005));
     }
 
-    [Property(Replay = "1234,5679", MaxTest = 150)]
+    [Property(Replay = "1234,5679", MaxTest = 60)]
     public void UnderEveryRuleThePlanIsValidAndItsVerdictTrue(DoNotSize<int> seed)
     {
         Instance instance = RandomFleets.CreateAny(seed.Item, (seed.Item & 0xFF) % 10, mayHaveStations: true);

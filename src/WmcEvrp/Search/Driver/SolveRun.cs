@@ -51,9 +51,9 @@ internal sealed class SolveRun
         }
 
         var pool = new WorkerPool(workers, _budget);
-        Solution? start = _start is null ? null : Begun(_start, problem) with { Cost = _start.Cost!.Value };
+        Solution? start = _start is null ? null : Solution.From(_start, problem) with { Cost = _start.Cost!.Value };
         var incumbent = new Incumbent(start, pool, reporter);
-        Solution? draft = start is null && _options.Draft is { } routes ? Begun(routes, problem) : null;
+        Solution? draft = start is null && _options.Draft is { } routes ? Solution.From(routes, problem) : null;
         new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)) { Draft = draft }.Run(inRounds);
         SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts, reporter.NewBests);
         result = problem.Caution is null ? result : result with { EstimatedRisk = RiskRule.Of(incumbent.Leader, problem) };
@@ -61,10 +61,6 @@ internal sealed class SolveRun
             ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
             : result;
     }
-
-    // Where no battery can run out, the routes lose their stations, and escorts would name legs that are gone.
-    private static Solution Begun(Plan plan, Problem problem) =>
-        Solution.From(problem.HasBattery ? plan : new Plan { Routes = plan.Routes }, problem);
 
     private static double FinishSeconds(Instance instance)
     {

@@ -28,7 +28,7 @@ internal sealed class InsertionFinder(SearchState state)
 
     private bool IsVehicleLeft => _routes.Used < state.Fleet.Vehicles;
 
-    /// <summary>The nearby routes that have stops, or else any that has, or else those of vehicles that are out if no other is left.</summary>
+    /// <summary>The nearby routes that have stops, or else any that has, or else, with no vehicle left, those that are out.</summary>
     public ReadOnlySpan<int> RoutesInUse(int site)
     {
         int count = 0;
