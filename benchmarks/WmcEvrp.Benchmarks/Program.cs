@@ -6,6 +6,7 @@ using WmcEvrp.Benchmarks.Experiments;
 using WmcEvrp.Benchmarks.Limits;
 using WmcEvrp.Benchmarks.Optima;
 using WmcEvrp.Benchmarks.Rates;
+using WmcEvrp.Benchmarks.Reliability;
 using WmcEvrp.Benchmarks.Replan;
 using WmcEvrp.Benchmarks.Rig.Commands;
 using WmcEvrp.Benchmarks.Soak;
@@ -16,6 +17,7 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
     TargetCommand.Create(),
     LargeCommand.Create(),
     RatesCommand.Create(),
+    ReliabilityCommand.Create(),
     ReplanCommand.Create(),
     LimitsCommand.Create(),
     OptimaCommand.Create(),
