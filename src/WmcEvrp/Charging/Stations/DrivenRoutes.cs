@@ -19,6 +19,8 @@ internal sealed class DrivenRoutes(RouteSet stops)
     /// <summary>What one route's calls add, as last placed.</summary>
     public double CostOf(int route) => route < Routes.Count ? Routes[route].Itinerary?.Cost ?? 0 : 0;
 
+    public bool HasStations(int route) => route < Routes.Count && Routes[route].Itinerary is not null;
+
     /// <summary>Follows the routes of stops, which have just loaded the same routes.</summary>
     public void Load(SavedRoute[] routes)
     {

@@ -28,6 +28,9 @@ internal sealed class StationRule : EnergyRule
     // What stations cost for each unit of energy that routes use beyond their batteries, when the prices last took a step.
     private double _meanPrice;
 
+    // The share of that energy that was used on routes with stations.
+    private double _stationShare = 1;
+
     public StationRule(SearchState state, DrivenRoutes driven)
         : base(state)
     {
@@ -70,14 +73,13 @@ internal sealed class StationRule : EnergyRule
     {
         base.BeginMove(guesses);
         SearchRandom random = _state.Random;
-        double share = HasChargers ? Parameters.ForecastShareWithChargers
-            : _clock is null ? Parameters.ForecastShareWithoutWindows
-            : Parameters.ForecastShare;
+        double share = _clock is null ? Parameters.ForecastShareWithoutWindows : Parameters.ForecastShare;
+        share *= HasChargers ? _stationShare * _stationShare : 1;
         _guesses = guesses;
         _followsForecast = guesses ? random.NextDouble() < share : !HasChargers;
         _trustsForecast = guesses && !HasChargers && random.NextDouble() < Parameters.TrustedShare;
         _shortfallPrice = DeficitPrice;
-        if (!HasChargers || _followsForecast)
+        if (!HasChargers || _followsForecast || (guesses && random.NextDouble() < _stationShare * _stationShare))
         {
             // Now and then a route may have no station in reach, as one with a small battery can.
             bool isWary = !guesses || random.NextDouble() < Parameters.WaryShare;
@@ -131,7 +133,7 @@ internal sealed class StationRule : EnergyRule
             Place(route, isRandom: _guesses);
         }
 
-        if (_routes.Changed.Count == 0 && _routes.Used > 0 && _state.Random.Next(2) == 0)
+        if (_routes.Changed.Count == 0 && _routes.Used > 0 && _state.Random.NextDouble() < Parameters.ReplacedShare)
         {
             int route = _state.Random.Next(_routes.Count);
             Place(route, isRandom: true);
@@ -143,19 +145,26 @@ internal sealed class StationRule : EnergyRule
         }
 
         base.TryPlan(allowedCost - _driven.Cost);
-        FallBackOnStations();
+        if (HasChargers && (!_guesses || _state.Random.NextDouble() < Parameters.FallbackShare))
+        {
+            FallBackOnStations();
+        }
+
         return true;
     }
 
     public override void AdaptPrice(in PriceStep step)
     {
         double deficit = 0;
+        double withStations = 0;
         for (int route = 0; route < _routes.Count; route++)
         {
             deficit += _routes[route].Deficit;
+            withStations += _driven.HasStations(route) ? _routes[route].Deficit : 0;
         }
 
-        _meanPrice = deficit > 0 ? Problem.Above(_driven.Cost) / deficit : _meanPrice;
+        _meanPrice = withStations > 0 ? Problem.Above(_driven.Cost) / withStations : _meanPrice;
+        _stationShare = deficit > 0 ? withStations / deficit : _stationShare;
         if (HasChargers)
         {
             base.AdaptPrice(step);
@@ -201,10 +210,10 @@ internal sealed class StationRule : EnergyRule
         bool usesStations = stops.Deficit > 0;
         if (usesStations && HasChargers && isRandom)
         {
-            bool keepsMeans = random.NextDouble() < Parameters.SameMeansShare;
-            bool hadStations = _driven.CostOf(route) != 0 || (route < _driven.Routes.Count && _driven.Routes[route].Itinerary is not null);
+            bool keepsMeans = random.NextDouble() < (_routes.Changed.Count == 0 ? 0 : Parameters.SameMeansShare);
+            bool hadStations = _driven.HasStations(route);
             bool hadEscorts = route < _driven.Routes.Count && _tours.EscortsOf(route).AsSpan().ContainsAnyExcept(0);
-            usesStations = keepsMeans ? hadStations : random.Next(3) > 0;
+            usesStations = !keepsMeans ? random.Next(2) == 0 : hadStations || (!hadEscorts && random.NextDouble() < _stationShare);
             if (keepsMeans ? hadEscorts : random.Next(2) == 0)
             {
                 escorts = new EscortOffer(rate, random.NextDouble() * Penalty.Unit, random.NextDouble(), random.Next(int.MaxValue));
@@ -217,7 +226,7 @@ internal sealed class StationRule : EnergyRule
     /// <summary>Gives stations alone to each changed route that the planner left short, where that lacks less.</summary>
     private void FallBackOnStations()
     {
-        foreach (int route in HasChargers ? _driven.Routes.Changed.Members : [])
+        foreach (int route in _driven.Routes.Changed.Members)
         {
             if (_tours.ShortfallOf(route) == 0)
             {
@@ -242,8 +251,11 @@ internal sealed class StationRule : EnergyRule
         /// <summary>The same with no windows, where a guess is seldom far out.</summary>
         public const double ForecastShareWithoutWindows = 0.05;
 
-        /// <summary>The same beside chargers, which the forecast does not know.</summary>
-        public const double ForecastShareWithChargers = 0.4;
+        /// <summary>Of the moves that change no stop, the share that give one route other means of charging.</summary>
+        public const double ReplacedShare = 0.2;
+
+        /// <summary>The share of moves in which a route that no charger covers tries stations alone.</summary>
+        public const double FallbackShare = 0.05;
 
         /// <summary>The share of moves that a forecast may reject. The others get their stations placed in any case.</summary>
         public const double TrustedShare = 0.97;
@@ -258,6 +270,6 @@ internal sealed class StationRule : EnergyRule
         public const double HighestGuess = 2;
 
         /// <summary>The share of changed routes that keep their stations, escorts or mix of both.</summary>
-        public const double SameMeansShare = 0.6;
+        public const double SameMeansShare = 0.92;
     }
 }
