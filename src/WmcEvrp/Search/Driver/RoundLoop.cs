@@ -17,6 +17,11 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
         var first = new SearchTask(start, Fleet.Open(problem), new Cooling { TimeTo = 1, Length = 1 }) { Unrouted = unrouted };
         incumbent.Merge(pool.Workers[0].Run(first));
         double costScale = TypicalLegCost(incumbent.Leader);
+        if (Draft is not null)
+        {
+            Mend(costScale);
+        }
+
         var planner = new RoundPlanner(problem, budget) { CostScale = costScale };
         if (inRounds)
         {
@@ -31,6 +36,26 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
             TaskResult[] results = pool.Run([.. states.Select(state => TaskOf(state, Fleet.Open(problem), cooling))]);
             Array.ForEach(results, incumbent.Merge);
             states = [.. results.Select(result => result.End)];
+        }
+    }
+
+    /// <summary>Short cool rounds make a plan of a draft, where a hot one would lose the escorts that still hold.</summary>
+    private void Mend(double costScale)
+    {
+        long length = RoundParameters.MendingPerSite * problem.Size;
+        var cooling = new Cooling
+        {
+            Length = length,
+            Iterations = length,
+            TimeTo = 1,
+            ProgressFrom = RoundParameters.MendingProgress,
+            ProgressTo = 1,
+            CostScale = costScale,
+        };
+        for (int round = 0; incumbent.Best is null && round < RoundParameters.MendingRounds && !pool.HasEnded(); round++)
+        {
+            SearchTask task = TaskOf(incumbent.Leader, Fleet.Open(problem), cooling);
+            Array.ForEach(pool.Run([.. Enumerable.Repeat(task, Threads)]), incumbent.Merge);
         }
     }
 

@@ -66,6 +66,15 @@ internal static class RoundParameters
     /// <summary>From this share of a round on, a search with no plan yet wants one at any price.</summary>
     public const double UrgentFrom = 0.8;
 
+    /// <summary>A draft that is no plan gets up to this many rounds of mending.</summary>
+    public const int MendingRounds = 8;
+
+    /// <summary>The length of such a round, for each site.</summary>
+    public const long MendingPerSite = 10;
+
+    /// <summary>It starts this far into the cooling, where broken rules are dear.</summary>
+    public const double MendingProgress = 0.85;
+
     /// <summary>The clock is read once in this many iterations.</summary>
     public const int IterationsPerPoll = 8;
 
