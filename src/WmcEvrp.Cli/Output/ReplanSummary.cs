@@ -7,7 +7,7 @@ namespace WmcEvrp.Cli.Output;
 internal static class ReplanSummary
 {
     /// <summary>Comparing the plans takes about these many seconds in a new process, and gets at most this share of a time limit.</summary>
-    private const double ComparingSeconds = 0.08, MostComparingShare = 0.2;
+    private const double ComparingSeconds = 0.12, MostComparingShare = 0.2;
 
     /// <summary>What remains of a time limit once time is set aside to compare the plans.</summary>
     public static double WithoutComparing(double limitSeconds) =>

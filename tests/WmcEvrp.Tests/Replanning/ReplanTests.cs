@@ -1,3 +1,4 @@
+using WmcEvrp.Json;
 using static WmcEvrp.Testing.Examples;
 
 namespace WmcEvrp.Tests.Replanning;
@@ -57,6 +58,20 @@ public class ReplanTests
         ReplanResult result = Replan(day, PlanOf([[1, 2]], [(0, 2)]), 1, new() { Chargers = [new() { Index = 0, BrokenDown = true }] });
 
         Assert.That((result.Plan.Cost, result.OldChargers.Single()), Is.EqualTo((140.0, (int?)null)));
+    }
+
+    /// <summary>The charger has 182 left after its escort, spends 30 on the way to the station, and takes 46 there.</summary>
+    [Test]
+    public void AChargerKeepsARefillToAboveWhatItHasLeftUnlessItIsDelayed()
+    {
+        string file = Repository.Instances("stations").Single(path => path.Contains("charger-refill", StringComparison.Ordinal));
+        (Instance day, Plan plan) = (InstanceFile.Read(file), PlanFile.Read(Repository.PlanOf(file)));
+        var rest = RestOfDay.At(day, plan, 1);
+        ChargerType delayed = RestOfDay.At(day, plan, 1, new() { Chargers = [new() { Index = 0, Delay = 2 }] }).Instance.Chargers[0];
+
+        Assert.That(
+            (rest.Instance.Chargers[0].Battery, rest.Instance.Chargers[0].Earliest, rest.OldCost), Is.EqualTo((198.0, 60.5, 113.0)));
+        Assert.That((delayed.Battery, delayed.Earliest), Is.EqualTo((182.0, 18.0)));
     }
 
     [Test]
