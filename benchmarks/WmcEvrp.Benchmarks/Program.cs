@@ -5,6 +5,7 @@ using WmcEvrp.Benchmarks.Cluster;
 using WmcEvrp.Benchmarks.Experiments;
 using WmcEvrp.Benchmarks.Limits;
 using WmcEvrp.Benchmarks.Optima;
+using WmcEvrp.Benchmarks.OwnRules;
 using WmcEvrp.Benchmarks.Rates;
 using WmcEvrp.Benchmarks.Reliability;
 using WmcEvrp.Benchmarks.Replan;
@@ -19,6 +20,7 @@ RootCommand rig = new("Measures WmcEvrp. Options with no command go to Benchmark
     RatesCommand.Create(),
     ReliabilityCommand.Create(),
     ReplanCommand.Create(),
+    RulesCommand.Create(),
     LimitsCommand.Create(),
     OptimaCommand.Create(),
     ExperimentsCommand.Create(),

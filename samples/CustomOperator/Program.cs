@@ -21,4 +21,12 @@ foreach (OperatorStatistics used in result.Operators)
 
 Plan other = published.Solve(instance, new() { Iterations = 200 }).Plan;
 Console.WriteLine($"Cost {result.Plan.Cost}; a short run of the published search gives {other.Cost}");
-return result.Plan.IsFeasible && other.IsFeasible ? 0 : 1;
+
+LnsSolver allMine = new LnsSolverBuilder()
+    .AddOperator<FarthestFirstInsertion>(weight: 0.2)
+    .AddOperator<NeighbourSwap>(weight: 0.1)
+    .UseAcceptance<ThresholdAcceptance>()
+    .Build();
+Plan third = allMine.Solve(instance, new() { Iterations = 5000 }).Plan;
+Console.WriteLine($"With an insertion, a move and an acceptance of one's own: {third.Cost}");
+return result.Plan.IsFeasible && other.IsFeasible && third.IsFeasible && PartChecks.Pass(instance) ? 0 : 1;

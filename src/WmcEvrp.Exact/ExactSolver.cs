@@ -46,6 +46,11 @@ public sealed class ExactSolver
         ArgumentNullException.ThrowIfNull(instance);
         instance.Validate();
         RequireRules(instance);
+        if (options.Search?.RuleNames is [string rule, ..])
+        {
+            throw new InputException($"rule '{rule}'", "no exact method models a rule that was added to a solver. Search with it instead");
+        }
+
         if (options.TimeLimit <= TimeSpan.Zero)
         {
             throw new InputException("option TimeLimit", "it must be above 0");

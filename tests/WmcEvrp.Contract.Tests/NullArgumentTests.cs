@@ -101,6 +101,8 @@ public class NullArgumentTests
             new ClusterBatchRunner(DispatchProxy.Create<IGrainFactory, NoCluster>()),
             await new Sweep { Instances = [TwoSites], Options = new() { Iterations = 1 } }.RunAsync(),
             new Func<IRouteOperator>(() => throw new NotSupportedException()), new Action<WorkerOptions>(_ => { }),
+            new Func<IRouteRule>(() => throw new NotSupportedException()), new TestSearch(TwoSites, TwoSitesPlan), new TestSearchOptions(),
+            new Func<IChargingPlanner>(() => throw new NotSupportedException()),
             new ModelJsonConverter(), typeof(Instance), System.Text.Json.JsonSerializerOptions.Default,
         ];
     }

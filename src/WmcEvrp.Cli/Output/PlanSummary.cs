@@ -93,6 +93,11 @@ internal static class PlanSummary
             table.Add(Number(cost.Skipped), "for the optional stops left out");
         }
 
+        if (cost.Rules > 0)
+        {
+            table.Add(Number(cost.Rules), "for the solver's own rules, as the plan states; the tool cannot check those");
+        }
+
         return $"cost {Number(cost.Total)}, {vehicles}, {chargers}{Environment.NewLine}{table}";
     }
 

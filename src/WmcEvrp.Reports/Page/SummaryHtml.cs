@@ -18,6 +18,7 @@ internal static class SummaryHtml
             : Part($"Vehicles' time of {Number(schedule.Routes.Sum(route => route.Duration))}", cost.VehicleTime);
         int optional = day.LeftOut.Count(stop => !day.Goods.MustServe(stop.Site));
         string skipPart = optional == 0 ? "" : Part($"{Count(optional, "optional stop")} left out", cost.Skipped);
+        skipPart += cost.Rules > 0 ? Part("The solver's own rules", cost.Rules) : "";
         int depots = day.Depots.Count();
         int stations = day.Stations.Count();
         int calls = day.Charges.Count();

@@ -21,22 +21,39 @@ public sealed class LnsSolver : ILnsSolver
     /// <summary>The names of this solver's operators.</summary>
     public IReadOnlyList<string> OperatorNames => field ??= [.. _config.Operators.Select(entry => entry.Name)];
 
+    /// <summary>The names of the rules and costs that were added to this solver.</summary>
+    public IReadOnlyList<string> RuleNames => field ??= [.. _config.Rules.Select(rule => rule.Name)];
+
     /// <inheritdoc/>
     public SolveResult Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
         options ??= _config.DefaultOptions(_config.Services) ?? throw SolverConfiguration.Fault("its default options are null");
-        return SearchActivity.Trace(instance, options, () => options switch
+        if (options.Draft is not null && RuleNames is [string rule, ..])
         {
-            { Reliability: not null } => new ReliableRun(instance, options, _config.Clock, Search).Run(),
-            { ServeMost: true } => new ServeMostRun(instance, options, Search).Run(),
-            _ => Search(instance, options),
-        });
+            throw new InputException($"rule '{rule}'", "a replan renumbers sites and cuts routes short, so it cannot keep such a rule");
+        }
+
+        return SearchActivity.Trace(instance, options, Run);
+
+        SolveResult Run()
+        {
+            try
+            {
+                return options.ServeMost
+                    ? new ServeMostRun(instance, options, Search) { HighRuleCost = () => HighRuleCost(instance) }.Run()
+                    : Search(instance, options);
+            }
+            catch (RuleFault fault)
+            {
+                throw SearchException.Of(fault.Name, new SolveResult { Plan = new Plan() }, fault);
+            }
+        }
 
         SolveResult Search(Instance searched, SolveOptions limits)
         {
             using var scope = new PartScope(_config.Services);
-            return new SolveRun(searched, limits, _config.StallLimit, _config.Clock, cancellationToken)
+            return new SolveRun(searched, limits, _config.StallLimit, _config.Clock, cancellationToken, _config.CreateRules(scope))
                 .Run(() => _config.CreateParts(scope), _config.InRounds);
         }
     }
@@ -44,6 +61,23 @@ public sealed class LnsSolver : ILnsSolver
     /// <inheritdoc/>
     public Task<SolveResult> SolveAsync(Instance instance, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Start(this, instance, options, cancellationToken);
+
+    /// <summary>As <see cref="PlanChecker.Check"/>, with this solver's rules too. It measures their costs itself.</summary>
+    /// <exception cref="InputException">The instance is not valid, a part of the plan is null, or a rule refuses the instance.</exception>
+    /// <exception cref="InvalidOperationException">A rule failed. The message names it.</exception>
+    public PlanCheck Check(Instance instance, Plan plan)
+    {
+        PlanChecker.RequireInput(instance, plan);
+        using var scope = new PartScope(_config.Services);
+        try
+        {
+            return PlanChecker.Judge(instance, plan, rules: UserRules.For(instance, _config.CreateRules(scope)));
+        }
+        catch (RuleFault fault) when (fault.Refusal is { } refusal)
+        {
+            throw refusal;
+        }
+    }
 
     internal static Task<SolveResult> Start(ILnsSolver solver, Instance instance, SolveOptions? options, CancellationToken cancellation)
     {
@@ -53,5 +87,11 @@ public sealed class LnsSolver : ILnsSolver
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default);
+    }
+
+    private double HighRuleCost(Instance instance)
+    {
+        using var scope = new PartScope(_config.Services);
+        return UserRules.For(instance, _config.CreateRules(scope))?.HighCost() ?? 0;
     }
 }

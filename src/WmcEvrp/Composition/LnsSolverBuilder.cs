@@ -83,6 +83,13 @@ public sealed class LnsSolverBuilder
         return Then(insertion, config => config.Pair(removal, insertion));
     }
 
+    /// <summary>Adds a rule that every route must keep, or a cost that every route pays.</summary>
+    public LnsSolverBuilder AddRule<[DynamicallyAccessedMembers(PublicConstructors)] T>()
+        where T : class, IRouteRule => Then(config => config.AddRule(Create<T>));
+
+    /// <inheritdoc cref="AddRule{T}"/>
+    public LnsSolverBuilder AddRule(Func<IRouteRule> create) => Then(create, config => config.AddRule(_ => create()));
+
     /// <summary>Replaces the charging planner.</summary>
     public LnsSolverBuilder UseChargingPlanner<[DynamicallyAccessedMembers(PublicConstructors)] T>()
         where T : class, IChargingPlanner => Then(config => config.Planner = Create<T>);

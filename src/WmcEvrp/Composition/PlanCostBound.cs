@@ -8,7 +8,7 @@ internal static class PlanCostBound
     private const double NoRoadOverReach = 1e4;
 
     /// <summary>It is a power of two, so that its multiples and their remainders round nothing.</summary>
-    public static double Of(Instance instance)
+    public static double Of(Instance instance, double ruleCosts = 0)
     {
         IReadOnlyList<VehicleType> vehicles = instance.Vehicles;
         IReadOnlyList<ChargerType> chargers = instance.Chargers;
@@ -45,6 +45,7 @@ internal static class PlanCostBound
             cost += wage * ((legs * LongestDrive(instance, leg)) + (routes * wait) + stops.Sum(stop => stop.Service) + charging);
         }
 
+        cost += ruleCosts;
         return Math.ScaleB(1, Math.Min(cost > 0 ? Math.ILogB(cost) + 1 : 0, Math.ILogB(FieldFault.LargestFigure)));
     }
 

@@ -17,6 +17,11 @@ internal sealed class RegisteredParts(IServiceCollection services, string? name)
             config.Add(OperatorOf(service, config));
         }
 
+        foreach (ServiceDescriptor service in Of<IRouteRule>())
+        {
+            config.AddRule(Factory(service, config, (IRouteRule single) => throw Refusal(single, "AddRule")));
+        }
+
         config.StopConditions.AddRange(Of<IStopCondition>().Select(
             service => Factory(service, config, (IStopCondition single) => throw Refusal(single, "AddStopCondition"))));
         config.Acceptance = Last(config, (IAcceptance single) => throw Refusal(single, "UseAcceptance")) ?? config.Acceptance;

@@ -6,6 +6,9 @@ namespace WmcEvrp;
 /// </summary>
 internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func<Instance, SolveOptions, SolveResult> solve)
 {
+    /// <summary>Gives more than the solver's own rules add to a plan's cost.</summary>
+    public Func<double> HighRuleCost { get; init; } = () => 0;
+
     public SolveResult Run()
     {
         instance.Validate();
@@ -16,7 +19,7 @@ internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func
             return solve(instance, options with { ServeMost = false });
         }
 
-        double price = PlanCostBound.Of(instance);
+        double price = PlanCostBound.Of(instance, HighRuleCost());
         SolveOptions priced = options with
         {
             ServeMost = false,
@@ -48,14 +51,21 @@ internal sealed class ServeMostRun(Instance instance, SolveOptions options, Func
         bool IsRequiredAlone(int site) => instance.IsRequired(site) && instance.ShipmentAt(site) is null;
     }
 
-    private Plan Completed(Plan plan) =>
-        PlanChecker.Complete(instance, new Plan { Status = PlanStatus.Partial, Routes = plan.Routes, Chargers = plan.Chargers });
+    /// <summary>What the solver's own rules said is kept, except where it speaks of a required stop's price.</summary>
+    private Plan Completed(Plan plan) => PlanChecker.Complete(instance, new Plan
+    {
+        Status = PlanStatus.Partial,
+        Routes = plan.Routes,
+        Chargers = plan.Chargers,
+        RuleCosts = plan.RuleCosts,
+        Skipped = [.. plan.Skipped.Where(stop => stop.Rule == Rule.Custom || !instance.IsRequired(stop.Site))],
+    });
 
     private Plan Checked(Plan start)
     {
         try
         {
-            return Completed(start);
+            return Completed(new Plan { Routes = start.Routes, Chargers = start.Chargers });
         }
         catch (InputException fault)
         {

@@ -18,6 +18,8 @@ internal sealed class SolverConfiguration(IServiceProvider services)
 
     public List<Func<PartScope, IStopCondition>> StopConditions { get; } = [];
 
+    public List<(string Name, Func<PartScope, IRouteRule> Create)> Rules { get; } = [];
+
     public TimeProvider Clock { get; set; } = services.GetService(typeof(TimeProvider)) as TimeProvider ?? TimeProvider.System;
 
     /// <summary>The options of a solve that is given none.</summary>
@@ -62,6 +64,22 @@ internal sealed class SolverConfiguration(IServiceProvider services)
 
         Operators.Add(entry);
     }
+
+    /// <summary>Makes the rule once, to learn its name.</summary>
+    public void AddRule(Func<PartScope, IRouteRule> create)
+    {
+        using var scope = new PartScope(Services);
+        IRouteRule rule = scope.Make(create);
+        string name = string.IsNullOrWhiteSpace(rule.Name) ? throw Fault($"{rule.GetType().Name} needs a name") : rule.Name;
+        if (rule is IPricedByRoute and IPricedByLeg)
+        {
+            throw Fault($"the rule '{name}' can be priced by route or by leg, but not both");
+        }
+
+        Rules.Add(Rules.Exists(known => known.Name == name) ? throw Fault($"there is already a rule named '{name}'") : (name, create));
+    }
+
+    public IRouteRule[] CreateRules(PartScope scope) => [.. Rules.Select(rule => scope.Make(rule.Create))];
 
     /// <summary>Removes an operator. What was paired with it goes on alone.</summary>
     public void Remove(string name)
@@ -131,6 +149,7 @@ internal sealed class SolverConfiguration(IServiceProvider services)
             OpenerSelector = scope.Make(Selector),
             InsertionSelector = scope.Make(Selector),
             StopConditions = [.. StopConditions.Select(scope.Make)],
+            Rules = CreateRules(scope),
         };
     }
 

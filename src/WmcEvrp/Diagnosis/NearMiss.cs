@@ -8,11 +8,11 @@ internal static class NearMiss
     private const string Closest = "The closest plan found";
     private const int MostQuoted = 5;
 
-    public static List<Reason> Explain(Instance instance, Plan closest)
+    public static List<Reason> Explain(Instance instance, Plan closest, UserRules? rules = null)
     {
         // The search's own cost may hold penalties, and its spare vehicles and chargers are no fault.
         Plan plan = closest.WithoutIdle(instance);
-        PlanCheck check = PlanChecker.Judge(instance, plan);
+        PlanCheck check = PlanChecker.Judge(instance, plan, rules: rules);
         var reasons = new List<Reason>();
         foreach (IGrouping<Rule, Reason> faults in check.Violations.GroupBy(fault => fault.Rule))
         {

@@ -19,8 +19,8 @@ internal static class Obstacles
     }
 
     /// <summary>The reasons for the status "unknown", from the search's closest plan, which breaks a rule and may have no routes.</summary>
-    public static IReadOnlyList<Reason> Explain(Instance instance, Plan closest) =>
-        closest.Routes.Count > 0 && NearMiss.Explain(instance, closest) is { Count: > 0 } reasons
+    public static IReadOnlyList<Reason> Explain(Instance instance, Plan closest, UserRules? rules = null) =>
+        closest.Routes.Count > 0 && NearMiss.Explain(instance, closest, rules) is { Count: > 0 } reasons
             ? reasons
             : [new Reason { Rule = Rule.None, Message = "The search ended before it had a plan; more time may find one." }];
 }

@@ -15,6 +15,8 @@ internal sealed class PlanJson
 
     public double? LowerBound { get; set; }
 
+    public Dictionary<string, double>? RuleCosts { get; set; }
+
     public List<RouteJson>? Routes { get; set; }
 
     public List<TourJson>? Chargers { get; set; }
@@ -32,11 +34,13 @@ internal sealed class PlanJson
             Status = Status is null ? PlanStatus.Feasible : Words.Parse<PlanStatus>(Status, "status"),
             Cost = Cost,
             LowerBound = LowerBound,
+            RuleCosts = InstanceJson.OrEmpty(RuleCosts),
             Routes = [.. (Routes ?? []).Select(ToRoute)],
             Chargers = [.. (Chargers ?? []).Select(ToTour)],
             Skipped = [.. Entries(Skipped).Select(TryToSkipped).OfType<SkippedStop>()],
             Reasons = [.. (Reasons ?? []).Select((reason, index) => ToReason(reason, $"reasons[{index}]"))],
         };
+        plan.RequireRuleCosts();
         return plan.HasRoutes && Routes is null ? throw Missing("routes") : plan;
     }
 

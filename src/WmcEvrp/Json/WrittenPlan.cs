@@ -9,6 +9,7 @@ internal sealed record WrittenPlan(
     double? Cost,
     double? LowerBound,
     WrittenPlan.Parts? CostParts,
+    Dictionary<string, double>? RuleCosts,
     IEnumerable<WrittenPlan.VehicleDay>? Routes,
     IEnumerable<WrittenPlan.ChargerDay>? Chargers,
     IEnumerable<WrittenPlan.LeftOut>? Skipped,
@@ -23,7 +24,7 @@ internal sealed record WrittenPlan(
         IEnumerable<Why> reasons = plan.Reasons.Select(ToWhy);
         if (!plan.HasRoutes)
         {
-            return new(format, instance?.Name, status, null, Finite(plan.LowerBound), null, null, null, null, reasons);
+            return new(format, instance?.Name, status, null, Finite(plan.LowerBound), null, null, null, null, null, reasons);
         }
 
         Schedule? day = plan.Schedule;
@@ -34,6 +35,7 @@ internal sealed record WrittenPlan(
             Finite(plan.Cost),
             Finite(plan.LowerBound),
             day?.Cost is { } cost ? ToParts(cost, instance) : null,
+            InstanceJson.UnlessEmpty(plan.RuleCosts),
             plan.Routes.Select((route, index) => ToDay(route, day?.Routes.ElementAtOrDefault(index), instance)),
             plan.Chargers.Select((tour, index) => ToDay(tour, day?.Chargers.ElementAtOrDefault(index), instance)),
             plan.Skipped.Count > 0 || HasOptionalStops(instance) ? plan.Skipped.Select(stop => ToLeftOut(stop, instance)) : null,
@@ -56,7 +58,8 @@ internal sealed record WrittenPlan(
         cost.ChargerDistance,
         instance?.Vehicles.Any(vehicle => vehicle?.TimeCost > 0) ?? cost.VehicleTime != 0 ? cost.VehicleTime : null,
         HasOptionalStops(instance) || cost.Skipped != 0 ? cost.Skipped : null,
-        instance?.Sites.Skip(1).Any(site => site?.Kind == SiteKind.Station) ?? cost.Energy != 0 ? cost.Energy : null);
+        instance?.Sites.Skip(1).Any(site => site?.Kind == SiteKind.Station) ?? cost.Energy != 0 ? cost.Energy : null,
+        cost.Rules != 0 ? cost.Rules : null);
 
     public static LeftOut ToLeftOut(SkippedStop stop, Instance? instance) =>
         new(stop.Site, NameOf(stop.Site, instance), Words.Of(stop.Rule), stop.Message);
@@ -118,7 +121,7 @@ internal sealed record WrittenPlan(
 
     internal sealed record Parts(
         double VehicleDistance, double VehicleFixed, double ChargerFixed, double ChargerDistance, double? VehicleTime, double? Skipped,
-        double? Energy);
+        double? Energy, double? Rules);
 
     internal sealed record VehicleDay(
         int? Type, string? TypeName, double? Departure, IReadOnlyList<int> Stops, IReadOnlyList<double>? Charges, double? Distance,

@@ -5,7 +5,7 @@ namespace WmcEvrp;
 
 /// <summary>The answer to an instance: routes and chargers' tours, or the reasons why there are none.</summary>
 /// <remarks>
-/// A copy by <c>with</c> that has other routes or tours drops the original's verdict, cost, schedule and skipped stops, except those that
+/// A copy by <c>with</c> that has other routes or tours drops the original's verdict, costs, schedule and skipped stops, except those that
 /// the same expression sets. <see cref="PlanChecker.Complete"/> works them out again.
 /// </remarks>
 [JsonConverter(typeof(ModelJsonConverter))]
@@ -17,6 +17,7 @@ public sealed record Plan
     private double? _cost;
     private IReadOnlyList<SkippedStop> _skipped = [];
     private Schedule? _schedule;
+    private IReadOnlyDictionary<string, double> _ruleCosts = Schedule.NoLoads;
     private Uncompared<PlanHistory> _history;
 
     /// <summary>A plan with no routes, about which nothing is known.</summary>
@@ -30,6 +31,7 @@ public sealed record Plan
         _cost = original._cost;
         _skipped = original._skipped;
         _schedule = original._schedule;
+        _ruleCosts = original._ruleCosts;
         _routes = original._routes;
         _chargers = original._chargers;
         _history = new(original._history.Value | PlanHistory.Copied);
@@ -62,6 +64,20 @@ public sealed record Plan
         {
             _cost = value;
             Note(PlanHistory.None, ends: PlanHistory.CopiedCost);
+        }
+    }
+
+    /// <summary>
+    /// What each cost that was added to the solver comes to, by its name. These are part of <see cref="Cost"/>.
+    /// <see cref="PlanChecker"/> does not know those rules, and takes the figures as stated.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> RuleCosts
+    {
+        get => _ruleCosts;
+        init
+        {
+            _ruleCosts = value is { Count: > 0 } ? value : Schedule.NoLoads;
+            Note(PlanHistory.None, ends: PlanHistory.CopiedRuleCosts);
         }
     }
 
@@ -145,6 +161,17 @@ public sealed record Plan
         {
             throw new InputException("plan", $"{missing} is null");
         }
+
+        RequireRuleCosts();
+    }
+
+    /// <summary>Nothing else checks these, so one that no rule could give is refused.</summary>
+    internal void RequireRuleCosts()
+    {
+        if (RuleCosts.FirstOrDefault(cost => !(cost.Value >= 0 && double.IsFinite(cost.Value))).Key is { } name)
+        {
+            throw new InputException("ruleCosts", $"the cost of '{name}' must be a number of 0 or more");
+        }
     }
 
     /// <summary>Whether any of the given facts holds.</summary>
@@ -173,6 +200,7 @@ public sealed record Plan
         }
 
         _cost = Has(PlanHistory.CopiedCost) ? null : _cost;
+        _ruleCosts = Has(PlanHistory.CopiedRuleCosts) ? Schedule.NoLoads : _ruleCosts;
         _skipped = Has(PlanHistory.CopiedSkipped) ? [] : _skipped;
         _schedule = Has(PlanHistory.CopiedSchedule) ? null : _schedule;
     }

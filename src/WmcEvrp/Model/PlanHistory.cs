@@ -11,7 +11,8 @@ internal enum PlanHistory
     CopiedCost = 2,
     CopiedSkipped = 4,
     CopiedSchedule = 8,
-    Copied = CopiedStatus | CopiedCost | CopiedSkipped | CopiedSchedule,
+    CopiedRuleCosts = 64,
+    Copied = CopiedStatus | CopiedCost | CopiedSkipped | CopiedSchedule | CopiedRuleCosts,
 
     /// <summary>The status was set, rather than taken for granted.</summary>
     Judged = 16,

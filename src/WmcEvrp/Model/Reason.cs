@@ -82,4 +82,7 @@ public enum Rule
 
     /// <summary>Each call at a station has an amount, which is not negative and fits the battery.</summary>
     Station,
+
+    /// <summary>A rule that was added to the solver. The message has its name.</summary>
+    Custom,
 }

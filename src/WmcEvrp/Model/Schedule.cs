@@ -41,8 +41,11 @@ public sealed record CostParts
     /// <summary>The cost of the energy that vehicles and chargers buy at stations.</summary>
     public double Energy { get; init; }
 
+    /// <summary>The sum of the costs that were added to the solver. <see cref="Plan.RuleCosts"/> has each.</summary>
+    public double Rules { get; init; }
+
     /// <summary>The sum of the parts.</summary>
-    public double Total => VehicleDistance + VehicleFixed + ChargerFixed + ChargerDistance + VehicleTime + Skipped + Energy;
+    public double Total => VehicleDistance + VehicleFixed + ChargerFixed + ChargerDistance + VehicleTime + Skipped + Energy + Rules;
 }
 
 /// <summary>One vehicle's day.</summary>

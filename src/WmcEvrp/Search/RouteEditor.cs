@@ -252,8 +252,8 @@ public sealed class RouteEditor
     /// <param name="guesses">Whether insertions also pay for what planning may add later.</param>
     internal void Begin(double threshold, bool guesses)
     {
-        // Where an insertion can well shorten a route, a move is never lost early.
-        _threshold = _problem.ShortCutsAreRare ? threshold : double.PositiveInfinity;
+        // Where an insertion can well shorten a route or mend a rule, a move is never lost early.
+        _threshold = _problem.ShortCutsAreRare && _state.Rules.Plugged is not { MayFall: true } ? threshold : double.PositiveInfinity;
         _finder.Nearby.IsCurrent = false;
         Loan.Forget();
         foreach (PlannedRule rule in _state.Rules.Planned)

@@ -49,7 +49,7 @@ internal sealed class DepartureChoice(TourSet tours, ChargerChoice choice, Route
         double earliest = Math.Min(latest, Math.Max(vehicle.Opens, shortest.Departure - mostWaiting));
         double departure = random.Next(2) == 0 ? Aligned(route) : double.NaN;
         departure = double.IsNaN(departure) ? double.Lerp(earliest, latest, random.NextDouble()) : Math.Clamp(departure, earliest, latest);
-        if (!Departures.Allow(departure, _problem, vehicle, state.Stops))
+        if (!Departures.Allow(departure, _problem, vehicle, state.Stops) || tours.Routes.DepartureCheck?.Invoke(state, departure) is false)
         {
             return false;
         }

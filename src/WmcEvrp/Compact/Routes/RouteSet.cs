@@ -74,6 +74,9 @@ internal sealed class RouteSet
     /// <summary>Told of each new slot, so that the rules can set it up.</summary>
     public Action<RouteState>? SlotAdded { get; set; }
 
+    /// <summary>Says whether a route may leave at a time other than the usual one, where a user's rule has a say.</summary>
+    public Func<RouteState, double, bool>? DepartureCheck { get; set; }
+
     public RouteState this[int route] => _slots[route].Current;
 
     /// <summary>A touched route as it was when last kept.</summary>
@@ -229,7 +232,8 @@ internal sealed class RouteSet
         Assign(route, state, Problem.Vehicles[saved.Type], saved.Stops);
 
         // Only the charging side keeps a departure up to date.
-        state.Departure = Problem.HasBattery ? saved.Departure : null;
+        bool keeps = Problem.HasBattery && saved.Departure is { } departure && DepartureCheck?.Invoke(state, departure) is not false;
+        state.Departure = keeps ? saved.Departure : null;
     }
 
     private void Assign(int route, RouteState state, Vehicle vehicle, ReadOnlySpan<int> stops)

@@ -39,6 +39,7 @@ internal sealed class ScheduleJson
         VehicleTime = parts.VehicleTime ?? 0,
         Skipped = parts.Skipped ?? 0,
         Energy = parts.Energy ?? 0,
+        Rules = parts.Rules ?? 0,
     };
 
     private static RouteSchedule ToRoute(VehicleDay day) => new()

@@ -35,7 +35,7 @@ internal sealed class SkipReasons
     /// <summary>
     /// The stops that a plan leaves out, in order. It must have its schedule, and may break no rule but that of serving all.
     /// </summary>
-    public static IReadOnlyList<SkippedStop> Of(Instance instance, Plan plan)
+    public static IReadOnlyList<SkippedStop> Of(Instance instance, Plan plan, UserRules? rules = null)
     {
         int[] leftOut = [.. plan.LeftOut(instance)];
         if (leftOut.Length == 0)
@@ -45,9 +45,16 @@ internal sealed class SkipReasons
 
         // Both ends of a shipment have the one reason.
         var reasons = new SkipReasons(instance, plan, leftOut.Length);
+        UserRuleTrials? trials = rules is null ? null : new UserRuleTrials(instance, plan, rules, leftOut.Length);
+
+        // Only a solver's own rules can explain what they kept out, so without them such a reason stands.
+        ILookup<int, SkippedStop> stated = plan.Skipped
+            .Where(stop => rules is null && (stop.Rule == Rule.Custom || (stop.Rule == Rule.SkipCost && plan.RuleCosts.Count > 0)))
+            .ToLookup(stop => stop.Site);
         return leftOut.Select(stop => Errand.Of(instance, stop)).Distinct().SelectMany(errand =>
         {
-            SkippedStop first = reasons.Explain(errand);
+            SkippedStop first = stated[errand.First].FirstOrDefault() ?? reasons.Explain(errand);
+            first = trials?.Explain(errand, first, reasons.PlacesFor(errand), reasons.SpareTypes()) ?? first;
             return errand.Stops.Select(stop => first with { Site = stop });
         }).OrderBy(stop => stop.Site).ToArray();
     }
@@ -59,6 +66,11 @@ internal sealed class SkipReasons
         string text = FormattableString.Invariant(message);
         return new SkippedStop { Site = stop, Rule = rule, Message = char.ToUpperInvariant(text[0]) + text[1..] };
     }
+
+    private IEnumerable<(int Route, int Position)> PlacesFor(Errand errand) =>
+        _places.For(errand.First).ToArray().Select(place => (place.Route.Index!.Value, place.Position));
+
+    private IEnumerable<int> SpareTypes() => _newRoutes.Where(route => route.IsSpare).Select(route => route.Route.Type);
 
     private SkippedStop Explain(Errand errand)
     {

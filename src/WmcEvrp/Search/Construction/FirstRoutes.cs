@@ -23,7 +23,9 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
         int[][] savings = Savings.Build(_problem, state.Rules, order, budget);
         int[][] split = FilledUp([.. savings.SelectMany(Split)]);
         double cost = CostOf(split);
-        bool isCheap = cost <= ConstructionParameters.ToleratedSplitCost * CostOf(savings);
+
+        // Savings know nothing of a user's costs.
+        bool isCheap = cost <= ConstructionParameters.ToleratedSplitCost * CostOf(savings) && state.Rules.Plugged is not { HasCosts: true };
         if (isCheap && split.Length <= Math.Max(savings.Length, _problem.MaxRoutes) && !_problem.Roads.HasMissingRoads)
         {
             return Solution.Of(split);
@@ -34,7 +36,7 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
         return isSplitBetter ? Solution.Of(split) : inserted;
     }
 
-    private IEnumerable<int[]> Split(int[] stops) => RouteSplit.Of(stops, _problem.Vehicles[0], state.Rules.OfRoutes);
+    private IEnumerable<int[]> Split(int[] stops) => RouteSplit.Of(stops, _problem.Vehicles[0], state.Rules);
 
     /// <summary>Savings leave some room in each vehicle. Where routes are few and long, it can pay to cut them anew, end to end.</summary>
     private int[][] FilledUp(int[][] routes)
@@ -46,7 +48,8 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
     }
 
     private double CostOf(int[][] routes) =>
-        (_problem.Costs.DistanceWeight * routes.Sum(_problem.Roads.LengthOf)) + (_problem.Costs.Vehicle * routes.Length);
+        (_problem.Costs.DistanceWeight * routes.Sum(_problem.Roads.LengthOf)) + (_problem.Costs.Vehicle * routes.Length)
+        + (state.Rules.Plugged is { } plugged ? routes.Sum(stops => plugged.CostOf(_problem.Vehicles[0], stops)) : 0);
 
     private Solution ByInsertion(int[] spatialOrder)
     {
@@ -97,7 +100,7 @@ internal sealed class FirstRoutes(SearchState state, Budget budget)
         for (int start = 0; start < stops.Length;)
         {
             (_, int count, int type) = types.Max(vehicle =>
-                (left[vehicle.Index] > 0, RouteSplit.Longest(stops.AsSpan(start), vehicle, state.Rules.OfRoutes), vehicle.Index));
+                (left[vehicle.Index] > 0, RouteSplit.Longest(stops.AsSpan(start), vehicle, state.Rules), vehicle.Index));
             count -= count > 0 && _problem.Shipments.IsPickup(stops[start + count - 1]) ? 1 : 0;
             count = Math.Max(_problem.Shipments.IsPickup(stops[start]) ? 2 : 1, count);
             yield return new SavedRoute(stops[start..(start + count)], type);

@@ -5,7 +5,7 @@ namespace WmcEvrp.Search;
 /// <summary>Cuts a sequence of stops into routes, in linear time. Each goes on while it could end within every rule.</summary>
 internal static class RouteSplit
 {
-    public static IEnumerable<int[]> Of(int[] stops, Vehicle vehicle, RouteRule[] rules)
+    public static IEnumerable<int[]> Of(int[] stops, Vehicle vehicle, RuleSet rules)
     {
         for (int start = 0; start < stops.Length;)
         {
@@ -16,8 +16,10 @@ internal static class RouteSplit
     }
 
     /// <summary>How many of the first stops one route of the type takes.</summary>
-    public static int Longest(ReadOnlySpan<int> stops, Vehicle vehicle, RouteRule[] rules)
+    public static int Longest(ReadOnlySpan<int> stops, Vehicle vehicle, RuleSet ruleSet)
     {
+        RouteRule[] rules = ruleSet.OfRoutes;
+        stops = stops[..(ruleSet.Plugged?.Longest(vehicle, stops) ?? stops.Length)];
         Span<Resource> resources = stackalloc Resource[rules.Length];
         int count = 0;
         while (count < stops.Length && TryExtend(rules, resources, vehicle, count == 0 ? vehicle.Start : stops[count - 1], stops[count]))

@@ -5,13 +5,14 @@ namespace WmcEvrp.Search;
 
 /// <summary>
 /// Routes by the savings method (Clarke and Wright 1964), over near pairs only. It takes roads as the same in both directions, and keeps
-/// only those rules that do not depend on the order of the stops.
+/// only those rules that do not depend on the order of the stops, and users' rules in either direction.
 /// </summary>
 internal sealed class Savings
 {
     private const int Partners = ConstructionParameters.SavingsPartners;
 
     private readonly Problem _problem;
+    private readonly PluggedRules? _plugged;
     private double _longestRoute;
     private int _routeCount;
 
@@ -24,13 +25,14 @@ internal sealed class Savings
     private Savings(Problem problem, RuleSet rules)
     {
         _problem = problem;
+        _plugged = rules.Plugged;
         _longestRoute = rules.LongestFirstRoute;
         _routeCount = problem.Size - 1;
         _links = new (int, int)[problem.Size];
         _ends = new RouteEnd[problem.Size];
         for (int site = 1; site < problem.Size; site++)
         {
-            _ends[site] = new RouteEnd(site, rules.VehiclesNeeded([site]), problem.RoundTrip[site]);
+            _ends[site] = new RouteEnd(site, rules.VehiclesNeeded([site]), problem.RoundTrip[site], 1);
         }
     }
 
@@ -114,7 +116,8 @@ internal sealed class Savings
 
         double vehicles = _ends[one].Vehicles + _ends[other].Vehicles;
         double length = _ends[one].Length + _ends[other].Length - Saving(one, other);
-        if (vehicles > 1 || length > _longestRoute)
+        int count = _ends[one].Count + _ends[other].Count;
+        if (vehicles > 1 || length > _longestRoute || (_plugged is not null && !PluggedRulesAllow(one, other, count)))
         {
             return;
         }
@@ -123,9 +126,27 @@ internal sealed class Savings
         int last = _ends[other].FarEnd;
         _links[one] = (other, _links[one].One);
         _links[other] = (one, _links[other].One);
-        _ends[first] = new RouteEnd(last, vehicles, length);
-        _ends[last] = new RouteEnd(first, vehicles, length);
+        _ends[first] = new RouteEnd(last, vehicles, length, count);
+        _ends[last] = new RouteEnd(first, vehicles, length, count);
         _routeCount--;
+    }
+
+    /// <summary>Whether the joined route breaks users' rules by no more than its parts do. A very long one is split later.</summary>
+    private bool PluggedRulesAllow(int one, int other, int count)
+    {
+        if (count > PluggedRules.MostTestedStops)
+        {
+            return true;
+        }
+
+        Vehicle vehicle = _problem.Vehicles[0];
+        int[] head = [.. StopsFrom(_ends[one].FarEnd)];
+        int[] joined = [.. head, .. StopsFrom(other)];
+        double violation = LeastViolation(joined);
+        return violation == 0 || violation < LeastViolation(head) + LeastViolation(joined[head.Length..]);
+
+        double LeastViolation(int[] stops) =>
+            Math.Min(_plugged!.ViolationOf(vehicle, stops), _plugged.ViolationOf(vehicle, [.. Enumerable.Reverse(stops)]));
     }
 
     private int[][] Routes()
@@ -142,7 +163,7 @@ internal sealed class Savings
         return [.. routes];
     }
 
-    private int[] RouteFrom(int first)
+    private List<int> StopsFrom(int first)
     {
         var stops = new List<int>();
         int before = 0;
@@ -154,17 +175,25 @@ internal sealed class Savings
             site = next;
         }
 
+        return stops;
+    }
+
+    private int[] RouteFrom(int first)
+    {
+        List<int> stops = StopsFrom(first);
         int[] forward = [.. stops];
-        if (!_problem.Roads.HasMatrix)
+        if (!_problem.Roads.HasMatrix && _plugged is null)
         {
             return forward;
         }
 
         stops.Reverse();
         int[] backward = [.. stops];
-        return _problem.Roads.LengthOf(backward) < _problem.Roads.LengthOf(forward) ? backward : forward;
+        return Rank(backward).CompareTo(Rank(forward)) < 0 ? backward : forward;
+
+        (double, double) Rank(int[] order) => (_plugged?.ViolationOf(_problem.Vehicles[0], order) ?? 0, _problem.Roads.LengthOf(order));
     }
 
-    /// <summary>A route's other end, the share of a vehicle that it takes, and its length.</summary>
-    private readonly record struct RouteEnd(int FarEnd, double Vehicles, double Length);
+    /// <summary>A route's other end, the share of a vehicle that it takes, its length and its number of stops.</summary>
+    private readonly record struct RouteEnd(int FarEnd, double Vehicles, double Length, int Count);
 }

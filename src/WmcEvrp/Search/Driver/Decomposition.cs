@@ -22,11 +22,12 @@ internal static class Decomposition
         Parameters.MostSlices);
 
     /// <summary>Groups of routes that lie together and have about equally many sites. The borders differ each time.</summary>
-    public static SearchTask[] Split(Problem problem, SearchTask whole, int count, SearchRandom random)
+    public static SearchTask[] Split(Problem problem, SearchTask whole, int count, SearchRandom random, PluggedRules? plugged = null)
     {
         var groups = new List<int[][]>();
         Halve([.. whole.Start.Routes.Select(route => route.Stops)], count);
-        double[] costs = [.. groups.Select(routes => problem.Costs.Of(routes.Sum(problem.Roads.LengthOf), routes.Length, 0))];
+        double[] costs = [.. groups.Select(routes => problem.Costs.Of(routes.Sum(problem.Roads.LengthOf), routes.Length, 0)
+            + routes.Sum(stops => plugged?.CostOf(problem.Vehicles[0], stops) ?? 0))];
         int spare = whole.Fleet.Vehicles - whole.Start.Routes.Length;
         int sparePrepaid = whole.Fleet.PrepaidVehicles - whole.Start.Routes.Length;
         return [.. groups.Select((routes, index) => whole with

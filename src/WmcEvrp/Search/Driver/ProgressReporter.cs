@@ -10,6 +10,9 @@ internal sealed class ProgressReporter(SolveOptions options, Budget budget, Func
 
     public long NewBests { get; private set; }
 
+    /// <summary>Whether a plan can be made only during its report, as where it takes parts that end with the solve.</summary>
+    public bool MakesPlansAtOnce { get; init; }
+
     /// <summary>Reports a plan if it is the best yet. <paramref name="copy"/> is called only if the plan is asked for.</summary>
     public void Announce(double cost, int vehicles, int chargers, long iterations, Func<Solution> copy)
     {
@@ -42,7 +45,11 @@ internal sealed class ProgressReporter(SolveOptions options, Budget budget, Func
         }
     }
 
-    private Func<Plan> MakerOf(Solution copy) => () => planOf(copy);
+    private Func<Plan> MakerOf(Solution copy)
+    {
+        Plan? made = MakesPlansAtOnce ? planOf(copy) : null;
+        return () => made ?? planOf(copy);
+    }
 
     private void Report(IProgress<SolveProgress> listener, SolveProgress news, Func<Solution> copy)
     {

@@ -143,7 +143,7 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
         for (int slice = 0; slice < slices && !pool.HasEnded(); slice++)
         {
             SearchTask whole = TaskOf(result.End, round.Fleet, round.Cooling.Slice(slice, slices));
-            result = Decomposition.Join(pool.Run(Decomposition.Split(problem, whole, parts, random)));
+            result = Decomposition.Join(pool.Run(Decomposition.Split(problem, whole, parts, random, pool.Workers[0].Rules.Plugged)));
             incumbent.Merge(result);
         }
 

@@ -16,4 +16,6 @@ internal sealed record SearchParts
     public required IOperatorSelector InsertionSelector { get; init; }
 
     public required IStopCondition[] StopConditions { get; init; }
+
+    public IRouteRule[] Rules { get; init; } = [];
 }

@@ -9,9 +9,17 @@ internal sealed class SolveRun
     private readonly Instance _instance;
     private readonly SolveOptions _options;
     private readonly Budget _budget;
+    private readonly UserRules? _rules;
     private readonly Plan? _start;
 
-    public SolveRun(Instance instance, SolveOptions options, Func<int, long> stallFor, TimeProvider clock, CancellationToken cancellation)
+    /// <summary>The rules are the checker's own copies.</summary>
+    public SolveRun(
+        Instance instance,
+        SolveOptions options,
+        Func<int, long> stallFor,
+        TimeProvider clock,
+        CancellationToken cancellation,
+        IRouteRule[] rules)
     {
         long began = clock.GetTimestamp();
         instance.Validate();
@@ -20,6 +28,7 @@ internal sealed class SolveRun
         _instance = instance;
         _options = hasNoLimit ? options with { StallIterations = stallFor(instance.Sites.Count) } : options;
         _budget = new Budget(_options, FinishSeconds(instance), clock, began, cancellation);
+        _rules = UserRules.For(instance, rules);
         _start = options.Start is { } start ? Checked(start) : null;
     }
 
@@ -41,7 +50,10 @@ internal sealed class SolveRun
         }
 
         var problem = new Problem(_instance, _options.Caution);
-        var reporter = new ProgressReporter(_options, _budget, solution => PlanOf(solution.ToPlan(problem)));
+        var reporter = new ProgressReporter(_options, _budget, solution => PlanOf(solution.ToPlan(problem)))
+        {
+            MakesPlansAtOnce = _rules is not null,
+        };
         var parts = new SearchParts[_options.Threads];
         var workers = new Worker[_options.Threads];
         for (int thread = 0; thread < workers.Length; thread++)
@@ -54,12 +66,18 @@ internal sealed class SolveRun
         Solution? start = _start is null ? null : Solution.From(_start, problem) with { Cost = _start.Cost!.Value };
         var incumbent = new Incumbent(start, pool, reporter);
         Solution? draft = start is null && _options.Draft is { } routes ? Solution.From(routes, problem) : null;
-        new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)) { Draft = draft }.Run(inRounds);
+        try
+        {
+            new RoundLoop(problem, pool, incumbent, _budget, new SearchRandom(_options.Seed)) { Draft = draft }.Run(inRounds);
+        }
+        catch (RuleFault fault)
+        {
+            _budget.Fail(fault.Name, fault);
+        }
+
         SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts, reporter.NewBests);
         result = problem.Caution is null ? result : result with { EstimatedRisk = RiskRule.Of(incumbent.Leader, problem) };
-        return _budget.Failure is var (part, error)
-            ? throw new SearchException(part, result with { StopReason = StopReason.Failed }, error)
-            : result;
+        return _budget.Failure is var (part, error) ? throw SearchException.Of(part, result, error) : result;
     }
 
     private static double FinishSeconds(Instance instance)
@@ -74,7 +92,7 @@ internal sealed class SolveRun
     {
         try
         {
-            return PlanChecker.Complete(_instance, new Plan { Routes = start.Routes, Chargers = start.Chargers });
+            return PlanChecker.CompleteWith(_instance, new Plan { Routes = start.Routes, Chargers = start.Chargers }, _rules);
         }
         catch (InputException fault)
         {
@@ -85,14 +103,14 @@ internal sealed class SolveRun
     private Plan PlanOf(Plan plan)
     {
         // The checker may pass a state that the search would not, such as one that has to use a road of absurd length.
-        PlanCheck check = PlanChecker.Judge(_instance, plan);
+        PlanCheck check = PlanChecker.Judge(_instance, plan, rules: _rules);
         if (check is { IsValid: true, Schedule: { } schedule } && !(schedule.Cost.Total > _start?.Cost))
         {
-            Plan whole = plan with { Cost = schedule.Cost.Total, Schedule = schedule };
-            return whole with { Skipped = SkipReasons.Of(_instance, whole) };
+            Plan whole = plan with { Cost = schedule.Cost.Total, Schedule = schedule, RuleCosts = check.RuleCosts };
+            return whole with { Skipped = SkipReasons.Of(_instance, whole, _rules) };
         }
 
-        return _start ?? new Plan { Status = PlanStatus.Unknown, Reasons = Obstacles.Explain(_instance, plan) };
+        return _start ?? new Plan { Status = PlanStatus.Unknown, Reasons = Obstacles.Explain(_instance, plan, _rules) };
     }
 
     private SolveResult Finish(Plan plan, Worker[] workers, SearchParts[] parts, long newBests)

@@ -10,6 +10,7 @@ internal sealed class Worker
     private readonly Budget _budget;
     private readonly ProgressReporter _reporter;
     private readonly SearchParts _parts;
+    private readonly UserRule[] _userRules;
     private readonly IStopCondition[] _conditions;
     private readonly Func<bool> _saveIfBest;
     private readonly Func<Solution> _copyBest;
@@ -30,7 +31,8 @@ internal sealed class Worker
         _softensRules = softensRules;
         _heat = softensRules ? RoundPlanner.HeatOf(problem) : 1;
         _saveIfBest = SaveIfBest;
-        _state = new SearchState(problem, parts.Planner, random);
+        _userRules = Array.ConvertAll(parts.Rules, rule => new UserRule(rule, problem.Instance));
+        _state = new SearchState(problem, parts.Planner, random, rules: _userRules);
         _state.Planner.Editor.StopCheck = budget.Poll;
         _iteration = new Iteration(_state, parts);
         _copyBest = () => _state.Best.Saved()!;
@@ -116,7 +118,7 @@ internal sealed class Worker
     {
         SearchState ownState = _state;
         Iteration ownIteration = _iteration;
-        _state = new SearchState(ownState.Problem, _parts.Planner, ownState.Random, shedsRoutes: true);
+        _state = new SearchState(ownState.Problem, _parts.Planner, ownState.Random, shedsRoutes: true, _userRules);
         _state.Planner.Editor.StopCheck = _budget.Poll;
         _iteration = new Iteration(_state, _parts with { Acceptance = new Annealing() });
         long began = Iterations;
@@ -144,7 +146,7 @@ internal sealed class Worker
     }
 
     private bool IsFromAPart(Exception error) =>
-        error is not OutOfMemoryException && (_state.Planner.IsRunning || _iteration.ActivePart is not null);
+        error is not OutOfMemoryException && (error is RuleFault || _state.Planner.IsRunning || _iteration.ActivePart is not null);
 
     private void Blame(Exception error)
     {

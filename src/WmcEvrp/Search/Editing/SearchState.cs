@@ -17,7 +17,7 @@ internal sealed class SearchState
     private readonly PlannedRule[] _plannedRules;
     private Fleet _fleet;
 
-    public SearchState(Problem problem, IChargingPlanner planner, SearchRandom random, bool shedsRoutes = false)
+    public SearchState(Problem problem, IChargingPlanner planner, SearchRandom random, bool shedsRoutes = false, UserRule[]? rules = null)
     {
         Problem = problem;
         Random = random;
@@ -30,7 +30,9 @@ internal sealed class SearchState
         bool readsTimes = problem.HasWindows || problem.Rides is not null
             || Array.Exists(problem.Vehicles, vehicle => vehicle.CountsDuration);
         DurationScan = readsTimes && problem.DurationRows is { } rows ? new MatrixScan(rows, Routes) : null;
-        Rules = new RuleSet(this);
+        Rules = new RuleSet(this, rules ?? []);
+        Routes.DepartureCheck = Rules.Plugged is { } plugged ? plugged.AllowDeparture : null;
+        Tours.Routes.DepartureCheck = Routes.DepartureCheck;
         Vehicles = problem.Vehicles.Length > 1 ? new VehicleChoice(this) : null;
         Shipments = problem.Shipments.Any ? new ShipmentEditing(this) : null;
         Optional = problem.HasOptionalStops || shedsRoutes ? new OptionalStops(Routes, shedsRoutes) : null;

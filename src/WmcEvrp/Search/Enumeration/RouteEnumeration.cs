@@ -144,13 +144,23 @@ internal sealed class RouteEnumeration(SearchState state, CostBand band, Func<bo
     // Routes that the chargers cannot keep going are dropped with all that would follow them.
     private void Close(in PartRoute route, double cost)
     {
+        ReadOnlySpan<int> stops = _stops.AsSpan(route.Start..route.End);
+        if (state.Rules.Plugged is { } plugged)
+        {
+            cost += plugged.CostOf(_vehicle, stops);
+            if (cost + _bounds.Routes(route.Later) >= _ceiling || plugged.ViolationOf(_vehicle, stops) > 0)
+            {
+                return;
+            }
+        }
+
         if (route.Later == 0 && cost < band.Floor)
         {
             return;
         }
 
         int slot = state.Routes.EmptyRoute;
-        state.Assign(slot, _vehicle, _stops.AsSpan(route.Start..route.End));
+        state.Assign(slot, _vehicle, stops);
         if (TryCountSteps(EnumerationParameters.StepsPerCoverTest) && MightBeCovered(state.Routes[slot], route.Later, cost))
         {
             StartRoute(route.Later, cost, route.End);

@@ -135,6 +135,9 @@ internal sealed class InsertionPlaces(RouteSet routes)
     public void AddPrices(int block, Vector<float> prices) =>
         Lanes.Store(Lanes.Load(_legPrices, block * Lanes.Count) + prices, _legPrices, block * Lanes.Count);
 
+    /// <summary>Adds to the price of one leg, counted from the first of a block.</summary>
+    public void AddPrice(int block, int leg, float price) => _legPrices[(block * Lanes.Count) + leg] += price;
+
     /// <summary>Finds the cheapest place, after overlooking so many cheaper ones. It fails where none has a finite cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryChoose(int overlooked, out ScannedPlace place)

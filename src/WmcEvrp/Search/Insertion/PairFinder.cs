@@ -88,7 +88,7 @@ internal sealed class PairFinder(SearchState state, InsertionScan? scan)
         bool mayPrune = true;
         foreach (RouteRule rule in state.Rules.OfRoutes)
         {
-            mayPrune &= rule.ViolationOf(target) == 0 || !_problem.Roads.HasMatrix;
+            mayPrune &= rule.ViolationOf(target) == 0 || !(_problem.Roads.HasMatrix || rule.MayFall);
         }
 
         Visit own = InsertionFinder.VisitOf(_problem.Roads, target, site, leg);

@@ -15,13 +15,13 @@ internal sealed class OffspringSearch
     private readonly RoutePool _pool;
     private readonly RouteCrossover _crossover;
 
-    public OffspringSearch(Problem problem, Budget budget, double costScale, SearchRandom random)
+    public OffspringSearch(Problem problem, Budget budget, double costScale, SearchRandom random, PluggedRules? plugged)
     {
         double typicalLeg = costScale / problem.Costs.TypicalWeight;
         _problem = problem;
         _budget = budget;
         _random = random;
-        _pool = new RoutePool(problem, typicalLeg, random);
+        _pool = new RoutePool(problem, typicalLeg, random) { Plugged = plugged };
         _crossover = new RouteCrossover(problem, _pool, typicalLeg, random);
     }
 

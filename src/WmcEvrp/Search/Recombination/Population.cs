@@ -27,8 +27,7 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
         int size = _plans.Count;
         List<Solution> newPlans = [.. _plans];
         Cooling cooling = round.Cooling.Part(InitialShare, 1);
-        OffspringSearch[] searches =
-            [.. pool.Workers.Select(_ => new OffspringSearch(problem, budget, cooling.CostScale, new(random.Next(int.MaxValue))))];
+        OffspringSearch[] searches = [.. pool.Workers.Select(SearchOf)];
         int slices = (int)Math.Ceiling((1 - InitialShare) * cooling.Length / GenerationIterations);
         for (int index = 0; index < slices && size > 0 && !pool.HasEnded(); index++)
         {
@@ -43,6 +42,9 @@ internal sealed class Population(Problem problem, WorkerPool pool, Incumbent inc
         }
 
         return new TaskResult(incumbent.Leader, incumbent.Best, incumbent.CostToBeat, 0);
+
+        OffspringSearch SearchOf(Worker worker) =>
+            new(problem, budget, cooling.CostScale, new(random.Next(int.MaxValue)), worker.Rules.Plugged);
     }
 
     private void Initialise(SearchTask initial)

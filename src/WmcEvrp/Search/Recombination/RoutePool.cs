@@ -32,6 +32,9 @@ internal sealed class RoutePool
         }
     }
 
+    /// <summary>Users' rules, whose costs count as length.</summary>
+    public PluggedRules? Plugged { get; init; }
+
     public List<PooledRoute> RoutesOf(int site) => _routesOf[site];
 
     /// <summary>Takes in a plan's routes, and returns the entry of each.</summary>
@@ -73,6 +76,7 @@ internal sealed class RoutePool
 
         Vehicle vehicle = _problem.Vehicles[type];
         double length = CostAsDistance(vehicle, _problem.Roads.LengthOf(vehicle, stops));
+        length += Plugged?.CostOf(vehicle, stops) / _problem.Costs.TypicalWeight ?? 0;
         if (length < route.Length)
         {
             route.Stops = stops;

@@ -155,6 +155,7 @@ internal class EnergyRule(SearchState state)
         Vehicle vehicle = changed.Vehicle;
         return changed is { Deficit: > 0, Itinerary: null } && _tours.WaitingCostOf(route) == 0
             && Departures.Allow(departure, _problem, vehicle, changed.Stops)
+            && _tours.Routes.DepartureCheck?.Invoke(changed, departure) is not false
             && (vehicle.Type.TimeCost == 0 || Departures.AddedDuration(departure, _problem, vehicle, changed.Stops) == 0);
     }
 

@@ -26,6 +26,9 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
     /// <summary>Whether its violation is a part of the true cost, at a fixed price of 1. Such a rule is never broken.</summary>
     public bool IsCost { get; init; }
 
+    /// <summary>Whether one more stop can well lower a route's violation, even where no way round is a short cut.</summary>
+    public virtual bool MayFall => false;
+
     public override double RepairCost => IsCost ? 0 : base.RepairCost;
 
     protected RouteSet Routes { get; } = routes;
@@ -69,6 +72,9 @@ internal abstract class RouteRule(RouteSet routes, Penalty penalty) : PricedRule
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ViolationOf(RouteState route) => route.Figures[_violation];
+
+    /// <summary>The violation that the rule predicts for a route with one more site.</summary>
+    public double ViolationWith(RouteState route, in Visit visit) => ViolationOf(route) + AddedViolation(route, visit);
 
     public sealed override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
         AddedCost(AddedViolation(route, visit), ref breaksRule);

@@ -7,8 +7,10 @@ internal sealed class RuleSet
 {
     private readonly RouteRule[] _costs;
 
-    public RuleSet(SearchState state)
+    public RuleSet(SearchState state, UserRule[] userRules)
     {
+        AdaptedRule[] adapted = AdaptedRule.For(state, userRules);
+        Plugged = adapted.Length > 0 ? new PluggedRules(adapted) : null;
         PricedRule?[] rules =
         [
             SurchargeRule.For(state),
@@ -22,6 +24,7 @@ internal sealed class RuleSet
             RoadRule.For(state),
             EnergyRule.For(state),
             RiskRule.For(state),
+            .. adapted,
         ];
         All = [.. rules.OfType<PricedRule>()];
         OfRoutes = [.. rules.OfType<RouteRule>()];
@@ -32,6 +35,9 @@ internal sealed class RuleSet
     }
 
     public PricedRule[] All { get; }
+
+    /// <summary>Those that a user added to the solver, if any.</summary>
+    public PluggedRules? Plugged { get; }
 
     public RouteRule[] OfRoutes { get; }
 

@@ -1,0 +1,8 @@
+namespace IncompatibleStops;
+
+internal enum Goods
+{
+    Other,
+    Food,
+    Chemicals,
+}
