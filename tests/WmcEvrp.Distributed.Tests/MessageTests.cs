@@ -1,5 +1,6 @@
 using WmcEvrp.Batches;
 using WmcEvrp.Distributed.Messages;
+using WmcEvrp.Search;
 
 namespace WmcEvrp.Distributed.Tests;
 
@@ -20,5 +21,25 @@ public class MessageTests
         static IEnumerable<Ride> Rides(Plan plan) => plan.Schedule!.Routes.SelectMany(route => route.Rides);
 
         static IEnumerable<double> Loads(Plan plan) => plan.Schedule!.Routes.SelectMany(route => route.Visits, (_, visit) => visit.Load);
+    }
+
+    [Test]
+    public void AResultKeepsTheCostsOfTheSilosOwnRules()
+    {
+        SolveResult solved = new LnsSolverBuilder().AddRule<Toll>().Build().Solve(Examples.TwoSites, new() { Iterations = 10 });
+
+        Plan received = ResultMessage.From(new BatchResult { Index = 0, Result = solved }, Examples.TwoSites)
+            .ToResult(0, Examples.TwoSites).Result!.Plan;
+
+        Assert.That((received.Cost, received.RuleCosts["toll"]), Is.EqualTo((solved.Plan.Cost, 2.0)));
+    }
+
+    private sealed class Toll : IRouteRule
+    {
+        public string Name => "toll";
+
+        public bool IsCost => true;
+
+        public double Measure(RouteView route) => route.Stops.Length;
     }
 }

@@ -53,7 +53,7 @@ public sealed class LnsSolver : ILnsSolver
         SolveResult Search(Instance searched, SolveOptions limits)
         {
             using var scope = new PartScope(_config.Services);
-            return new SolveRun(searched, limits, _config.StallLimit, _config.Clock, cancellationToken, _config.CreateRules(scope))
+            return new SolveRun(searched, limits, _config.StallLimit, _config.Clock, _config.CreateRules(scope), cancellationToken)
                 .Run(() => _config.CreateParts(scope), _config.InRounds);
         }
     }

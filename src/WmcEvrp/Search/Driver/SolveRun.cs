@@ -18,8 +18,8 @@ internal sealed class SolveRun
         SolveOptions options,
         Func<int, long> stallFor,
         TimeProvider clock,
-        CancellationToken cancellation,
-        IRouteRule[] rules)
+        IRouteRule[] rules,
+        CancellationToken cancellation)
     {
         long began = clock.GetTimestamp();
         instance.Validate();

@@ -29,8 +29,7 @@ public static class PartContract
     /// <inheritdoc cref="CheckOperator" path="/exception"/>
     public static IReadOnlyList<string> CheckPlanner(Func<IChargingPlanner> create, Instance instance) => Check(create, instance, part =>
     {
-        var walk = new RandomWalk(instance);
-        walk.Search.State.Planner.Planner = part;
+        var walk = new RandomWalk(instance, new() { Planner = part });
         bool hasEscorted = false;
         string[] trace = Repeat(() =>
         {
@@ -59,7 +58,7 @@ public static class PartContract
     public static IReadOnlyList<string> CheckRule(Func<IRouteRule> create, Instance instance) => Check(create, instance, part =>
     {
         Require(!string.IsNullOrWhiteSpace(part.Name), $"It needs a name.");
-        var trial = new RuleTrial(new RandomWalk(instance, part));
+        var trial = new RuleTrial(new RandomWalk(instance, new() { Rules = [part] }));
         string[] trace = Repeat(trial.Step);
         Require(trial.HasMeasured, $"It gave 0 for every route, so nothing was compared. Use an instance on which it matters.");
         return trace;

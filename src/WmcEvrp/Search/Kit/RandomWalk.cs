@@ -9,9 +9,9 @@ internal sealed class RandomWalk
     /// <summary>One moved stop in this many goes to a random place, where it may break rules. The others go to their best.</summary>
     private const int RandomPlaceOneIn = 3;
 
-    public RandomWalk(Instance instance, params IRouteRule[] rules)
+    public RandomWalk(Instance instance, TestSearchOptions? options = null)
     {
-        Search = new TestSearch(instance, new Plan(), new TestSearchOptions { Rules = rules });
+        Search = new TestSearch(instance, new Plan(), options);
         foreach (int site in Search.State.Optional?.Skipped.ToArray() ?? [])
         {
             if (Search.State.Optional!.IsLeftOut(site))

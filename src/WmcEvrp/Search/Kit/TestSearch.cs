@@ -19,7 +19,8 @@ public sealed class TestSearch
         RequireStructure(instance, plan);
         var problem = new Problem(instance);
         UserRule[] rules = [.. options.Rules.Select(rule => new UserRule(rule, instance))];
-        State = new SearchState(problem, new IncrementalChargingPlanner(), new SearchRandom(options.Seed), rules: rules);
+        IChargingPlanner planner = options.Planner ?? new IncrementalChargingPlanner();
+        State = new SearchState(problem, planner, new SearchRandom(options.Seed), rules: rules);
         State.Rules.Harden();
         State.Load(Solution.From(plan, problem), Fleet.Open(problem), [.. plan.LeftOut(instance).Where(instance.IsRequired)]);
         Editor = new RouteEditor(State);
@@ -84,6 +85,9 @@ public sealed record TestSearchOptions
 {
     /// <summary>The seed of the editors' random source.</summary>
     public int Seed { get; init; } = 1;
+
+    /// <summary>What plans the chargers, or <see langword="null"/> for the default preset's planner.</summary>
+    public IChargingPlanner? Planner { get; init; }
 
     /// <summary>Rules and costs of your own, which the editor's prices then include.</summary>
     public IReadOnlyList<IRouteRule> Rules { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = [];
