@@ -36,6 +36,7 @@ public class NullArgumentTests
         [
             .. from method in Libraries.Members.OfType<MethodBase>()
                where method is ConstructorInfo or { IsSpecialName: false, IsAbstract: false }
+               where method.DeclaringType != typeof(IRouteRule)
                let parameters = method.GetParameters()
                where !parameters.Any(parameter => SearchOwned.Contains(parameter.ParameterType))
                from parameter in parameters

@@ -40,15 +40,22 @@ public sealed class LnsSolver : ILnsSolver
         {
             try
             {
-                return options.ServeMost
-                    ? new ServeMostRun(instance, options, Search) { HighRuleCost = () => HighRuleCost(instance) }.Run()
-                    : Search(instance, options);
+                return options switch
+                {
+                    { Reliability: not null } => new ReliableRun(instance, options, _config.Clock, Search) { Complete = Complete }.Run(),
+                    { ServeMost: true } => new ServeMostRun(instance, options, Search) { HighRuleCost = HighRuleCost }.Run(),
+                    _ => Search(instance, options),
+                };
             }
             catch (RuleFault fault)
             {
                 throw SearchException.Of(fault.Name, new SolveResult { Plan = new Plan() }, fault);
             }
         }
+
+        Plan Complete(Plan plan) => WithRules(instance, rules => PlanChecker.CompleteWith(instance, plan, rules));
+
+        double HighRuleCost() => WithRules(instance, rules => rules?.HighCost() ?? 0);
 
         SolveResult Search(Instance searched, SolveOptions limits)
         {
@@ -68,10 +75,9 @@ public sealed class LnsSolver : ILnsSolver
     public PlanCheck Check(Instance instance, Plan plan)
     {
         PlanChecker.RequireInput(instance, plan);
-        using var scope = new PartScope(_config.Services);
         try
         {
-            return PlanChecker.Judge(instance, plan, rules: UserRules.For(instance, _config.CreateRules(scope)));
+            return WithRules(instance, rules => PlanChecker.Judge(instance, plan, rules: rules));
         }
         catch (RuleFault fault) when (fault.Refusal is { } refusal)
         {
@@ -89,9 +95,9 @@ public sealed class LnsSolver : ILnsSolver
             TaskScheduler.Default);
     }
 
-    private double HighRuleCost(Instance instance)
+    private T WithRules<T>(Instance instance, Func<UserRules?, T> use)
     {
         using var scope = new PartScope(_config.Services);
-        return UserRules.For(instance, _config.CreateRules(scope))?.HighCost() ?? 0;
+        return use(UserRules.For(instance, _config.CreateRules(scope)));
     }
 }

@@ -18,6 +18,9 @@ internal sealed class ReliableRun(
     private double _shareLeft = 1;
     private double _leastReported = double.PositiveInfinity;
 
+    /// <summary>Gives a starting plan its cost, which the solver's own rules may add to.</summary>
+    public required Func<Plan, Plan> Complete { get; init; }
+
     private TimeSpan Elapsed => clock.GetElapsedTime(_began);
 
     private int Threads => options.Threads;
@@ -57,7 +60,7 @@ internal sealed class ReliableRun(
         Plan punctual = Take(solve(instance, Limits(PunctualShare) with { Start = options.Start }))?.Plan ?? new Plan();
         if (options.Start is { } start)
         {
-            Try(PlanChecker.Complete(instance, new Plan { Routes = start.Routes, Chargers = start.Chargers }));
+            Try(Complete(new Plan { Routes = start.Routes, Chargers = start.Chargers }));
         }
 
         double parts = 1 + (PartsPerRisk * (punctual.Routes.Count + punctual.Chargers.Sum(tour => tour.Escorts.Count)));

@@ -108,6 +108,16 @@ public class OwnRuleTests
     }
 
     [Test]
+    public void AReliablePlanPaysACostToo()
+    {
+        Instance instance = Line.Limit(battery: 1000);
+
+        Plan plan = Tolled.Solve(instance, Short with { Start = Routes("1 2 3"), Reliability = 0.9 }).Plan;
+
+        Assert.That(plan.Cost, Is.EqualTo(1180));
+    }
+
+    [Test]
     public void ReasonsNameTheRule()
     {
         Plan none = SolverWith(Parity).Solve(OneVan, Short).Plan;

@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace WmcEvrp;
 
-/// <summary>The checker's side of a solver's own rules: it measures routes as the checker drove them. One thread uses it at a time.</summary>
+/// <summary>The checker's side of a solver's own rules: it measures routes as the checker drove them, on one thread at a time.</summary>
 internal sealed class UserRules(Instance instance, UserRule[] rules)
 {
     /// <summary>The most stops on one of the long routes that <see cref="HighCost"/> tries.</summary>
