@@ -29,7 +29,7 @@ if (!replanned.Plan.IsFeasible)
 
 int underway = rest.Instance.Vehicles.Count(type => type.Underway);
 Console.WriteLine($"Replanned at noon: the rest costs {replanned.Plan.Cost:F2}, vehicles already out: {underway}");
-foreach (Difference difference in replanned.Differences)
+foreach (PlanDifference difference in replanned.Differences)
 {
     Console.WriteLine($"  {difference.Message}");
 }

@@ -25,7 +25,7 @@ internal static class ReplanSummary
         text.AppendLine(result.Differences.Count == 0
             ? "Nothing changes from the old plan."
             : $"{Count(result.Differences.Count, "change")} from the old plan, {before}. Vehicles and chargers have their old numbers:");
-        foreach (Difference difference in result.Differences)
+        foreach (PlanDifference difference in result.Differences)
         {
             text.AppendLine(null, $"- {Line(difference.Message)}");
         }

@@ -16,11 +16,11 @@ public sealed record ReplanResult
     public IReadOnlyList<int?> OldChargers { get; init; } = [];
 
     /// <summary>What drivers must be told, in the order of the kinds.</summary>
-    public IReadOnlyList<Difference> Differences { get; init; } = [];
+    public IReadOnlyList<PlanDifference> Differences { get; init; } = [];
 }
 
 /// <summary>One way in which a new plan departs from the old one.</summary>
-public sealed record Difference
+public sealed record PlanDifference
 {
     /// <summary>What kind of difference it is.</summary>
     public DifferenceKind Kind { get; init; }

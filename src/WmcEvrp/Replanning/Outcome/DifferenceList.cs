@@ -18,14 +18,14 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
         Differences = [.. OfStops().Concat(OfRoutes()).Concat(OfTours()).Concat(OfIdleChargers()).OrderBy(difference => difference.Kind)],
     };
 
-    private static Difference Of(DifferenceKind kind, string message) =>
+    private static PlanDifference Of(DifferenceKind kind, string message) =>
         new() { Kind = kind, Message = PlainText.Line(char.ToUpperInvariant(message[0]) + message[1..]) };
 
     private int? ChargerOf(int? stint) => stint is { } old ? rest.Chargers.Stints[old].Charger.Charger : null;
 
     private string Driver(int route) => Drivers[route] is { } old ? $"vehicle {old}" : $"a new vehicle (route {route})";
 
-    private IEnumerable<Difference> OfStops()
+    private IEnumerable<PlanDifference> OfStops()
     {
         for (int site = 0; site < _situation.OldSites; site++)
         {
@@ -45,7 +45,7 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
         }
     }
 
-    private Difference? OfStop(int stop, int? route)
+    private PlanDifference? OfStop(int stop, int? route)
     {
         int? origin = rest.Sites.OriginOf(stop);
         int? old = origin is { } site ? _situation.DriverOf[site]?.Route : null;
@@ -59,7 +59,7 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
         };
     }
 
-    private IEnumerable<Difference> OfRoutes()
+    private IEnumerable<PlanDifference> OfRoutes()
     {
         for (int index = 0; index < Drivers.Length; index++)
         {
@@ -92,7 +92,7 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
             route.Stops.Where(rest.Instance.IsStation).Zip(route.Charges, (site, amount) => (site, (float)amount));
     }
 
-    private IEnumerable<Difference> OfTours()
+    private IEnumerable<PlanDifference> OfTours()
     {
         var drivers = new Dictionary<Draft.Call, int?>();
         for (int driver = 0; driver < rest.OldRoutes.Length; driver++)
@@ -119,7 +119,7 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
         }
     }
 
-    private IEnumerable<Difference> OfIdleChargers()
+    private IEnumerable<PlanDifference> OfIdleChargers()
     {
         foreach (int stint in Enumerable.Range(0, rest.OldTours.Length).Except(Stints.OfType<int>()))
         {
