@@ -9,7 +9,7 @@ internal static class NumberOption
 {
     public static Option<double?> TimeLimit(string description) => Create("--time-limit", "SECONDS", description, 0, 1e6);
 
-    public static Option<T?> Create<T>(string name, string valueName, string description, T least, T most)
+    public static Option<T?> Create<T>(string name, string valueName, string description, T least, T most, string advice = "")
         where T : struct, INumber<T> => new(name)
         {
             HelpName = valueName,
@@ -23,7 +23,7 @@ internal static class NumberOption
                 }
 
                 string kind = typeof(T) == typeof(double) ? "a number" : "a whole number";
-                string hint = text.Contains(',', StringComparison.Ordinal) ? "; write it with no comma" : "";
+                string hint = text.Contains(',', StringComparison.Ordinal) ? "; write it with no comma" : advice;
                 result.AddError(FormattableString.Invariant($"{name}: \"{text}\" is not {kind} from {least} to {most}{hint}"));
                 return null;
             },

@@ -47,7 +47,7 @@ internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, J
             await KeepLeaseDuringAsync(sender.SendAsync(worker, ticket, job, stop), ticket).ConfigureAwait(false);
             isSent = true;
             ResultMessage result = await WaitForResultAsync(ticket).ConfigureAwait(false);
-            ledger.Return(result.ToResult(index, job.Instance) with { Worker = address });
+            ledger.Return(result.ToResult(index, job) with { Worker = address });
         }
         catch (InputException fault) when (!isSent)
         {

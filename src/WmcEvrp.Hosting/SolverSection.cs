@@ -18,6 +18,8 @@ internal sealed class SolverSection(string name, IConfiguration configuration)
         [nameof(SolveOptions.Seed)] = (options, setting) => options with { Seed = setting.ToWhole<int>() },
         [nameof(SolveOptions.Threads)] = (options, setting) => options with { Threads = setting.ToWhole<int>() },
         [nameof(SolveOptions.ServeMost)] = (options, setting) => options with { ServeMost = setting.ToSwitch() },
+        [nameof(SolveOptions.Reliability)] = (options, setting) => options with { Reliability = setting.ToNumber() },
+        [nameof(SolveOptions.Spread)] = (options, setting) => options with { Spread = setting.ToNumber() },
         [nameof(SolveOptions.KeepProgressPlans)] = (options, setting) => options with { KeepProgressPlans = setting.ToSwitch() },
 
         // These make the solver, and are read once.

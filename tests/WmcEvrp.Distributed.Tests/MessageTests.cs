@@ -7,6 +7,15 @@ namespace WmcEvrp.Distributed.Tests;
 public class MessageTests
 {
     [Test]
+    public void AWorkerThatDropsTheReliabilityFailsTheJob()
+    {
+        BatchJob job = new() { Instance = Examples.TwoSites, Options = new() { Reliability = 0.99 } };
+        var punctual = new BatchResult { Index = 0, Result = LnsSolver.Default.Solve(job.Instance, new() { Iterations = 50 }) };
+
+        Assert.That(ResultMessage.From(punctual, job.Instance).ToResult(0, job).Error, Does.StartWith("option Reliability"));
+    }
+
+    [Test]
     public void AJobKeepsItsPickupsShipmentsAndRideLimits([Range(0, 9)] int seed)
     {
         (Instance instance, Plan plan) = TightGoods.Create(seed, 6);

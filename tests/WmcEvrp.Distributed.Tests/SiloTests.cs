@@ -32,6 +32,18 @@ public class SiloTests
     }
 
     [Test]
+    public async Task AReliabilityAndItsVerdictCrossTheWire(CancellationToken limit)
+    {
+        BatchJob job = new() { Instance = Examples.TwoSites, Options = new() { Iterations = 100, Reliability = 0.2, Spread = 0.3 } };
+
+        ReliabilityResult remote = (await Runner.RunAsync([job], limit).ToListAsync(limit))[0].Result!.Reliability!;
+        ReliabilityResult local = LnsSolver.Default.Solve(job.Instance, job.Options, limit).Reliability!;
+
+        Assert.That(remote.Stress.WeakPoints, Is.Not.Empty.And.EqualTo(local.Stress.WeakPoints));
+        Assert.That(remote with { Stress = remote.Stress with { WeakPoints = local.Stress.WeakPoints } }, Is.EqualTo(local));
+    }
+
+    [Test]
     public async Task EveryOptionAndEveryPartOfAResultCrossesTheWire(CancellationToken limit)
     {
         Plan start = LnsSolver.Default.Solve(Job.Instance, Job.Options, limit).Plan;

@@ -24,6 +24,7 @@ internal sealed class ReplanCommand
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
     private readonly OutputFile _rest;
     private readonly LimitInput _limits;
+    private readonly ReliabilityInput _reliability;
     private readonly PlanOutput _output;
     private readonly SolverInput _solver;
     private readonly InstanceInput _instance;
@@ -40,6 +41,7 @@ internal sealed class ReplanCommand
         });
         _output = new PlanOutput(command);
         _limits = new LimitInput(command);
+        _reliability = new ReliabilityInput(command);
         command.Add(_serveMost);
         command.Add(_quiet);
         _solver = new SolverInput(command);
@@ -60,12 +62,13 @@ internal sealed class ReplanCommand
         OutputClashes.Check(arguments, [_rest, .. _output.Files]);
         RestOfDay rest = ReadRest(arguments);
         bool serveMost = arguments.GetValue(_serveMost);
+        SolveOptions options = _reliability.Read(arguments, new SolveOptions { ServeMost = serveMost });
         _output.Check(arguments, rest.Instance, mayBePartial: serveMost);
         _rest.Write(arguments, stream => InstanceFile.Write(stream, rest.Instance));
 
         TextWriter error = arguments.InvocationConfiguration.Error;
         var log = new ProgressLog(error, arguments.GetValue(_quiet));
-        SolveOptions options = _limits.Read(arguments, new SolveOptions { ServeMost = serveMost, Progress = log }, Left);
+        options = _limits.Read(arguments, options with { Progress = log }, Left);
         ReplanResult result;
         try
         {
@@ -79,8 +82,9 @@ internal sealed class ReplanCommand
         }
 
         log.Finish(result.Search);
-        int exitCode = _output.Report(arguments, rest.Instance, result.Plan, log, ReplanSummary.Of(rest, result));
-        if (!result.Plan.HasRoutes && !serveMost)
+        ReliabilitySummary? reliability = ReliabilitySummary.Of(options, result.Search);
+        int exitCode = _output.Report(arguments, rest.Instance, result.Plan, log, ReplanSummary.Of(rest, result), reliability);
+        if (!result.Plan.HasRoutes && !serveMost && options.Reliability is null)
         {
             Notices.Write(error, ["--serve-most gives the plan that serves most, and lists the rest."]);
         }

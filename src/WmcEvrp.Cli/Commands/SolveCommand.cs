@@ -9,7 +9,8 @@ namespace WmcEvrp.Cli.Commands;
 internal sealed class SolveCommand
 {
     private readonly Option<string> _start =
-        new("--start") { HelpName = "PLAN", Description = "A plan to improve. It is never made worse." };
+        new("--start") { HelpName = "PLAN", Description = "A plan to improve. It is never made dearer, except to reach a reliability." };
+
     private readonly Option<bool> _serveMost = new("--serve-most")
     {
         Description = "Where not every required stop can be served, gives the plan that serves most and lists the rest. It exits with 1.",
@@ -18,6 +19,7 @@ internal sealed class SolveCommand
     private readonly Option<bool> _statistics = new("--statistics") { Description = "Lists each operator's calls, time and new bests." };
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
     private readonly LimitInput _limits;
+    private readonly ReliabilityInput _reliability;
     private readonly PlanOutput _output;
     private readonly SolverInput _solver;
     private readonly InstanceInput _instance;
@@ -25,6 +27,7 @@ internal sealed class SolveCommand
     private SolveCommand(Command command)
     {
         _limits = new LimitInput(command);
+        _reliability = new ReliabilityInput(command);
         Option[] options = [_start, _serveMost, _statistics, _quiet];
         foreach (Option option in options)
         {
@@ -72,6 +75,7 @@ internal sealed class SolveCommand
             ServeMost = serveMost,
             Progress = log,
         };
+        options = _reliability.Read(arguments, options);
         options =
             _limits.Read(arguments, options, limit => ProcessClock.Left(_output.WithoutReports(arguments, limit, instance), instance));
 
@@ -94,8 +98,8 @@ internal sealed class SolveCommand
             log.ListOperators(result);
         }
 
-        int exitCode = _output.Report(arguments, instance, result.Plan, log);
-        if (!result.Plan.HasRoutes && !serveMost)
+        int exitCode = _output.Report(arguments, instance, result.Plan, log, reliability: ReliabilitySummary.Of(options, result));
+        if (!result.Plan.HasRoutes && !serveMost && options.Reliability is null)
         {
             Notices.Write(arguments.InvocationConfiguration.Error, ["--serve-most gives the plan that serves most, and lists the rest."]);
         }

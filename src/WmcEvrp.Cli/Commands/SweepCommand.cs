@@ -14,7 +14,7 @@ internal sealed class SweepCommand
     {
         HelpName = "FIGURE=VALUES",
         Description = "A figure and its values: vehicle.battery=400:1600:200, charger.available=1,2,none, "
-            + "charging=stations,trucks,both, or for one type vehicles[NAME].reserve=0,5. It may be repeated.",
+            + "charging=stations,trucks,both, reliability=0,0.9,0.99, or for one type vehicles[NAME].reserve=0,5. It may be repeated.",
     };
 
     private readonly Option<int?> _seeds = NumberOption.Create("--seeds", "N", "Runs each row with seeds 1 to N. Default: 1.", 1, 100_000);
@@ -33,6 +33,7 @@ internal sealed class SweepCommand
     };
 
     private readonly Option<bool> _quiet = new("--quiet", "-q") { Description = "Prints no progress." };
+    private readonly ReliabilityInput _reliability;
     private readonly ClusterInput _cluster;
     private readonly SolverInput _solver;
     private readonly InstanceInput _instances;
@@ -44,6 +45,7 @@ internal sealed class SweepCommand
             command.Add(option);
         }
 
+        _reliability = new ReliabilityInput(command);
         _cluster = new ClusterInput(command, "Runs the jobs on the workers of this cluster. See 'wmcevrp worker'.");
         _solver = new SolverInput(command);
         _instances = new InstanceInput(command);
@@ -86,6 +88,8 @@ internal sealed class SweepCommand
                 TimeLimit = arguments.GetValue(_timeLimit) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
             },
         };
+        bool variesReliability = sweep.Axes.Any(axis => axis.Figure == Figure.Reliability);
+        sweep = sweep with { Options = _reliability.Read(arguments, sweep.Options, variesReliability) };
 
         CancellationToken stop = Interruption.Defer();
         SweepResult result;

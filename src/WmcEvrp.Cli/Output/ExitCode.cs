@@ -5,7 +5,7 @@ internal static class ExitCode
 {
     public const int Done = 0;
 
-    /// <summary>There is no plan that serves every required stop, or a checked plan breaks a rule.</summary>
+    /// <summary>There is no plan that serves every required stop and is as reliable as asked, or a checked plan breaks a rule.</summary>
     public const int NoPlan = 1;
 
     /// <summary>Bad input or usage, or a result that cannot be written.</summary>

@@ -53,7 +53,13 @@ internal sealed class PlanOutput(Command command)
 
     /// <summary>Prints and writes the plan, or the reasons why there is none, and returns the exit code.</summary>
     /// <remarks><paramref name="notes"/> follow the summary, or go to standard error where there is none.</remarks>
-    public int Report(ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null, string notes = "")
+    public int Report(
+        ParseResult arguments,
+        Instance instance,
+        Plan plan,
+        ProgressLog? search = null,
+        string notes = "",
+        ReliabilitySummary? reliability = null)
     {
         string? path = _file.PathIn(arguments);
         bool printsReport = Array.Exists(_reports.Files, file => file.PathIn(arguments) == OutputFile.StandardOutput);
@@ -72,7 +78,7 @@ internal sealed class PlanOutput(Command command)
 
         if (plan.HasRoutes && HasReports(arguments))
         {
-            _reports.AddTo(outputs, arguments, instance, plan, search);
+            _reports.AddTo(outputs, arguments, instance, plan, search, reliability?.Result.Stress);
         }
 
         // The summary is printed even where the file fails, since it is then all that is left of the plan.
@@ -82,8 +88,12 @@ internal sealed class PlanOutput(Command command)
         {
             notes = notes.Length > 0 ? Environment.NewLine + notes : "";
             outputs.Print(
-                () => PlanSummary.Of(instance, plan) + notes + StressSummary.Warning(instance, plan),
+                () => PlanSummary.Of(instance, plan) + notes + (reliability?.ToString() ?? StressSummary.Warning(instance, plan)),
                 isSaved: path is not null || HasReports(arguments));
+        }
+        else if (reliability is not null)
+        {
+            error.Write(reliability.ToString().TrimStart());
         }
         else if (plan.Status == PlanStatus.Partial)
         {
@@ -95,7 +105,7 @@ internal sealed class PlanOutput(Command command)
         }
 
         outputs.WriteAll();
-        return plan.IsFeasible ? ExitCode.Done : ExitCode.NoPlan;
+        return plan.IsFeasible && reliability?.Result.IsReached != false ? ExitCode.Done : ExitCode.NoPlan;
     }
 
     /// <summary>The FILE argument, and the values of options such as <c>--fleet FILE</c>.</summary>

@@ -32,13 +32,15 @@ internal sealed class ReportOutput
     }
 
     /// <summary>Adds each report that is named. Where none is, it adds the page for standard output.</summary>
-    public void AddTo(OutputQueue outputs, ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null)
+    public void AddTo(
+        OutputQueue outputs, ParseResult arguments, Instance instance, Plan plan, ProgressLog? search = null, StressResult? stress = null)
     {
         var options = new ReportOptions
         {
             ClockTimes = arguments.GetValue(_clock),
             Progress = search?.Bests ?? [],
             SearchTime = search?.Elapsed ?? default,
+            Stress = stress,
         };
         if (_page.PathIn(arguments) is not null || !IsWanted(arguments))
         {

@@ -24,6 +24,7 @@ internal sealed class SweepLog(TextWriter writer, bool isQuiet) : IProgress<Swee
         Tell($"{value.Finished}/{value.Total}  {job}: " + (run.Cost is { } cost
             ? $"cost {Printable.Number(cost)}, {Printable.Count(run.Vehicles, "vehicle")}, {Printable.Count(run.Chargers, "charger")}"
                 + (run.Skipped > 0 ? $", {Printable.Count(run.Skipped, "stop")} left out" : "")
+                + (run.IsReliable == false ? ", reliability NOT reached" : "")
             : Words.Of(run.Status)));
     }
 

@@ -15,7 +15,9 @@ internal sealed record JobMessage(
     long? Iterations,
     long? StallIterations,
     double? TargetCost,
-    bool ServeMost)
+    bool ServeMost,
+    double? Reliability,
+    double? Spread)
 {
     public static JobMessage From(BatchJob job) => new(
         Bytes.Of(job.Instance),
@@ -26,7 +28,9 @@ internal sealed record JobMessage(
         job.Options.Iterations,
         job.Options.StallIterations,
         job.Options.TargetCost,
-        job.Options.ServeMost);
+        job.Options.ServeMost,
+        job.Options.Reliability,
+        job.Options.Spread);
 
     /// <summary>The job, whose instance's file is the pieces that were sent ahead and then <see cref="Instance"/>.</summary>
     public BatchJob ToJob(IEnumerable<byte[]> piecesAhead) => new()
@@ -42,6 +46,8 @@ internal sealed record JobMessage(
             StallIterations = StallIterations,
             TargetCost = TargetCost,
             ServeMost = ServeMost,
+            Reliability = Reliability,
+            Spread = Spread ?? new SolveOptions().Spread,
         },
     };
 }

@@ -25,6 +25,9 @@ internal sealed record ResultMessage
     [Id(5)]
     public (string Name, long Calls, TimeSpan Time, long NewBests)[] Operators { get; init; } = [];
 
+    [Id(6)]
+    public ReliabilityMessage? Reliability { get; init; }
+
     public static ResultMessage From(BatchResult ended, Instance instance) => ended.Result is not { } result
         ? new() { Error = ended.Error }
         : new()
@@ -34,10 +37,11 @@ internal sealed record ResultMessage
             Elapsed = result.Elapsed,
             Iterations = result.Iterations,
             Operators = [.. result.Operators.Select(entry => (entry.Name, entry.Calls, entry.Time, entry.NewBests))],
+            Reliability = result.Reliability is null ? null : ReliabilityMessage.From(result.Reliability),
         };
 
     /// <summary>The plan goes through the checker, against the caller's own instance.</summary>
-    public BatchResult ToResult(int index, Instance instance)
+    public BatchResult ToResult(int index, BatchJob job)
     {
         if (Error is not null)
         {
@@ -45,12 +49,18 @@ internal sealed record ResultMessage
         }
 
         Plan plan = PlanFile.Read(new MemoryStream(Plan));
+        if (plan.IsFeasible && job.Options.Reliability is not null && Reliability is null)
+        {
+            return new BatchResult { Index = index, Error = "option Reliability: the worker's version does not know it; update it" };
+        }
+
         var result = new SolveResult
         {
-            Plan = plan.IsFeasible || plan.Status == PlanStatus.Partial ? PlanChecker.Complete(instance, plan) : plan,
+            Plan = plan.IsFeasible || plan.Status == PlanStatus.Partial ? PlanChecker.Complete(job.Instance, plan) : plan,
             StopReason = (StopReason)StopReason,
             Elapsed = Elapsed,
             Iterations = Iterations,
+            Reliability = Reliability?.ToResult(),
             Operators = Array.ConvertAll(Operators, entry =>
                 new OperatorStatistics { Name = entry.Name, Calls = entry.Calls, Time = entry.Time, NewBests = entry.NewBests }),
         };

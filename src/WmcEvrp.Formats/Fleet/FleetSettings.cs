@@ -100,6 +100,11 @@ internal sealed class FleetSettings
 
     private void AddOptions()
     {
+        if (_options.Figures.ContainsKey(Figure.Reliability))
+        {
+            throw new InputException($"figure {Figure.Reliability}", "it is no part of an instance; give it in the solve's options");
+        }
+
         Rounding = _options.Rounding ?? Rounding;
         foreach (InstanceFigure entry in InstanceFigure.All.Where(entry => _options.Figures.ContainsKey(entry.Figure)))
         {

@@ -15,6 +15,7 @@ namespace WmcEvrp.Reports.Sweeps;
 internal sealed class SweepChart
 {
     private const int Width = 760, Left = 84, Right = 740, PanelHeight = 150, PanelPitch = 215, Top = 36, LegendPitch = 20;
+    private const string Cross = "m-8-8l16 16m0-16l-16 16";
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
@@ -58,18 +59,25 @@ internal sealed class SweepChart
     {
         bool skips = _lines.Any(line => line.Best.Any(run => run?.Skipped > 0));
         bool calls = _lines.Any(line => line.Best.Any(run => run?.StationCalls > 0));
-        int panels = 3 + (calls ? 1 : 0) + (skips ? 1 : 0);
+        bool strands = _lines.Any(line => line.Best.Any(run => run?.StrandedShare is not null));
+        int panels = 3 + (strands ? 1 : 0) + (calls ? 1 : 0) + (skips ? 1 : 0);
         int legend = Top + (panels * PanelPitch) + 10;
         int height = legend + (_lines.Length > 1 ? _lines.Length * LegendPitch : 0);
         Set(_image, ("viewBox", $"0 0 {Width} {height}"), ("role", "img"), ("font-family", "sans-serif"), ("font-size", 13));
         _image.Add(new XElement(Svg + "title", $"Cost and fleet size by {_across}"));
         Add("rect", ("width", Width), ("height", height), ("fill", "white"));
         DrawPanel(Top, "Best cost", run => run.Cost!.Value, isCount: false);
-        DrawPanel(Top + PanelPitch, "Vehicles", run => run.Vehicles, isCount: true);
-        DrawPanel(Top + (2 * PanelPitch), "Chargers", run => run.Chargers, isCount: true);
+        if (strands)
+        {
+            DrawPanel(Top + PanelPitch, "Days that strand, %", run => 100 * (run.StrandedShare ?? 0), isCount: false);
+        }
+
+        int fleet = Top + ((strands ? 2 : 1) * PanelPitch);
+        DrawPanel(fleet, "Vehicles", run => run.Vehicles, isCount: true);
+        DrawPanel(fleet + PanelPitch, "Chargers", run => run.Chargers, isCount: true);
         if (calls)
         {
-            DrawPanel(Top + (3 * PanelPitch), "Stops to charge", run => run.StationCalls, isCount: true);
+            DrawPanel(fleet + (2 * PanelPitch), "Stops to charge", run => run.StationCalls, isCount: true);
         }
 
         if (skips)
@@ -78,7 +86,9 @@ internal sealed class SweepChart
         }
 
         bool hasGaps = _lines.Any(line => line.Best.Contains(null));
-        Write((Left + Right) / 2, legend - 32, "middle", _across + (hasGaps ? " (no mark: no plan)" : ""));
+        bool hasMisses = _lines.Any(line => line.Best.Any(run => run?.IsReliable == false));
+        string notes = (hasGaps ? " (no mark: no plan)" : "") + (hasMisses ? " (crossed out: reliability not reached)" : "");
+        Write((Left + Right) / 2, legend - 32, "middle", _across + notes);
         for (int line = 0; _lines.Length > 1 && line < _lines.Length; line++)
         {
             int y = legend + (line * LegendPitch);
@@ -136,6 +146,12 @@ internal sealed class SweepChart
             {
                 double value = figure(best[column]!);
                 string tip = $"{_across} {_columns[column]}: {Figures.Precise(value)} {_lines[line].Name}";
+                if (best[column]!.IsReliable == false)
+                {
+                    tip = $"{tip.TrimEnd()}, reliability not reached";
+                    Add("path", ("d", Invariant($"M{X(column)} {Y(value)}{Cross}")), ("stroke", "black"), ("stroke-width", 1.5));
+                }
+
                 Mark(line, X(column), Y(value)).Add(new XElement(Svg + "title", PlainText.Line(tip.TrimEnd())));
             }
 

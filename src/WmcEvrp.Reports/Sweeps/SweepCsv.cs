@@ -17,7 +17,9 @@ internal static class SweepCsv
             [("cost", run => run.Cost!.Value), ("vehicles", run => run.Vehicles), ("chargers", run => run.Chargers)];
         outcome.AddRange(calls ? [("station_calls", run => run.StationCalls)] : []);
         outcome.AddRange(skips ? [("left_out", run => run.Skipped)] : []);
-        Array.ForEach(["row", "instance", .. axes, "seed", "status", .. outcome.Select(column => column.Header), "error"], csv.WriteField);
+        string[] verdict = result.Rows.Any(row => row.Runs.Any(run => run.IsReliable is not null)) ? ["stranded_share", "reached"] : [];
+        IEnumerable<string> headers = outcome.Select(column => column.Header);
+        Array.ForEach(["row", "instance", .. axes, "seed", "status", .. headers, .. verdict, "error"], csv.WriteField);
         csv.NextRecord();
         for (int index = 0; index < result.Rows.Count; index++)
         {
@@ -29,10 +31,13 @@ internal static class SweepCsv
                 IEnumerable<string> figures = outcome.Select(column => run.Cost is null ? "" : Words.Of(column.Figure(run)));
                 csv.WriteField($"{index}");
                 csv.WriteText(row.InstanceName);
-                Array.ForEach([.. values, Words.Of(run.Seed), status, .. figures], csv.WriteField);
+                Array.ForEach([.. values, Words.Of(run.Seed), status, .. figures, .. Verdict(run).Take(verdict.Length)], csv.WriteField);
                 csv.WriteText(run.Error ?? "");
                 csv.NextRecord();
             }
         }
     }
+
+    private static string[] Verdict(SweepRun run) =>
+        run is { StrandedShare: { } share, IsReliable: { } isReliable } ? [Words.Of(share), isReliable ? "yes" : "no"] : ["", ""];
 }

@@ -39,13 +39,13 @@ public sealed record Sweep
         Validate();
         (Instance Instance, SweepRow Row)[] points = [.. Instances.SelectMany(Points)];
         BatchJob[] jobs = [.. points.SelectMany(point => Enumerable.Range(Options.Seed, Seeds).Select(seed =>
-            new BatchJob { Instance = point.Instance, Options = Options with { Seed = seed }, SolverName = SolverName }))];
+            new BatchJob { Instance = point.Instance, Options = OptionsOf(point.Row, seed), SolverName = SolverName }))];
         using SweepFolder? saved = Folder is null ? null : new SweepFolder(Folder, this);
         var runs = new SweepRun?[jobs.Length];
         for (int index = 0; index < jobs.Length; index++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            runs[index] = saved?.Read(index / Seeds, jobs[index]) is { } plan ? SweepRun.Of(jobs[index], plan) : null;
+            runs[index] = saved?.Read(index / Seeds, jobs[index]) is { } found ? SweepRun.Of(jobs[index], found) : null;
         }
 
         int[] open = [.. Enumerable.Range(0, jobs.Length).Where(index => runs[index] is null)];
@@ -58,16 +58,24 @@ public sealed record Sweep
             int index = open[result.Index];
             if (result.Result is { } solved)
             {
-                saved?.Write(index / Seeds, jobs[index], solved.Plan);
+                saved?.Write(index / Seeds, jobs[index], solved);
             }
 
-            runs[index] = SweepRun.Of(jobs[index], result.Result?.Plan) with { Error = result.Error };
+            runs[index] = SweepRun.Of(jobs[index], result.Result) with { Error = result.Error };
             status = status with { Finished = status.Finished + 1, Row = index / Seeds, Run = runs[index], Worker = result.Worker };
             Progress?.Report(status);
         }
 
         return new SweepResult([.. Axes], [.. points.Zip(runs.Chunk(Seeds), (point, seeds) => point.Row with { Runs = [.. seeds!] })]);
     }
+
+    private SolveOptions OptionsOf(SweepRow row, int seed) => Options with
+    {
+        Seed = seed,
+        Reliability = IndexOf(Figure.Reliability) is >= 0 and var axis ? row.Values[axis] : Options.Reliability,
+    };
+
+    private int IndexOf(Figure figure) => Axes.ToList().FindIndex(axis => axis.Figure == figure);
 
     /// <summary>An instance at each combination of values. The last axis changes fastest.</summary>
     private IEnumerable<(Instance, SweepRow)> Points(Instance instance, int index)
@@ -79,7 +87,7 @@ public sealed record Sweep
             point.Row with { Values = [.. point.Row.Values, value] }))));
 
         // The means of charging are applied last, since they take away what other axes set.
-        int charging = Axes.ToList().FindIndex(axis => axis.Figure == Figure.Charging);
+        int charging = IndexOf(Figure.Charging);
         return charging < 0
             ? points
             : points.Select(point => (Axes[charging].Apply(point.Instance, point.Row.Values[charging]), point.Row));
@@ -92,6 +100,7 @@ public sealed record Sweep
         Require(Instances is { Count: > 0 }, "sweep", "it has no instance");
         Require(!Instances.Contains(null) && Axes?.Contains(null) is false, "sweep", "an instance or an axis is missing");
         Require(Seeds >= 1 && Options.Seed + (Seeds - 1L) <= int.MaxValue, "seeds", "there must be 1 or more, all below 2^31");
+        Require(Options.Reliability is null || IndexOf(Figure.Reliability) < 0, "reliability", "it is both set and varied");
         double jobs = Axes.Aggregate((double)Instances.Count * Seeds, (product, axis) => product * axis.Values.Count);
         Require(jobs <= MostJobs, "sweep", $"it has {jobs:0} jobs, and the limit is {MostJobs}");
         foreach (Instance instance in Instances)
@@ -136,6 +145,8 @@ public sealed record Sweep
             "which has no chargers; give them a charge rate",
         { Group: "station" or "charging" } when !instance.Sites.Skip(1).Any(site => site.Kind == SiteKind.Station) =>
             "which has no stations",
+        { Figure: Figure.Reliability } when instance.Vehicles.All(type => type.Battery is null) && IndexOf(Figure.Battery) < 0 =>
+            "whose vehicles have no battery",
         { Figure: Figure.Speed } when instance.Travel.Durations is not null => "where a matrix gives the durations",
         { Figure: Figure.Detour } when instance.Travel.Distances is not null => "where a matrix gives the distances",
         _ => null,

@@ -9,6 +9,11 @@ public sealed class SweepAxis
     private const int MostValues = 10_000;
     private const int MostTypesListed = 12;
 
+    /// <summary>The reliability leaves the instance as it is. The sweep puts it into each job's options.</summary>
+    private static readonly InstanceFigure Reliability = new(Figure.Reliability, "reliability", "", _ => 0, (instance, _, _) => instance);
+
+    private static readonly InstanceFigure[] Figures = [.. InstanceFigure.All, Reliability];
+
     private readonly InstanceFigure _figure;
 
     /// <summary>Varies a figure over the given values. Infinity lifts a limit.</summary>
@@ -23,7 +28,7 @@ public sealed class SweepAxis
     public SweepAxis(Figure figure, IEnumerable<double> values, string? typeName)
     {
         ArgumentNullException.ThrowIfNull(values);
-        _figure = InstanceFigure.Of(figure);
+        _figure = figure == Figure.Reliability ? Reliability : InstanceFigure.Of(figure);
         TypeName = typeName;
         if (typeName is not null && (!IsOfTypes || string.IsNullOrWhiteSpace(typeName)))
         {
@@ -39,7 +44,7 @@ public sealed class SweepAxis
         var seen = new HashSet<double>();
         foreach (double value in Values)
         {
-            if ((_figure.Fault(value) ?? (seen.Add(value) ? null : "it is given twice")) is { } cause)
+            if ((Fault(value) ?? (seen.Add(value) ? null : "it is given twice")) is { } cause)
             {
                 throw new InputException($"{Name}={Label(value)}", cause);
             }
@@ -61,7 +66,7 @@ public sealed class SweepAxis
     /// <summary>The values, in the order given.</summary>
     public IReadOnlyList<double> Values { get; }
 
-    /// <summary>What the figure belongs to: vehicle, charger, travel, station or charging.</summary>
+    /// <summary>What the figure belongs to: vehicle, charger, travel, station, charging or reliability.</summary>
     internal string Group => _figure.Group;
 
     private bool IsOfTypes => Group is "vehicle" or "charger";
@@ -113,6 +118,10 @@ public sealed class SweepAxis
     internal bool Overlaps(SweepAxis other, Instance instance) =>
         Figure == other.Figure && (TypeName is null || other.TypeName is null || TypesIn(instance).Overlaps(other.TypesIn(instance)));
 
+    private string? Fault(double value) => Figure == Figure.Reliability && value is not (>= 0 and <= SolveOptions.HighestReliability)
+        ? SolveOptions.ReliabilityRange
+        : _figure.Fault(value);
+
     /// <summary>The indexes of the types that <see cref="TypeName"/> means.</summary>
     private HashSet<int> TypesIn(Instance instance)
     {
@@ -140,10 +149,10 @@ public sealed class SweepAxis
     /// <summary>The figure of a name whose group is in the singular or, as in a file with several types, the plural.</summary>
     private static Figure Named(string name)
     {
-        return InstanceFigure.All.FirstOrDefault(known => Is(known.Name) || Is($"{known.Group}s.{known.Key}"))?.Figure
+        return Figures.FirstOrDefault(known => Is(known.Name) || Is($"{known.Group}s.{known.Key}"))?.Figure
             ?? throw new InputException(
                 Words.Quote(name),
-                $"no figure has this name; there are {string.Join(", ", InstanceFigure.All.Select(known => known.Name))}. "
+                $"no figure has this name; there are {string.Join(", ", Figures.Select(known => known.Name))}. "
                 + "For one type, write vehicles[NAME].battery");
 
         bool Is(string known) => known.Equals(name, StringComparison.OrdinalIgnoreCase);

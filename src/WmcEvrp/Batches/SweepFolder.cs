@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json;
 using WmcEvrp.Json;
 using static System.FormattableString;
 
@@ -9,6 +10,7 @@ namespace WmcEvrp.Batches;
 internal sealed class SweepFolder : IDisposable
 {
     private const string RecordName = "sweep.txt", LockName = ".lock", Advice = "choose another folder, or delete this one";
+    private const string StressKind = "stress";
 
     private readonly string _plans;
     private readonly FileStream _lock;
@@ -41,13 +43,23 @@ internal sealed class SweepFolder : IDisposable
         }
     }
 
-    /// <summary>A job's saved plan, or <see langword="null"/> where there is none that passes the checker.</summary>
-    public Plan? Read(int row, BatchJob job)
+    /// <summary>A job's saved plan and verdict, or <see langword="null"/> where one is missing or damaged.</summary>
+    public SolveResult? Read(int row, BatchJob job)
     {
         try
         {
             Plan? plan = File.Exists(PathOf(row, job)) ? PlanFile.Read(PathOf(row, job)) : null;
-            return plan is { IsFeasible: true } or { Status: PlanStatus.Partial } ? PlanChecker.Complete(job.Instance, plan) : plan;
+            plan = plan is { IsFeasible: true } or { Status: PlanStatus.Partial } ? PlanChecker.Complete(job.Instance, plan) : plan;
+            if (plan is not { IsFeasible: true } || job.Options.Reliability is not { } asked)
+            {
+                return plan is null ? null : new SolveResult { Plan = plan };
+            }
+
+            // The saved days are played again, so that the verdict is this plan's own.
+            StressResult? stress = SavedDays(row, job) is { } days ? StressTest.Run(job.Instance, plan, days) : null;
+            return stress is null
+                ? null
+                : new SolveResult { Plan = plan, Reliability = new() { Stress = stress, IsReached = stress.StrandedShare <= 1 - asked } };
         }
         catch (InputException)
         {
@@ -55,7 +67,15 @@ internal sealed class SweepFolder : IDisposable
         }
     }
 
-    public void Write(int row, BatchJob job, Plan plan) => PlanFile.Write(PathOf(row, job), plan, job.Instance);
+    public void Write(int row, BatchJob job, SolveResult result)
+    {
+        if (result.Reliability is { } reliability)
+        {
+            StressFile.Write(PathOf(row, job, StressKind), reliability.Stress);
+        }
+
+        PlanFile.Write(PathOf(row, job), result.Plan, job.Instance);
+    }
 
     public void Dispose() => _lock.Dispose();
 
@@ -98,9 +118,14 @@ internal sealed class SweepFolder : IDisposable
         $"axes: {string.Join(' ', sweep.Axes)}",
         Invariant($"limits: time {sweep.Options.TimeLimit}, iterations {sweep.Options.Iterations}, ")
             + Invariant($"stall {sweep.Options.StallIterations}, target {sweep.Options.TargetCost}")
-            + (sweep.Options.ServeMost ? ", serve most" : ""),
+            + (sweep.Options.ServeMost ? ", serve most" : "")
+            + (sweep.Options.Reliability is { } reliability ? Invariant($", reliability {reliability}") : "")
+            + (AsksForReliability(sweep) ? Invariant($", spread {sweep.Options.Spread}") : ""),
         $"solver settings: {sweep.SolverName?.ReplaceLineEndings(" ")}",
     ];
+
+    private static bool AsksForReliability(Sweep sweep) =>
+        sweep.Options.Reliability is not null || sweep.Axes.Any(axis => axis.Figure == Figure.Reliability);
 
     private static string Hash(IEnumerable<Instance> instances)
     {
@@ -116,5 +141,23 @@ internal sealed class SweepFolder : IDisposable
         return Convert.ToHexString(hash.Hash!);
     }
 
-    private string PathOf(int row, BatchJob job) => Path.Combine(_plans, Invariant($"row-{row}.seed-{job.Options.Seed}.plan.json"));
+    /// <summary>The days that judged a job's reliability, or <see langword="null"/> where their file is missing or damaged.</summary>
+    private StressOptions? SavedDays(int row, BatchJob job)
+    {
+        try
+        {
+            using JsonDocument file = JsonDocument.Parse(File.ReadAllText(PathOf(row, job, StressKind)));
+            return new StressOptions { Spread = job.Options.Spread, Days = Whole("days"), Seed = Whole("seed") };
+
+            int Whole(string key) => file.RootElement.GetProperty(key).GetInt32();
+        }
+        catch (Exception fault)
+            when (fault is FileNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            return null;
+        }
+    }
+
+    private string PathOf(int row, BatchJob job, string kind = "plan") =>
+        Path.Combine(_plans, Invariant($"row-{row}.seed-{job.Options.Seed}.{kind}.json"));
 }

@@ -90,4 +90,7 @@ public enum Figure
 
     /// <summary>Where energy may come from. Its values are those of <see cref="ChargingMeans"/>.</summary>
     Charging,
+
+    /// <summary>A solve's <see cref="SolveOptions.Reliability"/>. It is no part of an instance, so only a sweep takes it.</summary>
+    Reliability,
 }

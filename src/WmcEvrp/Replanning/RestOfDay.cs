@@ -74,6 +74,11 @@ public sealed class RestOfDay
             throw new InputException($"option {nameof(options.Start)}", "a replan starts from the old plan; leave it out");
         }
 
+        if (options.Reliability is not null && _wasPartial)
+        {
+            throw new InputException($"option {nameof(options.Reliability)}", "it needs an old plan that serves every required stop");
+        }
+
         options = options with { Start = _start, Draft = _rest.OldPlan, ServeMost = options.ServeMost || _wasPartial };
         return Compared(solver.Solve(Instance, options, cancellationToken));
     }
@@ -87,6 +92,12 @@ public sealed class RestOfDay
         }
 
         Plan found = search.Plan.Schedule is null ? PlanChecker.Complete(Instance, search.Plan) : search.Plan;
+        if (search.Reliability is not null)
+        {
+            // A move that saves no cost may be what makes the plan safe, and the verdict holds for this plan alone.
+            return new DifferenceList(_rest, found).ToResult(search);
+        }
+
         if (_start is not null && !Tolerance.Exceeds(OldCost!.Value, found.Cost) && Unserved(found) >= Unserved(_start))
         {
             found = PlanChecker.Complete(Instance, _start with { Status = _wasPartial ? PlanStatus.Partial : found.Status });

@@ -3,6 +3,11 @@ namespace WmcEvrp;
 /// <summary>Limits and settings for one solve. The first limit reached ends it; with none, it ends when the search stalls.</summary>
 public sealed record SolveOptions
 {
+    /// <summary>A rarer stranding would take too many simulated days to confirm.</summary>
+    internal const double HighestReliability = 0.9999;
+
+    internal const string ReliabilityRange = "it must be from 0 to 0.9999; 0.99 is 99% of days";
+
     /// <summary>How long the solve may take, set-up included. The search paces itself to use all of it.</summary>
     public TimeSpan? TimeLimit { get; init; }
 
@@ -70,7 +75,7 @@ public sealed record SolveOptions
         Require(!(StallIterations < 1), nameof(StallIterations), "it must be at least 1");
         Require(TargetCost is not double.NaN, nameof(TargetCost), "it must be a number");
         Require(Threads is >= 1 and <= 1024, nameof(Threads), "it must be from 1 to 1024");
-        Require(Reliability is null or (>= 0 and <= 0.9999), nameof(Reliability), "it must be from 0 to 0.9999; 0.99 is 99% of days");
+        Require(Reliability is null or (>= 0 and <= HighestReliability), nameof(Reliability), ReliabilityRange);
         Require(Reliability is null || !ServeMost, nameof(Reliability), $"it cannot be combined with {nameof(ServeMost)}");
         new StressOptions { Spread = Spread }.Validate();
 

@@ -12,7 +12,7 @@ public class TypeAxisTests
         Chargers = [new() { Name = "1", ChargeRate = 2 }, new() { ChargeRate = 3 }],
     };
 
-    private static IEnumerable<Figure> Numbers => Enum.GetValues<Figure>().Where(figure => figure != Figure.Charging);
+    private static IEnumerable<Figure> Numbers => Enum.GetValues<Figure>().Except([Figure.Charging, Figure.Reliability]);
 
     [TestCase("vehicle.battery=9", new double[] { 9, 9, 9 })]
     [TestCase("vehicles.battery=9", new double[] { 9, 9, 9 })]

@@ -37,6 +37,16 @@ public class HostingTests
             Is.EquivalentTo(LnsSolver.Article.OperatorNames.Except(["2-opt"]).Concat(["tail-swap", "turn-round"])));
     }
 
+    [Test]
+    public void AReliabilityAndItsSpreadAreBound()
+    {
+        using IHost host = HostOf("""{ "Reliability": 0.99, "spread": "0.2" }""");
+
+        Assert.That(
+            host.Services.GetRequiredService<IOptions<SolveOptions>>().Value,
+            Is.EqualTo(new SolveOptions { Reliability = 0.99, Spread = 0.2 }));
+    }
+
     [TestCase("10", 10)]
     [TestCase("\" 00:01:30.5\"", 90.5)]
     [TestCase("\"1.00:00:00\"", 86_400)]
@@ -74,6 +84,7 @@ public class HostingTests
     [TestCase("""{ "TimeLimit": "2,5" }""", "configuration Day:TimeLimit: \"2,5\" is not seconds")]
     [TestCase("""{ "TimeLimit": 1e300 }""", "configuration Day:TimeLimit: \"1e300\" is not seconds")]
     [TestCase("""{ "TimeLimit": -1 }""", "configuration Day:TimeLimit: it must not be negative")]
+    [TestCase("""{ "Reliability": 99 }""", "configuration Day:Reliability: it must be from 0 to 0.9999")]
     [TestCase("""{ "Threads": 0 }""", "configuration Day:Threads: it must be from 1")]
     [TestCase("""{ "Threads": [1] }""", "configuration Day:Threads: it must be one value")]
     [TestCase("""{ "Seed": 1.5 }""", "configuration Day:Seed: \"1.5\" is not a whole number")]
