@@ -4,7 +4,6 @@ using Microsoft.Extensions.DependencyInjection;
 using WmcEvrp.Batches;
 using WmcEvrp.Generation;
 using WmcEvrp.Json;
-using WmcEvrp.Search;
 using WmcEvrp.Tests.Search;
 using static WmcEvrp.Tests.OwnRules.TestRules;
 using static WmcEvrp.Tests.Search.Cases;
