@@ -23,7 +23,7 @@ public class DependencyTests
         ["Operators"] = ["Model", "Compact", "Search"],
         ["Composition"] = ["Model", "Charging", "Search", "Operators"],
         ["Replanning"] = ["Model", "Json", "Search", "Composition"],
-        ["Batches"] = ["Model", "Json", "Search", "Composition"],
+        ["Batches"] = ["Model", "Variation", "Json", "Search", "Composition"],
     };
 
     [Test]
