@@ -19,9 +19,9 @@ public class DependencyTests
         ["Generation"] = ["Model"],
         ["Compact"] = ["Model"],
         ["Charging"] = ["Model", "Compact"],
-        ["Search"] = ["Model", "Diagnosis", "Compact", "Charging"],
+        ["Search"] = ["Model", "Diagnosis", "Variation", "Compact", "Charging"],
         ["Operators"] = ["Model", "Compact", "Search"],
-        ["Composition"] = ["Model", "Charging", "Search", "Operators"],
+        ["Composition"] = ["Model", "Variation", "Compact", "Charging", "Search", "Operators"],
         ["Replanning"] = ["Model", "Json", "Search", "Composition"],
         ["Batches"] = ["Model", "Variation", "Json", "Search", "Composition"],
     };

@@ -95,7 +95,7 @@ public class ReliabilityTests
         Plan plan = LnsSolver.Default.Solve(instance, new() { Iterations = 2000, Caution = new Caution(0.1, 2, 0.05) }).Plan;
         var problem = new Problem(instance, new Caution(0.1, 0, 1));
 
-        double estimate = RiskRule.Of(Solution.From(plan, problem), problem);
+        double estimate = RiskEstimate.Of(Solution.From(plan, problem), problem);
 
         double simulated = StressTest.Run(instance, plan, new() { Days = 20_000 }).StrandedShare;
         Assert.That(estimate, Is.InRange((0.6 * simulated) - 0.002, (2 * simulated) + 0.005));

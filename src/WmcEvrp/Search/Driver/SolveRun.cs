@@ -76,7 +76,7 @@ internal sealed class SolveRun
         }
 
         SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts, reporter.NewBests);
-        result = problem.Caution is null ? result : result with { EstimatedRisk = RiskRule.Of(incumbent.Leader, problem) };
+        result = problem.Caution is null ? result : result with { EstimatedRisk = RiskEstimate.Of(incumbent.Leader, problem) };
         return _budget.Failure is var (part, error) ? throw SearchException.Of(part, result, error) : result;
     }
 

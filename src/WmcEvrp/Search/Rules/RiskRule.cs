@@ -34,6 +34,9 @@ internal sealed class RiskRule : PlannedRule
         _chances = new double[_routeSlots + state.Problem.ChargerSlots];
     }
 
+    /// <summary>The state's estimated chance of stranding.</summary>
+    public double Chance => _total;
+
     public override double Violation => Problem.Above(_total - _caution.Budget);
 
     public override double Cost =>
@@ -46,14 +49,6 @@ internal sealed class RiskRule : PlannedRule
 
     public static RiskRule? For(SearchState state) =>
         state.Problem is { HasBattery: true, Caution: { } caution } ? new(state, caution) : null;
-
-    /// <summary>A solution's estimated chance of stranding; infinity where it lacks the slack that its problem asks for.</summary>
-    public static double Of(Solution solution, Problem problem)
-    {
-        var state = new SearchState(problem, new IncrementalChargingPlanner(), new SearchRandom(0));
-        state.Load(solution, Fleet.Open(problem));
-        return state.Tours.Shortfall > 0 ? double.PositiveInfinity : state.Rules.Planned.OfType<RiskRule>().Sum(rule => rule._total);
-    }
 
     public override void BeginMove(bool guesses)
     {
