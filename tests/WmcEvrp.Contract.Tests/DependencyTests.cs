@@ -9,6 +9,8 @@ public class DependencyTests
     private static readonly string Source = Path.Combine(Repository.Root, "src");
     private static readonly string Core = Path.Combine(Source, "WmcEvrp");
 
+    private static readonly Lazy<(string File, ISymbol Symbol, string DeclaredIn)[]> Uses = new(() => [.. FindUses()]);
+
     /// <summary>Each folder of the core, and the others that it may use.</summary>
     private static readonly Dictionary<string, string[]> Folders = new()
     {
@@ -48,6 +50,22 @@ public class DependencyTests
         Assert.That(others.Where(file => names.Any(File.ReadAllText(file).Contains)), Is.Empty);
     }
 
+    /// <summary>The exact planner's depth-first search keeps tours of its own, on the compact problem.</summary>
+    [Test]
+    public void ThePlannersUseOnlyThePublicApi()
+    {
+        string planners = Path.Combine(Core, "Charging", "Planners");
+        IEnumerable<string> files =
+            from use in Uses.Value
+            where Path.GetDirectoryName(use.File) == planners && Path.GetDirectoryName(use.DeclaredIn) != planners && !IsPublic(use.Symbol)
+            select Path.GetFileName(use.File);
+
+        Assert.That(files.Distinct(), Is.EqualTo(new[] { "AssignmentSearch.cs" }));
+
+        static bool IsPublic(ISymbol? symbol) =>
+            symbol is null || (symbol.DeclaredAccessibility == Accessibility.Public && IsPublic(symbol.ContainingType));
+    }
+
     [TestCase("WmcEvrp")]
     [TestCase("WmcEvrp.Formats", "WmcEvrp")]
     [TestCase("WmcEvrp.Exact", "WmcEvrp")]
@@ -81,8 +99,13 @@ public class DependencyTests
 
     private static string FolderOf(string file) => Path.GetRelativePath(Core, file).Split(Path.DirectorySeparatorChar)[0];
 
+    private static IEnumerable<(string From, string To, string Place)> UsesBetweenFolders() =>
+        from use in Uses.Value
+        where FolderOf(use.File) != FolderOf(use.DeclaredIn)
+        select (FolderOf(use.File), FolderOf(use.DeclaredIn), $"{Path.GetFileName(use.File)}: {use.Symbol.Name}");
+
     /// <summary>Namespaces do not follow the folders, so the compiler says where each name is declared.</summary>
-    private static IEnumerable<(string From, string To, string Place)> UsesBetweenFolders()
+    private static IEnumerable<(string File, ISymbol Symbol, string DeclaredIn)> FindUses()
     {
         SyntaxTree[] files = [.. CoreFiles().Select(Compiler.Load)];
         Compilation core = Compiler.Bind(files);
@@ -94,7 +117,7 @@ public class DependencyTests
             let symbol = model.GetSymbolInfo(name).Symbol
             where symbol is not (null or INamespaceSymbol)
             from declared in symbol.Locations
-            where declared.SourceTree is { } other && FolderOf(other.FilePath) != FolderOf(file.FilePath)
-            select (FolderOf(file.FilePath), FolderOf(declared.SourceTree!.FilePath), $"{Path.GetFileName(file.FilePath)}: {symbol.Name}");
+            where declared.SourceTree is { } other && other != file
+            select (file.FilePath, symbol, declared.SourceTree!.FilePath);
     }
 }

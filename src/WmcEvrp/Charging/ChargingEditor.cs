@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
@@ -6,16 +7,23 @@ namespace WmcEvrp.Charging;
 /// A planner's view of the routes, and its means of changing the chargers' tours. The tours keep every rule at all times. Routes and
 /// chargers are numbered slots, of which some are empty. A span is good until the next change.
 /// </summary>
-public sealed class ChargingEditor
+public sealed partial class ChargingEditor
 {
+    private readonly Problem _problem;
+
+    // The route that has gained escorts since its shortfall was worked out, or -1.
+    private int _unsettled = -1;
+    private bool _isPlanning;
+
     internal ChargingEditor(TourSet tours, SearchRandom random)
     {
+        _problem = tours.Routes.Problem;
         Tours = tours;
         Random = random;
     }
 
     /// <summary>The instance being solved.</summary>
-    public Instance Instance => Tours.Routes.Problem.Instance;
+    public Instance Instance => _problem.Instance;
 
     /// <summary>The seeded random source.</summary>
     public SearchRandom Random { get; }
@@ -27,26 +35,20 @@ public sealed class ChargingEditor
     public ReadOnlySpan<int> ChangedRoutes => Tours.Routes.Changed.Members;
 
     /// <summary>The routes whose battery runs out, changed or not.</summary>
-    public ReadOnlySpan<int> ShortRoutes => Tours.ShortRoutes.Members;
+    public ReadOnlySpan<int> ShortRoutes => Settled.ShortRoutes.Members;
 
-    /// <summary>The number of charger slots.</summary>
-    public int ChargerCount => Tours.Count;
+    /// <summary>The energy that all routes still lack.</summary>
+    public double TotalShortfall => Settled.Shortfall;
 
-    /// <summary>A charger with no work yet, or -1 where no more may be used. Of several types, each call of a planner gets one.</summary>
-    public int IdleCharger
-    {
-        get
-        {
-            Charger[] types = Tours.Routes.Problem.Chargers;
-            int idle = -1;
-            for (int step = 0; step < types.Length && idle < 0; step++)
-            {
-                idle = Tours.IdleCharger(types[(OfferedType + step) % types.Length]);
-            }
+    /// <summary>The most shortfall with which the move could still be accepted. Beyond it, a planner may give up.</summary>
+    public double AcceptableShortfall { get; internal set; } = double.PositiveInfinity;
 
-            return idle;
-        }
-    }
+    /// <summary>A planner sets this once it has proved that no tours for these routes are cheaper, or that none cover them.</summary>
+    /// <remarks>It becomes <see cref="ChargingResult.IsProved"/>, and the search ignores it.</remarks>
+    public bool IsProved { get; set; }
+
+    /// <summary>The usual distance between neighbouring stops, as a measure of what is a small detour.</summary>
+    public double TypicalDistance => _problem.Roads.TypicalDistance;
 
     /// <summary>Whether the solve is being stopped. A slow planner should then return with what it has.</summary>
     public bool IsStopping => StopCheck?.Invoke() ?? false;
@@ -58,14 +60,32 @@ public sealed class ChargingEditor
     /// <summary>The type that <see cref="IdleCharger"/> tries first.</summary>
     internal int OfferedType { get; set; }
 
-    /// <summary>Whether the built-in planners may choose departures.</summary>
+    /// <summary>Whether planners may choose departures.</summary>
     internal bool MayRetime { get; init; } = true;
 
-    /// <summary>The most shortfall with which the move under way could still be accepted.</summary>
-    internal double AcceptableShortfall { get; set; } = double.PositiveInfinity;
+    /// <summary>The tours, with every shortfall up to date.</summary>
+    private TourSet Settled
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get
+        {
+            Settle();
+            return Tours;
+        }
+    }
 
-    /// <summary>Whether the planner proved that no tours for these routes are cheaper, or that none cover them.</summary>
-    internal bool IsProved { get; set; }
+    /// <summary>The sites that a route drives to, with its stations and without its depots.</summary>
+    public ReadOnlySpan<int> Stops(int route) => State(route).Stops;
+
+    /// <summary>A stop's route, or -1 where it has none.</summary>
+    public int RouteOf(int site) => Tours.Routes.RouteOf[Checked(site)];
+
+    /// <summary>The stops nearest to a site, nearest first.</summary>
+    public ReadOnlySpan<int> Neighbours(int site) => _problem.Neighbours.Of(Checked(site));
+
+    /// <summary>A route's battery and legs, which are quicker to read this way than by <see cref="Leg"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public RouteEnergy EnergyOf(int route) => new(Tours, State(route), Tours.EscortsOf(route));
 
     /// <summary>The number of a route's legs: one more than its stops if it returns, and 0 for an empty slot.</summary>
     public int LegCount(int route) => State(route).Legs;
@@ -73,14 +93,11 @@ public sealed class ChargingEditor
     /// <summary>A route's vehicle type, as an index into <see cref="Instance.Vehicles"/>.</summary>
     public int TypeOfRoute(int route) => State(route).Vehicle.Index;
 
-    /// <summary>A charger's type, as an index into <see cref="Instance.Chargers"/>.</summary>
-    public int TypeOfCharger(int charger) => Tours[charger].Type.Index;
-
     /// <summary>Where and when a leg runs, and what it does to the battery.</summary>
     public RouteLeg Leg(int route, int leg)
     {
         Job job = JobOf(route, leg);
-        Problem problem = Tours.Routes.Problem;
+        Problem problem = _problem;
         NodeTimes times = State(route).Timetable.Nodes[leg];
         int escort = Tours.EscortsOf(route)[leg];
         double offeredRate = problem.Chargers.Length > 0 ? problem.GainRate(problem.Chargers[OfferedType]) : 0;
@@ -97,82 +114,45 @@ public sealed class ChargingEditor
     }
 
     /// <summary>The energy that a route still lacks; 0 once its battery never runs out.</summary>
-    public double Shortfall(int route) => LegCount(route) == 0 ? 0 : Tours.ShortfallOf(route);
+    public double Shortfall(int route) => LegCount(route) == 0 ? 0 : Settled.ShortfallOf(route);
 
-    /// <summary>What an escort would add to a charger's spending; infinity where the leg has one, or time or energy forbids it.</summary>
-    public double AddedEnergy(int charger, int route, int leg)
+    /// <summary>Calls a planner. Until it returns, a route's shortfall is worked out only once for a run of new escorts.</summary>
+    internal void Run(IChargingPlanner planner)
     {
-        Job job = JobOf(route, leg);
-        Tour tour = Tours[charger];
-        bool isOpen = Tours.EscortsOf(route)[leg] == 0 && Tours.MayWork(tour);
-        double detour = isOpen ? tour.Detour(job, tour.PlaceOf(job)) : double.PositiveInfinity;
-        return double.IsFinite(detour) ? tour.EnergyOf(job, detour) : detour;
-    }
-
-    /// <summary>Adds an escort at its place in the charger's day, if it fits.</summary>
-    public bool TryAdd(int charger, int route, int leg)
-    {
-        if (double.IsInfinity(AddedEnergy(charger, route, leg)))
+        _firstMark = Tours.Mark;
+        _isPlanning = true;
+        try
         {
-            return false;
+            planner.Plan(this);
         }
-
-        Job job = JobOf(route, leg);
-        Tours.Add(charger, Tours[charger].PlaceOf(job), job);
-        Tours.Refresh(route);
-        return true;
-    }
-
-    /// <summary>Adds several escorts to the end of a charger's day, all or none. Together they may fit where one alone does not.</summary>
-    public bool TryAppend(int charger, ReadOnlySpan<Escort> escorts)
-    {
-        int mark = Tours.Mark;
-        Tour tour = Tours[charger];
-        bool fits = Tours.MayWork(tour);
-        foreach (Escort escort in escorts)
+        finally
         {
-            Job job = JobOf(escort.Route, escort.Leg);
-            fits &= Tours.EscortsOf(escort.Route)[escort.Leg] == 0;
-            if (fits)
-            {
-                Tours.Add(charger, tour.Count + 1, job);
-                Tours.RefreshOrDefer(escort.Route);
-            }
-        }
-
-        Tours.RefreshDeferred();
-        if (fits && tour.FindFault() == 0)
-        {
-            return true;
-        }
-
-        Tours.Undo(mark);
-        return false;
-    }
-
-    /// <summary>Removes a leg's escort, if it has one, and any other that the charger could only do by way of it.</summary>
-    public void Remove(int route, int leg) => Tours.Drop(route, JobOf(route, leg).Leg, leg);
-
-    /// <summary>Removes every escort of every route.</summary>
-    public void Clear()
-    {
-        for (int charger = 0; charger < Tours.Count; charger++)
-        {
-            while (Tours[charger].Count > 0)
-            {
-                Tours.RemoveAt(charger, Tours[charger].Count);
-            }
-        }
-
-        for (int route = 0; route < RouteCount; route++)
-        {
-            Tours.Refresh(route);
+            Settle();
+            _isPlanning = false;
+            _firstMark = 0;
         }
     }
 
-    private RouteState State(int route) =>
-        (uint)route < (uint)RouteCount ? Tours.Routes[route] : throw new ArgumentOutOfRangeException(nameof(route));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Settle()
+    {
+        if (_unsettled >= 0)
+        {
+            Tours.Refresh(_unsettled);
+            _unsettled = -1;
+        }
+    }
 
-    private Job JobOf(int route, int leg) =>
-        (uint)leg < (uint)LegCount(route) ? Job.Of(Tours.Routes, route, leg) : throw new ArgumentOutOfRangeException(nameof(leg));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private RouteState State(int route) => (uint)route < (uint)RouteCount ? Tours.Routes[route] : throw NoSuch(nameof(route));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Checked(int route, int leg) => (uint)leg < (uint)LegCount(route) ? leg : throw NoSuch(nameof(leg));
+
+    private int Checked(int site) => (uint)site < (uint)_problem.Size ? site : throw NoSuch(nameof(site));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Job JobOf(int route, int leg) => Job.Of(Tours.Routes, route, Checked(route, leg));
+
+    private static ArgumentOutOfRangeException NoSuch(string name) => new(name);
 }

@@ -71,7 +71,7 @@ internal sealed class GivenRoutes(
         };
         if (!editor.IsProved)
         {
-            planner.Plan(editor);
+            editor.Run(planner);
         }
 
         ChargingResult result = ResultOf(saved, editor);

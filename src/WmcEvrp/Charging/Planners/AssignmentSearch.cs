@@ -21,10 +21,10 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     public ChargingEditor Editor => editor;
 
     /// <summary>The tours that the last <see cref="Improve"/> found, if any.</summary>
-    public SavedTour[]? Best { get; private set; }
+    public (Escort[] Escorts, int Type)[]? Best { get; private set; }
 
     /// <summary>
-    /// Looks for tours that cover every route and are cheaper than the editor's. It says whether the search was complete.
+    /// Looks for tours that cover every route and are cheaper than the editor's. It says whether that is a proof.
     /// </summary>
     public bool Improve(long workLimit)
     {
@@ -35,8 +35,11 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
             variableCost += tours[charger].Cost;
         }
 
-        double costToBeat = tours.Shortfall > 0 ? double.PositiveInfinity : Cost(tours.Used, variableCost);
-        return Search(workLimit, costToBeat, stopsAtFirst: false) && (_problem.MinimalMasksSuffice || !HasInstantLegsAtOnce());
+        double costToBeat = editor.TotalShortfall > 0 ? double.PositiveInfinity : Cost(tours.Used, variableCost);
+
+        // It knows no refills, and no amount at a station that an escort would leave no room for.
+        return Search(workLimit, costToBeat, stopsAtFirst: false) && _problem.Stations is null
+            && (_problem.MinimalMasksSuffice || !HasInstantLegsAtOnce());
     }
 
     /// <summary>Whether the chargers allowed might cover every route for less: it is false only where a complete search fails.</summary>
@@ -55,7 +58,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         {
             if (_bounds.Count == route)
             {
-                _bounds.Add(new RouteEnergyBounds(_problem));
+                _bounds.Add(new RouteEnergyBounds(editor, _problem.MinimalMasksSuffice));
             }
 
             if (routes[route].Legs > 0 && (!_problem.MinimalMasksSuffice || routes[route].Deficit > 0))
@@ -66,7 +69,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
                 }
 
                 AddSteps(routes, route);
-                _bounds[route].Load(routes[route], lister);
+                _bounds[route].Load(route, lister);
                 deficit += _bounds[route].Deficit(0, _bounds[route].Progress);
             }
         }
@@ -217,8 +220,8 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
         }
     }
 
-    private SavedTour TourOf(int charger) =>
-        new([.. _steps.Take(_count).Where(step => step.Charger == charger).Select(step => step.Job.Escort)], _chargers[charger].Type.Index);
+    private (Escort[], int) TourOf(int charger) =>
+        ([.. _steps.Take(_count).Where(step => step.Charger == charger).Select(step => step.Job.Escort)], _chargers[charger].Type.Index);
 
     /// <summary>A leg in its turn, and the charger that the search now gives it; -1 for none.</summary>
     private struct Step

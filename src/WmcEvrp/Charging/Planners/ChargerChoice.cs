@@ -1,139 +1,126 @@
 using System.Runtime.CompilerServices;
-using WmcEvrp.Compact;
 using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
 
 /// <summary>Finds the charger that fits a job in with the least detour, among a bounded set of candidates.</summary>
-internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
+internal sealed class ChargerChoice(ChargingEditor editor)
 {
-    private readonly Problem _problem = tours.Routes.Problem;
-    private readonly IndexSet _candidates = new(tours.Routes.Problem.ChargerSlots);
-    private readonly bool _hasNoShortCuts = !tours.Routes.Problem.Roads.HasMatrix;
+    private readonly SearchRandom _random = editor.Random;
+    private readonly int _types = editor.Instance.Chargers.Count;
+    private readonly double _leastPrice = MinPrice * editor.TypicalDistance;
+    private int[] _candidates = new int[2 * MaxCandidates];
+    private int _count;
 
-    // The types of which a new charger may be brought in.
-    private ArraySegment<Charger> _newTypes = tours.Routes.Problem.Chargers;
+    // The range of types of which a new charger may be brought in.
+    private int _firstNewType;
+    private int _endNewType = editor.Instance.Chargers.Count;
 
-    public ReadOnlySpan<int> Candidates => _candidates.Members;
+    public ReadOnlySpan<int> Candidates => _candidates.AsSpan(0, _count);
 
     /// <summary>Picks the chargers to ask about a route.</summary>
     public void SelectCandidates(int route)
     {
         // The type that is cheapest for one job may be too small or too slow for the next.
-        int types = _problem.Chargers.Length;
-        bool hasOneType = types > 1 && random.Next(2) == 0;
-        _newTypes = hasOneType ? new ArraySegment<Charger>(_problem.Chargers, random.Next(types), 1) : _problem.Chargers;
-        _candidates.Clear();
-        if (tours.Count <= MaxCandidates)
-        {
-            for (int charger = 0; charger < tours.Count; charger++)
-            {
-                Consider(charger);
-            }
-        }
-        else
+        bool hasOneType = _types > 1 && _random.Next(2) == 0;
+        _firstNewType = hasOneType ? _random.Next(_types) : 0;
+        _endNewType = hasOneType ? _firstNewType + 1 : _types;
+        _count = 0;
+        if (editor.ChargerCount > MaxCandidates)
         {
             ConsiderNearby(route);
+            return;
+        }
+
+        for (int charger = 0; charger < editor.ChargerCount; charger++)
+        {
+            _candidates[_count] = charger;
+            _count += editor.EscortCount(charger) > 0 ? 1 : 0;
         }
     }
 
     /// <summary>Drops the candidates with the least energy left, so that they do not pile up along a long route.</summary>
     public void TrimCandidates()
     {
-        while (_candidates.Count > MaxCandidates)
+        while (_count > MaxCandidates)
         {
-            int emptiest = Candidates[0];
-            foreach (int charger in Candidates)
+            int emptiest = 0;
+            for (int index = 1; index < _count; index++)
             {
-                emptiest = tours[charger].Energy > tours[emptiest].Energy ? charger : emptiest;
+                emptiest = editor.EnergySpent(_candidates[index]) > editor.EnergySpent(_candidates[emptiest]) ? index : emptiest;
             }
 
-            _candidates.Remove(emptiest);
+            _candidates[emptiest] = _candidates[--_count];
         }
     }
 
-    /// <summary>The price of the job for the best charger, in distance and above 0; infinity where none fits it in.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Price(in Job job, out int best)
+    /// <summary>The price of a leg of this length for the best charger, in distance and above 0; infinity where none fits it in.</summary>
+    public double Price(int route, int leg, double distance)
     {
-        double least = double.PositiveInfinity;
-        best = -1;
-        foreach (int charger in _candidates.Members)
-        {
-            Tour tour = tours[charger];
-            bool isRuledOut = tour.Count == 0 || (_hasNoShortCuts && tour.IsTooLowFor(job));
-            double detour = isRuledOut ? double.PositiveInfinity : tour.Detour(job, tour.PlaceOf(job));
-            if (detour < least)
-            {
-                least = detour;
-                best = charger;
-            }
-        }
-
-        bool isPaid = tours.Used >= tours.Prepaid;
-        if ((best < 0 || !isPaid) && tours.Used < tours.Limit)
-        {
-            TryNewChargers(job, isPaid, ref least, ref best);
-        }
-
-        return (EscortWeight * job.Distance) + Problem.Above(least) + (MinPrice * _problem.Roads.TypicalDistance);
+        Best(route, leg, out double detour);
+        return (EscortWeight * distance) + Amount.Above(detour) + _leastPrice;
     }
 
-    /// <summary>Gives a leg to the best charger, if one fits it in. <see cref="TourSet.Refresh"/> must follow.</summary>
+    /// <summary>Gives a leg to the best charger, if one fits it in.</summary>
     public bool TryEscort(int route, int leg)
     {
-        Job job = Job.Of(tours.Routes, route, leg);
-        Price(job, out int charger);
-        if (charger >= 0)
+        int charger = Best(route, leg, out _);
+        if (charger < 0 || !editor.TryAdd(charger, route, leg))
         {
-            tours.Add(charger, tours[charger].PlaceOf(job), job);
-            _candidates.Add(charger);
+            return false;
         }
 
-        return charger >= 0;
+        Consider(charger);
+        return true;
     }
 
-    private void TryNewChargers(in Job job, bool isPaid, ref double least, ref int best)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Best(int route, int leg, out double least)
     {
-        foreach (Charger type in _newTypes)
+        int best = editor.NearestCharger(Candidates, route, leg, out least);
+        bool triesNew = best < 0 || editor.ChargersUsed < editor.PrepaidChargers;
+        for (int type = _firstNewType; triesNew && type < _endNewType; type++)
         {
-            int idle = tours.IdleCharger(type);
-            double fixedCost = type.Surcharge + (isPaid ? _problem.Costs.Charger : 0);
-            double detour = idle < 0 ? double.PositiveInfinity : tours[idle].Detour(job, 1) + (fixedCost / _problem.Costs.TypicalWeight);
+            int idle = editor.IdleChargerOf(type);
+            double detour = idle < 0 ? double.PositiveInfinity : editor.Detour(idle, route, leg) + editor.OpeningDistance(type);
             if (detour < least)
             {
                 least = detour;
                 best = idle;
             }
         }
+
+        return best;
     }
 
     private void ConsiderNearby(int route)
     {
-        Consider(random.Next(tours.Count));
-        ReadOnlySpan<int> freed = tours.Touched.Members;
+        Consider(_random.Next(editor.ChargerCount));
+        ReadOnlySpan<int> freed = editor.ChangedChargers;
         foreach (int charger in freed[Math.Max(0, freed.Length - MaxRecentCandidates)..])
         {
             Consider(charger);
         }
 
-        RouteState state = tours.Routes[route];
-        int[] neighbours = _problem.Neighbours.Of(state.Count > 0 ? state.Stops[random.Next(state.Count)] : state.Vehicle.Start);
-        for (int index = 0; index < neighbours.Length && _candidates.Count < MaxCandidates; index += NeighbourStride)
+        ReadOnlySpan<int> stops = editor.Stops(route);
+        int site = stops.IsEmpty ? editor.Instance.Vehicles[editor.TypeOfRoute(route)].Start : stops[_random.Next(stops.Length)];
+        ReadOnlySpan<int> neighbours = editor.Neighbours(site);
+        for (int index = 0; index < neighbours.Length && _count < MaxCandidates; index += NeighbourStride)
         {
-            int near = tours.Routes.RouteOf[neighbours[index]];
+            int near = editor.RouteOf(neighbours[index]);
 
             // Few of a long route's chargers come near this one, and there can be thousands.
-            if (near < 0 || tours.IsLong(near))
+            if (near < 0 || editor.Stops(near).Length >= LongRouteStops)
             {
                 continue;
             }
 
-            foreach (int escort in tours.EscortsOf(near).AsSpan(0, tours.Routes[near].Count + 1))
+            RouteEnergy legs = editor.EnergyOf(near);
+            for (int leg = 0; leg <= legs.LastLeg; leg++)
             {
-                if (escort > 0)
+                if (legs.Charger(leg) >= 0)
                 {
-                    Consider(escort - 1);
+                    Consider(legs.Charger(leg));
                 }
             }
         }
@@ -141,9 +128,14 @@ internal sealed class ChargerChoice(TourSet tours, SearchRandom random)
 
     private void Consider(int charger)
     {
-        if (tours[charger].Count > 0)
+        if (editor.EscortCount(charger) > 0 && !Candidates.Contains(charger))
         {
-            _candidates.Add(charger);
+            if (_count == _candidates.Length)
+            {
+                Array.Resize(ref _candidates, 2 * _count);
+            }
+
+            _candidates[_count++] = charger;
         }
     }
 }

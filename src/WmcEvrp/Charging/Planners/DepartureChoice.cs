@@ -1,61 +1,51 @@
-using WmcEvrp.Compact;
 using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
 
 /// <summary>Tries other departures for a route. A shift moves all its escorts, which can let a busy charger fit them in.</summary>
-internal sealed class DepartureChoice(TourSet tours, ChargerChoice choice, RouteCover cover, SearchRandom random)
+internal sealed class DepartureChoice(ChargingEditor editor, ChargerChoice choice, RouteCover cover)
 {
-    private readonly Problem _problem = tours.Routes.Problem;
+    private readonly Instance _instance = editor.Instance;
+    private readonly SearchRandom _random = editor.Random;
+    private readonly bool _hasRideLimits =
+        editor.Instance.Sites.Any(site => site.MaxRide is not null) || editor.Instance.Shipments.Any(goods => goods.MaxRide is not null);
 
     /// <summary>Covers a route that has no escorts, at its own departure or at a better one of a few others.</summary>
-    public void Cover(int route)
+    public void Cover(int route, in DepartureRange range)
     {
-        RouteState state = tours.Routes[route];
-        double latest = Departures.Latest(_problem, state.Vehicle, state.Stops);
-        if (random.Next(FreshDepartureOneIn) == 0)
+        if (_random.Next(FreshDepartureOneIn) == 0)
         {
-            TryDepart(route, latest);
+            TryDepart(route, range);
         }
 
-        int chargers = Math.Max(tours.Used, tours.Prepaid);
+        int chargers = Math.Max(editor.ChargersUsed, editor.PrepaidChargers);
         cover.Cover(route, hasNoEscorts: true);
-        for (int tries = 0; tries < DepartureTries && (tours.ShortfallOf(route) > 0 || tours.Used > chargers); tries++)
+        for (int tries = 0; tries < DepartureTries && (editor.Shortfall(route) > 0 || editor.ChargersUsed > chargers); tries++)
         {
-            int mark = tours.Mark;
-            (double Shortfall, int Used) before = (tours.Shortfall, tours.Used);
-            tours.Drop(route);
-            if (TryDepart(route, latest))
+            int mark = editor.Mark;
+            (double Shortfall, int Used) before = (editor.TotalShortfall, editor.ChargersUsed);
+            editor.Remove(route);
+            if (TryDepart(route, range))
             {
                 cover.Cover(route, hasNoEscorts: true);
             }
 
-            if ((tours.Shortfall, tours.Used).CompareTo(before) >= 0)
+            if ((editor.TotalShortfall, editor.ChargersUsed).CompareTo(before) >= 0)
             {
-                tours.Undo(mark);
+                editor.Undo(mark);
             }
         }
     }
 
-    private bool TryDepart(int route, double latest)
+    private bool TryDepart(int route, in DepartureRange range)
     {
-        RouteState state = tours.Routes[route];
-        Vehicle vehicle = state.Vehicle;
-        DurationSegment shortest = Departures.Shortest(_problem, vehicle, state.Stops);
-
         // Leaving before the shortest departure adds waiting, which a limit or a cost may not allow.
-        double mostWaiting = vehicle.Type.TimeCost > 0 && random.Next(PaidWaitingOneIn) != 0 ? 0 : vehicle.MaxDuration - shortest.Duration;
-        mostWaiting = _problem.Rides is not null && random.Next(2) == 0 ? 0 : mostWaiting;
-        double earliest = Math.Min(latest, Math.Max(vehicle.Opens, shortest.Departure - mostWaiting));
-        double departure = random.Next(2) == 0 ? Aligned(route) : double.NaN;
-        departure = double.IsNaN(departure) ? double.Lerp(earliest, latest, random.NextDouble()) : Math.Clamp(departure, earliest, latest);
-        if (!Departures.Allow(departure, _problem, vehicle, state.Stops) || tours.Routes.DepartureCheck?.Invoke(state, departure) is false)
-        {
-            return false;
-        }
-
-        tours.Depart(route, departure);
-        return true;
+        bool avoidsWaiting = _instance.Vehicles[editor.TypeOfRoute(route)].TimeCost > 0 && _random.Next(PaidWaitingOneIn) != 0;
+        avoidsWaiting |= _hasRideLimits && _random.Next(2) == 0;
+        double earliest = avoidsWaiting ? range.Shortest : range.Earliest;
+        double aligned = _random.Next(2) == 0 ? Aligned(route) : double.NaN;
+        double time = double.IsNaN(aligned) ? double.Lerp(earliest, range.Latest, _random.NextDouble()) : aligned;
+        return editor.TryDepart(route, Math.Clamp(time, earliest, range.Latest));
     }
 
     /// <summary>The departure at which a useful leg starts just as a charger could be there from one of its jobs; NaN for none.</summary>
@@ -68,16 +58,29 @@ internal sealed class DepartureChoice(TourSet tours, ChargerChoice choice, Route
             return double.NaN;
         }
 
-        RouteState state = tours.Routes[route];
-        Tour tour = tours[choice.Candidates[random.Next(choice.Candidates.Length)]];
-        ref readonly Job before = ref tour[random.Next(tour.Count + 1)];
-        double departure = before.End + _problem.Roads.Duration(before.To, state.Nodes[leg]);
-        departure += Tour.NeedsMargin(before, Job.Of(tours.Routes, route, leg)) ? tour.Type.Margin : 0;
+        int charger = choice.Candidates[_random.Next(choice.Candidates.Length)];
+        double departure = ReadyAt(charger, _random.Next(editor.EscortCount(charger) + 1), editor.Leg(route, leg).From);
+        RouteEnergy legs = editor.EnergyOf(route);
         for (int earlier = 0; earlier < leg; earlier++)
         {
-            departure -= state.Timetable.Nodes[earlier].Duration + _problem.Service[state.Stops[earlier]];
+            departure -= legs.Duration(earlier) + _instance.Sites[editor.Stops(route)[earlier]].Service;
         }
 
         return departure;
+    }
+
+    /// <summary>When a charger could join a vehicle at a site, after so many of its escorts of other routes.</summary>
+    private double ReadyAt(int charger, int escortsDone, int site)
+    {
+        ChargerType type = _instance.Chargers[editor.TypeOfCharger(charger)];
+        if (escortsDone == 0)
+        {
+            double opens = Math.Max(type.Earliest, _instance.Sites[type.Start].Earliest);
+            return opens + _instance.Duration(type.Start, site) + (type.Start == site ? 0 : type.Margin);
+        }
+
+        Escort escort = editor.EscortOf(charger, escortsDone - 1);
+        RouteLeg last = editor.Leg(escort.Route, escort.Leg);
+        return last.Arrival + _instance.Duration(last.To, site) + type.Margin;
     }
 }

@@ -1,5 +1,3 @@
-using WmcEvrp.Compact;
-
 namespace WmcEvrp.Charging;
 
 /// <summary>
@@ -30,19 +28,16 @@ public sealed class ExactChargingPlanner : IChargingPlanner
         ArgumentNullException.ThrowIfNull(editor);
         _heuristic.Plan(editor);
         _search = _search?.Editor == editor ? _search : new AssignmentSearch(editor, _lister);
-        
-        // The search knows no refills, and no amount at a station that an escort would leave no room for.
-        editor.IsProved = _search.Improve(WorkLimit) && editor.Tours.Routes.Problem.Stations is null;
+        editor.IsProved = _search.Improve(WorkLimit);
         if (_search.Best is { } tours)
         {
-            int mark = editor.Tours.Mark;
+            int mark = editor.Mark;
             editor.Clear();
-            Charger[] types = editor.Tours.Routes.Problem.Chargers;
-            if (!Array.TrueForAll(tours, tour => editor.TryAppend(editor.Tours.IdleCharger(types[tour.Type]), tour.Escorts))
-                || (editor.Tours.Shortfall > 0 && editor.Tours.Routes.Problem.Stations is not null))
+            if (!Array.TrueForAll(tours, tour => editor.TryAppend(editor.IdleChargerOf(tour.Type), tour.Escorts))
+                || (editor.TotalShortfall > 0 && editor.Instance.Sites.Any(site => site.Kind == SiteKind.Station)))
             {
                 // With no stations, only a sum that lies within rounding of a limit can be judged differently here.
-                editor.Tours.Undo(mark);
+                editor.Undo(mark);
                 editor.IsProved = false;
             }
         }

@@ -24,7 +24,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
 
     private sealed class PlanningContext
     {
-        private readonly TourSet _tours;
+        private readonly int _chargerTypes;
         private readonly SearchRandom _random;
         private readonly RouteSweep _sweep;
         private readonly RouteCover _cover;
@@ -37,14 +37,14 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         public PlanningContext(ChargingEditor editor)
         {
             Editor = editor;
-            _tours = editor.Tours;
+            _chargerTypes = editor.Instance.Chargers.Count;
             _random = editor.Random;
-            var choice = new ChargerChoice(_tours, _random);
-            _sweep = new RouteSweep(_tours, choice);
-            _cover = new RouteCover(_tours, choice, _sweep, _random);
-            _ejection = new Ejection(_tours, choice, _cover, _random);
+            var choice = new ChargerChoice(editor);
+            _sweep = new RouteSweep(editor, choice);
+            _cover = new RouteCover(editor, choice, _sweep);
+            _ejection = new Ejection(editor, choice, _cover);
             _rideAlong = new RideAlong(editor);
-            _departures = new DepartureChoice(_tours, choice, _cover, _random);
+            _departures = new DepartureChoice(editor, choice, _cover);
             _typeChange = new ChargerTypeChange(editor);
         }
 
@@ -71,9 +71,9 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                     legsSinceCheck = 0;
                 }
 
-                legsSinceCheck += _tours.Routes[route].Count + 1;
+                legsSinceCheck += Editor.Stops(route).Length + 1;
                 Cover(route, isStopping);
-                uncovered += _tours.ShortfallOf(route);
+                uncovered += Editor.Shortfall(route);
                 if (uncovered > Editor.AcceptableShortfall)
                 {
                     return;
@@ -81,10 +81,10 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
             }
 
             // The move may have freed a charger for a route that it did not change.
-            int tries = Math.Min(PlannerParameters.MaxUnchangedRoutes, _tours.ShortRoutes.Count);
-            for (; tries > 0 && _tours.ShortRoutes.Count > 0; tries--)
+            int tries = Math.Min(PlannerParameters.MaxUnchangedRoutes, Editor.ShortRoutes.Length);
+            for (; tries > 0 && Editor.ShortRoutes.Length > 0; tries--)
             {
-                int route = _tours.ShortRoutes.Members[_random.Next(_tours.ShortRoutes.Count)];
+                int route = Editor.ShortRoutes[_random.Next(Editor.ShortRoutes.Length)];
                 if (!_queue.Contains(route))
                 {
                     _cover.Cover(route, hasNoEscorts: false);
@@ -101,17 +101,16 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 return;
             }
 
-            bool mayRetime = Editor.MayRetime && _tours.Routes[route] is { Vehicle.MayLeaveLater: true, Itinerary: null };
-            if (mayRetime && _tours.ShortfallOf(route) > 0)
+            if (Editor.Shortfall(route) > 0 && Editor.DeparturesOf(route) is { } range)
             {
-                _departures.Cover(route);
+                _departures.Cover(route, range);
             }
             else
             {
                 _cover.Cover(route, hasNoEscorts: true);
             }
 
-            if (_tours.ShortfallOf(route) > 0)
+            if (Editor.Shortfall(route) > 0)
             {
                 _ejection.Try(route);
             }
@@ -121,7 +120,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
 
         private bool TryChangeType()
         {
-            if (_tours.Routes.Problem.Chargers.Length == 1 || _tours.Used == 0 || _random.Next(PlannerParameters.TypeChangeOneIn) != 0)
+            if (_chargerTypes == 1 || Editor.ChargersUsed == 0 || _random.Next(PlannerParameters.TypeChangeOneIn) != 0)
             {
                 return false;
             }
@@ -137,17 +136,17 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         /// <summary>Where no route changed, plans a few afresh: one that is short, and some that a charger serves.</summary>
         private void QueueRandomRoutes()
         {
-            if (_tours.ShortRoutes.Count > 0)
+            if (Editor.ShortRoutes.Length > 0)
             {
-                Replan(_tours.ShortRoutes.Members[_random.Next(_tours.ShortRoutes.Count)]);
+                Replan(Editor.ShortRoutes[_random.Next(Editor.ShortRoutes.Length)]);
             }
 
-            for (int picks = 1 + _random.Next(PlannerParameters.MaxReplannedRoutes); picks > 0 && _tours.Count > 0; picks--)
+            for (int picks = 1 + _random.Next(PlannerParameters.MaxReplannedRoutes); picks > 0 && Editor.ChargerCount > 0; picks--)
             {
-                ReadOnlySpan<Job> jobs = _tours[_random.Next(_tours.Count)].Jobs;
-                if (!jobs.IsEmpty)
+                int charger = _random.Next(Editor.ChargerCount);
+                if (Editor.EscortCount(charger) > 0)
                 {
-                    Replan(jobs[_random.Next(jobs.Length)].Route);
+                    Replan(Editor.EscortOf(charger, _random.Next(Editor.EscortCount(charger))).Route);
                 }
             }
         }
@@ -156,7 +155,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         {
             if (!_queue.Contains(route))
             {
-                _tours.Drop(route);
+                Editor.Remove(route);
                 _queue.Add(route);
             }
         }

@@ -1,5 +1,3 @@
-using WmcEvrp.Compact;
-
 namespace WmcEvrp.Charging;
 
 /// <summary>Puts a route to the BDP kernel: in whole numbers, with each run of legs that can have no escort joined into one.</summary>
@@ -18,18 +16,24 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
     public int LegOf(int bit) => _legOfBit[bit];
 
     /// <summary>Lists the minimal masks over the legs with a finite price. It fails where those legs or the masks are too many.</summary>
-    public bool TryList(Problem problem, RouteState route, ReadOnlySpan<double> prices, out Span<ulong> masks)
+    public bool TryList(ChargingEditor editor, int route, ReadOnlySpan<double> prices, out Span<ulong> masks)
     {
         masks = default;
-        NodeTimes[] legs = route.Timetable.Nodes;
-        double battery = route.Vehicle.Battery;
+        RouteEnergy legs = editor.EnergyOf(route);
+        int legCount = editor.LegCount(route);
+        double battery = legs.Battery;
 
         // No sum that matters is above the whole route's use.
-        double use = ((route.Vehicle.Consumption * route.Distance) + route.Vehicle.InitialUse) * (1 + (problem.Caution?.Slack ?? 0));
+        double use = 0;
+        for (int leg = 0; leg < legCount; leg++)
+        {
+            use += legs.Use(leg);
+        }
+
         double scale = FullScale / Math.Max(battery, use);
         int bits = 0;
         int open = 0;
-        for (int leg = 0; leg < route.Legs; leg++)
+        for (int leg = 0; leg < legCount; leg++)
         {
             bool isOpen = double.IsFinite(prices[leg]);
             if (isOpen || bits == 0 || _gain[bits - 1] > 0)
@@ -40,14 +44,14 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
                     return false;
                 }
 
-                double gain = isOpen ? Math.Clamp((problem.HighestChargeRate * legs[leg].Duration * scale) + 0.5, 1, FullScale) : 0;
+                double gain = isOpen ? Math.Clamp((editor.HighestChargeRate * legs.Duration(leg) * scale) + 0.5, 1, FullScale) : 0;
                 _use[bits] = 0;
                 _gain[bits] = (int)gain;
                 _legOfBit[bits] = leg;
                 bits++;
             }
 
-            _use[bits - 1] += (int)((legs[leg].Use * scale) + 0.5);
+            _use[bits - 1] += (int)((legs.Use(leg) * scale) + 0.5);
         }
 
         int count = BdpKernel.MinimalMasks(_use.AsSpan(0, bits), _gain.AsSpan(0, bits), (int)(battery * scale), _workspace, _masks);

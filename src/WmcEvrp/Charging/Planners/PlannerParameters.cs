@@ -3,6 +3,9 @@ namespace WmcEvrp.Charging;
 /// <summary>The tuned numbers of the built-in charging planners.</summary>
 internal static class PlannerParameters
 {
+    /// <summary>From this many stops on, a route is covered in one pass.</summary>
+    public const int LongRouteStops = 256;
+
     /// <summary>About this many chargers in use are considered for one route, so that the work does not grow with the fleet.</summary>
     public const int MaxCandidates = 16;
 

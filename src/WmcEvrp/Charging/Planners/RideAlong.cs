@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using WmcEvrp.Compact;
 using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
@@ -10,31 +9,27 @@ namespace WmcEvrp.Charging;
 /// </summary>
 internal sealed class RideAlong(ChargingEditor editor)
 {
-    private readonly TourSet _tours = editor.Tours;
     private readonly List<Escort> _run = [];
-    private readonly bool _hasMargins = Array.Exists(editor.Tours.Routes.Problem.Chargers, type => type.Margin > 0);
-    private readonly bool _paysForDistance = Array.Exists(editor.Tours.Routes.Problem.Chargers, type => type.Type.DistanceCost > 0);
+    private readonly bool _paysForDistance = editor.Instance.Chargers.Any(type => type.DistanceCost > 0);
 
     public void Try(int route)
     {
-        // Rounded straight lines break the triangle inequality too, but by too little to be worth a ride.
-        Problem problem = _tours.Routes.Problem;
-        bool mayHelp = problem.Roads.HasMatrix || problem.EscortsSaveEnergy || _hasMargins;
-        if (!mayHelp || problem.MinimalMasksSuffice || editor.LegCount(route) == 0)
+        if (!editor.SpareEscortsCanHelp || editor.LegCount(route) == 0)
         {
             return;
         }
 
         // A ride can also be shorter than the charger's own way.
-        bool seeksShortcut = _paysForDistance && _tours.Used > 0 && editor.Random.Next(ShortcutOneIn) == 0;
-        for (int tries = 0; tries < RideAlongTries && (seeksShortcut || _tours.ShortfallOf(route) > 0); tries++)
+        bool seeksShortcut = _paysForDistance && editor.ChargersUsed > 0 && editor.Random.Next(ShortcutOneIn) == 0;
+        for (int tries = 0; tries < RideAlongTries && (seeksShortcut || editor.Shortfall(route) > 0); tries++)
         {
-            int mark = _tours.Mark;
-            double shortfall = _tours.Shortfall;
-            double cost = _tours.Cost;
-            if (!TryRandomRun(route) || _tours.Shortfall > shortfall || (_tours.Shortfall == shortfall && _tours.Cost >= cost))
+            int mark = editor.Mark;
+            double shortfall = editor.TotalShortfall;
+            double cost = editor.Cost;
+            if (!TryRandomRun(route) || editor.TotalShortfall > shortfall
+                || (editor.TotalShortfall == shortfall && editor.Cost >= cost))
             {
-                _tours.Undo(mark);
+                editor.Undo(mark);
             }
         }
     }
@@ -53,9 +48,9 @@ internal sealed class RideAlong(ChargingEditor editor)
             _run.Add(new Escort(route, leg));
         }
 
-        _tours.Drop(route, first, last);
-        int drawn = random.Next(_tours.Count + 1);
-        int charger = drawn < _tours.Count ? drawn : editor.IdleCharger;
+        editor.Remove(route, first, last);
+        int drawn = random.Next(editor.ChargerCount + 1);
+        int charger = drawn < editor.ChargerCount ? drawn : editor.IdleCharger;
         return charger >= 0 && editor.TryAppend(charger, CollectionsMarshal.AsSpan(_run));
     }
 }

@@ -1,5 +1,4 @@
 using System.Numerics;
-using WmcEvrp.Compact;
 using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
@@ -9,9 +8,9 @@ namespace WmcEvrp.Charging;
 /// pass covers what it can, since a smaller shortfall still guides the search. That takes quadratic time, so a long route is
 /// left to <see cref="RouteSweep"/>.
 /// </summary>
-internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep sweep, SearchRandom random)
+internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, RouteSweep sweep)
 {
-    private readonly Problem _problem = tours.Routes.Problem;
+    private readonly SearchRandom _random = editor.Random;
     private readonly MaskLister _lister = new(ShortlistLegs, MaxShortlistMasks);
 
     // For each leg: the price of an escort, that price if the leg is on the shortlist, the benefit of an escort, and how far below full
@@ -24,27 +23,27 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
     /// <summary>Adds escorts to a route that is short, and keeps those that it has unless they become redundant.</summary>
     public void Cover(int route, bool hasNoEscorts)
     {
-        if (tours.ShortfallOf(route) == 0)
+        if (editor.Shortfall(route) == 0)
         {
             return;
         }
 
-        if (tours.IsLong(route))
+        if (editor.Stops(route).Length >= LongRouteStops)
         {
             sweep.Cover(route);
             return;
         }
 
-        RouteState state = tours.Routes[route];
+        RouteEnergy legs = editor.EnergyOf(route);
         choice.SelectCandidates(route);
         ComputeBenefits(route);
 
-        double noise = random.Next(HighNoiseOneIn) == 0 ? HighPriceNoise : PriceNoise;
+        double noise = _random.Next(HighNoiseOneIn) == 0 ? HighPriceNoise : PriceNoise;
         bool isAnyFeasible = false;
-        for (int leg = 0; leg <= state.Count; leg++)
+        for (int leg = 0; leg <= legs.LastLeg; leg++)
         {
-            double price = _benefits[leg] > 0 ? choice.Price(Job.Of(tours.Routes, route, leg), out _) : double.PositiveInfinity;
-            _prices[leg] = price * (1 + (noise * random.NextDouble()));
+            double price = _benefits[leg] > 0 ? choice.Price(route, leg, legs.Distance(leg)) : double.PositiveInfinity;
+            _prices[leg] = price * (1 + (noise * _random.NextDouble()));
             isAnyFeasible |= double.IsFinite(price);
         }
 
@@ -53,12 +52,12 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
             return;
         }
 
-        if (hasNoEscorts && EscortCheapestMask(route) && tours.ShortfallOf(route) > 0)
+        if (hasNoEscorts && EscortCheapestMask(route) && editor.Shortfall(route) > 0)
         {
             ComputeBenefits(route);
         }
 
-        if (tours.ShortfallOf(route) > 0 && EscortGreedily(route))
+        if (editor.Shortfall(route) > 0 && EscortGreedily(route))
         {
             DropRedundant(route);
         }
@@ -72,7 +71,7 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
         double most = 0;
         for (int leg = 0; leg < benefits.Length; leg++)
         {
-            double draw = benefits[leg] * random.NextDouble();
+            double draw = benefits[leg] * _random.NextDouble();
             if (draw > most)
             {
                 best = leg;
@@ -86,43 +85,41 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
     /// <summary>For each leg, by how much an escort would lower the route's shortfall.</summary>
     private ReadOnlySpan<double> ComputeBenefits(int route)
     {
-        RouteState state = tours.Routes[route];
-        if (_benefits.Length <= state.Count)
+        RouteEnergy legs = editor.EnergyOf(route);
+        if (_benefits.Length <= legs.LastLeg)
         {
-            int length = (2 * state.Count) + 8;
+            int length = (2 * legs.LastLeg) + 8;
             _prices = new double[length];
             _shortlist = new double[length];
             _benefits = new double[length];
             _spent = new double[length];
         }
 
-        int[] escorts = tours.EscortsOf(route);
-        NodeTimes[] legs = state.Timetable.Nodes;
-        double rate = _problem.HighestChargeRate;
-        double battery = state.Vehicle.Battery;
+        double rate = editor.HighestChargeRate;
+        double battery = legs.Battery;
         double spent = 0;
-        for (int leg = 0; leg <= state.Count; leg++)
+        for (int leg = 0; leg <= legs.LastLeg; leg++)
         {
-            spent = Problem.Above(spent + legs[leg].Use - (tours.RateOf(escorts[leg]) * legs[leg].Duration));
-            _benefits[leg] = Problem.Above(spent - battery);
+            spent = Amount.Above(spent + legs.Use(leg) - legs.Gain(leg));
+            _benefits[leg] = Amount.Above(spent - battery);
             spent = Math.Min(spent, battery);
             _spent[leg] = spent;
         }
 
         // Energy handed over on a leg covers that leg's shortfall, and then as much of later legs' as the battery has room for.
         double wanted = 0;
-        for (int leg = state.Count; leg >= 0; leg--)
+        for (int leg = legs.LastLeg; leg >= 0; leg--)
         {
             wanted = _benefits[leg] + Math.Min(wanted, _spent[leg]);
-            _benefits[leg] = escorts[leg] == 0 ? Math.Min(wanted, rate * legs[leg].Duration) : 0;
+            _benefits[leg] = legs.Charger(leg) < 0 ? Math.Min(wanted, rate * legs.Duration(leg)) : 0;
         }
 
-        return _benefits.AsSpan(0, state.Count + 1);
+        return _benefits.AsSpan(0, legs.LastLeg + 1);
     }
 
     private bool EscortCheapestMask(int route)
     {
-        if (!Shortlist(route) || !_lister.TryList(_problem, tours.Routes[route], _shortlist, out Span<ulong> masks))
+        if (!Shortlist(route) || !_lister.TryList(editor, route, _shortlist, out Span<ulong> masks))
         {
             return false;
         }
@@ -151,7 +148,6 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
             _prices[leg] = double.PositiveInfinity;
         }
 
-        tours.Refresh(route);
         return true;
     }
 
@@ -160,14 +156,14 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
     {
         // The highest ratios of benefit to price in falling order, sorted with no branches.
         Span<double> yields = stackalloc double[ShortlistLegs];
-        int legs = tours.Routes[route].Count + 1;
+        int legs = editor.Stops(route).Length + 1;
         for (int leg = 0; leg < legs; leg++)
         {
             double yield = _benefits[leg] > 0 ? _benefits[leg] / _prices[leg] : 0;
             _shortlist[leg] = yield;
             foreach (ref double kept in yields)
             {
-                double excess = Problem.Above(yield - kept);
+                double excess = Amount.Above(yield - kept);
                 kept += excess;
                 yield -= excess;
             }
@@ -191,13 +187,13 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
             }
         }
 
-        return benefit >= tours.ShortfallOf(route);
+        return benefit >= editor.Shortfall(route);
     }
 
     private bool EscortGreedily(int route)
     {
         bool added = false;
-        ReadOnlySpan<double> benefits = _benefits.AsSpan(0, tours.Routes[route].Count + 1);
+        ReadOnlySpan<double> benefits = _benefits.AsSpan(0, editor.Stops(route).Length + 1);
         while (true)
         {
             int best = -1;
@@ -214,7 +210,6 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
 
             if (best < 0)
             {
-                tours.Refresh(route);
                 return added;
             }
 
@@ -230,29 +225,27 @@ internal sealed class RouteCover(TourSet tours, ChargerChoice choice, RouteSweep
     /// <summary>Drops each escort whose removal adds no shortfall.</summary>
     private void DropRedundant(int route)
     {
-        RouteState state = tours.Routes[route];
-        int[] escorts = tours.EscortsOf(route);
-        NodeTimes[] legs = state.Timetable.Nodes;
-        double battery = state.Vehicle.Battery;
+        RouteEnergy legs = editor.EnergyOf(route);
+        double battery = legs.Battery;
 
         // Going backwards, the most that may be spent at the end of each leg.
         double allowed = battery;
-        for (int leg = state.Count; leg >= 0; leg--)
+        for (int leg = legs.LastLeg; leg >= 0; leg--)
         {
-            double use = legs[leg].Use;
+            double use = legs.Use(leg);
             double before = leg == 0 ? 0 : _spent[leg - 1];
-            if (escorts[leg] != 0 && before + use <= allowed)
+            if (legs.Charger(leg) >= 0 && before + use <= allowed)
             {
-                int mark = tours.Mark;
-                double shortfall = tours.Shortfall;
-                tours.Drop(route, leg, leg);
-                if (tours.Shortfall > shortfall)
+                int mark = editor.Mark;
+                double shortfall = editor.TotalShortfall;
+                editor.Remove(route, leg);
+                if (editor.TotalShortfall > shortfall)
                 {
-                    tours.Undo(mark);
+                    editor.Undo(mark);
                 }
             }
 
-            allowed = Math.Clamp(allowed - use + (tours.RateOf(escorts[leg]) * legs[leg].Duration), before, battery);
+            allowed = Math.Clamp(allowed - use + legs.Gain(leg), before, battery);
         }
     }
 }

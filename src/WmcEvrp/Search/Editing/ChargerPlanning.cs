@@ -19,7 +19,7 @@ internal sealed class ChargerPlanning(IChargingPlanner planner, ChargingEditor e
         int types = editor.Tours.Routes.Problem.Chargers.Length;
         editor.OfferedType = types > 1 ? editor.Random.Next(types) : 0;
         IsRunning = true;
-        Planner.Plan(editor);
+        editor.Run(Planner);
         IsRunning = false;
     }
 }

@@ -1,0 +1,197 @@
+using WmcEvrp.Compact;
+
+namespace WmcEvrp.Charging;
+
+// The changes that a planner can make, each of which leaves the tours within every rule.
+public sealed partial class ChargingEditor
+{
+    // What the search did before it called the planner is not the planner's to undo.
+    private int _firstMark;
+
+    /// <summary>A point that <see cref="Undo"/> can return to, until the planner returns or undoes to an earlier one.</summary>
+    public int Mark => Settled.Mark;
+
+    /// <summary>Takes back every change since a <see cref="Mark"/>, in time that follows their number.</summary>
+    public void Undo(int mark) =>
+        Settled.Undo(mark >= _firstMark && mark <= Tours.Mark ? mark : throw new ArgumentOutOfRangeException(nameof(mark)));
+
+    /// <summary>Adds an escort at its place in the charger's day, if it fits.</summary>
+    public bool TryAdd(int charger, int route, int leg)
+    {
+        Job job = JobOf(route, leg);
+        if (double.IsInfinity(Detour(Tours[charger], job, out int place)))
+        {
+            return false;
+        }
+
+        (route == _unsettled ? Tours : Settled).Add(charger, place, job);
+        _unsettled = route;
+        if (!_isPlanning)
+        {
+            Settle();
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds several escorts to the end of a charger's day, all or none. Together they may fit where one alone does not.</summary>
+    public bool TryAppend(int charger, ReadOnlySpan<Escort> escorts)
+    {
+        int mark = Mark;
+        Tour tour = Tours[charger];
+        bool fits = Tours.MayWork(tour);
+        foreach (Escort escort in escorts)
+        {
+            Job job = JobOf(escort.Route, escort.Leg);
+            fits &= Tours.EscortsOf(escort.Route)[escort.Leg] == 0;
+            if (fits)
+            {
+                Tours.Add(charger, tour.Count + 1, job);
+                Tours.RefreshOrDefer(escort.Route);
+            }
+        }
+
+        Tours.RefreshDeferred();
+        if (fits && tour.FindFault() == 0)
+        {
+            return true;
+        }
+
+        Tours.Undo(mark);
+        return false;
+    }
+
+    /// <summary>
+    /// Adds an escort by removing the charger's others that stand in its way, or random ones where only energy is lacking. It changes
+    /// nothing if that would take more than <paramref name="ejected"/> holds.
+    /// </summary>
+    /// <returns>How many it removed and wrote to <paramref name="ejected"/>, or -1 where it failed.</returns>
+    public int AddByEjecting(int charger, int route, int leg, Span<Escort> ejected)
+    {
+        int mark = Mark;
+        Job job = JobOf(route, leg);
+        int count = Tours.EscortsOf(route)[leg] == 0 && Tours.MayWork(Tours[charger]) ? Eject(charger, job, ejected) : -1;
+        if (count < 0)
+        {
+            Tours.Undo(mark);
+            return -1;
+        }
+
+        Tours.Refresh(route);
+        foreach (Escort escort in ejected[..count])
+        {
+            Tours.Refresh(escort.Route);
+        }
+
+        return count;
+    }
+
+    /// <summary>Removes a leg's escort, if it has one, and any other that the charger could only do by way of it.</summary>
+    public void Remove(int route, int leg) => Remove(route, leg, leg);
+
+    /// <summary>The same for a run of legs.</summary>
+    public void Remove(int route, int firstLeg, int lastLeg) => Settled.Drop(route, Checked(route, firstLeg), Checked(route, lastLeg));
+
+    /// <summary>The same for a whole route.</summary>
+    public void Remove(int route) => Settled.Drop(State(route).Slot);
+
+    /// <summary>Removes every escort of one charger.</summary>
+    public void Clear(int charger)
+    {
+        Tour tour = Settled[charger];
+        while (tour.Count > 0)
+        {
+            int route = tour[tour.Count].Route;
+            Tours.RemoveAt(charger, tour.Count);
+            Tours.RefreshOrDefer(route);
+        }
+
+        Tours.RefreshDeferred();
+    }
+
+    /// <summary>Removes every escort of every route.</summary>
+    public void Clear()
+    {
+        for (int charger = 0; charger < Settled.Count; charger++)
+        {
+            while (Tours[charger].Count > 0)
+            {
+                Tours.RemoveAt(charger, Tours[charger].Count);
+            }
+        }
+
+        for (int route = 0; route < RouteCount; route++)
+        {
+            Tours.Refresh(route);
+        }
+    }
+
+    /// <summary>When a route could leave, or <see langword="null"/> where a planner may not change its departure.</summary>
+    public DepartureRange? DeparturesOf(int route)
+    {
+        RouteState state = State(route);
+        if (!MayMove(state))
+        {
+            return null;
+        }
+
+        Vehicle vehicle = state.Vehicle;
+        DurationSegment shortest = Departures.Shortest(_problem, vehicle, state.Stops);
+        double latest = Departures.Latest(_problem, vehicle, state.Stops);
+        return new DepartureRange
+        {
+            Earliest = Within(shortest.Departure - (vehicle.MaxDuration - shortest.Duration)),
+            Shortest = Within(shortest.Departure),
+            Latest = Within(latest),
+        };
+
+        double Within(double time) => _problem.Clock.Origin + Math.Min(latest, Math.Max(vehicle.Opens, time));
+    }
+
+    /// <summary>Sets when a route leaves, if it has no escorts and then keeps every rule.</summary>
+    public bool TryDepart(int route, double time)
+    {
+        RouteState state = State(route);
+        Vehicle vehicle = state.Vehicle;
+
+        // The search has a clock of its own, and the conversion must not round a time out of the shift.
+        double asked = _problem.Clock.Of(time);
+        double departure = Math.Clamp(asked, vehicle.Opens, vehicle.LatestDeparture);
+        bool mayDepart = MayMove(state) && Math.Abs(asked - departure) <= _problem.Clock.ToleranceAt(departure)
+            && !Tours.EscortsOf(route).AsSpan().ContainsAnyExcept(0) && Departures.Allow(departure, _problem, vehicle, state.Stops)
+            && Tours.Routes.DepartureCheck?.Invoke(state, departure) is not false;
+        if (mayDepart)
+        {
+            Settled.Depart(route, departure);
+        }
+
+        return mayDepart;
+    }
+
+    private bool MayMove(RouteState route) => MayRetime && route is { IsUsed: true, Vehicle.MayLeaveLater: true, Itinerary: null };
+
+    private int Eject(int charger, in Job job, Span<Escort> ejected)
+    {
+        Tour tour = Tours[charger];
+        for (int count = 0; ; count++)
+        {
+            int place = tour.PlaceOf(job);
+            if (double.IsFinite(tour.Detour(job, place)))
+            {
+                Tours.Add(charger, place, job);
+                return tour.FindFault() == 0 ? count : -1;
+            }
+
+            int blocking = !tour.Connects(job, tour[place], out _) ? place
+                : !tour.Connects(tour[place - 1], job, out _) ? place - 1
+                : 1 + Random.Next(tour.Count);
+            if (count == ejected.Length || blocking < 1 || blocking > tour.Count)
+            {
+                return -1;
+            }
+
+            ejected[count] = tour[blocking].Escort;
+            Tours.RemoveAt(charger, blocking);
+        }
+    }
+}
