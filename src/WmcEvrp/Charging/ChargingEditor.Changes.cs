@@ -24,14 +24,21 @@ public sealed partial class ChargingEditor
             return false;
         }
 
-        (route == _unsettled ? Tours : Settled).Add(charger, place, job);
-        _unsettled = route;
-        if (!_isPlanning)
+        Add(charger, place, job);
+        return true;
+    }
+
+    /// <summary>Gives an escort to its <see cref="BestCharger(int, int, ReadOnlySpan{int}, int, out double)"/>, and returns that.</summary>
+    public int AddToBest(int route, int leg, ReadOnlySpan<int> chargers, int newType)
+    {
+        Job job = JobOf(route, leg);
+        int charger = BestCharger(job, chargers, newType, out _);
+        if (charger >= 0)
         {
-            Settle();
+            Add(charger, Tours[charger].PlaceOf(job), job);
         }
 
-        return true;
+        return charger;
     }
 
     /// <summary>Adds several escorts to the end of a charger's day, all or none. Together they may fit where one alone does not.</summary>
@@ -159,13 +166,23 @@ public sealed partial class ChargingEditor
         double departure = Math.Clamp(asked, vehicle.Opens, vehicle.LatestDeparture);
         bool mayDepart = MayMove(state) && Math.Abs(asked - departure) <= _problem.Clock.ToleranceAt(departure)
             && !Tours.EscortsOf(route).AsSpan().ContainsAnyExcept(0) && Departures.Allow(departure, _problem, vehicle, state.Stops)
-            && Tours.Routes.DepartureCheck?.Invoke(state, departure) is not false;
+            && _routes.DepartureCheck?.Invoke(state, departure) is not false;
         if (mayDepart)
         {
             Settled.Depart(route, departure);
         }
 
         return mayDepart;
+    }
+
+    private void Add(int charger, int place, in Job job)
+    {
+        (job.Route == _unsettled ? Tours : Settled).Add(charger, place, job);
+        _unsettled = job.Route;
+        if (!_isPlanning)
+        {
+            Settle();
+        }
     }
 
     private bool MayMove(RouteState route) => MayRetime && route is { IsUsed: true, Vehicle.MayLeaveLater: true, Itinerary: null };

@@ -54,10 +54,6 @@ public sealed partial class ChargingEditor
     /// <summary>A charger of one type with no work yet, or -1 where no more may be used.</summary>
     public int IdleChargerOf(int type) => Tours.IdleCharger(ChargerType(type));
 
-    /// <summary>What one more charger of a type adds to the cost, as a distance to compare with detours.</summary>
-    public double OpeningDistance(int type) =>
-        (ChargerType(type).Surcharge + (Tours.Used >= Tours.Prepaid ? _problem.Costs.Charger : 0)) / _problem.Costs.TypicalWeight;
-
     /// <summary>A charger's type, as an index into <see cref="Instance.Chargers"/>.</summary>
     public int TypeOfCharger(int charger) => Tours[charger].Type.Index;
 
@@ -78,29 +74,15 @@ public sealed partial class ChargingEditor
     /// <summary>How much further a charger would drive alone for an escort; infinity where <see cref="TryAdd"/> would refuse it.</summary>
     public double Detour(int charger, int route, int leg) => Detour(Tours[charger], JobOf(route, leg), out _);
 
-    /// <summary>Of the given chargers that have work, the one with the least <see cref="Detour(int, int, int)"/>; -1 for none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int NearestCharger(ReadOnlySpan<int> chargers, int route, int leg, out double detour)
-    {
-        Job job = JobOf(route, leg);
-        bool hasNoShortCuts = !_problem.Roads.HasMatrix;
-        double least = double.PositiveInfinity;
-        int best = -1;
-        foreach (int charger in Tours.EscortsOf(route)[leg] == 0 ? chargers : [])
-        {
-            Tour tour = Tours[charger];
-            bool isRuledOut = tour.Count == 0 || (hasNoShortCuts && tour.IsTooLowFor(job));
-            double own = isRuledOut ? double.PositiveInfinity : tour.Detour(job, tour.PlaceOf(job));
-            if (own < least)
-            {
-                least = own;
-                best = charger;
-            }
-        }
-
-        detour = least;
-        return best;
-    }
+    /// <summary>The charger with the least <see cref="Detour(int, int, int)"/> for an escort, or -1 where none fits it in.</summary>
+    /// <param name="route">The route.</param>
+    /// <param name="leg">The leg.</param>
+    /// <param name="chargers">The chargers with work to try.</param>
+    /// <param name="newType">The type of idle charger to try, or -1 for all. One is tried if it is prepaid, or no other fits.</param>
+    /// <param name="detour">The detour. What an idle charger adds to the fixed costs counts as a distance too.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int BestCharger(int route, int leg, ReadOnlySpan<int> chargers, int newType, out double detour) =>
+        BestCharger(JobOf(route, leg), chargers, newType, out detour);
 
     /// <summary>Whether a charger of some type could escort a leg, if it had no other work.</summary>
     public bool CanBeEscorted(int route, int leg)
@@ -115,12 +97,59 @@ public sealed partial class ChargingEditor
         return fits;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int BestCharger(in Job job, ReadOnlySpan<int> chargers, int newType, out double detour)
+    {
+        if (Tours.IsEscorted(job))
+        {
+            detour = double.PositiveInfinity;
+            return -1;
+        }
+
+        bool hasNoShortCuts = !_problem.Roads.HasMatrix;
+        double least = double.PositiveInfinity;
+        int best = -1;
+        foreach (int charger in chargers)
+        {
+            Tour tour = Tours[charger];
+            bool isRuledOut = tour.Count == 0 || (hasNoShortCuts && tour.IsTooLowFor(job));
+            double own = isRuledOut ? double.PositiveInfinity : tour.Detour(job, tour.PlaceOf(job));
+            if (own < least)
+            {
+                least = own;
+                best = charger;
+            }
+        }
+
+        detour = least;
+        return (best < 0 || Tours.Used < Tours.Prepaid) && Tours.Used < Tours.Limit ? OrIdle(best, job, newType, ref detour) : best;
+    }
+
+    private int OrIdle(int best, in Job job, int newType, ref double least)
+    {
+        double sharedCost = Tours.Used >= Tours.Prepaid ? _problem.Costs.Charger : 0;
+        foreach (Charger type in newType < 0 ? _problem.Chargers : _problem.Chargers.AsSpan(newType, 1))
+        {
+            int idle = Tours.IdleCharger(type);
+            double opening = (type.Surcharge + sharedCost) / _problem.Costs.TypicalWeight;
+            double detour = idle < 0 ? double.PositiveInfinity : Tours[idle].Detour(job, 1) + opening;
+            if (detour < least)
+            {
+                least = detour;
+                best = idle;
+            }
+        }
+
+        return best;
+    }
+
     private Charger ChargerType(int type) =>
         (uint)type < (uint)_problem.Chargers.Length ? _problem.Chargers[type] : throw new ArgumentOutOfRangeException(nameof(type));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Detour(Tour tour, in Job job, out int place)
     {
         place = tour.PlaceOf(job);
-        return Tours.EscortsOf(job.Route)[job.Leg] == 0 && Tours.MayWork(tour) ? tour.Detour(job, place) : double.PositiveInfinity;
+        return !Tours.IsEscorted(job) && Tours.MayWork(tour) ? tour.Detour(job, place) : double.PositiveInfinity;
     }
 }

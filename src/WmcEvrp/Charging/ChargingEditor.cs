@@ -10,6 +10,7 @@ namespace WmcEvrp.Charging;
 public sealed partial class ChargingEditor
 {
     private readonly Problem _problem;
+    private readonly RouteSet _routes;
 
     // The route that has gained escorts since its shortfall was worked out, or -1.
     private int _unsettled = -1;
@@ -17,7 +18,8 @@ public sealed partial class ChargingEditor
 
     internal ChargingEditor(TourSet tours, SearchRandom random)
     {
-        _problem = tours.Routes.Problem;
+        _routes = tours.Routes;
+        _problem = _routes.Problem;
         Tours = tours;
         Random = random;
     }
@@ -29,10 +31,10 @@ public sealed partial class ChargingEditor
     public SearchRandom Random { get; }
 
     /// <summary>The number of route slots.</summary>
-    public int RouteCount => Tours.Routes.Count;
+    public int RouteCount => _routes.Count;
 
     /// <summary>The routes that the last move changed. Their escorts are already dropped.</summary>
-    public ReadOnlySpan<int> ChangedRoutes => Tours.Routes.Changed.Members;
+    public ReadOnlySpan<int> ChangedRoutes => _routes.Changed.Members;
 
     /// <summary>The routes whose battery runs out, changed or not.</summary>
     public ReadOnlySpan<int> ShortRoutes => Settled.ShortRoutes.Members;
@@ -78,14 +80,14 @@ public sealed partial class ChargingEditor
     public ReadOnlySpan<int> Stops(int route) => State(route).Stops;
 
     /// <summary>A stop's route, or -1 where it has none.</summary>
-    public int RouteOf(int site) => Tours.Routes.RouteOf[Checked(site)];
+    public int RouteOf(int site) => _routes.RouteOf[Checked(site)];
 
     /// <summary>The stops nearest to a site, nearest first.</summary>
     public ReadOnlySpan<int> Neighbours(int site) => _problem.Neighbours.Of(Checked(site));
 
     /// <summary>A route's battery and legs, which are quicker to read this way than by <see cref="Leg"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public RouteEnergy EnergyOf(int route) => new(Tours, State(route), Tours.EscortsOf(route));
+    public RouteEnergy EnergyOf(int route) => new(State(route), Tours.EscortsOf(route), Tours.Rates);
 
     /// <summary>The number of a route's legs: one more than its stops if it returns, and 0 for an empty slot.</summary>
     public int LegCount(int route) => State(route).Legs;
@@ -114,7 +116,8 @@ public sealed partial class ChargingEditor
     }
 
     /// <summary>The energy that a route still lacks; 0 once its battery never runs out.</summary>
-    public double Shortfall(int route) => LegCount(route) == 0 ? 0 : Settled.ShortfallOf(route);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Shortfall(int route) => (uint)route < (uint)RouteCount ? Settled.ShortfallOf(route) : throw NoSuch(nameof(route));
 
     /// <summary>Calls a planner. Until it returns, a route's shortfall is worked out only once for a run of new escorts.</summary>
     internal void Run(IChargingPlanner planner)
@@ -144,15 +147,19 @@ public sealed partial class ChargingEditor
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private RouteState State(int route) => (uint)route < (uint)RouteCount ? Tours.Routes[route] : throw NoSuch(nameof(route));
+    private RouteState State(int route) => (uint)route < (uint)RouteCount ? _routes[route] : throw NoSuch(nameof(route));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Checked(int route, int leg) => (uint)leg < (uint)LegCount(route) ? leg : throw NoSuch(nameof(leg));
+    private int Checked(int route, int leg)
+    {
+        RouteState state = State(route);
+        return (uint)leg < (uint)state.Count || (uint)leg < (uint)state.Legs ? leg : throw NoSuch(nameof(leg));
+    }
 
     private int Checked(int site) => (uint)site < (uint)_problem.Size ? site : throw NoSuch(nameof(site));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Job JobOf(int route, int leg) => Job.Of(Tours.Routes, route, Checked(route, leg));
+    private Job JobOf(int route, int leg) => Job.Of(_routes, route, Checked(route, leg));
 
     private static ArgumentOutOfRangeException NoSuch(string name) => new(name);
 }

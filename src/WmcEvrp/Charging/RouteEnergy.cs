@@ -9,14 +9,14 @@ namespace WmcEvrp.Charging;
 /// </summary>
 public readonly struct RouteEnergy
 {
-    private readonly TourSet _tours;
+    private readonly double[] _rates;
     private readonly NodeTimes[] _legs;
     private readonly int[] _escorts;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal RouteEnergy(TourSet tours, RouteState route, int[] escorts)
+    internal RouteEnergy(RouteState route, int[] escorts, double[] rates)
     {
-        _tours = tours;
+        _rates = rates;
         _legs = route.Timetable.Nodes;
         _escorts = escorts;
         LastLeg = route.Count;
@@ -43,5 +43,5 @@ public readonly struct RouteEnergy
 
     /// <summary>The energy that a leg's escort hands over, or 0 for none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Gain(int leg) => _tours.RateOf(_escorts[leg]) * _legs[leg].Duration;
+    public double Gain(int leg) => _rates[_escorts[leg]] * _legs[leg].Duration;
 }

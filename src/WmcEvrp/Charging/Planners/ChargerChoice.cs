@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static WmcEvrp.Charging.PlannerParameters;
 
 namespace WmcEvrp.Charging;
@@ -12,9 +11,8 @@ internal sealed class ChargerChoice(ChargingEditor editor)
     private int[] _candidates = new int[2 * MaxCandidates];
     private int _count;
 
-    // The range of types of which a new charger may be brought in.
-    private int _firstNewType;
-    private int _endNewType = editor.Instance.Chargers.Count;
+    // The type of which a new charger may be brought in, or -1 for any.
+    private int _newType = -1;
 
     public ReadOnlySpan<int> Candidates => _candidates.AsSpan(0, _count);
 
@@ -22,9 +20,7 @@ internal sealed class ChargerChoice(ChargingEditor editor)
     public void SelectCandidates(int route)
     {
         // The type that is cheapest for one job may be too small or too slow for the next.
-        bool hasOneType = _types > 1 && _random.Next(2) == 0;
-        _firstNewType = hasOneType ? _random.Next(_types) : 0;
-        _endNewType = hasOneType ? _firstNewType + 1 : _types;
+        _newType = _types > 1 && _random.Next(2) == 0 ? _random.Next(_types) : -1;
         _count = 0;
         if (editor.ChargerCount > MaxCandidates)
         {
@@ -57,40 +53,22 @@ internal sealed class ChargerChoice(ChargingEditor editor)
     /// <summary>The price of a leg of this length for the best charger, in distance and above 0; infinity where none fits it in.</summary>
     public double Price(int route, int leg, double distance)
     {
-        Best(route, leg, out double detour);
+        editor.BestCharger(route, leg, Candidates, _newType, out double detour);
         return (EscortWeight * distance) + Amount.Above(detour) + _leastPrice;
     }
 
     /// <summary>Gives a leg to the best charger, if one fits it in.</summary>
     public bool TryEscort(int route, int leg)
     {
-        int charger = Best(route, leg, out _);
-        if (charger < 0 || !editor.TryAdd(charger, route, leg))
+        int charger = editor.AddToBest(route, leg, Candidates, _newType);
+
+        // A charger that already had work came from the candidates.
+        if (charger >= 0 && editor.EscortCount(charger) == 1)
         {
-            return false;
+            Consider(charger);
         }
 
-        Consider(charger);
-        return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Best(int route, int leg, out double least)
-    {
-        int best = editor.NearestCharger(Candidates, route, leg, out least);
-        bool triesNew = best < 0 || editor.ChargersUsed < editor.PrepaidChargers;
-        for (int type = _firstNewType; triesNew && type < _endNewType; type++)
-        {
-            int idle = editor.IdleChargerOf(type);
-            double detour = idle < 0 ? double.PositiveInfinity : editor.Detour(idle, route, leg) + editor.OpeningDistance(type);
-            if (detour < least)
-            {
-                least = detour;
-                best = idle;
-            }
-        }
-
-        return best;
+        return charger >= 0;
     }
 
     private void ConsiderNearby(int route)

@@ -16,11 +16,9 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
     public int LegOf(int bit) => _legOfBit[bit];
 
     /// <summary>Lists the minimal masks over the legs with a finite price. It fails where those legs or the masks are too many.</summary>
-    public bool TryList(ChargingEditor editor, int route, ReadOnlySpan<double> prices, out Span<ulong> masks)
+    public bool TryList(RouteEnergy legs, int legCount, double rate, ReadOnlySpan<double> prices, out Span<ulong> masks)
     {
         masks = default;
-        RouteEnergy legs = editor.EnergyOf(route);
-        int legCount = editor.LegCount(route);
         double battery = legs.Battery;
 
         // No sum that matters is above the whole route's use.
@@ -44,7 +42,7 @@ internal sealed class MaskLister(int mostOpenLegs, int mostMasks)
                     return false;
                 }
 
-                double gain = isOpen ? Math.Clamp((editor.HighestChargeRate * legs.Duration(leg) * scale) + 0.5, 1, FullScale) : 0;
+                double gain = isOpen ? Math.Clamp((rate * legs.Duration(leg) * scale) + 0.5, 1, FullScale) : 0;
                 _use[bits] = 0;
                 _gain[bits] = (int)gain;
                 _legOfBit[bits] = leg;

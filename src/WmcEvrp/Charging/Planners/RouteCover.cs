@@ -28,15 +28,15 @@ internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, Ro
             return;
         }
 
-        if (editor.Stops(route).Length >= LongRouteStops)
+        RouteEnergy legs = editor.EnergyOf(route);
+        if (legs.LastLeg >= LongRouteStops)
         {
             sweep.Cover(route);
             return;
         }
 
-        RouteEnergy legs = editor.EnergyOf(route);
         choice.SelectCandidates(route);
-        ComputeBenefits(route);
+        ComputeBenefits(legs);
 
         double noise = _random.Next(HighNoiseOneIn) == 0 ? HighPriceNoise : PriceNoise;
         bool isAnyFeasible = false;
@@ -52,21 +52,21 @@ internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, Ro
             return;
         }
 
-        if (hasNoEscorts && EscortCheapestMask(route) && editor.Shortfall(route) > 0)
+        if (hasNoEscorts && EscortCheapestMask(route, legs) && editor.Shortfall(route) > 0)
         {
-            ComputeBenefits(route);
+            ComputeBenefits(legs);
         }
 
-        if (editor.Shortfall(route) > 0 && EscortGreedily(route))
+        if (editor.Shortfall(route) > 0 && EscortGreedily(route, legs))
         {
-            DropRedundant(route);
+            DropRedundant(route, legs);
         }
     }
 
     /// <summary>A random leg, with odds that follow its benefit; -1 where no escort would help.</summary>
     public int DrawUsefulLeg(int route)
     {
-        ReadOnlySpan<double> benefits = ComputeBenefits(route);
+        ReadOnlySpan<double> benefits = ComputeBenefits(editor.EnergyOf(route));
         int best = -1;
         double most = 0;
         for (int leg = 0; leg < benefits.Length; leg++)
@@ -83,9 +83,8 @@ internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, Ro
     }
 
     /// <summary>For each leg, by how much an escort would lower the route's shortfall.</summary>
-    private ReadOnlySpan<double> ComputeBenefits(int route)
+    private ReadOnlySpan<double> ComputeBenefits(RouteEnergy legs)
     {
-        RouteEnergy legs = editor.EnergyOf(route);
         if (_benefits.Length <= legs.LastLeg)
         {
             int length = (2 * legs.LastLeg) + 8;
@@ -95,31 +94,34 @@ internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, Ro
             _spent = new double[length];
         }
 
+        Span<double> benefits = _benefits.AsSpan(0, legs.LastLeg + 1);
+        Span<double> spentAfter = _spent.AsSpan(0, benefits.Length);
         double rate = editor.HighestChargeRate;
         double battery = legs.Battery;
         double spent = 0;
-        for (int leg = 0; leg <= legs.LastLeg; leg++)
+        for (int leg = 0; leg < benefits.Length; leg++)
         {
             spent = Amount.Above(spent + legs.Use(leg) - legs.Gain(leg));
-            _benefits[leg] = Amount.Above(spent - battery);
-            spent = Math.Min(spent, battery);
-            _spent[leg] = spent;
+            benefits[leg] = Amount.Above(spent - battery);
+            spent = Amount.Least(spent, battery);
+            spentAfter[leg] = spent;
         }
 
         // Energy handed over on a leg covers that leg's shortfall, and then as much of later legs' as the battery has room for.
         double wanted = 0;
-        for (int leg = legs.LastLeg; leg >= 0; leg--)
+        for (int leg = benefits.Length - 1; leg >= 0; leg--)
         {
-            wanted = _benefits[leg] + Math.Min(wanted, _spent[leg]);
-            _benefits[leg] = legs.Charger(leg) < 0 ? Math.Min(wanted, rate * legs.Duration(leg)) : 0;
+            wanted = benefits[leg] + Amount.Least(wanted, spentAfter[leg]);
+            benefits[leg] = legs.Charger(leg) < 0 ? Amount.Least(wanted, rate * legs.Duration(leg)) : 0;
         }
 
-        return _benefits.AsSpan(0, legs.LastLeg + 1);
+        return benefits;
     }
 
-    private bool EscortCheapestMask(int route)
+    private bool EscortCheapestMask(int route, in RouteEnergy legs)
     {
-        if (!Shortlist(route) || !_lister.TryList(editor, route, _shortlist, out Span<ulong> masks))
+        if (!Shortlist(route, legs.LastLeg + 1)
+            || !_lister.TryList(legs, editor.LegCount(route), editor.HighestChargeRate, _shortlist, out Span<ulong> masks))
         {
             return false;
         }
@@ -152,16 +154,15 @@ internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, Ro
     }
 
     /// <summary>Keeps the prices of the few legs with the most benefit for their price, and says whether those could be enough.</summary>
-    private bool Shortlist(int route)
+    private bool Shortlist(int route, int legs)
     {
         // The highest ratios of benefit to price in falling order, sorted with no branches.
         Span<double> yields = stackalloc double[ShortlistLegs];
-        int legs = editor.Stops(route).Length + 1;
         for (int leg = 0; leg < legs; leg++)
         {
             double yield = _benefits[leg] > 0 ? _benefits[leg] / _prices[leg] : 0;
             _shortlist[leg] = yield;
-            foreach (ref double kept in yields)
+            foreach (ref double kept in yield > 0 ? yields : [])
             {
                 double excess = Amount.Above(yield - kept);
                 kept += excess;
@@ -190,10 +191,10 @@ internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, Ro
         return benefit >= editor.Shortfall(route);
     }
 
-    private bool EscortGreedily(int route)
+    private bool EscortGreedily(int route, in RouteEnergy legs)
     {
         bool added = false;
-        ReadOnlySpan<double> benefits = _benefits.AsSpan(0, editor.Stops(route).Length + 1);
+        ReadOnlySpan<double> benefits = _benefits.AsSpan(0, legs.LastLeg + 1);
         while (true)
         {
             int best = -1;
@@ -217,15 +218,14 @@ internal sealed class RouteCover(ChargingEditor editor, ChargerChoice choice, Ro
             if (choice.TryEscort(route, best))
             {
                 added = true;
-                benefits = ComputeBenefits(route);
+                benefits = ComputeBenefits(legs);
             }
         }
     }
 
     /// <summary>Drops each escort whose removal adds no shortfall.</summary>
-    private void DropRedundant(int route)
+    private void DropRedundant(int route, in RouteEnergy legs)
     {
-        RouteEnergy legs = editor.EnergyOf(route);
         double battery = legs.Battery;
 
         // Going backwards, the most that may be spent at the end of each leg.

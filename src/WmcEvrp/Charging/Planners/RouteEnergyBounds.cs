@@ -40,7 +40,8 @@ internal sealed class RouteEnergyBounds(ChargingEditor editor, bool minimalOnly)
         }
 
         Span<ulong> masks = default;
-        _hasMasks = minimalOnly && lister is not null && lister.TryList(editor, route, new double[legs], out masks);
+        _hasMasks = minimalOnly && lister is not null
+            && lister.TryList(_legs, legs, editor.HighestChargeRate, new double[legs], out masks);
         _masks.Clear();
         foreach (ulong mask in _hasMasks ? masks : default)
         {

@@ -16,6 +16,9 @@ internal sealed class ChargerSlots(Problem problem)
 
     public int Used { get; private set; }
 
+    /// <summary>Every <see cref="RateOf"/>.</summary>
+    public double[] Rates => _rates;
+
     public Tour this[int charger] => _tours[charger];
 
     /// <summary>The rate at which an entry of <see cref="TourSet.EscortsOf"/> charges: 0 for no escort.</summary>

@@ -63,6 +63,9 @@ internal sealed class TourSet(RouteSet routes)
     /// <inheritdoc cref="ChargerSlots.RateOf"/>
     public double RateOf(int escort) => _tours.RateOf(escort);
 
+    /// <inheritdoc cref="ChargerSlots.Rates"/>
+    public double[] Rates => _tours.Rates;
+
     /// <summary>Takes up tours for newly loaded routes, less any job that breaks a rule.</summary>
     public void Load(IEnumerable<SavedTour> tours)
     {
@@ -114,6 +117,8 @@ internal sealed class TourSet(RouteSet routes)
 
         return legs;
     }
+
+    public bool IsEscorted(in Job job) => _escorts[job.Route] is { } legs && (uint)job.Leg < (uint)legs.Length && legs[job.Leg] != 0;
 
     /// <summary>Sets when a route with no escorts leaves. The caller knows that it may.</summary>
     public void Depart(int route, double? departure)
