@@ -51,7 +51,7 @@ public static class SolFile
     {
         ArgumentNullException.ThrowIfNull(stream);
         RequireWritable(plan);
-        Write(stream, plan.Cost, plan.Routes.All(route => route.Type == 0)
+        Write(stream, CostOf(plan), plan.Routes.All(route => route.Type == 0)
             ? plan.Routes
             : throw new InputException(
                 "plan", "it uses several vehicle types; give the instance too, so that its vehicles can be numbered"));
@@ -68,7 +68,7 @@ public static class SolFile
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentNullException.ThrowIfNull(instance);
         RequireWritable(plan);
-        Write(stream, plan.Cost, instance.Vehicles.Count > 1 ? ByVehicle(plan, instance) : [.. plan.Routes]);
+        Write(stream, CostOf(plan), instance.Vehicles.Count > 1 ? ByVehicle(plan, instance) : [.. plan.Routes]);
     }
 
     internal static Plan Read(Source source, Instance? instance = null)
@@ -187,4 +187,7 @@ public static class SolFile
 
     private static bool StartsWith(LineScanner lines, ReadOnlySpan<byte> word) =>
         lines.Rest.Length >= word.Length && Ascii.EqualsIgnoreCase(lines.Rest[..word.Length], word);
+
+    /// <summary>The file has no place for a solver's own costs, so they are left out of the cost that it states.</summary>
+    private static double? CostOf(Plan plan) => plan.Cost - plan.RuleCosts.Values.Sum();
 }

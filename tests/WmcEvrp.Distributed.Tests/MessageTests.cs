@@ -38,7 +38,7 @@ public class MessageTests
         SolveResult solved = new LnsSolverBuilder().AddRule<Toll>().Build().Solve(Examples.TwoSites, new() { Iterations = 10 });
 
         Plan received = ResultMessage.From(new BatchResult { Index = 0, Result = solved }, Examples.TwoSites)
-            .ToResult(0, Examples.TwoSites).Result!.Plan;
+            .ToResult(0, new BatchJob { Instance = Examples.TwoSites }).Result!.Plan;
 
         Assert.That((received.Cost, received.RuleCosts["toll"]), Is.EqualTo((solved.Plan.Cost, 2.0)));
     }

@@ -43,6 +43,21 @@ public class OwnRuleTests
         Assert.That(announced, Is.EqualTo(plan.Cost).Within(1e-4));
     }
 
+    /// <summary>With windows, dear vehicles call for shedding, and free ones for recombination.</summary>
+    [Test]
+    public void LongRoundsKeepRulesAndCountCosts([Values(0, 1e5)] double fixedCost)
+    {
+        Instance instance = new UniformFamily { Sites = 50, Vehicle = new() { FixedCost = fixedCost } }.Generate(1)
+            .WithSite(0, depot => depot with { Latest = 1e4 });
+        double announced = 0;
+        var options = new SolveOptions { Iterations = 30_000, Progress = new FakeProgress(news => announced = news.Cost) };
+
+        Plan plan = SolverWith(() => new FewStops(7), () => new Descents(20)).Solve(instance, options).Plan;
+
+        Assert.That(plan.Routes.Select(route => route.Stops.Count), Is.Not.Empty.And.All.AtMost(7));
+        Assert.That(announced, Is.EqualTo(plan.Cost).Within(1e-6));
+    }
+
     [Test]
     public void ARuleThatOnlyMoreStopsCanMendIsKept()
     {
