@@ -72,7 +72,7 @@ public sealed class SavingTests : IDisposable
     {
         _tool.RunInShell("solve two.json --iterations 50 >log 2>&1");
 
-        Assert.That(_tool.TextOf("log"), Does.Match("(?s)s  cost 270.*stopped after[^\n]*\nFeasible plan: cost 270.*East > Depot\n$"));
+        Assert.That(_tool.TextOf("log"), Does.Match("(?s)s  cost 270.*stopped after[^\n]*\nFeasible plan: cost 270.*\nFragile[^\n]*\n$"));
     }
 
     [Test]

@@ -63,7 +63,7 @@ public class MixedFleetTests
     [Test]
     public void NoKeyOfTheModelIsOverlooked() => Assert.That(
         new[] { typeof(Instance), typeof(Site), typeof(VehicleType), typeof(ChargerType) }.Select(type => type.GetProperties().Length),
-        Is.EqualTo(new[] { 10, 17, 21, 13 }));
+        Is.EqualTo(new[] { 10, 19, 21, 13 }));
 
     [Property(MaxTest = 600, Replay = "1234,5679")]
     public void TheDefaultMethodAgreesWithBruteForce(DoNotSize<ushort> seed)

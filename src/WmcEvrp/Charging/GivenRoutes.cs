@@ -34,7 +34,7 @@ internal sealed class GivenRoutes(
             }
         }
 
-        return best with { IsProved = IsPlacementExact() && !cancellation.IsCancellationRequested };
+        return best with { IsProved = IsPlacementExact() && !placement.HasDroppedLabels && !cancellation.IsCancellationRequested };
     }
 
     private static ChargingResult Better(ChargingResult one, ChargingResult other) => Rank(other).CompareTo(Rank(one)) < 0 ? other : one;

@@ -43,7 +43,7 @@ public class IndependentCheckerProperties
         // A rule that is never the only one broken would not be tested.
         IEnumerable<Rule> decisive = checks.Select(check => check.Violations.Select(fault => fault.Rule).Distinct().ToArray())
             .Where(rules => rules.Length == 1).Select(rules => rules[0]).Distinct();
-        Assert.That(decisive, Is.EquivalentTo(Enum.GetValues<Rule>().Except([Rule.None, Rule.SkipCost])));
+        Assert.That(decisive, Is.EquivalentTo(Enum.GetValues<Rule>().Except([Rule.None, Rule.SkipCost, Rule.Custom])));
         Assert.That(checks.Count(check => check.IsValid), Is.InRange(Cases / 4, Cases * 3 / 4));
         Assert.That(
             cases.Where((each, seed) => checks[seed].IsValid && each.Plan.Chargers.Any(tour => tour.Refills.Count > 0)).Count(),

@@ -65,7 +65,7 @@ public class ScanProperties
         string output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
 
-        Assert.That(output, Does.Match(@"Failed:\s+0, Passed:\s+2,"));
+        Assert.That(output, Does.Match(@"Failed:\s+0, Passed:\s+3,"));
     }
 
     [Test]

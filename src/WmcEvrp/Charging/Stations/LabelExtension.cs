@@ -33,6 +33,12 @@ internal sealed class LabelExtension(Problem problem, StationShortlist shortlist
 
     public EscortOffer Escorts { get; set; }
 
+    /// <summary>The most labels that are kept at one point.</summary>
+    public int MostLabels { get; set; } = StationParameters.MostForecastLabels;
+
+    /// <summary>Whether that limit has ever dropped a label.</summary>
+    public bool HasDropped { get; private set; }
+
     /// <summary>Takes up a type. A forecast counts time into its other prices, since it has no route's end to count it at.</summary>
     public void Use(Vehicle vehicle)
     {
@@ -153,6 +159,12 @@ internal sealed class LabelExtension(Problem problem, StationShortlist shortlist
                     Arrive(label, new Trip(distance, duration, use - gain, cost + (Escorts.Price * gain)), goal, hours, arrivals);
                 }
             }
+        }
+
+        if (arrivals.Labels.Length > MostLabels)
+        {
+            HasDropped = true;
+            arrivals.Trim(MostLabels);
         }
     }
 

@@ -58,7 +58,6 @@ internal sealed class RouteLabels(Problem problem, LabelExtension extension)
             var leg = new LabelLeg(_nodes[next - 1], _nodes[next]) { BarsStations = _nodes[next - 1] == problem.Roads.OpenEnd };
             extension.Cross(labels.Labels, leg, _sets[next]);
             labels = _sets[next];
-            labels.Trim(StationParameters.MostForecastLabels);
             _isKnown[next] = true;
         }
 

@@ -15,8 +15,14 @@ internal static class StationParameters
     /// <summary>Up to this many sites, the search tries every station on every leg of a route that it may keep.</summary>
     public const int MostSitesPlacedExactly = 30;
 
-    /// <summary>On more sites, it keeps up to this many labels at each stop of such a route.</summary>
-    public const int MostPlacementLabels = 24;
+    /// <summary>The search keeps up to this many labels at each point of such a route.</summary>
+    public const int MostSearchLabels = 24;
+
+    /// <summary>On routes from outside the search, up to this many are kept.</summary>
+    public const int MostExactLabels = 512;
+
+    /// <summary>Escorts double the labels on each drive, and their price is a guess, so with them this many times fewer are kept.</summary>
+    public const int EscortLabelDivisor = 4;
 
     /// <summary>A forecast keeps up to this many labels at each stop.</summary>
     public const int MostForecastLabels = 6;

@@ -9,9 +9,9 @@ namespace WmcEvrp.Charging;
 /// keeps every rule, it gives one that comes near. It allocates nothing once its buffers have grown.
 /// </summary>
 /// <remarks>
-/// With <c>isExact</c>, it misses no way that keeps the battery, windows, shift, longest distance and, from a fixed departure, longest
-/// duration. The way is the cheapest unless time and money pull an amount in opposite directions, and <see cref="AmountShift"/> then
-/// improves it.
+/// With <c>isExact</c> and no label dropped, it misses no way that keeps the battery, windows, shift, longest distance and, from a fixed
+/// departure, longest duration. The way is the cheapest unless time and money pull an amount in opposite directions, and
+/// <see cref="AmountShift"/> then improves it.
 /// </remarks>
 internal sealed class StationPlacement(Problem problem, StationShortlist shortlist, bool isExact)
 {
@@ -25,6 +25,12 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
     private LabelSet _next = new();
     private (double Shortfall, double Cost) _best;
 
+    /// <summary>The most labels at one point. Several prices, rates and limits together can make their number grow very fast.</summary>
+    public int MostLabels { get; init; } = isExact ? MostExactLabels : MostSearchLabels;
+
+    /// <summary>Whether that limit has ever dropped a label, so that a result may not be the best.</summary>
+    public bool HasDroppedLabels => _extension.HasDropped;
+
     /// <summary>What the last placement lacks, if it gets the escorts that it counts on.</summary>
     public double Shortfall => _best.Shortfall;
 
@@ -36,6 +42,7 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
     {
         _extension.Use(vehicle);
         _extension.Escorts = escorts;
+        _extension.MostLabels = escorts.Rate > 0 ? MostLabels / EscortLabelDivisor : MostLabels;
         _best = (double.PositiveInfinity, double.PositiveInfinity);
         _bestCalls.Clear();
         double usual = departure ?? Departures.Usual(problem, vehicle, stops);
@@ -87,7 +94,6 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
                 BarsStations = to == problem.Roads.OpenEnd || _barredLegs.Contains(leg),
             };
             _extension.Cross(_labels.Labels, crossing, _next);
-            _next.Trim(isExact ? int.MaxValue : MostPlacementLabels);
             (_labels, _next) = (_next, _labels);
         }
     }

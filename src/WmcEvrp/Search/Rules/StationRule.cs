@@ -41,7 +41,10 @@ internal sealed class StationRule : EnergyRule
         _tours = state.Tours;
         _driven = driven;
         _forecast = new StationForecast(_routes, shortlist);
-        _placement = new StationPlacement(problem, shortlist, isExact: problem.Size <= StationParameters.MostSitesPlacedExactly);
+        _placement = new StationPlacement(problem, shortlist, isExact: problem.Size <= StationParameters.MostSitesPlacedExactly)
+        {
+            MostLabels = StationParameters.MostSearchLabels,
+        };
         _clock = problem.HasWindows ? new ChargingClock(problem) : null;
     }
 
