@@ -36,6 +36,8 @@ internal static class GenerateCommand
             Add(Family.Fleet, "--shipments", "Shipments, of two more stops each, with --family fleet.", 0, 0, Instance.MaxSites / 2);
         Func<ParseResult, int> rides =
             Add(Family.Fleet, "--ride-limit-percent", "The share of goods with a ride limit, with --family fleet.", 0, 0, 100);
+        Func<ParseResult, int> stations =
+            Add(Family.Fleet, "--stations", "Charging stations, with --family fleet.", 0, 0, Instance.MaxSites / 2);
         Func<ParseResult, int> side = Add(Family.Uniform, "--side", "The square's side.", usual.Side, 1, UniformFamily.LargestSide);
         Func<ParseResult, int> demand =
             Add(Family.Uniform, "--max-demand", "Demands run from 1 to this.", usual.MaxDemand, 1, int.MaxValue);
@@ -71,6 +73,7 @@ internal static class GenerateCommand
             PickupPercent = pickups(arguments),
             Shipments = shipments(arguments),
             RideLimitPercent = rides(arguments),
+            Stations = stations(arguments),
         };
 
         UniformFamily Uniform(ParseResult arguments) => new()
