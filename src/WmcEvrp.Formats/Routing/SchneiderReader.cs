@@ -90,26 +90,16 @@ internal static class SchneiderReader
 
     private static Site ReadSite(LineScanner lines, bool isFirst)
     {
-        var site = new Site
+        string name = Word(lines);
+        SiteKind kind = (Word(lines).ToLowerInvariant(), isFirst) switch
         {
-            Name = Word(lines),
-            Kind = (Word(lines).ToLowerInvariant(), isFirst) switch
-            {
-                ("d", true) or ("c", false) => SiteKind.Stop,
-                ("f", false) => SiteKind.Station,
-                (_, true) => throw lines.Fault("the first site must be the depot, of type d"),
-                ("d", _) => throw lines.Fault("there is a second depot, and the format has one"),
-                var (type, _) => throw lines.Fault($"the type is {Words.Quote(type)}, and must be c for a customer or f for a station"),
-            },
-            X = lines.Number("x"),
-            Y = lines.Number("y"),
-            Demand = lines.NonNegative("the demand"),
-            Earliest = lines.NonNegative("the ready time"),
-            Latest = lines.NonNegative("the due date"),
-            Service = lines.NonNegative("the service time"),
+            ("d", true) or ("c", false) => SiteKind.Stop,
+            ("f", false) => SiteKind.Station,
+            (_, true) => throw lines.Fault("the first site must be the depot, of type d"),
+            ("d", _) => throw lines.Fault("there is a second depot, and the format has one"),
+            var (type, _) => throw lines.Fault($"the type is {Words.Quote(type)}, and must be c for a customer or f for a station"),
         };
-        lines.RequireLineEnd();
-        return site.Latest < site.Earliest ? throw lines.Fault("the due date is before the ready time") : site;
+        return SolomonReader.ReadSite(lines) with { Name = name, Kind = kind };
     }
 
     private static string Word(LineScanner lines)

@@ -65,7 +65,8 @@ internal static class SolomonReader
         };
     }
 
-    private static Site ReadSite(LineScanner lines)
+    /// <summary>The rest of a line as a site, from its x on. Schneider's files have the same columns.</summary>
+    public static Site ReadSite(LineScanner lines)
     {
         var site = new Site
         {

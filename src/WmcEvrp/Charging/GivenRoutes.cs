@@ -46,7 +46,7 @@ internal sealed class GivenRoutes(
     private bool IsPlacementExact()
     {
         bool hasClock = problem.HasWindows || Array.Exists(problem.Vehicles, vehicle => vehicle.CountsDuration);
-        bool hasOnePrice = problem.Stations!.Sites.DistinctBy(station => problem.Stations.Prices[station]).Count() == 1;
+        bool hasOnePrice = !problem.Stations!.PricesDiffer;
         bool paysForAll = Array.TrueForAll(problem.Vehicles, vehicle => vehicle.Type is { TimeCost: 0, DistanceCost: > 0 });
         return problem is { MaxChargers: 0, Rides: null } && paysForAll && (hasOnePrice || !hasClock) && TriangleInequality.Holds(problem);
     }

@@ -11,7 +11,8 @@ internal sealed class Problem
 
     public Problem(Instance instance, Caution? caution = null)
     {
-        bool hasStations = Enumerable.Range(0, instance.Sites.Count).Any(instance.IsStation);
+        int[] stations = instance.FindStations();
+        bool hasStations = stations.Length > 0;
         Instance = instance;
         Caution = caution;
         PadsLegs = caution is not null && !hasStations;
@@ -42,7 +43,7 @@ internal sealed class Problem
         HasOptionalStops = Array.Exists(Stops, stop => double.IsFinite(SkipCost[stop]));
         HasWindows = Array.Exists(Windows.Closes, double.IsFinite) || Array.Exists(Vehicles, vehicle => double.IsFinite(vehicle.Closes));
         HasBattery = Array.Exists(Vehicles, vehicle => vehicle.CanRunOut);
-        Stations = Stations.Of(this);
+        Stations = Stations.Of(this, stations);
         IsHomogeneous = Vehicles is [{ Start: 0, End: 0, Type: { TimeCost: 0, Underway: false } }]
             && Stops.Length == Size - 1 && !HasOptionalStops && !Shipments.Any;
         int underway = Vehicles.Count(vehicle => vehicle.Type.Underway);

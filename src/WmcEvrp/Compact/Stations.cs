@@ -23,6 +23,7 @@ internal sealed class Stations
         }
 
         FastestRate = Rates.Max();
+        PricesDiffer = Array.Exists(sites, station => Prices[station] != Prices[sites[0]]);
     }
 
     public int[] Sites { get; }
@@ -34,11 +35,11 @@ internal sealed class Stations
 
     public double FastestRate { get; }
 
+    public bool PricesDiffer { get; }
+
     /// <summary>The instance's stations, or <see langword="null"/> where it has none or no battery can run out.</summary>
-    public static Stations? Of(Problem problem) =>
-        problem.HasBattery && Enumerable.Range(0, problem.Size).Where(problem.Instance.IsStation).ToArray() is [_, ..] sites
-            ? new Stations(problem, sites)
-            : null;
+    public static Stations? Of(Problem problem, int[] sites) =>
+        problem.HasBattery && sites.Length > 0 ? new Stations(problem, sites) : null;
 
     /// <summary>The stations whose skills a type has.</summary>
     public int[] UsableBy(Vehicle vehicle) => _usable[vehicle.Index];

@@ -20,7 +20,7 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
     private readonly List<ChargeCall> _calls = [];
     private readonly List<ChargeCall> _bestCalls = [];
     private readonly HashSet<int> _barredLegs = [];
-    private readonly bool _pricesDiffer = problem.Stations!.Sites.DistinctBy(station => problem.Stations!.Prices[station]).Count() > 1;
+    private readonly bool _pricesDiffer = problem.Stations!.PricesDiffer;
     private LabelSet _labels = new();
     private LabelSet _next = new();
     private (double Shortfall, double Cost) _best;
