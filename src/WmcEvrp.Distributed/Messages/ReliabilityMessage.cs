@@ -38,7 +38,7 @@ internal sealed record ReliabilityMessage(
             OverdrawnChargersPerDay = PerDay.OverdrawnChargers,
             WeakPoints = Array.ConvertAll(WeakPoints, point => new WeakPoint
             {
-                Kind = (Mishap)point.Kind,
+                Kind = (WeakPointKind)point.Kind,
                 Share = point.Share,
                 Route = point.Route,
                 Leg = point.Leg,

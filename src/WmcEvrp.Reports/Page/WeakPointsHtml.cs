@@ -34,7 +34,7 @@ internal static class WeakPointsHtml
     /// <summary>The points that the map rings, one for each site.</summary>
     public static IEnumerable<(int Site, string Text)> Marks(StressResult? stress, PlannedDay day) => (stress?.WeakPoints ?? [])
         .Where(point => point.Site >= 0 && point.Site < day.Instance.Sites.Count)
-        .Where(point => point is { Share: >= LeastMarkedShare, Kind: not (Mishap.LateEnd or Mishap.OverdrawnCharger) })
+        .Where(point => point is { Share: >= LeastMarkedShare, Kind: not (WeakPointKind.LateEnd or WeakPointKind.OverdrawnCharger) })
         .GroupBy(point => point.Site)
         .Select(site => (site.Key, string.Join('\n', site.Select(point => $"{Percent(point.Share)} of days: {point.Message}"))));
 
@@ -65,7 +65,7 @@ internal static class WeakPointsHtml
             html.Append("""<div class="list"><table><thead><tr><th>What fails</th><th colspan="2">Days</th></tr></thead><tbody>""");
             foreach (WeakPoint point in stress.WeakPoints)
             {
-                html.Append(point.Kind == Mishap.Stranding ? "\n<tr class=\"stranding\">" : "\n<tr>");
+                html.Append(point.Kind == WeakPointKind.Stranding ? "\n<tr class=\"stranding\">" : "\n<tr>");
                 html.Append(null, $"<td><bdi>{WebUtility.HtmlEncode(PlainText.Line(point.Message))}</bdi></td>");
                 html.Append(null, $"<td>{Percent(point.Share)}</td>");
                 html.Append(null, $"""<td class="share"><i style="width:{Number(Math.Ceiling(100 * point.Share))}%"></i></td></tr>""");

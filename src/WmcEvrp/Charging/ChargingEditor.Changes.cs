@@ -1,5 +1,3 @@
-using WmcEvrp.Compact;
-
 namespace WmcEvrp.Charging;
 
 // The changes that a planner can make, each of which leaves the tours within every rule.
@@ -8,7 +6,7 @@ public sealed partial class ChargingEditor
     // What the search did before it called the planner is not the planner's to undo.
     private int _firstMark;
 
-    /// <summary>A point that <see cref="Undo"/> can return to, until the planner returns or undoes to an earlier one.</summary>
+    /// <summary>A point for <see cref="Undo"/> to return to. It is good until the planner returns, or undoes to an earlier one.</summary>
     public int Mark => Settled.Mark;
 
     /// <summary>Takes back every change since a <see cref="Mark"/>, in time that follows their number.</summary>
@@ -28,11 +26,12 @@ public sealed partial class ChargingEditor
         return true;
     }
 
-    /// <summary>Gives an escort to its <see cref="BestCharger(int, int, ReadOnlySpan{int}, int, out double)"/>, and returns that.</summary>
-    public int AddToBest(int route, int leg, ReadOnlySpan<int> chargers, int newType)
+    /// <summary>Gives an escort to the charger that has the <see cref="LeastDetour"/> for it.</summary>
+    /// <returns>That charger, or -1 where none can fit the escort in.</returns>
+    public int AddWithLeastDetour(int route, int leg, ReadOnlySpan<int> chargers, int idleType)
     {
         Job job = JobOf(route, leg);
-        int charger = BestCharger(job, chargers, newType, out _);
+        int charger = BestCharger(job, chargers, idleType, out _);
         if (charger >= 0)
         {
             Add(charger, Tours[charger].PlaceOf(job), job);
@@ -96,14 +95,14 @@ public sealed partial class ChargingEditor
     /// <summary>Removes a leg's escort, if it has one, and any other that the charger could only do by way of it.</summary>
     public void Remove(int route, int leg) => Remove(route, leg, leg);
 
-    /// <summary>The same for a run of legs.</summary>
+    /// <summary>Removes the escorts of a run of legs, and any others that their chargers could only do by way of them.</summary>
     public void Remove(int route, int firstLeg, int lastLeg) => Settled.Drop(route, Checked(route, firstLeg), Checked(route, lastLeg));
 
-    /// <summary>The same for a whole route.</summary>
-    public void Remove(int route) => Settled.Drop(State(route).Slot);
+    /// <summary>Removes every escort of one route, and any others that their chargers could only do by way of them.</summary>
+    public void ClearRoute(int route) => Settled.Drop(State(route).Slot);
 
     /// <summary>Removes every escort of one charger.</summary>
-    public void Clear(int charger)
+    public void ClearCharger(int charger)
     {
         Tour tour = Settled[charger];
         while (tour.Count > 0)
@@ -133,48 +132,6 @@ public sealed partial class ChargingEditor
         }
     }
 
-    /// <summary>When a route could leave, or <see langword="null"/> where a planner may not change its departure.</summary>
-    public DepartureRange? DeparturesOf(int route)
-    {
-        RouteState state = State(route);
-        if (!MayMove(state))
-        {
-            return null;
-        }
-
-        Vehicle vehicle = state.Vehicle;
-        DurationSegment shortest = Departures.Shortest(_problem, vehicle, state.Stops);
-        double latest = Departures.Latest(_problem, vehicle, state.Stops);
-        return new DepartureRange
-        {
-            Earliest = Within(shortest.Departure - (vehicle.MaxDuration - shortest.Duration)),
-            Shortest = Within(shortest.Departure),
-            Latest = Within(latest),
-        };
-
-        double Within(double time) => _problem.Clock.Origin + Math.Min(latest, Math.Max(vehicle.Opens, time));
-    }
-
-    /// <summary>Sets when a route leaves, if it has no escorts and then keeps every rule.</summary>
-    public bool TryDepart(int route, double time)
-    {
-        RouteState state = State(route);
-        Vehicle vehicle = state.Vehicle;
-
-        // The search has a clock of its own, and the conversion must not round a time out of the shift.
-        double asked = _problem.Clock.Of(time);
-        double departure = Math.Clamp(asked, vehicle.Opens, vehicle.LatestDeparture);
-        bool mayDepart = MayMove(state) && Math.Abs(asked - departure) <= _problem.Clock.ToleranceAt(departure)
-            && !Tours.EscortsOf(route).AsSpan().ContainsAnyExcept(0) && Departures.Allow(departure, _problem, vehicle, state.Stops)
-            && _routes.DepartureCheck?.Invoke(state, departure) is not false;
-        if (mayDepart)
-        {
-            Settled.Depart(route, departure);
-        }
-
-        return mayDepart;
-    }
-
     private void Add(int charger, int place, in Job job)
     {
         (job.Route == _unsettled ? Tours : Settled).Add(charger, place, job);
@@ -184,8 +141,6 @@ public sealed partial class ChargingEditor
             Settle();
         }
     }
-
-    private bool MayMove(RouteState route) => MayRetime && route is { IsUsed: true, Vehicle.MayLeaveLater: true, Itinerary: null };
 
     private int Eject(int charger, in Job job, Span<Escort> ejected)
     {

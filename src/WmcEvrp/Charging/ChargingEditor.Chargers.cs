@@ -16,26 +16,25 @@ public sealed partial class ChargingEditor
     /// <summary>The number of chargers that have work.</summary>
     public int ChargersUsed => Tours.Used;
 
-    /// <summary>How many chargers this round pays for, whether or not they have work.</summary>
+    /// <summary>How many chargers the search now pays for, whether or not they have work. Using that many adds no fixed cost.</summary>
     public int PrepaidChargers => Tours.Prepaid;
 
     /// <summary>The chargers whose tours this move has changed, the earliest first. They may have time to spare.</summary>
     public ReadOnlySpan<int> ChangedChargers => Tours.Touched.Members;
 
     /// <summary>What the tours and the chosen departures cost, beyond the cheapest type's fixed cost for each charger.</summary>
-    public double Cost => Tours.Cost;
+    public double TourCost => Tours.Cost;
 
     /// <summary>The most energy that any escort hands over in a unit of time.</summary>
     public double HighestChargeRate => _problem.HighestChargeRate;
 
-    /// <summary>Whether a charger can well gain by escorting a leg that needs none: as a short cut, or to waive a margin.</summary>
-    public bool SpareEscortsCanHelp => _spareEscortsCanHelp ??=
+    /// <summary>
+    /// Whether it can pay a charger to escort a leg that needs no charge. The ride may be a short cut, use less energy than driving alone,
+    /// or spare it the margin before its next escort.
+    /// </summary>
+    public bool SpareEscortsCanHelp => _spareEscortsCanHelp ??= HasReasonToRideAlong() && !_problem.MinimalMasksSuffice;
 
-        // Rounded straight lines break the triangle inequality too, but by too little to be worth a ride.
-        (_problem.Roads.HasMatrix || _problem.EscortsSaveEnergy || Array.Exists(_problem.Chargers, type => type.Margin > 0))
-            && !_problem.MinimalMasksSuffice;
-
-    /// <summary>A charger with no work yet, or -1 where no more may be used. Of several types, each call of a planner gets one.</summary>
+    /// <summary>A charger with no work yet, or -1 where no more may be used. Its type is drawn for each call of a planner.</summary>
     public int IdleCharger
     {
         get
@@ -51,8 +50,8 @@ public sealed partial class ChargingEditor
         }
     }
 
-    /// <summary>A charger of one type with no work yet, or -1 where no more may be used.</summary>
-    public int IdleChargerOf(int type) => Tours.IdleCharger(ChargerType(type));
+    /// <summary>A charger of the given type with no work yet, or -1 where no more may be used.</summary>
+    public int IdleChargerOfType(int type) => Tours.IdleCharger(ChargerType(type));
 
     /// <summary>A charger's type, as an index into <see cref="Instance.Chargers"/>.</summary>
     public int TypeOfCharger(int charger) => Tours[charger].Type.Index;
@@ -61,28 +60,34 @@ public sealed partial class ChargingEditor
     public int EscortCount(int charger) => Tours[charger].Count;
 
     /// <summary>One of a charger's escorts, in order of time.</summary>
-    public Escort EscortOf(int charger, int index) =>
+    public Escort EscortAt(int charger, int index) =>
         (uint)index < (uint)EscortCount(charger) ? Tours[charger][index + 1].Escort : throw new ArgumentOutOfRangeException(nameof(index));
 
     /// <summary>The energy that a charger spends in its day.</summary>
     public double EnergySpent(int charger) => Tours[charger].Energy;
 
     /// <summary>What an escort would add to a charger's spending; infinity where the leg has one, or time or energy forbids it.</summary>
-    public double AddedEnergy(int charger, int route, int leg) =>
-        Detour(charger, route, leg) is var detour && double.IsFinite(detour) ? Tours[charger].EnergyOf(JobOf(route, leg), detour) : detour;
+    public double AddedEnergy(int charger, int route, int leg)
+    {
+        Job job = JobOf(route, leg);
+        double detour = Detour(Tours[charger], job, out _);
+        return double.IsFinite(detour) ? Tours[charger].EnergyOf(job, detour) : detour;
+    }
 
-    /// <summary>How much further a charger would drive alone for an escort; infinity where <see cref="TryAdd"/> would refuse it.</summary>
-    public double Detour(int charger, int route, int leg) => Detour(Tours[charger], JobOf(route, leg), out _);
-
-    /// <summary>The charger with the least <see cref="Detour(int, int, int)"/> for an escort, or -1 where none fits it in.</summary>
+    /// <summary>
+    /// The least distance that an escort would add to what one of the given chargers, or an idle one, drives alone. It is infinite where
+    /// none can fit the escort in. An idle charger is tried if it is prepaid or no other fits, and its fixed cost counts as distance.
+    /// </summary>
     /// <param name="route">The route.</param>
-    /// <param name="leg">The leg.</param>
-    /// <param name="chargers">The chargers with work to try.</param>
-    /// <param name="newType">The type of idle charger to try, or -1 for all. One is tried if it is prepaid, or no other fits.</param>
-    /// <param name="detour">The detour. What an idle charger adds to the fixed costs counts as a distance too.</param>
+    /// <param name="leg">The leg to escort.</param>
+    /// <param name="chargers">The chargers to try. Those with no work are passed over.</param>
+    /// <param name="idleType">The type of idle charger to try, or -1 for every type.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int BestCharger(int route, int leg, ReadOnlySpan<int> chargers, int newType, out double detour) =>
-        BestCharger(JobOf(route, leg), chargers, newType, out detour);
+    public double LeastDetour(int route, int leg, ReadOnlySpan<int> chargers, int idleType)
+    {
+        BestCharger(JobOf(route, leg), chargers, idleType, out double detour);
+        return detour;
+    }
 
     /// <summary>Whether a charger of some type could escort a leg, if it had no other work.</summary>
     public bool CanBeEscorted(int route, int leg)
@@ -98,7 +103,7 @@ public sealed partial class ChargingEditor
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestCharger(in Job job, ReadOnlySpan<int> chargers, int newType, out double detour)
+    private int BestCharger(in Job job, ReadOnlySpan<int> chargers, int idleType, out double detour)
     {
         if (Tours.IsEscorted(job))
         {
@@ -122,13 +127,13 @@ public sealed partial class ChargingEditor
         }
 
         detour = least;
-        return (best < 0 || Tours.Used < Tours.Prepaid) && Tours.Used < Tours.Limit ? OrIdle(best, job, newType, ref detour) : best;
+        return (best < 0 || Tours.Used < Tours.Prepaid) && Tours.Used < Tours.Limit ? OrIdle(best, job, idleType, ref detour) : best;
     }
 
-    private int OrIdle(int best, in Job job, int newType, ref double least)
+    private int OrIdle(int best, in Job job, int idleType, ref double least)
     {
         double sharedCost = Tours.Used >= Tours.Prepaid ? _problem.Costs.Charger : 0;
-        foreach (Charger type in newType < 0 ? _problem.Chargers : _problem.Chargers.AsSpan(newType, 1))
+        foreach (Charger type in idleType < 0 ? _problem.Chargers : _problem.Chargers.AsSpan(idleType, 1))
         {
             int idle = Tours.IdleCharger(type);
             double opening = (type.Surcharge + sharedCost) / _problem.Costs.TypicalWeight;
@@ -142,6 +147,10 @@ public sealed partial class ChargingEditor
 
         return best;
     }
+
+    // Rounded straight lines break the triangle inequality too, but by too little to be worth a ride.
+    private bool HasReasonToRideAlong() =>
+        _problem.Roads.HasMatrix || _problem.EscortsSaveEnergy || Array.Exists(_problem.Chargers, type => type.Margin > 0);
 
     private Charger ChargerType(int type) =>
         (uint)type < (uint)_problem.Chargers.Length ? _problem.Chargers[type] : throw new ArgumentOutOfRangeException(nameof(type));

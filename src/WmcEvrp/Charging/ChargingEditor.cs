@@ -62,9 +62,6 @@ public sealed partial class ChargingEditor
     /// <summary>The type that <see cref="IdleCharger"/> tries first.</summary>
     internal int OfferedType { get; set; }
 
-    /// <summary>Whether planners may choose departures.</summary>
-    internal bool MayRetime { get; init; } = true;
-
     /// <summary>The tours, with every shortfall up to date.</summary>
     private TourSet Settled
     {

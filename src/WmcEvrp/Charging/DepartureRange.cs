@@ -6,8 +6,8 @@ public readonly record struct DepartureRange
     /// <summary>The earliest time within its shift and its longest duration.</summary>
     public double Earliest { get; init; }
 
-    /// <summary>The earliest time that makes the route shortest. Leaving before it adds waiting.</summary>
-    public double Shortest { get; init; }
+    /// <summary>The earliest time at which the route waits least. Leaving before it makes the route last longer.</summary>
+    public double LeastWaiting { get; init; }
 
     /// <summary>The latest time within its windows and shift.</summary>
     public double Latest { get; init; }

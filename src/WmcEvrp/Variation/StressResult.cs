@@ -47,7 +47,7 @@ public sealed record StressResult
 public sealed record WeakPoint
 {
     /// <summary>What goes wrong.</summary>
-    public Mishap Kind { get; init; }
+    public WeakPointKind Kind { get; init; }
 
     /// <summary>The share of days on which it does, from 0 to 1.</summary>
     public double Share { get; init; }
@@ -69,7 +69,7 @@ public sealed record WeakPoint
 }
 
 /// <summary>What can go wrong on a day that varies. Later versions may add to them.</summary>
-public enum Mishap
+public enum WeakPointKind
 {
     /// <summary>A vehicle's battery falls below 0. Only a route's first such leg of the day counts.</summary>
     Stranding,

@@ -15,6 +15,6 @@ public static class StressTest
         options.Validate();
         plan = DrivablePlan.Of(instance, plan);
         VariedDays days = new VariedDays(instance, plan, options.Spread, options.Seed).Play(options.Days, int.MaxValue, cancellationToken);
-        return new MishapList(instance, plan, days).ToResult(options);
+        return new WeakPointList(instance, plan, days).ToResult(options);
     }
 }

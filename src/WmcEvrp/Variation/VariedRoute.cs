@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace WmcEvrp;
 
-/// <summary>One route, driven on day after day. It holds the times of the day in hand, and counts its mishaps over all days.</summary>
+/// <summary>One route, driven on day after day. It holds the times of the day in hand, and counts its failures over all days.</summary>
 internal sealed class VariedRoute
 {
     private readonly double _departure;
@@ -113,7 +113,7 @@ internal sealed class VariedRoute
     }
 }
 
-/// <summary>A leg and the call at its end: as planned, on the day in hand, and its mishaps so far.</summary>
+/// <summary>A leg and the call at its end: as planned, on the day in hand, and its failures so far.</summary>
 internal struct VariedLeg
 {
     public int From, To;

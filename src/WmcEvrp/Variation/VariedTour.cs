@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace WmcEvrp;
 
-/// <summary>One charger's tour, driven on day after day beside routes that are already timed. It counts its mishaps.</summary>
+/// <summary>One charger's tour, driven on day after day beside routes that are already timed. It counts its failures.</summary>
 internal sealed class VariedTour
 {
     private readonly ChargerType _charger;

@@ -51,13 +51,15 @@ public class ChargingEditorTests
     {
         ChargingEditor editor = new TestSearch(Examples.TwoSites, Examples.PlanOf([[1, 2]])).Charging;
         RouteEnergy legs = editor.EnergyOf(0);
-        int charger = editor.IdleChargerOf(0);
+        int charger = editor.IdleChargerOfType(0);
 
         Assert.That(editor.TotalShortfall, Is.EqualTo(legs.Use(0) + legs.Use(1) + legs.Use(2) - legs.Battery).Within(1e-9).And.Positive);
-        Assert.That(editor.AddToBest(0, 1, [], newType: -1), Is.EqualTo(charger));
-        Assert.That((editor.TotalShortfall, legs.Charger(1), editor.EscortOf(charger, 0)), Is.EqualTo((0.0, charger, new Escort(0, 1))));
-        Assert.That(editor.Detour(charger, 0, 1), Is.EqualTo(double.PositiveInfinity));
-        Assert.That((editor.DeparturesOf(0), editor.TryDepart(0, 1)), Is.EqualTo(((DepartureRange?)null, false)));
+        Assert.That(editor.LeastDetour(0, 1, [], idleType: -1), Is.Positive.And.LessThan(double.PositiveInfinity));
+        Assert.That(editor.AddWithLeastDetour(0, 1, [], idleType: -1), Is.EqualTo(charger));
+        Assert.That((editor.TotalShortfall, legs.Charger(1), editor.EscortAt(charger, 0)), Is.EqualTo((0.0, charger, new Escort(0, 1))));
+        Assert.That(editor.LeastDetour(0, 1, [charger], idleType: -1), Is.EqualTo(double.PositiveInfinity));
+        Assert.That(editor.AddedEnergy(charger, 0, 1), Is.EqualTo(double.PositiveInfinity));
+        Assert.That((editor.DepartureRangeOf(0), editor.TryDepart(0, 1)), Is.EqualTo(((DepartureRange?)null, false)));
     }
 
     private static void Meddle(ChargingEditor editor, Random random)
@@ -70,16 +72,16 @@ public class ChargingEditorTests
         }
 
         int leg = random.Next(editor.LegCount(route));
-        bool fits = double.IsFinite(editor.Detour(charger, route, leg));
+        bool fits = double.IsFinite(editor.AddedEnergy(charger, route, leg));
         Action[] changes =
         [
             () => Assert.That(editor.TryAdd(charger, route, leg), Is.EqualTo(fits)),
-            () => editor.AddToBest(route, leg, [charger], newType: -1),
+            () => editor.AddWithLeastDetour(route, leg, [charger], idleType: -1),
             () => editor.AddByEjecting(charger, route, leg, new Escort[2]),
             () => editor.Remove(route, 0, leg),
-            () => editor.Remove(route),
-            () => editor.Clear(charger),
-            () => editor.TryDepart(route, (editor.DeparturesOf(route)?.Earliest ?? 0) + random.Next(-20, 100)),
+            () => editor.ClearRoute(route),
+            () => editor.ClearCharger(charger),
+            () => editor.TryDepart(route, (editor.DepartureRangeOf(route)?.Earliest ?? 0) + random.Next(-20, 100)),
         ];
         changes[random.Next(changes.Length)]();
     }

@@ -47,7 +47,8 @@ public class IndependentStressTests
         Assert.That(JsonSchema.FromText(schema.ToJsonString()).Evaluate(file).IsValid);
         Assert.That(Keys(file), Is.EqualTo(Keys(schema["properties"])));
         Assert.That(file["weakPoints"]!.AsArray().SelectMany(Keys).Distinct(), Is.EquivalentTo(Keys(point)));
-        Assert.That(point["kind"]!["examples"]!.AsArray().Select(kind => $"{kind}"), Is.EqualTo(Enum.GetValues<Mishap>().Select(Words.Of)));
+        Assert.That(
+            point["kind"]!["examples"]!.AsArray().Select(kind => $"{kind}"), Is.EqualTo(Enum.GetValues<WeakPointKind>().Select(Words.Of)));
 
         static IEnumerable<string> Keys(JsonNode? node) => node!.AsObject().Select(member => member.Key);
     }

@@ -73,7 +73,9 @@ public class StressTests
         Assert.That(result.LateStopsPerDay, Is.EqualTo(BeyondOne).Within(Error));
         Assert.That(result.LateRidesPerDay, Is.EqualTo(BeyondTwo).Within(Error / 3));
         Assert.That(result.LateEndsPerDay, Is.EqualTo(0.48).Within(Error));
-        Assert.That(result.WeakPoints.Select(point => point.Kind), Is.EqualTo(new[] { Mishap.LateStop, Mishap.LateRide, Mishap.LateEnd }));
+        Assert.That(
+            result.WeakPoints.Select(point => point.Kind),
+            Is.EqualTo(new[] { WeakPointKind.LateStop, WeakPointKind.LateRide, WeakPointKind.LateEnd }));
     }
 
     [Test]

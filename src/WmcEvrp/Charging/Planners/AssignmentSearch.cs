@@ -4,6 +4,11 @@ using static WmcEvrp.Charging.PlannerParameters;
 namespace WmcEvrp.Charging;
 
 /// <summary>Goes through all legs in order of time, and gives each to no charger, to one in use, or to a new one of any type.</summary>
+/// <remarks>
+/// It is the one part of a planner that uses the editor's internals. It tries millions of partial tours on a stack of its own, and such a
+/// tour need not yet reach its depot, so the editor would refuse it. For a proof it must also judge them by the search's own clock,
+/// tolerances and roads, which are not public.
+/// </remarks>
 internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister)
 {
     private readonly Problem _problem = editor.Tours.Routes.Problem;

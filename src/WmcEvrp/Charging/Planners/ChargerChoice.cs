@@ -53,14 +53,14 @@ internal sealed class ChargerChoice(ChargingEditor editor)
     /// <summary>The price of a leg of this length for the best charger, in distance and above 0; infinity where none fits it in.</summary>
     public double Price(int route, int leg, double distance)
     {
-        editor.BestCharger(route, leg, Candidates, _newType, out double detour);
+        double detour = editor.LeastDetour(route, leg, Candidates, _newType);
         return (EscortWeight * distance) + Amount.Above(detour) + _leastPrice;
     }
 
     /// <summary>Gives a leg to the best charger, if one fits it in.</summary>
     public bool TryEscort(int route, int leg)
     {
-        int charger = editor.AddToBest(route, leg, Candidates, _newType);
+        int charger = editor.AddWithLeastDetour(route, leg, Candidates, _newType);
 
         // A charger that already had work came from the candidates.
         if (charger >= 0 && editor.EscortCount(charger) == 1)

@@ -12,11 +12,11 @@ internal sealed class ChargerTypeChange(ChargingEditor editor)
         _escorts.Clear();
         for (int index = 0; index < editor.EscortCount(charger); index++)
         {
-            _escorts.Add(editor.EscortOf(charger, index));
+            _escorts.Add(editor.EscortAt(charger, index));
         }
 
-        editor.Clear(charger);
-        int successor = editor.IdleChargerOf(editor.Random.Next(editor.Instance.Chargers.Count));
+        editor.ClearCharger(charger);
+        int successor = editor.IdleChargerOfType(editor.Random.Next(editor.Instance.Chargers.Count));
         for (int index = 0; index < _escorts.Count && successor >= 0; index++)
         {
             editor.TryAdd(successor, _escorts[index].Route, _escorts[index].Leg);

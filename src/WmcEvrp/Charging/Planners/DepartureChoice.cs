@@ -24,7 +24,7 @@ internal sealed class DepartureChoice(ChargingEditor editor, ChargerChoice choic
         {
             int mark = editor.Mark;
             (double Shortfall, int Used) before = (editor.TotalShortfall, editor.ChargersUsed);
-            editor.Remove(route);
+            editor.ClearRoute(route);
             if (TryDepart(route, range))
             {
                 cover.Cover(route, hasNoEscorts: true);
@@ -42,7 +42,7 @@ internal sealed class DepartureChoice(ChargingEditor editor, ChargerChoice choic
         // Leaving before the shortest departure adds waiting, which a limit or a cost may not allow.
         bool avoidsWaiting = _instance.Vehicles[editor.TypeOfRoute(route)].TimeCost > 0 && _random.Next(PaidWaitingOneIn) != 0;
         avoidsWaiting |= _hasRideLimits && _random.Next(2) == 0;
-        double earliest = avoidsWaiting ? range.Shortest : range.Earliest;
+        double earliest = avoidsWaiting ? range.LeastWaiting : range.Earliest;
         double aligned = _random.Next(2) == 0 ? Aligned(route) : double.NaN;
         double time = double.IsNaN(aligned) ? double.Lerp(earliest, range.Latest, _random.NextDouble()) : aligned;
         return editor.TryDepart(route, Math.Clamp(time, earliest, range.Latest));
@@ -79,7 +79,7 @@ internal sealed class DepartureChoice(ChargingEditor editor, ChargerChoice choic
             return opens + _instance.Duration(type.Start, site) + (type.Start == site ? 0 : type.Margin);
         }
 
-        Escort escort = editor.EscortOf(charger, escortsDone - 1);
+        Escort escort = editor.EscortAt(charger, escortsDone - 1);
         RouteLeg last = editor.Leg(escort.Route, escort.Leg);
         return last.Arrival + _instance.Duration(last.To, site) + type.Margin;
     }

@@ -33,7 +33,7 @@ public sealed class ExactChargingPlanner : IChargingPlanner
         {
             int mark = editor.Mark;
             editor.Clear();
-            if (!Array.TrueForAll(tours, tour => editor.TryAppend(editor.IdleChargerOf(tour.Type), tour.Escorts))
+            if (!Array.TrueForAll(tours, tour => editor.TryAppend(editor.IdleChargerOfType(tour.Type), tour.Escorts))
                 || (editor.TotalShortfall > 0 && editor.Instance.Sites.Any(site => site.Kind == SiteKind.Station)))
             {
                 // With no stations, only a sum that lies within rounding of a limit can be judged differently here.

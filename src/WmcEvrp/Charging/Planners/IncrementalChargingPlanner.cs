@@ -101,7 +101,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 return;
             }
 
-            if (Editor.Shortfall(route) > 0 && Editor.DeparturesOf(route) is { } range)
+            if (Editor.Shortfall(route) > 0 && Editor.DepartureRangeOf(route) is { } range)
             {
                 _departures.Cover(route, range);
             }
@@ -146,7 +146,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                 int charger = _random.Next(Editor.ChargerCount);
                 if (Editor.EscortCount(charger) > 0)
                 {
-                    Replan(Editor.EscortOf(charger, _random.Next(Editor.EscortCount(charger))).Route);
+                    Replan(Editor.EscortAt(charger, _random.Next(Editor.EscortCount(charger))).Route);
                 }
             }
         }
@@ -155,7 +155,7 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
         {
             if (!_queue.Contains(route))
             {
-                Editor.Remove(route);
+                Editor.ClearRoute(route);
                 _queue.Add(route);
             }
         }

@@ -25,9 +25,9 @@ internal sealed class RideAlong(ChargingEditor editor)
         {
             int mark = editor.Mark;
             double shortfall = editor.TotalShortfall;
-            double cost = editor.Cost;
+            double cost = editor.TourCost;
             if (!TryRandomRun(route) || editor.TotalShortfall > shortfall
-                || (editor.TotalShortfall == shortfall && editor.Cost >= cost))
+                || (editor.TotalShortfall == shortfall && editor.TourCost >= cost))
             {
                 editor.Undo(mark);
             }

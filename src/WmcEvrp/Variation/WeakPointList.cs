@@ -3,23 +3,23 @@ using static System.FormattableString;
 namespace WmcEvrp;
 
 /// <summary>Turns the counts of the days played into means, and into sentences for what fails most.</summary>
-internal sealed class MishapList(Instance instance, Plan plan, VariedDays played)
+internal sealed class WeakPointList(Instance instance, Plan plan, VariedDays played)
 {
     /// <summary>The most weak points of one kind that a result names.</summary>
     private const int MostOfAKind = 10;
 
     public StressResult ToResult(StressOptions options)
     {
-        ILookup<Mishap, Count> counts = OfRoutes().Concat(OfTours()).Where(count => count.Days > 0).ToLookup(count => count.Kind);
+        ILookup<WeakPointKind, Count> counts = OfRoutes().Concat(OfTours()).Where(count => count.Days > 0).ToLookup(count => count.Kind);
         return new StressResult
         {
             Options = options,
             StrandedDays = played.StrandedDays,
-            MissedEscortsPerDay = PerDay(Mishap.MissedEscort),
-            LateStopsPerDay = PerDay(Mishap.LateStop),
-            LateRidesPerDay = PerDay(Mishap.LateRide),
-            LateEndsPerDay = PerDay(Mishap.LateEnd),
-            OverdrawnChargersPerDay = PerDay(Mishap.OverdrawnCharger),
+            MissedEscortsPerDay = PerDay(WeakPointKind.MissedEscort),
+            LateStopsPerDay = PerDay(WeakPointKind.LateStop),
+            LateRidesPerDay = PerDay(WeakPointKind.LateRide),
+            LateEndsPerDay = PerDay(WeakPointKind.LateEnd),
+            OverdrawnChargersPerDay = PerDay(WeakPointKind.OverdrawnCharger),
             WeakPoints =
             [
                 .. counts.OrderBy(kind => kind.Key)
@@ -28,7 +28,7 @@ internal sealed class MishapList(Instance instance, Plan plan, VariedDays played
             ],
         };
 
-        double PerDay(Mishap kind) => counts[kind].Sum(count => (double)count.Days) / played.Days;
+        double PerDay(WeakPointKind kind) => counts[kind].Sum(count => (double)count.Days) / played.Days;
     }
 
     private IEnumerable<Count> OfRoutes()
@@ -38,19 +38,19 @@ internal sealed class MishapList(Instance instance, Plan plan, VariedDays played
             VariedRoute route = played.Routes[index];
             for (int leg = 0; leg < route.Legs.Length; leg++)
             {
-                yield return new Count(Mishap.Stranding, route.Legs[leg].StrandedDays, index, leg);
-                yield return new Count(Mishap.LateStop, route.Legs[leg].LateDays, index, leg);
+                yield return new Count(WeakPointKind.Stranding, route.Legs[leg].StrandedDays, index, leg);
+                yield return new Count(WeakPointKind.LateStop, route.Legs[leg].LateDays, index, leg);
             }
 
             for (int ride = 0; ride < route.LateRides.Length; ride++)
             {
                 Ride limited = plan.Schedule!.Routes[index].Rides[ride];
-                yield return new Count(Mishap.LateRide, route.LateRides[ride], index, route.LastLegOf(ride)) { Ride = limited };
+                yield return new Count(WeakPointKind.LateRide, route.LateRides[ride], index, route.LastLegOf(ride)) { Ride = limited };
             }
 
             if (route.Legs.Length > 0)
             {
-                yield return new Count(Mishap.LateEnd, route.LateEnds, index, route.Legs.Length - 1);
+                yield return new Count(WeakPointKind.LateEnd, route.LateEnds, index, route.Legs.Length - 1);
             }
         }
     }
@@ -63,11 +63,11 @@ internal sealed class MishapList(Instance instance, Plan plan, VariedDays played
             for (int job = 0; job < tour.MissedDays.Length; job++)
             {
                 Escort escort = plan.Chargers[index].Escorts[job];
-                yield return new Count(Mishap.MissedEscort, tour.MissedDays[job], escort.Route, escort.Leg) { Charger = index };
+                yield return new Count(WeakPointKind.MissedEscort, tour.MissedDays[job], escort.Route, escort.Leg) { Charger = index };
             }
 
-            yield return new Count(Mishap.LateEnd, tour.LateEnds, null, null) { Charger = index };
-            yield return new Count(Mishap.OverdrawnCharger, tour.OverdrawnDays, null, null) { Charger = index };
+            yield return new Count(WeakPointKind.LateEnd, tour.LateEnds, null, null) { Charger = index };
+            yield return new Count(WeakPointKind.OverdrawnCharger, tour.OverdrawnDays, null, null) { Charger = index };
         }
     }
 
@@ -76,12 +76,12 @@ internal sealed class MishapList(Instance instance, Plan plan, VariedDays played
         VariedLeg driven = played.Routes[route].Legs[leg];
         string from = instance.Label(driven.From);
         string to = instance.Label(driven.To);
-        return Point(count, count.Kind == Mishap.MissedEscort ? driven.From : driven.To, count.Kind switch
+        return Point(count, count.Kind == WeakPointKind.MissedEscort ? driven.From : driven.To, count.Kind switch
         {
-            Mishap.Stranding => $"Route {route} runs out on leg {leg}, from {from} to {to}.",
-            Mishap.MissedEscort => $"Charger {count.Charger} misses route {route} at {from}, for leg {leg}.",
-            Mishap.LateStop => $"Route {route} reaches {to} too late.",
-            Mishap.LateRide => Invariant(
+            WeakPointKind.Stranding => $"Route {route} runs out on leg {leg}, from {from} to {to}.",
+            WeakPointKind.MissedEscort => $"Charger {count.Charger} misses route {route} at {from}, for leg {leg}.",
+            WeakPointKind.LateStop => $"Route {route} reaches {to} too late.",
+            WeakPointKind.LateRide => Invariant(
                 $"Route {route} has {RouteRides.Label(instance, count.Ride!)} on board for longer than {count.Ride!.Limit:G9}."),
             _ => $"Route {route} ends too late.",
         });
@@ -90,7 +90,7 @@ internal sealed class MishapList(Instance instance, Plan plan, VariedDays played
     private WeakPoint OnTour(Count count)
     {
         ChargerType type = instance.Chargers[plan.Chargers[count.Charger!.Value].Type];
-        string what = count.Kind == Mishap.LateEnd ? "is home too late" : "is asked for more energy than it holds";
+        string what = count.Kind == WeakPointKind.LateEnd ? "is home too late" : "is asked for more energy than it holds";
         return Point(count, type.End ?? type.Start, $"Charger {count.Charger} {what}.");
     }
 
@@ -105,7 +105,7 @@ internal sealed class MishapList(Instance instance, Plan plan, VariedDays played
         Message = message,
     };
 
-    private sealed record Count(Mishap Kind, int Days, int? Route, int? Leg)
+    private sealed record Count(WeakPointKind Kind, int Days, int? Route, int? Leg)
     {
         public int? Charger { get; init; }
 
