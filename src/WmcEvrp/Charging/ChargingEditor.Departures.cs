@@ -40,7 +40,7 @@ public sealed partial class ChargingEditor
         double asked = _problem.Clock.Of(time);
         double departure = Math.Clamp(asked, vehicle.Opens, vehicle.LatestDeparture);
         bool mayDepart = MayMove(state) && Math.Abs(asked - departure) <= _problem.Clock.ToleranceAt(departure)
-            && !Tours.EscortsOf(route).AsSpan().ContainsAnyExcept(0) && Departures.Allow(departure, _problem, vehicle, state.Stops)
+            && !Tours.HasEscorts(route) && Departures.Allow(departure, _problem, vehicle, state.Stops)
             && _routes.DepartureCheck?.Invoke(state, departure) is not false;
         if (mayDepart)
         {

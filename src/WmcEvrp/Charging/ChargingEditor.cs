@@ -96,18 +96,17 @@ public sealed partial class ChargingEditor
     public RouteLeg Leg(int route, int leg)
     {
         Job job = JobOf(route, leg);
-        Problem problem = _problem;
         NodeTimes times = State(route).Timetable.Nodes[leg];
         int escort = Tours.EscortsOf(route)[leg];
-        double offeredRate = problem.Chargers.Length > 0 ? problem.GainRate(problem.Chargers[OfferedType]) : 0;
+        double offeredRate = _problem.Chargers.Length > 0 ? _problem.GainRate(_problem.Chargers[OfferedType]) : 0;
         return new RouteLeg
         {
             From = job.From,
             To = job.To,
-            Departure = problem.Clock.Origin + times.Departure,
-            Arrival = problem.Clock.Origin + job.End,
+            Departure = _problem.Clock.Origin + times.Departure,
+            Arrival = _problem.Clock.Origin + job.End,
             Use = Problem.Above(times.Use - (leg == 0 ? State(route).Vehicle.InitialUse : 0)),
-            Gain = (escort > 0 ? Tours.RateOf(escort) : offeredRate) * times.Duration,
+            Gain = (escort > 0 ? Tours.Rates[escort] : offeredRate) * times.Duration,
             Charger = escort - 1,
         };
     }

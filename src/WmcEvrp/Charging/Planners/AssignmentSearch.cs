@@ -11,6 +11,12 @@ namespace WmcEvrp.Charging;
 /// </remarks>
 internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister)
 {
+    /// <summary>A need for this much more than a whole number of chargers is only a rounding error.</summary>
+    private const double ChargerRounding = 1e-9;
+
+    /// <summary>Tours must be cheaper by this share to count as cheaper.</summary>
+    private const double LeastSaving = 1e-12;
+
     private readonly Problem _problem = editor.Tours.Routes.Problem;
     private readonly List<RouteEnergyBounds> _bounds = [];
     private readonly int[] _usedOfType = new int[editor.Tours.Routes.Problem.Chargers.Length];
@@ -28,9 +34,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     /// <summary>The tours that the last <see cref="Improve"/> found, if any.</summary>
     public (Escort[] Escorts, int Type)[]? Best { get; private set; }
 
-    /// <summary>
-    /// Looks for tours that cover every route and are cheaper than the editor's. It says whether that is a proof.
-    /// </summary>
+    /// <summary>Looks for tours that cover every route and are cheaper than the editor's. It says whether the result is proved.</summary>
     public bool Improve(long workLimit)
     {
         TourSet tours = editor.Tours;
@@ -42,7 +46,7 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
 
         double costToBeat = editor.TotalShortfall > 0 ? double.PositiveInfinity : Cost(tours.Used, variableCost);
 
-        // It knows no refills, and no amount at a station that an escort would leave no room for.
+        // With stations there is no proof: the search tries no refills, and does not see that an escort can overfill a later charge.
         return Search(workLimit, costToBeat, stopsAtFirst: false) && _problem.Stations is null
             && (_problem.MinimalMasksSuffice || !HasInstantLegsAtOnce());
     }
@@ -122,10 +126,10 @@ internal sealed class AssignmentSearch(ChargingEditor editor, MaskLister? lister
     {
         // The chargers' batteries must hold what they have spent and all that the routes still lack.
         int byEnergy = deficit > Tolerance.Share
-            ? (int)Math.Clamp(Math.Ceiling(((energy + deficit) / _largestBattery) - 1e-9), 1, int.MaxValue)
+            ? (int)Math.Clamp(Math.Ceiling(((energy + deficit) / _largestBattery) - ChargerRounding), 1, int.MaxValue)
             : 0;
         int needed = Math.Max(used, byEnergy);
-        if (needed > _limit || Cost(needed, cost) >= _bestCost * (1 - 1e-12) || IsOutOfWork())
+        if (needed > _limit || Cost(needed, cost) >= _bestCost * (1 - LeastSaving) || IsOutOfWork())
         {
             return;
         }

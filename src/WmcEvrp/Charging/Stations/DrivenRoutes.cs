@@ -8,7 +8,8 @@ namespace WmcEvrp.Charging;
 /// </summary>
 internal sealed class DrivenRoutes(RouteSet stops)
 {
-    private Itinerary _spare = new(stops.Problem);
+    // Each slot has two itineraries, so that a move can write over one while an undo still needs the other.
+    private readonly Itinerary?[] _itineraries = new Itinerary[2 * stops.Problem.RouteSlots];
     private double _keptCost;
 
     public RouteSet Routes { get; } = new(stops.Problem);
@@ -48,12 +49,12 @@ internal sealed class DrivenRoutes(RouteSet stops)
             return;
         }
 
-        Itinerary itinerary = _spare;
-        itinerary.Set(source.Vehicle, source.Stops, calls, departure);
-        Cost += itinerary.Cost - CostOf(route);
-        RouteState driven = Routes.Assign(route, source.Vehicle, itinerary.Sites);
+        double oldCost = CostOf(route);
+        Itinerary? itinerary = calls.IsEmpty ? null : FreeItinerary(route);
+        itinerary?.Set(source.Vehicle, source.Stops, calls, departure);
+        Routes.Assign(route, source.Vehicle, itinerary is null ? source.Stops : itinerary.Sites).Itinerary = itinerary;
         Routes.Changed.Add(route);
-        _spare = calls.IsEmpty ? itinerary : driven.SetItinerary(itinerary) ?? new Itinerary(stops.Problem);
+        Cost += CostOf(route) - oldCost;
     }
 
     public void Keep()
@@ -66,5 +67,12 @@ internal sealed class DrivenRoutes(RouteSet stops)
     {
         Routes.Undo();
         Cost = _keptCost;
+    }
+
+    private Itinerary FreeItinerary(int route)
+    {
+        RouteState kept = Routes.Touched.Contains(route) ? Routes.OriginalOf(route) : Routes[route];
+        bool isFirstKept = kept.Itinerary is not null && kept.Itinerary == _itineraries[2 * route];
+        return _itineraries[(2 * route) + (isFirstKept ? 1 : 0)] ??= new Itinerary(stops.Problem);
     }
 }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
@@ -36,7 +35,10 @@ internal sealed class StationForecast(RouteSet routes, StationShortlist shortlis
     public Forecast With(RouteState route, int start, int count, ReadOnlySpan<int> replacement, double detour) =>
         route.Vehicle.Deficit(route.Distance + detour) == 0 ? default : Join(EntryOf(route), route, start, replacement, start + count + 1);
 
-    /// <summary>What two labels that meet lack, and cost. Both can still take more, while they wait and in the time between.</summary>
+    /// <summary>
+    /// The forecast where a forward label meets a backward one. If the battery does not last between their last stations, each station
+    /// gives more, the quicker one first, as far as waiting and spare time allow.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Forecast Meet(in ChargeLabel first, in ChargeLabel second, Vehicle vehicle, double energyPerTime)
     {
@@ -113,10 +115,9 @@ internal sealed class StationForecast(RouteSet routes, StationShortlist shortlis
 
     private Entry NewEntry() => new(new RouteLabels(_problem, _forward), new RouteLabels(_problem, _backward));
 
-    private sealed class Entry(RouteLabels forward, RouteLabels backward)
+    /// <summary>One route's labels from both ends. A route under edit borrows its original's, so it follows changes of those.</summary>
+    private sealed class Entry(RouteLabels forward, RouteLabels backward) : RouteCache
     {
-        private readonly List<int> _nodes = [];
-        private Vehicle? _vehicle;
         private long _version;
         private long _originalVersion;
 
@@ -129,15 +130,12 @@ internal sealed class StationForecast(RouteSet routes, StationShortlist shortlis
         public void Follow(RouteState route, Entry? original)
         {
             long originalVersion = original?._version ?? 0;
-            if (route.Vehicle == _vehicle && originalVersion == _originalVersion
-                && route.Nodes.SequenceEqual(CollectionsMarshal.AsSpan(_nodes)))
+            if (originalVersion == _originalVersion && HoldsFor(route))
             {
                 return;
             }
 
-            _vehicle = route.Vehicle;
-            _nodes.Clear();
-            _nodes.AddRange(route.Nodes);
+            Remember(route);
             _version++;
             _originalVersion = originalVersion;
             Whole = null;

@@ -9,20 +9,14 @@ internal sealed class ChargerSlots(Problem problem)
     private readonly IndexSet[] _idle = [.. problem.Chargers.Select(_ => new IndexSet(problem.ChargerSlots))];
     private readonly int[] _ofType = new int[problem.Chargers.Length];
 
-    // At one more than a charger's number, its rate.
-    private readonly double[] _rates = new double[problem.ChargerSlots + 1];
-
     public int Count => _tours.Count;
 
     public int Used { get; private set; }
 
-    /// <summary>Every <see cref="RateOf"/>.</summary>
-    public double[] Rates => _rates;
+    /// <summary>The rate at which each entry of <see cref="TourSet.EscortsOf"/> charges: 0 for no escort.</summary>
+    public double[] Rates { get; } = new double[problem.ChargerSlots + 1];
 
     public Tour this[int charger] => _tours[charger];
-
-    /// <summary>The rate at which an entry of <see cref="TourSet.EscortsOf"/> charges: 0 for no escort.</summary>
-    public double RateOf(int escort) => _rates[escort];
 
     public bool IsAvailable(Charger type) => _ofType[type.Index] - _idle[type.Index].Count < type.Available;
 
@@ -52,7 +46,7 @@ internal sealed class ChargerSlots(Problem problem)
         _idle[type.Index].Add(Count);
         _ofType[type.Index]++;
         _tours.Add(new Tour(problem, type));
-        _rates[Count] = problem.GainRate(type);
+        Rates[Count] = problem.GainRate(type);
         return Count - 1;
     }
 }

@@ -1,24 +1,20 @@
-using System.Runtime.InteropServices;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Charging;
 
-/// <summary>The chargers' tours of one search, and the energy that they leave uncovered. A log of changes undoes them.</summary>
-internal sealed class TourSet(RouteSet routes)
+/// <summary>
+/// The chargers' tours of one search. This file adds and removes their jobs. The others keep each route's shortfall and departure, and the
+/// log that undoes all three.
+/// </summary>
+internal sealed partial class TourSet(RouteSet routes)
 {
     private readonly ChargerSlots _tours = new(routes.Problem);
-    private readonly List<TourChange> _log = [];
-    private readonly double[] _shortfalls = new double[routes.Problem.RouteSlots];
-
-    // For each route, what it costs to leave when it does and not at the best time.
-    private readonly double[] _waitingCosts = new double[routes.Problem.RouteSlots];
 
     // For each route and leg, one more than the number of its charger, and 0 for none.
     private readonly int[]?[] _escorts = new int[routes.Problem.RouteSlots][];
 
-    // The chargers that lose a job in the drop under way, and the long routes whose shortfall is out of date.
+    // The chargers that lose a job in the drop under way.
     private readonly IndexSet _dropped = new(routes.Problem.ChargerSlots);
-    private readonly IndexSet _stale = new(routes.Problem.RouteSlots);
 
     public RouteSet Routes { get; } = routes;
 
@@ -36,22 +32,6 @@ internal sealed class TourSet(RouteSet routes)
     /// <summary>What the tours and the chosen departures cost, beyond <see cref="Costs.Charger"/> for each charger.</summary>
     public double Cost { get; private set; }
 
-    public double Shortfall { get; private set; }
-
-    public IndexSet ShortRoutes { get; } = new(routes.Problem.RouteSlots);
-
-    /// <summary>The chargers whose tours were edited since the last <see cref="Keep"/>.</summary>
-    public IndexSet Touched { get; } = new(routes.Problem.ChargerSlots);
-
-    /// <summary>The routes whose departures were set since then.</summary>
-    public IndexSet Retimed { get; } = new(routes.Problem.RouteSlots);
-
-    /// <summary>Where a rule follows the escorts, the set to which each route is added when its own may have changed.</summary>
-    public IndexSet? Refreshed { get; set; }
-
-    /// <summary>A point to <see cref="Undo"/> to.</summary>
-    public int Mark => _log.Count;
-
     public Tour this[int charger] => _tours[charger];
 
     /// <summary>A charger of the type with no work, or -1 where no more may be used.</summary>
@@ -59,9 +39,6 @@ internal sealed class TourSet(RouteSet routes)
 
     /// <summary>Whether a charger has work, or may be given some.</summary>
     public bool MayWork(Tour tour) => tour.Count > 0 || (Used < Limit && _tours.IsAvailable(tour.Type));
-
-    /// <inheritdoc cref="ChargerSlots.RateOf"/>
-    public double RateOf(int escort) => _tours.RateOf(escort);
 
     /// <inheritdoc cref="ChargerSlots.Rates"/>
     public double[] Rates => _tours.Rates;
@@ -102,10 +79,6 @@ internal sealed class TourSet(RouteSet routes)
         Keep();
     }
 
-    public double ShortfallOf(int route) => _shortfalls[route];
-
-    public bool IsLong(int route) => Routes[route].Count >= TourParameters.LongRouteLegs;
-
     /// <summary>For each leg, one more than the number of its charger, and 0 for none. It may be longer than the route.</summary>
     public int[] EscortsOf(int route)
     {
@@ -118,21 +91,9 @@ internal sealed class TourSet(RouteSet routes)
         return legs;
     }
 
+    public bool HasEscorts(int route) => EscortsOf(route).AsSpan().ContainsAnyExcept(0);
+
     public bool IsEscorted(in Job job) => _escorts[job.Route] is { } legs && (uint)job.Leg < (uint)legs.Length && legs[job.Leg] != 0;
-
-    /// <summary>Sets when a route with no escorts leaves. The caller knows that it may.</summary>
-    public void Depart(int route, double? departure)
-    {
-        RouteState state = Routes[route];
-        Vehicle vehicle = state.Vehicle;
-        double waitingCost = departure is { } time && vehicle.Type.TimeCost > 0 && state.IsUsed
-            ? vehicle.Type.TimeCost * Departures.AddedDuration(time, Routes.Problem, vehicle, state.Stops)
-            : 0;
-        _log.Add(TourChange.OfDeparture(route, state.Departure, _waitingCosts[route]));
-        SetDeparture(route, departure, waitingCost);
-    }
-
-    public double WaitingCostOf(int route) => _waitingCosts[route];
 
     /// <summary>Adds a job unchecked. <see cref="Refresh"/> must follow.</summary>
     public void Add(int charger, int place, in Job job)
@@ -198,126 +159,6 @@ internal sealed class TourSet(RouteSet routes)
         Refresh(route);
     }
 
-    /// <summary>Refreshes a route that may change many more times. A long one waits for <see cref="RefreshDeferred"/>.</summary>
-    public void RefreshOrDefer(int route)
-    {
-        if (IsLong(route))
-        {
-            _stale.Add(route);
-        }
-        else
-        {
-            Refresh(route);
-        }
-    }
-
-    public void RefreshDeferred()
-    {
-        foreach (int route in _stale.Members)
-        {
-            Refresh(route);
-        }
-
-        _stale.Clear();
-    }
-
-    /// <summary>Works out the route's shortfall: the energy that it would need on top, each time that its battery runs out.</summary>
-    public void Refresh(int route)
-    {
-        RouteState state = Routes[route];
-        double shortfall = state.Deficit;
-        Refreshed?.Add(route);
-        if (state.Itinerary is { } itinerary)
-        {
-            shortfall = Used > 0 ? ShortfallOf(route, itinerary) : shortfall;
-        }
-        else if (Routes.Problem.PadsLegs ? state.Legs > 0 : shortfall > 0 && Used > 0)
-        {
-            int[] escorts = EscortsOf(route);
-            NodeTimes[] legs = state.Timetable.Nodes;
-            double battery = state.Vehicle.Battery;
-            double spent = 0;
-            shortfall = 0;
-            for (int leg = 0; leg <= state.Count; leg++)
-            {
-                spent = Problem.Above(spent + legs[leg].Use - (RateOf(escorts[leg]) * legs[leg].Duration));
-                double missing = Problem.Above(spent - battery);
-                shortfall += missing;
-                spent -= missing;
-            }
-        }
-
-        if (shortfall != _shortfalls[route])
-        {
-            _log.Add(TourChange.OfShortfall(route, _shortfalls[route]));
-            SetShortfall(route, shortfall);
-        }
-    }
-
-    public void Keep()
-    {
-        _log.Clear();
-        Touched.Clear();
-        Retimed.Clear();
-    }
-
-    public void Undo(int mark)
-    {
-        Span<TourChange> log = CollectionsMarshal.AsSpan(_log);
-        for (int index = log.Length - 1; index >= mark; index--)
-        {
-            ref TourChange change = ref log[index];
-            if (change.Kind == TourChangeKind.Shortfall)
-            {
-                SetShortfall(change.Job.Route, change.Energy);
-            }
-            else if (change.Kind == TourChangeKind.Departure)
-            {
-                SetDeparture(change.Job.Route, change.Departure, change.Energy);
-            }
-            else
-            {
-                UndoJob(change);
-            }
-        }
-
-        CollectionsMarshal.SetCount(_log, mark);
-    }
-
-    private double ShortfallOf(int route, Itinerary itinerary)
-    {
-        RouteState state = Routes[route];
-        int[] escorts = EscortsOf(route);
-        NodeTimes[] legs = state.Timetable.Nodes;
-        double spent = state.Vehicle.InitialUse;
-        double shortfall = itinerary.Excess;
-        for (int leg = 0; leg <= state.Count; leg++)
-        {
-            shortfall += itinerary.Drive(ref spent, leg, legs[leg].Distance, RateOf(escorts[leg]) * legs[leg].Duration);
-        }
-
-        return shortfall;
-    }
-
-    private void UndoJob(in TourChange change)
-    {
-        Tour tour = _tours[change.Charger];
-        Cost -= tour.Cost;
-        if (change.Kind == TourChangeKind.Added)
-        {
-            tour.RemoveAt(change.Place);
-        }
-        else
-        {
-            tour.Insert(change.Place, change.Job);
-        }
-
-        _escorts[change.Job.Route]![change.Job.Leg] = change.Kind == TourChangeKind.Added ? 0 : change.Charger + 1;
-        tour.Energy = change.Energy;
-        tour.Distance = change.Distance;
-        AfterEdit(change.Charger, tour);
-    }
-
     /// <summary>Removes a charger's jobs on a run of a route's legs. It goes backwards, so that the fewest jobs have to move.</summary>
     private void RemoveAll(int charger, int route, int firstLeg, int lastLeg)
     {
@@ -352,20 +193,5 @@ internal sealed class TourSet(RouteSet routes)
         {
             _tours.Update(charger);
         }
-    }
-
-    private void SetDeparture(int route, double? departure, double waitingCost)
-    {
-        Routes[route].Departure = departure;
-        Cost += waitingCost - _waitingCosts[route];
-        _waitingCosts[route] = waitingCost;
-        Retimed.Add(route);
-    }
-
-    private void SetShortfall(int route, double shortfall)
-    {
-        ShortRoutes.Set(route, shortfall > 0);
-        Shortfall = ShortRoutes.Count == 0 ? 0 : Shortfall + shortfall - _shortfalls[route];
-        _shortfalls[route] = shortfall;
     }
 }

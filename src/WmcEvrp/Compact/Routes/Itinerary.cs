@@ -24,7 +24,7 @@ internal sealed class Itinerary(Problem problem)
     /// <summary>What the calls add to the route's cost: their detours, energy and time.</summary>
     public double Cost { get; private set; }
 
-    /// <summary>By how much it passes its limits of time and distance, as the energy that driving so far would use.</summary>
+    /// <summary>By how much it passes its limits of time and distance, converted to the energy that so much driving would use.</summary>
     public double Excess { get; private set; }
 
     /// <summary>The energy that it lacks with no escort, and its <see cref="Excess"/>.</summary>
@@ -33,8 +33,19 @@ internal sealed class Itinerary(Problem problem)
     /// <summary>The energy taken at the end of a leg.</summary>
     public double AmountAfter(int leg) => leg < _amounts.Count ? _amounts[leg] : 0;
 
-    /// <summary>The time that it takes.</summary>
+    /// <summary>The time spent charging at the end of a leg.</summary>
     public double ChargingAfter(int leg) => leg < _charging.Count ? _charging[leg] : 0;
+
+    /// <summary>The first leg, from this one on, at whose end the vehicle charges; or else the last leg.</summary>
+    public int NextChargingLeg(int leg)
+    {
+        while (leg < _charging.Count && _charging[leg] == 0)
+        {
+            leg++;
+        }
+
+        return leg;
+    }
 
     /// <summary>Takes up a route. With no departure given, it leaves at the usual one.</summary>
     public void Set(Vehicle vehicle, ReadOnlySpan<int> stops, ReadOnlySpan<ChargeCall> calls, double? departure)
@@ -49,12 +60,25 @@ internal sealed class Itinerary(Problem problem)
         }
     }
 
+    /// <summary>Its <see cref="Shortfall"/> with escorts, which are given as for <see cref="Timetable.ShortfallWith"/>.</summary>
+    public double ShortfallWith(NodeTimes[] legs, int[] escorts, double[] rates)
+    {
+        double spent = _vehicle.InitialUse;
+        double shortfall = Excess;
+        for (int leg = 0; leg <= _sites.Count; leg++)
+        {
+            shortfall += Drive(ref spent, leg, legs[leg].Distance, rates[escorts[leg]] * legs[leg].Duration);
+        }
+
+        return shortfall;
+    }
+
     /// <summary>Drives one leg and charges at its end. It returns the energy that is lacking, or that is taken and does not fit.</summary>
     /// <param name="spent">How far below full the battery is.</param>
     /// <param name="leg">The leg.</param>
     /// <param name="distance">Its length.</param>
     /// <param name="gain">What an escort hands over on it.</param>
-    public double Drive(ref double spent, int leg, double distance, double gain)
+    private double Drive(ref double spent, int leg, double distance, double gain)
     {
         spent = Problem.Above(spent + (_vehicle.Consumption * distance) - gain);
         double lacking = Problem.Above(spent - _vehicle.Battery);

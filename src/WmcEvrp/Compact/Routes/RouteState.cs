@@ -13,7 +13,6 @@ internal sealed class RouteState
     private readonly Roads _roads;
     private readonly RouteColumns _columns;
     private Timetable? _timetable;
-    private Itinerary? _spareItinerary;
     private bool _isTimed;
     private bool _isUnderway;
     private double? _departure;
@@ -46,8 +45,8 @@ internal sealed class RouteState
     /// <summary>The least energy that escorts must hand to it.</summary>
     public double Deficit => Itinerary is { } itinerary ? itinerary.Shortfall : Count > 0 || Legs > 0 ? Vehicle.Deficit(Distance) : 0;
 
-    /// <summary>Its calls, on a route as it is driven that has stations among its stops. It then sets the departure.</summary>
-    public Itinerary? Itinerary { get; private set; }
+    /// <summary>Its calls at stations, where there are any among its stops. They set the departure, and new stops clear them.</summary>
+    public Itinerary? Itinerary { get; set; }
 
     /// <summary>When it leaves, where the charging side has chosen that. Otherwise it is <see cref="Departures.Usual"/>.</summary>
     public double? Departure
@@ -129,15 +128,6 @@ internal sealed class RouteState
         Vehicle = vehicle;
         _isUnderway = vehicle.Type.Underway;
         Assign(stops);
-    }
-
-    /// <summary>Takes the itinerary whose sites it has just been assigned, and hands back one that is no longer in use, if any.</summary>
-    public Itinerary? SetItinerary(Itinerary itinerary)
-    {
-        Itinerary? spare = _spareItinerary;
-        _spareItinerary = itinerary;
-        Itinerary = itinerary;
-        return spare;
     }
 
     public SavedRoute? Save() =>

@@ -21,6 +21,28 @@ internal sealed class Timetable
         return start - lateness + problem.Service[site];
     }
 
+    /// <summary>The energy that a route with no stations lacks, summed over each time that its battery runs out.</summary>
+    /// <param name="route">The route that was filled in.</param>
+    /// <param name="escorts">For each leg, an index into <paramref name="rates"/>.</param>
+    /// <param name="rates">The rates at which escorts charge.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double ShortfallWith(RouteState route, int[] escorts, double[] rates)
+    {
+        NodeTimes[] legs = Nodes;
+        double battery = route.Vehicle.Battery;
+        double spent = 0;
+        double shortfall = 0;
+        for (int leg = 0; leg <= route.Count; leg++)
+        {
+            spent = Problem.Above(spent + legs[leg].Use - (rates[escorts[leg]] * legs[leg].Duration));
+            double lacking = Problem.Above(spent - battery);
+            shortfall += lacking;
+            spent -= lacking;
+        }
+
+        return shortfall;
+    }
+
     public void Fill(Problem problem, RouteState route)
     {
         ReadOnlySpan<int> sites = route.Nodes;
@@ -32,29 +54,38 @@ internal sealed class Timetable
         }
 
         NodeTimes[] nodes = Nodes;
-        if (route.Itinerary is { } itinerary)
-        {
-            FillWithStations(problem, route, itinerary);
-            AddCaution(problem, route);
-            return;
-        }
+        Itinerary? itinerary = route.Itinerary;
+        double clock = itinerary?.Departure ?? route.Departure ?? Departures.Usual(problem, vehicle, route.Stops);
 
-        double clock = route.Departure ?? Departures.Usual(problem, vehicle, route.Stops);
-        for (int leg = 0; leg < lengths.Length; leg++)
+        // The inner loop drives to the next charge, or to the end, so that a route with no stations is not asked about them on each leg.
+        int leg = 0;
+        while (leg < lengths.Length)
         {
-            ref NodeTimes node = ref nodes[leg];
-            node.Departure = clock;
-            node.Distance = lengths[leg];
-            node.Use = vehicle.Consumption * node.Distance;
-            node.Duration = problem.Roads.Duration(sites[leg], sites[leg + 1], node.Distance);
-            clock = Serve(problem, sites[leg + 1], clock + node.Duration, out _);
+            for (int last = itinerary?.NextChargingLeg(leg) ?? route.Count; leg <= last; leg++)
+            {
+                ref NodeTimes node = ref nodes[leg];
+                node.Departure = clock;
+                node.Distance = lengths[leg];
+                node.Use = vehicle.Consumption * node.Distance;
+                node.Duration = problem.Roads.Duration(sites[leg], sites[leg + 1], node.Distance);
+                clock = Serve(problem, sites[leg + 1], clock + node.Duration, out _);
+            }
+
+            clock += itinerary?.ChargingAfter(leg - 1) ?? 0;
         }
 
         AddCaution(problem, route);
         nodes[0].Use += vehicle.InitialUse;
+        if (itinerary is not null)
+        {
+            DeductCharges(itinerary, lengths.Length);
+        }
     }
 
-    /// <summary>Pads each leg's use, and sums the squares of the drives' durations. A wait for a window takes some of that away.</summary>
+    /// <summary>
+    /// On a day that varies, pads each leg's use and works out how uncertain each departure is. Each drive adds to that uncertainty, and a
+    /// wait for a window absorbs some of it.
+    /// </summary>
     private void AddCaution(Problem problem, RouteState route)
     {
         if (problem.Caution is not { } caution)
@@ -78,20 +109,14 @@ internal sealed class Timetable
     }
 
     /// <summary>A planner knows no stations, so their energy is taken off the use of the legs that follow them.</summary>
-    private void FillWithStations(Problem problem, RouteState route, Itinerary itinerary)
+    private void DeductCharges(Itinerary itinerary, int legs)
     {
-        double clock = itinerary.Departure;
         double bought = 0;
-        for (int leg = 0; leg < route.Lengths.Length; leg++)
+        for (int leg = 0; leg < legs; leg++)
         {
-            ref NodeTimes node = ref Nodes[leg];
-            double use = (route.Vehicle.Consumption * route.Lengths[leg]) + (leg == 0 ? route.Vehicle.InitialUse : 0);
-            node.Departure = clock;
-            node.Distance = route.Lengths[leg];
-            node.Use = Problem.Above(use - bought);
-            node.Duration = problem.Roads.Duration(route.Nodes[leg], route.Nodes[leg + 1], node.Distance);
+            double use = Nodes[leg].Use;
+            Nodes[leg].Use = Problem.Above(use - bought);
             bought = Problem.Above(bought - use) + itinerary.AmountAfter(leg);
-            clock = Serve(problem, route.Nodes[leg + 1], clock + node.Duration, out _) + itinerary.ChargingAfter(leg);
         }
     }
 }
@@ -106,6 +131,6 @@ internal struct NodeTimes
     /// <summary>The energy that the vehicle uses. On the first leg it includes what the battery lacks at the departure.</summary>
     public double Use;
 
-    /// <summary>Under a <see cref="Caution"/>, the departure's variance over the square of the spread.</summary>
+    /// <summary>Under a <see cref="Caution"/>, the departure's variance divided by the square of the spread.</summary>
     public float Squares;
 }

@@ -1,13 +1,14 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using WmcEvrp.Charging;
 using WmcEvrp.Compact;
 
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// Tells the scan where a route has no time to charge for one more stop, even with the fastest station at every site. Beside the real
-/// clock it keeps the time at which the battery could be full again, which may pass each window's end by one full charge.
+/// Tells the scan where a route has no time to charge for one more stop, even with the fastest station at every site.
+/// For each node it keeps the time at which the battery could be full again: each leg adds its drive, and the time to charge what it uses.
+/// A vehicle need not arrive full, so that time may pass the end of each window by as much as one full charge takes.
 /// </summary>
 internal sealed class ChargingClock(Problem problem)
 {
@@ -51,7 +52,7 @@ internal sealed class ChargingClock(Problem problem)
     private Times TimesOf(RouteState route)
     {
         Times times = _times[route.Slot] ??= new Times();
-        if (times.Vehicle != route.Vehicle || !route.Nodes.SequenceEqual(CollectionsMarshal.AsSpan(times.Nodes)))
+        if (!times.HoldsFor(route))
         {
             Fill(times, route);
         }
@@ -64,13 +65,13 @@ internal sealed class ChargingClock(Problem problem)
     {
         ReadOnlySpan<int> nodes = route.Nodes;
         Vehicle vehicle = route.Vehicle;
-        times.Take(route);
+        times.Reset(route);
         double fullCharge = _timePerEnergy * vehicle.Battery;
         double clock = vehicle.Opens + (_timePerEnergy * vehicle.InitialUse);
         for (int node = 1; node < nodes.Length; node++)
         {
             times.Leaving[node - 1] = (float)clock;
-            clock += Step(route, node - 1);
+            clock += TimeToDriveAndCharge(route, node - 1);
             times.Deadlines[node] = (float)clock;
             clock = Lanes.Min(Lanes.Max(clock, problem.Windows.Opens[nodes[node]]), problem.Windows.Deadlines[nodes[node]] + fullCharge);
             clock += problem.Service[nodes[node]];
@@ -82,34 +83,27 @@ internal sealed class ChargingClock(Problem problem)
         {
             latest = Lanes.Min(latest - problem.Service[nodes[node]], problem.Windows.Deadlines[nodes[node]] + fullCharge);
             times.Deadlines[node] = Lanes.Max(times.Deadlines[node], Lanes.Finite(latest));
-            latest -= Step(route, node - 1);
+            latest -= TimeToDriveAndCharge(route, node - 1);
         }
     }
 
-    /// <summary>The time to drive a leg, and to charge for it.</summary>
-    private double Step(RouteState route, int leg) =>
+    private double TimeToDriveAndCharge(RouteState route, int leg) =>
         problem.Roads.Duration(route.Nodes[leg], route.Nodes[leg + 1], route.Lengths[leg])
             + (_timePerEnergy * route.Vehicle.Consumption * route.Lengths[leg]);
 
-    /// <summary>For each node of a route, that time on leaving it, and the latest that it may be on arrival.</summary>
-    private sealed class Times
+    /// <summary>For each node, the time at which the battery could be full: on leaving, and the latest allowed on arrival.</summary>
+    private sealed class Times : RouteCache
     {
-        public List<int> Nodes { get; } = [];
-
-        public Vehicle? Vehicle { get; private set; }
-
         public float[] Leaving { get; private set; } = [];
 
         public float[] Deadlines { get; private set; } = [];
 
-        public void Take(RouteState route)
+        public void Reset(RouteState route)
         {
-            Vehicle = route.Vehicle;
-            Nodes.Clear();
-            Nodes.AddRange(route.Nodes);
-            if (Leaving.Length < Nodes.Count + Lanes.Count)
+            Remember(route);
+            if (Leaving.Length < route.Nodes.Length + Lanes.Count)
             {
-                Leaving = new float[(2 * Nodes.Count) + Lanes.Count];
+                Leaving = new float[(2 * route.Nodes.Length) + Lanes.Count];
                 Deadlines = new float[Leaving.Length];
             }
         }

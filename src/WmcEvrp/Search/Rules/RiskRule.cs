@@ -4,8 +4,9 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>
-/// On a day that varies, the chance that the plan strands fits a budget. The violation is the chance beyond it. All of the chance has a
-/// price, so slack goes where it is cheapest, and the price adapts until the budget is just spent.
+/// Keeps the estimated chance that a vehicle strands, on a day that varies, within a budget. The violation is the chance beyond the budget.
+/// The chance within it has a price too, so that the search adds slack where that is cheapest. The price adapts until the budget is just
+/// spent.
 /// </summary>
 internal sealed class RiskRule : PlannedRule
 {
@@ -14,8 +15,10 @@ internal sealed class RiskRule : PlannedRule
     private readonly StrandingRisk _model;
     private readonly IndexSet _refreshed;
 
-    // The chance of each route and then of each charger, and the entries that the move under way has replaced.
+    // The chance of each route, and then of each charger.
     private readonly double[] _chances;
+
+    // The entries that the move under way has replaced.
     private readonly List<(int Index, double Chance)> _replaced = [];
     private readonly int[] _riskiest = new int[1];
     private readonly int _routeSlots;
@@ -145,7 +148,7 @@ internal sealed class RiskRule : PlannedRule
         /// <summary>At first, the whole budget costs this many typical legs.</summary>
         public const double LegsPerBudget = 2;
 
-        /// <summary>Within the budget, the price is at most this many units.</summary>
+        /// <summary>Within the budget, the price is at most this many times the penalty's unit.</summary>
         public const double HighestSlope = 100;
 
         /// <summary>The price's ceiling grows from one unit to this many in a round.</summary>

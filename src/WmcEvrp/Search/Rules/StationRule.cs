@@ -19,10 +19,16 @@ internal sealed class StationRule : EnergyRule
     private readonly ChargingClock? _clock;
     private readonly List<int> _sites = [];
 
-    // In the move under way: whether insertions pay the forecast, whether it may reject the move, and what they pay for a shortfall.
+    // Whether this move's insertions are priced by the forecast, and not by a flat price for energy beyond the battery.
     private bool _followsForecast;
+
+    // Whether the forecast may reject this move before its stations are placed.
     private bool _trustsForecast;
+
+    // Whether this move may use random prices and random means of charging.
     private bool _guesses;
+
+    // What this move's insertions pay for each unit of energy that a forecast lacks.
     private double _shortfallPrice;
 
     // What stations cost for each unit of energy that routes use beyond their batteries, when the prices last took a step.
@@ -62,7 +68,7 @@ internal sealed class StationRule : EnergyRule
             double cost = _driven.Cost + (price * _tours.Shortfall);
             foreach (int route in _routes.Touched.Members)
             {
-                cost -= _driven.CostOf(route) + (price * _tours.ShortfallOf(route));
+                cost -= PlannedCostOf(route, price);
                 cost += _followsForecast && _trustsForecast ? CostOf(_forecast.Of(_routes[route]), price) : 0;
             }
 
@@ -84,7 +90,7 @@ internal sealed class StationRule : EnergyRule
         _shortfallPrice = DeficitPrice;
         if (!HasChargers || _followsForecast || (guesses && random.NextDouble() < _stationShare * _stationShare))
         {
-            // Now and then a route may have no station in reach, as one with a small battery can.
+            // The mean price is too low for a route with no station in reach, so some moves guess a higher one.
             bool isWary = !guesses || random.NextDouble() < Parameters.WaryShare;
             double highest = Math.Max(_meanPrice, isWary ? Math.Min(Penalty.Price, Parameters.HighestGuess * Penalty.Unit) : 0);
             DeficitPrice = 2 * random.NextDouble() * highest;
@@ -93,7 +99,7 @@ internal sealed class StationRule : EnergyRule
 
     public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
         _followsForecast
-            ? Added(route, _forecast.With(route, visit.Leg, 0, [visit.Site], visit.Detour), ref breaksRule)
+            ? AddedCost(route, _forecast.With(route, visit.Leg, 0, [visit.Site], visit.Detour), ref breaksRule)
             : base.InsertionCost(route, visit, ref breaksRule);
 
     public override double InsertionCost(RouteState route, in PairVisit visit, ref bool breaksRule)
@@ -108,7 +114,7 @@ internal sealed class StationRule : EnergyRule
         _sites.AddRange(route.Stops[visit.Pickup.Leg..visit.Delivery.Leg]);
         _sites.Add(visit.Delivery.Site);
         Forecast after = _forecast.With(route, visit.Pickup.Leg, _sites.Count - 2, CollectionsMarshal.AsSpan(_sites), visit.Detour);
-        return Added(route, after, ref breaksRule);
+        return AddedCost(route, after, ref breaksRule);
     }
 
     public override void PriceLegs(int site, InsertionPlaces places)
@@ -180,7 +186,9 @@ internal sealed class StationRule : EnergyRule
 
     private static double CostOf(in Forecast forecast, double shortfallPrice) => forecast.Cost + (shortfallPrice * forecast.Shortfall);
 
-    private double Added(RouteState route, in Forecast after, ref bool breaksRule)
+    private double PlannedCostOf(int route, double shortfallPrice) => _driven.CostOf(route) + (shortfallPrice * _tours.ShortfallOf(route));
+
+    private double AddedCost(RouteState route, in Forecast after, ref bool breaksRule)
     {
         Forecast before = _forecast.Of(route);
         breaksRule |= !HasChargers && after.Shortfall > before.Shortfall;
@@ -192,7 +200,7 @@ internal sealed class StationRule : EnergyRule
         double cost = _driven.Cost + (Penalty.Price * _tours.Shortfall);
         foreach (int route in _routes.Changed.Members)
         {
-            cost -= _driven.CostOf(route) + (Penalty.Price * _tours.ShortfallOf(route));
+            cost -= PlannedCostOf(route, Penalty.Price);
         }
 
         foreach (int route in _routes.Changed.Members)
@@ -203,7 +211,10 @@ internal sealed class StationRule : EnergyRule
         return cost > allowedCost;
     }
 
-    /// <summary>With chargers, a route most often keeps its means of charging, and otherwise draws another.</summary>
+    /// <summary>
+    /// Places a route's stations. With chargers it can be charged by stations, by escorts or by both. It most often keeps the means that it
+    /// had, and otherwise draws them at random.
+    /// </summary>
     private void Place(int route, bool isRandom)
     {
         RouteState stops = _routes[route];
@@ -215,7 +226,7 @@ internal sealed class StationRule : EnergyRule
         {
             bool keepsMeans = random.NextDouble() < (_routes.Changed.Count == 0 ? 0 : Parameters.SameMeansShare);
             bool hadStations = _driven.HasStations(route);
-            bool hadEscorts = route < _driven.Routes.Count && _tours.EscortsOf(route).AsSpan().ContainsAnyExcept(0);
+            bool hadEscorts = route < _driven.Routes.Count && _tours.HasEscorts(route);
             usesStations = !keepsMeans ? random.Next(2) == 0 : hadStations || (!hadEscorts && random.NextDouble() < _stationShare);
             if (keepsMeans ? hadEscorts : random.Next(2) == 0)
             {
@@ -226,7 +237,7 @@ internal sealed class StationRule : EnergyRule
         _driven.Assign(route, usesStations ? _placement.Place(stops.Vehicle, stops.Stops, escorts) : []);
     }
 
-    /// <summary>Gives stations alone to each changed route that the planner left short, where that lacks less.</summary>
+    /// <summary>Lets each changed route that the planner left short use only stations, if that lowers its penalised cost.</summary>
     private void FallBackOnStations()
     {
         foreach (int route in _driven.Routes.Changed.Members)
@@ -237,7 +248,7 @@ internal sealed class StationRule : EnergyRule
             }
 
             ReadOnlySpan<ChargeCall> calls = _placement.Place(_routes[route].Vehicle, _routes[route].Stops, EscortOffer.None);
-            double before = _driven.CostOf(route) + (Penalty.Price * _tours.ShortfallOf(route));
+            double before = PlannedCostOf(route, Penalty.Price);
             if (_placement.Cost + (Penalty.Price * _placement.Shortfall) < before && !calls.IsEmpty)
             {
                 _driven.Assign(route, calls);
@@ -269,7 +280,7 @@ internal sealed class StationRule : EnergyRule
         /// <summary>The share of moves that guess a high price for energy beyond the battery, and not the mean so far.</summary>
         public const double WaryShare = 0.1;
 
-        /// <summary>That high price, in units.</summary>
+        /// <summary>That high price, as a multiple of the penalty's unit.</summary>
         public const double HighestGuess = 2;
 
         /// <summary>The share of changed routes that keep their stations, escorts or mix of both.</summary>
