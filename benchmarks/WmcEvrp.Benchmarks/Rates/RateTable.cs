@@ -6,11 +6,9 @@ namespace WmcEvrp.Benchmarks.Rates;
 /// <summary>A row for each form of an instance, with its iterations a second over the seeds. The first form is the yardstick.</summary>
 internal static class RateTable
 {
-    public static string Write(IReadOnlyList<Run> runs) => Write(runs, run => run.Problem.Name);
-
-    public static string Write(IReadOnlyList<Run> runs, Func<Run, string> formOf)
+    public static string Write(IReadOnlyList<Run> runs)
     {
-        IGrouping<string, Run>[] forms = [.. runs.GroupBy(formOf)];
+        IGrouping<string, Run>[] forms = [.. runs.GroupBy(run => run.Solver)];
         double yardstick = Statistics.Median(forms[0].Select(Rate));
         return Markdown.Table(
         [
