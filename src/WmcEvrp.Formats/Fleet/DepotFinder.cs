@@ -32,11 +32,11 @@ internal sealed class DepotFinder(SiteList list)
         depots = depots.Length > 1 && Array.FindAll(depots, site => list.Sites[site].Name == depot.Text) is [int exact] ? [exact] : depots;
         return depots is [int only] ? only : throw new InputException(depot.Place, (sites, depots) switch
         {
-            (_, [_, ..]) => $"{depots.Length} depots are called {Words.Quote(depot.Text)}; rename all but one",
+            (_, [_, ..]) => $"{depots.Length} depots are called {PlainText.Quote(depot.Text)}; rename all but one",
             ([int station, ..], _) when list.Sites[station].Kind == SiteKind.Station =>
                 $"{Shown(station)} is a station, and not a depot; add a depot in the same place to the list of sites",
             ([int stop, ..], _) => $"{Shown(stop)} is a stop, and not a depot; give it the kind \"depot\" in the list of sites",
-            _ => $"there is no depot {Words.Quote(depot.Text)}; the depots are "
+            _ => $"there is no depot {PlainText.Quote(depot.Text)}; the depots are "
                 + Wording.List([.. Enumerable.Range(0, list.Sites.Count).Where(IsDepot).Select(Shown)]),
         });
     }
@@ -62,5 +62,5 @@ internal sealed class DepotFinder(SiteList list)
 
     private bool IsDepot(int site) => site == 0 || list.Sites[site].Kind == SiteKind.Depot;
 
-    private string Shown(int site) => list.Sites[site].Name is { } name ? Words.Quote(name) : $"site {site}";
+    private string Shown(int site) => list.Sites[site].Name is { } name ? PlainText.Quote(name) : $"site {site}";
 }

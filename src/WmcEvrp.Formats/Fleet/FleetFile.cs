@@ -46,7 +46,7 @@ internal sealed class FleetFile : IFleetSource
             bool isGroup = key is "vehicle" or "vehicles" or "charger" or "chargers" or "travel";
             if (!isGroup && key is not ("$schema" or "format" or "name" or "description" or "sites"))
             {
-                throw Fault(Words.Shorten(key), "the key is not known; figures stand under \"vehicle\", \"charger\" and \"travel\", "
+                throw Fault(PlainText.Shorten(key), "the key is not known; figures stand under \"vehicle\", \"charger\" and \"travel\", "
                     + "and types under \"vehicles\" and \"chargers\"");
             }
 

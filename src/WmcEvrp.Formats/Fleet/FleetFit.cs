@@ -32,7 +32,7 @@ internal static class FleetFit
         ];
         string[] idle = [.. Enumerable.Range(1, instance.Sites.Count - 1)
             .Where(site => instance.Sites[site].Kind == SiteKind.Depot && !used.Contains(site))
-            .Select(site => instance.Sites[site].Name is { } name ? Words.Quote(name) : $"at site {site}")];
+            .Select(site => instance.Sites[site].Name is { } name ? PlainText.Quote(name) : $"at site {site}")];
         if (idle.Length > 0)
         {
             remarks.Notices.Add(
@@ -40,6 +40,6 @@ internal static class FleetFit
         }
 
         string[] Lacking(IEnumerable<string> needs, Func<VehicleType, IEnumerable<string>> has) =>
-            [.. needs.Except(instance.Vehicles.SelectMany(has)).Select(Words.Quote)];
+            [.. needs.Except(instance.Vehicles.SelectMany(has)).Select(PlainText.Quote)];
     }
 }

@@ -49,7 +49,7 @@ internal sealed class FleetSummary(FleetSettings settings, Instance instance, bo
         void Add<T>(string noun, IReadOnlyList<T> types, Func<T, string?> nameOf, Func<T, string> figuresOf)
         {
             remarks.Understood.AddRange(types.Take(MostTypesShown).Select((type, index) =>
-                $"{noun} type {index}{(nameOf(type) is { } name ? $", {Words.Quote(name)}" : "")}: {figuresOf(type)}"));
+                $"{noun} type {index}{(nameOf(type) is { } name ? $", {PlainText.Quote(name)}" : "")}: {figuresOf(type)}"));
             remarks.Understood.AddRange(types.Count > MostTypesShown ? [$"{noun} types: {types.Count} in all"] : []);
         }
     }
@@ -117,9 +117,9 @@ internal sealed class FleetSummary(FleetSettings settings, Instance instance, bo
     {
         type.Returns ? null : "no return",
         type.Underway ? "under way" : null,
-        type.Skills.Count > 0 ? $"skills {Wording.List([.. type.Skills.Select(Words.Quote)])}" : null,
+        type.Skills.Count > 0 ? $"skills {Wording.List([.. type.Skills.Select(PlainText.Quote)])}" : null,
     }.OfType<string>()
-        .Concat(type.Capacities.Take(MostTypesShown).Select(room => Invariant($"room for {room.Value} {Words.Quote(room.Key)}")))
+        .Concat(type.Capacities.Take(MostTypesShown).Select(room => Invariant($"room for {room.Value} {PlainText.Quote(room.Key)}")))
         .Concat(Depots(type.Start, type.Returns ? type.End : null));
 
     private IEnumerable<string> Depots(int start, int? end)
@@ -129,6 +129,6 @@ internal sealed class FleetSummary(FleetSettings settings, Instance instance, bo
             yield return $"from {NameOf(start)}{(end is { } other && other != start ? $" to {NameOf(other)}" : "")}";
         }
 
-        string NameOf(int site) => instance.Sites[site].Name is { } name ? Words.Quote(name) : $"site {site}";
+        string NameOf(int site) => instance.Sites[site].Name is { } name ? PlainText.Quote(name) : $"site {site}";
     }
 }

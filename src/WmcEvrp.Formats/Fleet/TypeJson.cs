@@ -33,7 +33,7 @@ internal sealed class TypeJson(string place, string group)
             if (figure is null && !_otherKeys.Contains(key) && (group, key) is not ("travel", "distances" or "durations"))
             {
                 string nearest = Words.Nearest(key, _figures.Select(entry => entry.Key).Concat(_otherKeys));
-                throw Fault(Words.Shorten(key), $"the key is not known; did you mean \"{nearest}\"?");
+                throw Fault(PlainText.Shorten(key), $"the key is not known; did you mean \"{nearest}\"?");
             }
 
             // Null lifts a limit, and leaves any other key out.
@@ -128,7 +128,7 @@ internal sealed class TypeJson(string place, string group)
             double amount = json.TokenType == JsonTokenType.Number && json.TryGetDouble(out double number) ? number : double.NaN;
             if ((!(amount >= 0) ? "it must be a number from 0 up" : room.TryAdd(name, amount) ? null : "it is given twice") is { } cause)
             {
-                throw Fault($"capacities.{Words.Shorten(name)}", cause);
+                throw Fault($"capacities.{PlainText.Shorten(name)}", cause);
             }
         }
 

@@ -39,7 +39,7 @@ internal sealed class SiteLabels(SiteList list)
     }
 
     /// <summary>A site as messages name it.</summary>
-    public string Shown(int site) => list.Sites[site].Name is { } name ? Words.Quote(name) : $"site {site}";
+    public string Shown(int site) => list.Sites[site].Name is { } name ? PlainText.Quote(name) : $"site {site}";
 
     /// <summary>Whether a table is the site list itself, or its shipments.</summary>
     public bool AreFrom(Tables.Table table) => list.Layout?.Table.Name == table.Name || list.ShipmentTable == table.Name;
@@ -99,11 +99,11 @@ internal sealed class SiteLabels(SiteList list)
 
         if (matches.Find(match => !match.Rows.SequenceEqual(chosenRows)).Column is { } rival)
         {
-            throw new InputException(place, $"the labels may come from column {Words.Quote(chosen.Heading)} or "
-                + $"{Words.Quote(rival.Heading)} of the site list; choose with --name-column");
+            throw new InputException(place, $"the labels may come from column {PlainText.Quote(chosen.Heading)} or "
+                + $"{PlainText.Quote(rival.Heading)} of the site list; choose with --name-column");
         }
 
-        remarks.Understood.Add($"by its labels, from column {Words.Quote(chosen.Heading)}");
+        remarks.Understood.Add($"by its labels, from column {PlainText.Quote(chosen.Heading)}");
         return chosenRows;
     }
 
@@ -114,7 +114,7 @@ internal sealed class SiteLabels(SiteList list)
         remarks.Understood.Add(ByOrder);
         if (matches.Find(match => !match.Rows.SequenceEqual(rows)).Column is { } rival)
         {
-            remarks.Notices.Add($"The labels of {place} are taken as row numbers, though column {Words.Quote(rival.Heading)} of the "
+            remarks.Notices.Add($"The labels of {place} are taken as row numbers, though column {PlainText.Quote(rival.Heading)} of the "
                 + "site list holds them in another order. If they come from it, name it with --name-column.");
         }
 
@@ -143,7 +143,7 @@ internal sealed class SiteLabels(SiteList list)
             < 0 => "some sites or labels share a name, and the labels are not in the sites' order; make the names distinct",
             _ when nearest == _names =>
                 $"no label is the name of {Shown(site)}; add it, or add the column that the labels come from to the site list",
-            _ => $"no label is {Words.Quote(nearest.Labels[site])}, which column {Words.Quote(nearest.Heading)} gives for {Shown(site)}",
+            _ => $"no label is {PlainText.Quote(nearest.Labels[site])}, which column {PlainText.Quote(nearest.Heading)} gives for {Shown(site)}",
         });
     }
 }

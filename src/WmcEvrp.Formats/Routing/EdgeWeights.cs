@@ -56,7 +56,7 @@ internal sealed class EdgeWeights
             "UPPER_ROW" or "LOWER_COL" => (Layout.Upper, Triangle(size - 1)),
             "UPPER_DIAG_ROW" or "LOWER_DIAG_COL" => (Layout.UpperWithDiagonal, Triangle(size)),
             null => throw lines.Fault("EDGE_WEIGHT_FORMAT must come before EDGE_WEIGHT_SECTION"),
-            _ => throw lines.Fault($"EDGE_WEIGHT_FORMAT {Words.Quote(format)} is not a layout of TSPLIB"),
+            _ => throw lines.Fault($"EDGE_WEIGHT_FORMAT {PlainText.Quote(format)} is not a layout of TSPLIB"),
         };
 
         // A number takes two bytes at least, so a short file cannot make a large array.

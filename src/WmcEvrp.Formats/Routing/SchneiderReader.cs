@@ -74,12 +74,12 @@ internal static class SchneiderReader
     {
         string key = Word(lines);
         string name = _figureNames.GetValueOrDefault(key)
-            ?? throw lines.Fault($"the figure {Words.Quote(key)} is not supported, and leaving it out could change the problem");
+            ?? throw lines.Fault($"the figure {PlainText.Quote(key)} is not supported, and leaving it out could change the problem");
         string text = lines.RestText.Split('/') is [_, var between, ""] ? between : throw lines.Fault($"{name} must stand between slashes");
         if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             || !double.IsFinite(value) || value < 0)
         {
-            throw lines.Fault($"{name} is {Words.Quote(text)}, which is not a number of 0 or more");
+            throw lines.Fault($"{name} is {PlainText.Quote(text)}, which is not a number of 0 or more");
         }
 
         if (!figures.TryAdd(key, value))
@@ -97,7 +97,7 @@ internal static class SchneiderReader
             ("f", false) => SiteKind.Station,
             (_, true) => throw lines.Fault("the first site must be the depot, of type d"),
             ("d", _) => throw lines.Fault("there is a second depot, and the format has one"),
-            var (type, _) => throw lines.Fault($"the type is {Words.Quote(type)}, and must be c for a customer or f for a station"),
+            var (type, _) => throw lines.Fault($"the type is {PlainText.Quote(type)}, and must be c for a customer or f for a station"),
         };
         return SolomonReader.ReadSite(lines) with { Name = name, Kind = kind };
     }

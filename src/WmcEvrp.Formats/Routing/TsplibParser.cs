@@ -49,7 +49,7 @@ internal sealed class TsplibParser(Source source)
 
             if (key.Length == 0)
             {
-                throw _lines.Fault($"a key or a section's name is expected, not {Words.Quote(_lines.RestText)}");
+                throw _lines.Fault($"a key or a section's name is expected, not {PlainText.Quote(_lines.RestText)}");
             }
 
             if (!_seen.Add(key) && key is not "COMMENT")

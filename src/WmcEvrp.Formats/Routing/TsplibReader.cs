@@ -16,7 +16,7 @@ internal static class TsplibReader
         bool isPlain = file.Type is null or "CVRP" or "ACVRP" or "DCVRP" or "VRP" or "CVRPTW" or "VRPTW" or "EVRP" or "ECVRP";
         if (!(isPlain || isTour || file.IsFleetSet || file.IsPrizeSet))
         {
-            throw source.Fault($"TYPE {Words.Quote(file.Type!)} is not supported");
+            throw source.Fault($"TYPE {PlainText.Quote(file.Type!)} is not supported");
         }
 
         int firstNode = (file.Coordinates ?? file.Demands)?.Has(0) is true ? 0 : 1;

@@ -43,7 +43,7 @@ internal static class TsplibTravel
             "MAN_3D" when at.Width == 3 => Matrix((from, to) => Nearest(Gaps(from, to, 3).Sum)),
             "MAX_3D" when at.Width == 3 => Matrix((from, to) => Nearest(Gaps(from, to, 3).Largest)),
             "GEO" => Matrix((from, to) => Geographical(at, from, to)),
-            _ => throw source.Fault($"EDGE_WEIGHT_TYPE {Words.Quote(type)} is not supported"),
+            _ => throw source.Fault($"EDGE_WEIGHT_TYPE {PlainText.Quote(type)} is not supported"),
         };
 
         Travel Matrix(Func<int, int, double> weight) => nodes.Length <= TravelMatrix.MaxSize

@@ -162,5 +162,5 @@ internal sealed class ShipmentColumns
 
     private string NounOf(SiteColumn kind) => _nouns.GetValueOrDefault(kind) ?? Layout.NameOf(kind);
 
-    private string Quoted(int column) => Layout.Headers[column].Text is { Length: > 0 } text ? Words.Quote(text) : $"column {column + 1}";
+    private string Quoted(int column) => Layout.Headers[column].Text is { Length: > 0 } text ? PlainText.Quote(text) : $"column {column + 1}";
 }

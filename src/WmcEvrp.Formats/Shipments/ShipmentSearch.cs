@@ -56,7 +56,7 @@ internal static class ShipmentSearch
             }
             else if (columns is null ? IsTitledSo(sheet) && !HasPositions(sheet) : !IsAnotherList(columns) && !SpeaksOfRoads(columns))
             {
-                remarks.Notices.Add($"Sheet {Words.Quote(sheet.Title)} is not used. Shipments have a {Needed}; "
+                remarks.Notices.Add($"Sheet {PlainText.Quote(sheet.Title)} is not used. Shipments have a {Needed}; "
                     + "--shipments-sheet names their sheet, or none.");
             }
         }

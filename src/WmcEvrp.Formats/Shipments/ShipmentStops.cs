@@ -66,7 +66,7 @@ internal static class ShipmentStops
 
         if (idle.Count > 0)
         {
-            string first = instance.Sites[idle.Min()].Name is { } name ? Words.Quote(name) : $"Site {idle.Min()}";
+            string first = instance.Sites[idle.Min()].Name is { } name ? PlainText.Quote(name) : $"Site {idle.Min()}";
             remarks.Notices.Add($"{first}{Wording.AndMore(idle.Count - 1)} has no goods and no shipment, and is visited all the same. "
                 + "Delete its row if it need not be, or give it a skip cost.");
         }

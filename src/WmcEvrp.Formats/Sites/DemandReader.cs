@@ -88,7 +88,7 @@ internal sealed class DemandReader
     {
         if (Unit is not null && !_isShared)
         {
-            remarks.Understood.Add($"Load {Words.Quote(name)}: in {Unit.Name}");
+            remarks.Understood.Add($"Load {PlainText.Quote(name)}: in {Unit.Name}");
         }
 
         NoticeMerged(remarks);
@@ -106,5 +106,5 @@ internal sealed class DemandReader
     /// <summary>Which of the units is the odd one cannot be told, so no row is skipped for it.</summary>
     private InputException Mixed(SiteRow row, string cause) => new(
         _cells.Place(row),
-        $"{Words.Quote(row[_kind].Text)} in column {Words.Quote(_cells.HeaderOf(_kind).Text)} {cause}; write all demands in one unit");
+        $"{PlainText.Quote(row[_kind].Text)} in column {PlainText.Quote(_cells.HeaderOf(_kind).Text)} {cause}; write all demands in one unit");
 }

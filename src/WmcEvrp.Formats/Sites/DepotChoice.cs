@@ -45,7 +45,7 @@ internal sealed class DepotChoice
     public void Explain(Remarks remarks)
     {
         bool isMarked = _marked.Contains(Row);
-        remarks.Understood.Add($"Depot: {(Row.Name is { } name ? Words.Quote(name) + ", " : "")}{_table.RowNoun} {Row.Number}"
+        remarks.Understood.Add($"Depot: {(Row.Name is { } name ? PlainText.Quote(name) + ", " : "")}{_table.RowNoun} {Row.Number}"
             + (isMarked && !_isNamed ? ", which the list marks as the depot" : ""));
         if (Others.Count > 0)
         {
@@ -63,7 +63,7 @@ internal sealed class DepotChoice
             "If it is the time to load, add it to the depot's earliest time; or see --depot.", remarks);
         foreach (SiteColumn kind in StopRuleReader.KindsIn(_layout))
         {
-            NoticeIgnored(kind, $"a {Words.Quote(_layout.HeaderOf(kind).Text)}", "Only a stop may have one.", remarks);
+            NoticeIgnored(kind, $"a {PlainText.Quote(_layout.HeaderOf(kind).Text)}", "Only a stop may have one.", remarks);
         }
     }
 
@@ -80,7 +80,7 @@ internal sealed class DepotChoice
         if (Others.Prepend(Row).Where(row => IsFilled(row[kind], kind)).ToList() is [var depot, ..] all)
         {
             remarks.Notices.Add($"The depot, {depot.Label(_table)}{Wording.AndMore(all.Count - 1)}, has {noun} of "
-                + $"{Words.Shorten(depot[kind].Text)}, which is not used. {cure}");
+                + $"{PlainText.Shorten(depot[kind].Text)}, which is not used. {cure}");
         }
     }
 
@@ -95,9 +95,9 @@ internal sealed class DepotChoice
                 throw Fault($"it is the name on both {_table.RowNoun} {first.Number} and {second.Number}; rename one"),
             _ when _rows.TrueForAll(row => row.Name is null) => throw Fault("the sites have no names; give --name-column"),
             _ => throw Fault("no site has this name; the nearest is "
-                + Words.Quote(Words.Nearest(name, _rows.Select(row => row.Name).OfType<string>().Select(Words.Shorten)))),
+                + PlainText.Quote(Words.Nearest(name, _rows.Select(row => row.Name).OfType<string>().Select(PlainText.Shorten)))),
         };
 
-        InputException Fault(string cause) => new($"{_table.Name}, --depot {Words.Quote(name)}", cause);
+        InputException Fault(string cause) => new($"{_table.Name}, --depot {PlainText.Quote(name)}", cause);
     }
 }

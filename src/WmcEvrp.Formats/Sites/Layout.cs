@@ -114,9 +114,9 @@ internal sealed class Layout
 
     /// <summary>A kind as the summary names it.</summary>
     public string NameOf(SiteColumn kind) =>
-        _loads.Find(load => load.Kind == kind).Name is { } load ? $"load {Words.Shorten(load)}"
-        : _pickups.Find(load => load.Kind == kind).Name is { } pickup ? $"pickup {Words.Shorten(pickup)}"
-        : SkillTicks.Find(tick => tick.Kind == kind).Name is { } skill ? $"skill {Words.Shorten(skill)}"
+        _loads.Find(load => load.Kind == kind).Name is { } load ? $"load {PlainText.Shorten(load)}"
+        : _pickups.Find(load => load.Kind == kind).Name is { } pickup ? $"pickup {PlainText.Shorten(pickup)}"
+        : SkillTicks.Find(tick => tick.Kind == kind).Name is { } skill ? $"skill {PlainText.Shorten(skill)}"
         : Wording.Kebab(kind);
 
     public Header HeaderOf(SiteColumn kind) => Headers[_columns[kind]];
@@ -137,13 +137,13 @@ internal sealed class Layout
         {
             if (!Headers.Any(header => header.Is(heading)))
             {
-                throw Fault($"{option} names {Words.Quote(heading)}, but the columns are {Headings()}");
+                throw Fault($"{option} names {PlainText.Quote(heading)}, but the columns are {Headings()}");
             }
         }
 
         foreach ((SiteColumn kind, int rival) in _rivals.Where(rival => Has(rival.Key) && rival.Key != SiteColumn.Name))
         {
-            string first = Words.Quote(HeaderOf(kind).Text), second = Words.Quote(Headers[rival].Text);
+            string first = PlainText.Quote(HeaderOf(kind).Text), second = PlainText.Quote(Headers[rival].Text);
             throw Fault(first == second
                 ? $"two columns are headed {first}; rename one"
                 : $"both {first} and {second} could be the {Wording.Kebab(kind)}; choose with {OptionOf(kind)}");
@@ -151,7 +151,7 @@ internal sealed class Layout
     }
 
     public string Headings() =>
-        Wording.List([.. Headers.Where(header => header.Text.Length > 0).Select(header => Words.Quote(header.Text))]);
+        Wording.List([.. Headers.Where(header => header.Text.Length > 0).Select(header => PlainText.Quote(header.Text))]);
 
     public InputException Fault(string cause) => new(Row.Number > 0 ? Table.Place(Row.Number) : Table.Name, cause);
 

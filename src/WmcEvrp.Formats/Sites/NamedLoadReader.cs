@@ -30,9 +30,9 @@ internal sealed class NamedLoadReader
         ];
         if (_loads.GroupBy(load => load.Name).FirstOrDefault(group => group.Count() > 1) is { } twice)
         {
-            string headings = string.Join(" and ", twice.Select(load => Words.Quote(layout.HeaderOf(load.Kind).Text)));
+            string headings = string.Join(" and ", twice.Select(load => PlainText.Quote(layout.HeaderOf(load.Kind).Text)));
             string cure = listed == SiteColumn.Loads && layout.Table.Subject is "site" ? "choose with --load-column" : "rename one";
-            throw layout.Fault($"{headings} could be the load {Words.Quote(twice.Key)}; {cure}");
+            throw layout.Fault($"{headings} could be the load {PlainText.Quote(twice.Key)}; {cure}");
         }
 
         _loads.FindAll(load => load.Reader.Unit is not null).ForEach(load => units[load.Name] = load.Reader.Unit!);
@@ -64,7 +64,7 @@ internal sealed class NamedLoadReader
         {
             if (amount > 0 && !(loads ??= []).TryAdd(name, amount))
             {
-                throw _cells.Fault(row, kind, $"gives the load {Words.Quote(name)} a second time");
+                throw _cells.Fault(row, kind, $"gives the load {PlainText.Quote(name)} a second time");
             }
         }
     }

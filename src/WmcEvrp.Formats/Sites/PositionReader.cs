@@ -39,7 +39,7 @@ internal sealed class PositionReader(RowCells cells)
     {
         foreach (SiteColumn kind in _negated.Order())
         {
-            string heading = Words.Quote(cells.HeaderOf(kind).Text);
+            string heading = PlainText.Quote(cells.HeaderOf(kind).Text);
             string side = kind == SiteColumn.Latitude ? "south" : "west";
             remarks.Understood.Add($"Positions: {heading} counts degrees {side}, which become negative");
             if (_alreadyNegative.Contains(kind))

@@ -69,7 +69,7 @@ internal sealed class RowCells
             ?? throw new InputException(Place(row), MarkEvidence.Doubt(text));
         if (_givenMark is null && mark != numeral.Mark)
         {
-            GuessedThousands ??= Invariant($"{Words.Quote(text)} on {Layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
+            GuessedThousands ??= Invariant($"{PlainText.Quote(text)} on {Layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
         }
 
         return numeral.Under(mark);
@@ -78,14 +78,14 @@ internal sealed class RowCells
     /// <summary>A fault that quotes the cell and its heading before the cause.</summary>
     public RowFaultException Fault(SiteRow row, SiteColumn kind, string cause)
     {
-        string column = $"column {Words.Quote(HeaderOf(kind).Text)}";
+        string column = $"column {PlainText.Quote(HeaderOf(kind).Text)}";
         Cell cell = row[Written(kind)];
-        return new RowFaultException(cell.IsEmpty ? $"{column} is empty" : $"{Words.Quote(cell.Text)} in {column} {cause}");
+        return new RowFaultException(cell.IsEmpty ? $"{column} is empty" : $"{PlainText.Quote(cell.Text)} in {column} {cause}");
     }
 
     public Header HeaderOf(SiteColumn kind) => Layout.HeaderOf(Written(kind));
 
-    public string Place(SiteRow row) => Layout.Table.Place(row.Number) + (row.Name is { } name ? $" ({Words.Shorten(name)})" : "");
+    public string Place(SiteRow row) => Layout.Table.Place(row.Number) + (row.Name is { } name ? $" ({PlainText.Shorten(name)})" : "");
 
     private static Numeral? NumeralOf(Cell cell, SiteColumn kind) => kind switch
     {

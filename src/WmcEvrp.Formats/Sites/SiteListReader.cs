@@ -137,7 +137,7 @@ internal static class SiteListReader
             if (layout.Has(kind) && !layout.IsNamed(kind) && rows.Exists(row => IsFilled(row, kind))
                 && !rows.Exists(row => row[kind].Text.AsSpan().ContainsAnyInRange('0', '9') || WrittenTime.Parse(row[kind]) is not null))
             {
-                remarks.Notices.Add($"Column {Words.Quote(layout.HeaderOf(kind).Text)} holds no times, and is not used. "
+                remarks.Notices.Add($"Column {PlainText.Quote(layout.HeaderOf(kind).Text)} holds no times, and is not used. "
                     + $"{Layout.OptionOf(kind)} names another, or none.");
                 layout.Forget(kind);
             }

@@ -16,7 +16,7 @@ internal static class SiteListRemarks
     {
         string[] unused = [.. layout.Headers
             .Where((header, column) => header.Text.Length > 0 && !layout.Uses(column) && !roles.HasMarked(column))
-            .Select(header => Words.Quote(header.Text))];
+            .Select(header => PlainText.Quote(header.Text))];
         IEnumerable<string> used = layout.Columns.OrderBy(column => column.Key).Select(column => Column(layout, column.Key));
         remarks.Understood.Add($"Sites: {list.Sites.Count} with the depot, from {layout.Table.Description}");
         remarks.Understood.Add($"Columns: {string.Join(", ", used)}" + (unused.Length > 0 ? $"; not used: {Wording.List(unused)}" : ""));
@@ -103,7 +103,7 @@ internal static class SiteListRemarks
     private static string Column(Layout layout, SiteColumn kind)
     {
         Header header = layout.HeaderOf(kind);
-        return $"{layout.NameOf(kind)} = {Words.Quote(header.Text)}" + (kind, header) switch
+        return $"{layout.NameOf(kind)} = {PlainText.Quote(header.Text)}" + (kind, header) switch
         {
             (SiteColumn.Position, { IsLongitudeFirst: true }) => " (longitude, latitude)",
             (SiteColumn.Position, { SaysDegrees: true }) => " (latitude, longitude; or a WKT point)",

@@ -37,7 +37,7 @@ internal sealed class StationReader(RowCells cells, double? givenRate)
         }
 
         double rate = Figure(row, SiteColumn.ChargeRate) ?? givenRate ?? throw new RowFaultException(_layout.Has(SiteColumn.ChargeRate)
-            ? $"a station needs a charge rate, and column {Words.Quote(_layout.HeaderOf(SiteColumn.ChargeRate).Text)} is empty"
+            ? $"a station needs a charge rate, and column {PlainText.Quote(_layout.HeaderOf(SiteColumn.ChargeRate).Text)} is empty"
             : "a station needs a charge rate; add a column such as \"charge rate (kW)\", or give --charge-rate-column or --station-rate");
         bool isFree = row[SiteColumn.EnergyCost].Text.Equals("free", StringComparison.OrdinalIgnoreCase);
         site = site with
@@ -62,7 +62,7 @@ internal sealed class StationReader(RowCells cells, double? givenRate)
 
         if (_doubtfulRate is { } rate && givenRate is null)
         {
-            remarks.Notices.Add($"Column {Words.Quote(_layout.HeaderOf(SiteColumn.ChargeRate).Text)} is read as energy for each minute, "
+            remarks.Notices.Add($"Column {PlainText.Quote(_layout.HeaderOf(SiteColumn.ChargeRate).Text)} is read as energy for each minute, "
                 + Invariant($"and has {rate}. If it is (kW), add that to its heading."));
         }
 
@@ -70,7 +70,7 @@ internal sealed class StationReader(RowCells cells, double? givenRate)
         {
             if (others.Where(row => HasAmount(row[kind])).ToList() is [var row, ..] all)
             {
-                remarks.Notices.Add($"Column {Words.Quote(_layout.HeaderOf(kind).Text)} is not used for {row.Label(_layout.Table)}"
+                remarks.Notices.Add($"Column {PlainText.Quote(_layout.HeaderOf(kind).Text)} is not used for {row.Label(_layout.Table)}"
                     + $"{Wording.AndMore(all.Count - 1)}. To charge there, add a row of the kind \"station\" in the same place.");
             }
         }

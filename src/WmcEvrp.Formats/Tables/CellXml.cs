@@ -47,7 +47,7 @@ internal static class CellXml
             "d" => new Cell(WithoutDayZero(value)),
             null or "n" when double.TryParse(value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
                 OfNumber(number, format, book.CountsFrom1904)
-                ?? new Cell(value, $"cell {CellName.Of(row, column)} holds {Words.Shorten(value)} in the format of a time or date, "
+                ?? new Cell(value, $"cell {CellName.Of(row, column)} holds {PlainText.Shorten(value)} in the format of a time or date, "
                     + "which makes it that many days; give it a number format, or type a time such as 8:30"),
             _ => new Cell(value),
         };

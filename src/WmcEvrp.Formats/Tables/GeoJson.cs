@@ -104,7 +104,7 @@ internal sealed partial class GeoJson(Source source)
             {
                 return new Row(index + 1, cells, type is ""
                     ? "it has no geometry"
-                    : $"its geometry, {Words.Quote(type)}, is not one point");
+                    : $"its geometry, {PlainText.Quote(type)}, is not one point");
             }
 
             (cells[0], cells[1]) = (CellOf(point[1]), CellOf(point[0]));

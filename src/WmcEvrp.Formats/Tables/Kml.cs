@@ -132,8 +132,8 @@ internal sealed class Kml(Source source)
             return new Row(number, [.. cells], shapes switch
             {
                 [] => "it has no geometry",
-                ["Point"] => $"its coordinates, {Words.Quote(coordinates.Trim())}, are not a longitude and a latitude",
-                _ => $"its geometry, {Words.Quote(string.Join(" and ", shapes))}, is not one point",
+                ["Point"] => $"its coordinates, {PlainText.Quote(coordinates.Trim())}, are not a longitude and a latitude",
+                _ => $"its geometry, {PlainText.Quote(string.Join(" and ", shapes))}, is not one point",
             });
         }
 

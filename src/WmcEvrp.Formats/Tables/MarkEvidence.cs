@@ -14,7 +14,7 @@ internal sealed class MarkEvidence
     public bool IsEmpty => !_hasPoint && !_hasComma;
 
     public static string Doubt(string text) =>
-        $"{Words.Quote(text)} may have a decimal mark or a thousands mark; give --decimal-mark point or --decimal-mark comma";
+        $"{PlainText.Quote(text)} may have a decimal mark or a thousands mark; give --decimal-mark point or --decimal-mark comma";
 
     public void Add(Numeral? numeral)
     {

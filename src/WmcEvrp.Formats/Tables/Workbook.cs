@@ -27,20 +27,20 @@ internal static class Workbook
             : string.Equals(sheet.Name.Trim(), wanted.Trim(), StringComparison.OrdinalIgnoreCase));
         if (chosen.Count == 0)
         {
-            string missing = wanted is null ? "visible sheet" : $"sheet {Words.Quote(wanted)}";
+            string missing = wanted is null ? "visible sheet" : $"sheet {PlainText.Quote(wanted)}";
             throw source.Fault(
-                $"there is no {missing}; {option} takes {Wording.List(book.Sheets.ConvertAll(sheet => Words.Quote(sheet.Name)))}");
+                $"there is no {missing}; {option} takes {Wording.List(book.Sheets.ConvertAll(sheet => PlainText.Quote(sheet.Name)))}");
         }
 
         return chosen.ConvertAll(sheet =>
         {
-            string name = $"{source.Name}, sheet {Words.Quote(sheet.Name)}";
+            string name = $"{source.Name}, sheet {PlainText.Quote(sheet.Name)}";
             IEnumerable<Row> rows = Rows(source, new SheetRows(source, book, sheet.Path));
             return new Table
             {
                 Name = name,
                 Title = sheet.Name,
-                Description = $"sheet {Words.Quote(sheet.Name)}",
+                Description = $"sheet {PlainText.Quote(sheet.Name)}",
                 RowNoun = "row",
                 Rows = keepsFaults ? rows : rows.Select(row => WithoutFaults(row, name)),
             };

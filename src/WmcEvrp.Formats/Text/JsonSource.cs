@@ -102,7 +102,7 @@ internal static class JsonSource
     }
 
     public static string Token(ref Utf8JsonReader json) =>
-        Words.Quote(Encoding.UTF8.GetString(json.ValueSpan[..Math.Min(json.ValueSpan.Length, 100)]));
+        PlainText.Quote(Encoding.UTF8.GetString(json.ValueSpan[..Math.Min(json.ValueSpan.Length, 100)]));
 
     private static bool HasSites(Utf8JsonReader json)
     {

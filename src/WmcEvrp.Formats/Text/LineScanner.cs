@@ -81,7 +81,7 @@ internal sealed class LineScanner(Source source)
 
         int wordEnd = rest.IndexOfAny(Blanks);
         string word = Encoding.UTF8.GetString(wordEnd < 0 ? rest : rest[..wordEnd]);
-        throw Fault(word.Length == 0 ? $"{what} is missing" : $"{what} is {Words.Quote(word)}, which is not a number");
+        throw Fault(word.Length == 0 ? $"{what} is missing" : $"{what} is {PlainText.Quote(word)}, which is not a number");
     }
 
     public double NonNegative(string what) =>
@@ -105,7 +105,7 @@ internal sealed class LineScanner(Source source)
     {
         if (HasWord)
         {
-            throw Fault($"{Words.Quote(RestText)} is not expected at the end of the line");
+            throw Fault($"{PlainText.Quote(RestText)} is not expected at the end of the line");
         }
     }
 

@@ -19,12 +19,12 @@ internal sealed class VroomObject
         {
             if (keys is not null && !keys.Contains(member.Name, StringComparer.OrdinalIgnoreCase))
             {
-                throw Fault(Words.Shorten(member.Name), $"the key is not known; the nearest is \"{Words.Nearest(member.Name, keys)}\"");
+                throw Fault(PlainText.Shorten(member.Name), $"the key is not known; the nearest is \"{Words.Nearest(member.Name, keys)}\"");
             }
 
             if (member.Value.ValueKind != JsonValueKind.Null && !_members.TryAdd(member.Name, member.Value))
             {
-                throw Fault(Words.Shorten(member.Name), "it is given twice");
+                throw Fault(PlainText.Shorten(member.Name), "it is given twice");
             }
         }
     }
@@ -104,7 +104,7 @@ internal sealed class VroomObject
     private double NumberOf(JsonElement value, string key) =>
         value.ValueKind == JsonValueKind.Number && value.TryGetDouble(out double number) && number is >= 0 and < double.PositiveInfinity
             ? number
-            : throw Fault(key, $"{Words.Shorten(value.GetRawText())} is not a number from 0 up");
+            : throw Fault(key, $"{PlainText.Shorten(value.GetRawText())} is not a number from 0 up");
 
     private TimeWindow WindowOf(JsonElement pair, string key)
     {

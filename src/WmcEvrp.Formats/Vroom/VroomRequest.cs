@@ -35,7 +35,7 @@ internal sealed class VroomRequest
 
         if (Jobs.GroupBy(job => (job.Kind, job.Id)).FirstOrDefault(same => same.Count() > 1) is { } twice)
         {
-            throw twice.Last().Fault("id", $"another {twice.Key.Kind} has the id {Words.Shorten(twice.Key.Id)}");
+            throw twice.Last().Fault("id", $"another {twice.Key.Kind} has the id {PlainText.Shorten(twice.Key.Id)}");
         }
     }
 
@@ -78,7 +78,7 @@ internal sealed class VroomRequest
         }
 
         string profile = Vehicles[0].Profile.ToLowerInvariant();
-        string path = $"matrices.{Words.Shorten(profile)}";
+        string path = $"matrices.{PlainText.Shorten(profile)}";
         Dictionary<string, Range> matrices = Members(all, "matrices.", null).TryGetValue(profile, out Range own)
             ? Members(own, $"{path}.", ["durations", "distances", "costs"])
             : throw Fault(path, "it is missing, but the vehicles have that profile");
@@ -181,12 +181,12 @@ internal sealed class VroomRequest
         {
             if (keys is not null && !keys.Contains(key))
             {
-                throw Fault(path + Words.Shorten(key), $"the key is not known; the nearest is \"{Words.Nearest(key, keys)}\"");
+                throw Fault(path + PlainText.Shorten(key), $"the key is not known; the nearest is \"{Words.Nearest(key, keys)}\"");
             }
 
             if (json.TokenType != JsonTokenType.Null && !members.TryAdd(key, Pass(ref json, range.Start.Value)))
             {
-                throw Fault(path + Words.Shorten(key), "it is given twice");
+                throw Fault(path + PlainText.Shorten(key), "it is given twice");
             }
         }
 

@@ -52,7 +52,7 @@ internal sealed class SweepChart
 
         string Name(SweepRow row) => string.Join(", ", result.Axes
             .Zip(row.Values, (axis, value) => axis.Figure == Figure.Charging ? axis.Label(value) : $"{axis.Name} {axis.Label(value)}")
-            .Where((_, axis) => axis != along).Prepend(Words.Shorten(row.InstanceName)).Skip(rows.Count > each ? 0 : 1));
+            .Where((_, axis) => axis != along).Prepend(PlainText.Shorten(row.InstanceName)).Skip(rows.Count > each ? 0 : 1));
     }
 
     public XElement Draw()
@@ -130,10 +130,10 @@ internal sealed class SweepChart
         }
 
         // As many labels as fit, at about 8 pixels a character.
-        int stride = (int)Math.Ceiling(_columns.Length * 8.0 * (_columns.Max(name => Words.Shorten(name).Length) + 1) / (Right - Left));
+        int stride = (int)Math.Ceiling(_columns.Length * 8.0 * (_columns.Max(name => PlainText.Shorten(name).Length) + 1) / (Right - Left));
         for (int column = (stride - 1) / 2; column < _columns.Length; column += stride)
         {
-            Write(X(column), top + PanelHeight + 20, "middle", Words.Shorten(_columns[column]));
+            Write(X(column), top + PanelHeight + 20, "middle", PlainText.Shorten(_columns[column]));
         }
 
         for (int line = 0; line < _lines.Length; line++)

@@ -93,7 +93,7 @@ public sealed class SweepAxis
         string plain = namesType ? text.Remove(opens, closes - opens + 1) : text;
         if (plain.Split('=', StringSplitOptions.TrimEntries) is not [var figure, var values] || (namesType && text[..opens].Contains('=')))
         {
-            throw new InputException(Words.Quote(text), "write FIGURE=VALUES, such as vehicle.battery=400:1600:200");
+            throw new InputException(PlainText.Quote(text), "write FIGURE=VALUES, such as vehicle.battery=400:1600:200");
         }
 
         Figure named = Named(figure);
@@ -141,7 +141,7 @@ public sealed class SweepAxis
         }
 
         IEnumerable<string> listed =
-            names.Take(MostTypesListed).Select((name, type) => name is null ? $"{type}" : $"{type} {Words.Quote(name)}");
+            names.Take(MostTypesListed).Select((name, type) => name is null ? $"{type}" : $"{type} {PlainText.Quote(name)}");
         string others = names.Length == 0 ? "none" : string.Join(", ", listed) + (names.Length > MostTypesListed ? " and more" : "");
         throw new InputException(Name, $"{instance.Name ?? "the instance"} has no such type of {Group}; it has {others}");
     }
@@ -151,7 +151,7 @@ public sealed class SweepAxis
     {
         return Figures.FirstOrDefault(known => Is(known.Name) || Is($"{known.Group}s.{known.Key}"))?.Figure
             ?? throw new InputException(
-                Words.Quote(name),
+                PlainText.Quote(name),
                 $"no figure has this name; there are {string.Join(", ", Figures.Select(known => known.Name))}. "
                 + "For one type, write vehicles[NAME].battery");
 
@@ -160,7 +160,7 @@ public sealed class SweepAxis
 
     private static double Means(string name) =>
         (double?)(name.Equals("chargers", StringComparison.OrdinalIgnoreCase) ? ChargingMeans.Trucks : Words.Find<ChargingMeans>(name))
-        ?? throw new InputException("charging", $"{Words.Quote(name)} is not one of stations, trucks and both");
+        ?? throw new InputException("charging", $"{PlainText.Quote(name)} is not one of stations, trucks and both");
 
     private static IEnumerable<double> Expand(string figure, string part)
     {
@@ -178,16 +178,16 @@ public sealed class SweepAxis
 
         if (numbers is not [>= 0 and var first, var last, > 0 and var step] || last < first)
         {
-            throw new InputException(figure, $"{Words.Quote(part)} is not a range FIRST:LAST:STEP that rises from 0 or more");
+            throw new InputException(figure, $"{PlainText.Quote(part)} is not a range FIRST:LAST:STEP that rises from 0 or more");
         }
 
         return (last - first) / MostValues < step
             ? Enumerable.Range(0, (int)((last - first) / step) + 1).Select(index => Nearest(first + (index * step)))
-            : throw new InputException(figure, $"{Words.Quote(part)} has more than {MostValues} values");
+            : throw new InputException(figure, $"{PlainText.Quote(part)} has more than {MostValues} values");
 
         decimal Number(string text) => decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number)
             ? number
-            : throw new InputException(figure, $"{Words.Quote(text)} is not a number");
+            : throw new InputException(figure, $"{PlainText.Quote(text)} is not a number");
 
         // A cast can miss the double that the same digits give in a file.
         static double Nearest(decimal number) => double.Parse(number.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);

@@ -20,7 +20,7 @@ internal sealed class SweepFolder : IDisposable
     {
         if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
         {
-            throw new InputException(Words.Quote(path), "a sweep's results need a folder");
+            throw new InputException(PlainText.Quote(path), "a sweep's results need a folder");
         }
 
         string record = Path.Combine(path, RecordName);

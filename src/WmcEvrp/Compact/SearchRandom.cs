@@ -41,13 +41,6 @@ public sealed class SearchRandom
         }
     }
 
-    // SplitMix64 (Steele, Lea and Flood 2014).
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ulong NextBits()
-    {
-        ulong bits = _state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
+    internal ulong NextBits() => SplitMix64.Next(ref _state);
 }

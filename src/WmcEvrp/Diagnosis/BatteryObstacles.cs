@@ -11,11 +11,8 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
     private readonly WorkingDay _day = WorkingDay.Of(instance, instance.Vehicles[type]);
     private readonly ShortestTrips _trips = fleet[type];
 
-    /// <summary>How far below full the battery is at the departure.</summary>
-    private double Deficit => _vehicle.Battery - _vehicle.InitialCharge ?? 0;
-
     /// <summary>The least that the battery is below full at each site, and the least that it falls from there on.</summary>
-    private Trips Drain => field ??= _trips.SearchWithGains(Deficit, (from, to) => NetUse(from, to, help.MostGain(from, to)));
+    private Trips Drain => field ??= _trips.SearchWithGains(_vehicle.InitialUse, (from, to) => NetUse(from, to, help.MostGain(from, to)));
 
     /// <summary>The least that a unit of distance takes from the battery with an escort; none where a leg can gain more.</summary>
     private double? LeastNetUse
@@ -25,11 +22,11 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
             double gain = help.Strongest is not { } charger ? 0
                 : instance.Travel.Durations is null ? charger.ChargeRate / instance.Travel.Speed
                 : double.PositiveInfinity;
-            return gain > _vehicle.Consumption ? null : Math.Max(0, Eased(_vehicle.Consumption) - gain);
+            return gain > _vehicle.Consumption ? null : Math.Max(0, Relaxed(_vehicle.Consumption) - gain);
         }
     }
 
-    /// <summary>Where there is no range, that is found again at once.</summary>
+    /// <summary>A null is not remembered, since it takes no time to find again.</summary>
     private StationRange? Range => field ??= LeastNetUse is { } use ? StationRange.Find(instance, _vehicle, _trips, stations, use) : null;
 
     public bool DirectTripWillDo(int site)
@@ -40,10 +37,10 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
         }
 
         int end = _day.End ?? site;
-        double there = Math.Max(0, Deficit + NetUse(_day.Start, site, help.DirectGain(_day.Start, site)));
+        double there = Math.Max(0, _vehicle.InitialUse + NetUse(_day.Start, site, help.DirectGain(_day.Start, site)));
         double back = Math.Max(0, NetUse(site, end, help.DirectGain(site, end)));
         double use = _vehicle.Consumption * (instance.Distance(_day.Start, site) + instance.Distance(site, end));
-        return there + back + _vehicle.Reserve <= battery && Deficit + use + _vehicle.Reserve - help.Supply <= battery;
+        return there + back + _vehicle.Reserve <= battery && _vehicle.InitialUse + use + _vehicle.Reserve - help.Supply <= battery;
     }
 
     public Obstacle? Of(int site)
@@ -59,8 +56,8 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
         }
 
         double drain = LeastDrain(site) + _vehicle.Reserve;
-        double unsupplied = Eased(Deficit + (_vehicle.Consumption * RoundTrip(site)) + _vehicle.Reserve) - help.Supply;
-        if (!Tolerance.Exceeds(Math.Max(Eased(drain), unsupplied), _vehicle.Battery))
+        double unsupplied = Relaxed(_vehicle.InitialUse + (_vehicle.Consumption * RoundTrip(site)) + _vehicle.Reserve) - help.Supply;
+        if (!Tolerance.Exceeds(Math.Max(Relaxed(drain), unsupplied), _vehicle.Battery))
         {
             return null;
         }
@@ -102,7 +99,7 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
         }
 
         // Where a leg can gain more than it uses, it can also make up for a battery that was not full.
-        return Deficit + (LeastNetUse * RoundTrip(site)) ?? 0;
+        return _vehicle.InitialUse + (LeastNetUse * RoundTrip(site)) ?? 0;
     }
 
     /// <summary>What a leg takes from the battery with a gain. An infinite gain counts as any that fills the battery.</summary>
@@ -110,16 +107,17 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
     {
         double distance = instance.Distance(from, to);
         return double.IsInfinity(distance) ? distance
-            : double.IsFinite(gain) ? Eased(_vehicle.Consumption * distance) - gain
+            : double.IsFinite(gain) ? Relaxed(_vehicle.Consumption * distance) - gain
             : -1;
     }
 
     private FormattableString Needs(int site, double need, string remedy)
     {
-        string what = Deficit > 0 ? "an initial charge" : "a battery";
+        string needed = Needed(need - _vehicle.InitialUse);
+        string what = _vehicle.InitialUse > 0 ? "an initial charge" : "a battery";
         double? has = _vehicle.InitialCharge ?? _vehicle.Battery;
         string note = hasAnyStation ? " The vehicle lacks a skill for every station." : "";
-        return $"{instance.Label(site)} needs {what} of at least {Needed(need - Deficit)} (it is {has}{WithReserve()}), or {remedy}.{note}";
+        return $"{instance.Label(site)} needs {what} of at least {needed} (it is {has}{WithReserve()}), or {remedy}.{note}";
     }
 
     private string Remedy(int site)
@@ -134,7 +132,7 @@ internal sealed class BatteryObstacles(Instance instance, int type, FleetTrips f
             return charger.Battery is null ? "a higher charge rate" : "chargers with a higher charge rate or a larger battery";
         }
 
-        double usable = _vehicle.Battery!.Value - Deficit - _vehicle.Reserve;
+        double usable = _vehicle.Battery!.Value - _vehicle.InitialUse - _vehicle.Reserve;
         double rate = (_vehicle.Consumption - (usable / RoundTrip(site))) * instance.Travel.Speed;
         return rate > charger.ChargeRate && double.IsFinite(rate)
             ? FormattableString.Invariant($"a charge rate of at least {Needed(rate)} (it is {charger.ChargeRate})")

@@ -67,6 +67,6 @@ internal sealed class ChargerHelp
 
         // The checker lets a station fill a battery a hair beyond full.
         double overfill = _canRefill ? Tolerance.Of(charger.Battery ?? 0) : 0;
-        return Tolerance.Exceeds(ShortestTrips.Eased(spent) - overfill, charger.Battery) ? 0 : gain;
+        return Tolerance.Exceeds(ShortestTrips.Relaxed(spent) - overfill, charger.Battery) ? 0 : gain;
     }
 }

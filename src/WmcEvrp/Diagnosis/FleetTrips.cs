@@ -3,11 +3,6 @@ namespace WmcEvrp.Diagnosis;
 /// <summary>The <see cref="ShortestTrips"/> of each type of vehicle. Types that have the same depots share theirs.</summary>
 internal sealed class FleetTrips
 {
-    /// <summary>
-    /// The work allowed for searches of one kind, in pairs of sites. Beyond it they are shared or left out, which only weakens the bounds.
-    /// </summary>
-    private const double MostPairs = 2e7;
-
     private readonly Dictionary<int, ShortestTrips> _byType = [];
 
     public FleetTrips(Instance instance, int[] types)
@@ -18,8 +13,6 @@ internal sealed class FleetTrips
             return (day.Start, day.End);
         });
         var fromAnyDepot = new ShortestTrips(instance, [.. byDepots.Select(group => group.Key)]);
-        double sites = instance.Sites.Count;
-        double workOfOne = fromAnyDepot.CanSearchAllPairs ? sites * sites : sites;
         foreach (IGrouping<(int Start, int? End), int> group in byDepots)
         {
             ShortestTrips trips = CanAfford(byDepots.Count) ? new ShortestTrips(instance, [group.Key]) : fromAnyDepot;
@@ -31,7 +24,7 @@ internal sealed class FleetTrips
 
         CanSearchForEachType = fromAnyDepot.CanSearchAllPairs && CanAfford((double)types.Length * instance.Chargers.Count);
 
-        bool CanAfford(double searches) => searches <= 1 || searches * workOfOne <= MostPairs;
+        bool CanAfford(double searches) => searches <= 1 || searches * fromAnyDepot.PairsPerSearch <= ShortestTrips.MostPairs;
     }
 
     /// <summary>Whether there is time to look at every pair of sites, for each type of vehicle with each type of charger.</summary>

@@ -50,14 +50,14 @@ internal sealed class GoodsObstacles(Instance instance, int type, FleetTrips fle
     private Obstacle? OfOwnGoods(int stop, double there, double back)
     {
         Site site = instance.Sites[stop];
-        var delivery = new Span(there, _day.LastDeparture, travel.FirstOpening(site, _day.Opens - _origin + there));
+        var delivery = new RideSpan(there, _day.LastDeparture, travel.FirstOpening(site, _day.Opens - _origin + there));
         if (site.DeliveryRideLimit is { } fresh && Exceeds(delivery, 0, fresh))
         {
             return TooLong(new Ride { To = stop, Limit = fresh }, delivery, "the vehicle must leave");
         }
 
-        return site.PickupRideLimit is { } keeps && Tolerance.Exceeds(Eased(back), keeps)
-            ? TooLong(new Ride { From = stop, Limit = keeps }, new Span(back, 0, 0), "")
+        return site.PickupRideLimit is { } keeps && Tolerance.Exceeds(Relaxed(back), keeps)
+            ? TooLong(new Ride { From = stop, Limit = keeps }, new RideSpan(back, 0, 0), "")
             : null;
     }
 
@@ -71,7 +71,7 @@ internal sealed class GoodsObstacles(Instance instance, int type, FleetTrips fle
         }
 
         double arrival = _day.Opens - _origin + there;
-        Span? shortest = null;
+        RideSpan? shortest = null;
         foreach (TimeWindow window in WindowsOf(pickup).Where(window => !travel.IsLate(arrival, window.Closes)))
         {
             double ready = Math.Max(arrival, window.Opens - _origin) + pickup.Service;
@@ -85,7 +85,7 @@ internal sealed class GoodsObstacles(Instance instance, int type, FleetTrips fle
                 break;
             }
 
-            var span = new Span(drive, window.Closes + pickup.Service, travel.FirstOpening(delivery, ready + drive));
+            var span = new RideSpan(drive, window.Closes + pickup.Service, travel.FirstOpening(delivery, ready + drive));
             shortest = shortest?.Length <= span.Length ? shortest : span;
         }
 
@@ -106,10 +106,10 @@ internal sealed class GoodsObstacles(Instance instance, int type, FleetTrips fle
     }
 
     /// <summary>The checker lets a departure, or the start of a service, come a hair after its last moment, and so must a proof.</summary>
-    private bool Exceeds(Span ride, double service, double limit) => Tolerance.Exceeds(Eased(ride.Drive), limit)
-        || (ride.Length > ride.Drive && Tolerance.Exceeds(Eased(ride.Length) - Tolerance.Of(ride.LeavesBy - service - _origin), limit));
+    private bool Exceeds(RideSpan ride, double service, double limit) => Tolerance.Exceeds(Relaxed(ride.Drive), limit)
+        || (ride.Length > ride.Drive && Tolerance.Exceeds(Relaxed(ride.Length) - Tolerance.Of(ride.LeavesBy - service - _origin), limit));
 
-    private Obstacle TooLong(Ride ride, Span span, string leaves)
+    private Obstacle TooLong(Ride ride, RideSpan span, string leaves)
     {
         return new(ObstacleKind.RideTooLong, ride.To ?? ride.From!.Value, span.Length - ride.Limit, Message)
         {
@@ -128,12 +128,12 @@ internal sealed class GoodsObstacles(Instance instance, int type, FleetTrips fle
         }
     }
 
-    private string Drive(int from, int to, double least) => least < Eased(instance.Duration(from, to))
+    private string Drive(int from, int to, double least) => least < Relaxed(instance.Duration(from, to))
         ? $"any drive takes at least {Needed(least)}"
         : $"the direct drive takes {Needed(least)}";
 
     /// <summary>A ride that begins by one moment, has a drive in it, and cannot end before another.</summary>
-    private readonly record struct Span(double Drive, double LeavesBy, double Opens)
+    private readonly record struct RideSpan(double Drive, double LeavesBy, double Opens)
     {
         public double Length => Math.Max(Drive, Opens - LeavesBy);
     }

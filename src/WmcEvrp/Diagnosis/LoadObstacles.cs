@@ -112,7 +112,8 @@ internal sealed class LoadObstacles(Instance instance, int[] required)
         string need = FormattableString.Invariant($"at least {Math.Max(byTotal, bySize.Vehicles)} vehicles, with {available} available");
         if (byTotal >= bySize.Vehicles)
         {
-            string demand = Needed(total), larger = Needed(Math.Max(total / available, instance.Sites[sites[0]].Demand));
+            string demand = Needed(total);
+            string larger = Needed(Math.Max(total / available, instance.Sites[sites[0]].Demand));
             return Say(Rule.VehiclesAvailable, $"The total demand of {demand} needs {need}, or a capacity of at least {larger}.", []);
         }
 

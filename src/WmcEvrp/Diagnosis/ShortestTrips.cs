@@ -10,15 +10,22 @@ internal sealed record Trips(double[] Out, double[] Back);
 /// </summary>
 internal sealed class ShortestTrips(Instance instance, (int Start, int? End)[] depots)
 {
-    /// <summary>The share by which a bound is eased, since the checker adds the same numbers in another order.</summary>
+    /// <summary>The share by which a bound is relaxed, since the checker adds the same numbers in another order.</summary>
     public const double RoundingError = 1e-10;
 
-    /// <summary>Up to this many sites, it is cheap to look at every pair. So it is where a matrix was read anyway.</summary>
+    /// <summary>
+    /// The work allowed for all searches of one kind, in pairs of sites. Beyond it they are shared or left out, which only weakens a proof.
+    /// </summary>
+    public const double MostPairs = 2e7;
+
+    /// <summary>Up to this many sites, it is cheap to look at every pair. With a matrix it always is, as reading it took longer.</summary>
     private const int MostSitesForAllPairs = 500;
 
     private bool HasMatrix => instance.Travel.Distances is not null || instance.Travel.Durations is not null;
 
     public bool CanSearchAllPairs => HasMatrix || instance.Sites.Count <= MostSitesForAllPairs;
+
+    public double PairsPerSearch => (double)instance.Sites.Count * (CanSearchAllPairs ? instance.Sites.Count : 1);
 
     /// <summary>Whether <see cref="Distances"/> looks at every pair of sites.</summary>
     public bool NeedsSearch => HasMatrix || (CanSearchAllPairs && instance.Travel.CanRoundDown);
@@ -29,7 +36,8 @@ internal sealed class ShortestTrips(Instance instance, (int Start, int? End)[] d
         ? Scale(Distances, 1 / instance.Travel.Speed)
         : Search(Unreached(), instance.Duration);
 
-    public static double Eased(double bound) => bound * (1 - RoundingError);
+    /// <summary>A lower bound, lowered by the <see cref="RoundingError"/>.</summary>
+    public static double Relaxed(double bound) => bound * (1 - RoundingError);
 
     /// <summary>
     /// Shortest paths under a weight that can be negative. Such a leg may undo all that went before it, as a charge does, so a path out
@@ -117,7 +125,7 @@ internal sealed class ShortestTrips(Instance instance, (int Start, int? End)[] d
         for (int site = 0; site < least.Length; site++)
         {
             double line = sources.Min(source => instance.Sites[source].StraightLineTo(instance.Sites[site])) * travel.Detour * kept;
-            least[site] = areLegsWhole ? Math.Ceiling(Eased(line)) : line;
+            least[site] = areLegsWhole ? Math.Ceiling(Relaxed(line)) : line;
         }
 
         return least;

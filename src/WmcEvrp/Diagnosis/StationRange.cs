@@ -8,9 +8,6 @@ namespace WmcEvrp.Diagnosis;
 /// </summary>
 internal sealed class StationRange
 {
-    /// <summary>The work allowed for all types together, in pairs of sites. Beyond it the bounds only get weaker.</summary>
-    private const double MostPairs = 2e7;
-
     private readonly VehicleType _vehicle;
     private readonly double _netUse;
     private readonly Trips _depots;
@@ -57,12 +54,12 @@ internal sealed class StationRange
 
     /// <summary>The checker lets a station fill a battery a hair beyond full, and so must a proof.</summary>
     public bool IsTooDeep(double drain) =>
-        Tolerance.Exceeds(Eased(drain + _vehicle.Reserve) - Tolerance.Of(_vehicle.Battery!.Value), _vehicle.Battery);
+        Tolerance.Exceeds(Relaxed(drain + _vehicle.Reserve) - Tolerance.Of(_vehicle.Battery!.Value), _vehicle.Battery);
 
     private bool CanReach(int station) => !IsTooDeep(DrainTo(station));
 
-    private double DrainTo(int site) => Math.Min(
-        (_vehicle.Battery - _vehicle.InitialCharge ?? 0) + Use(_depots.Out[site]), Use(_stations?.Out[site] ?? double.PositiveInfinity));
+    private double DrainTo(int site) =>
+        Math.Min(_vehicle.InitialUse + Use(_depots.Out[site]), Use(_stations?.Out[site] ?? double.PositiveInfinity));
 
     private double Use(double distance) => double.IsInfinity(distance) ? distance : _netUse * distance;
 }

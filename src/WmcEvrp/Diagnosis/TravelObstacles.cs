@@ -66,8 +66,8 @@ internal sealed class TravelObstacles(Instance instance, int type, FleetTrips fl
         // A route cannot put off its departure for ever, so it may have to wait for the window.
         double lastDeparture = _day.LastDeparture - _origin;
         double duration = Math.Max(there, opens - lastDeparture - Tolerance.Of(lastDeparture)) + service + back;
-        return Tolerance.Exceeds(Eased(duration), _vehicle.MaxDuration) ? (ObstacleKind.TooSlow, duration, _vehicle.MaxDuration!.Value)
-            : Tolerance.Exceeds(Eased(length), _vehicle.MaxDistance) ? (ObstacleKind.TooFar, length, _vehicle.MaxDistance!.Value)
+        return Tolerance.Exceeds(Relaxed(duration), _vehicle.MaxDuration) ? (ObstacleKind.TooSlow, duration, _vehicle.MaxDuration!.Value)
+            : Tolerance.Exceeds(Relaxed(length), _vehicle.MaxDistance) ? (ObstacleKind.TooFar, length, _vehicle.MaxDistance!.Value)
             : null;
     }
 
@@ -85,7 +85,7 @@ internal sealed class TravelObstacles(Instance instance, int type, FleetTrips fl
 
     /// <summary>The checker lets a route leave a hair before its opening, and so must a proof.</summary>
     public bool IsLate(double time, double? limit) =>
-        Tolerance.Exceeds(Eased(time) - Tolerance.Of(_day.Opens - _origin), limit - _origin);
+        Tolerance.Exceeds(Relaxed(time) - Tolerance.Of(_day.Opens - _origin), limit - _origin);
 
     private string Depot(int depot) => instance.Vehicles.Count == 1 && _day is { Start: 0, End: 0 } ? "the depot" : instance.Label(depot);
 

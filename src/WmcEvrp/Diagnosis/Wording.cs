@@ -10,11 +10,7 @@ internal static class Wording
     public static Reason Say(Rule rule, FormattableString message, IReadOnlyList<int> sites) =>
         new() { Rule = rule, Message = Sentence(message), Sites = sites };
 
-    public static string Sentence(FormattableString message)
-    {
-        string text = FormattableString.Invariant(message);
-        return char.ToUpperInvariant(text[0]) + text[1..];
-    }
+    public static string Sentence(FormattableString message) => PlainText.Capitalised(FormattableString.Invariant(message));
 
     /// <summary>A figure that is needed, rounded up to a few digits, so that typing it in is enough.</summary>
     public static string Needed(double value)

@@ -15,6 +15,8 @@ public sealed record FleetFamily
 
     internal const string Cold = "cold";
 
+    internal const string Lift = "lift";
+
     /// <summary>The square's side in tenths of a kilometre, which positions are drawn in. The types' shifts are fitted to it.</summary>
     private const int Side = 400;
 
@@ -26,8 +28,6 @@ public sealed record FleetFamily
 
     /// <summary>How many in a hundred get cold goods, of those that need no lift; and have a second window, of those with one.</summary>
     private const int AreCold = 20, HaveSecondWindow = 33;
-
-    private const string Lift = "lift";
 
     /// <summary>The number of stops, beside those of shipments. The default is 100.</summary>
     public int Sites { get; init; } = 100;
@@ -66,8 +66,8 @@ public sealed record FleetFamily
             Description = "A generated day, in kilometres, minutes since midnight and kWh.",
             Sites = [.. depots, .. Enumerable.Range(0, Sites).Select(_ => Stop(random, towns))],
             Travel = new() { Detour = 1.3, Speed = 0.7 },
-            Vehicles = [.. Enumerable.Range(0, Depots).SelectMany(VansAt), Courier],
-            Chargers = [.. Enumerable.Range(0, Depots).Select(ChargerAt), FastCharger],
+            Vehicles = FleetTypes.Vehicles(Depots),
+            Chargers = FleetTypes.Chargers(Depots),
         };
         if (PickupPercent + Shipments + RideLimitPercent > 0)
         {
@@ -88,23 +88,7 @@ public sealed record FleetFamily
     /// <summary>A site in the middle half of the square.</summary>
     internal static Site Central(SplitMix random) => At(Point(random, Side / 4));
 
-    /// <summary>Hired by the kilometre, and free to go after the last stop.</summary>
-    private static VehicleType Courier => new()
-    {
-        Name = "courier",
-        Capacity = 6,
-        DistanceCost = 1.2,
-        FixedCost = 25,
-        Available = 2,
-        Returns = false,
-        LatestDeparture = 16 * Hour,
-        MaxDistance = 60,
-    };
-
-    private static ChargerType FastCharger =>
-        ChargerAt(0) with { Name = "fast charger", ChargeRate = 1.5, Battery = 400, FixedCost = 70, Available = 2, Earliest = 8 * Hour };
-
-    private static char Letter(int depot) => (char)('A' + depot);
+    internal static char Letter(int depot) => (char)('A' + depot);
 
     private static (int X, int Y) Point(SplitMix random, int border) =>
         (random.Between(border, Side - border), random.Between(border, Side - border));
@@ -159,65 +143,4 @@ public sealed record FleetFamily
             return new(opens, opens + (2 * Hour));
         }
     }
-
-    /// <summary>With a charger beside it, the cold van or the large one can serve any one stop alone.</summary>
-    private static VehicleType[] VansAt(int depot)
-    {
-        var van = new VehicleType
-        {
-            Name = $"van {Letter(depot)}",
-            Start = depot,
-            Capacity = 30,
-            Battery = 20,
-            Reserve = 2,
-            Consumption = 0.22,
-            DistanceCost = 0.3,
-            TimeCost = 0.3,
-            FixedCost = 80,
-            Latest = 15 * Hour,
-            LatestDeparture = 10 * Hour,
-            MaxDuration = 8 * Hour,
-        };
-        return
-        [
-            van,
-            van with
-            {
-                Name = $"cold van {Letter(depot)}",
-                Capacity = 24,
-                Capacities = new Dictionary<string, double> { [Cold] = 8 },
-                Consumption = 0.26,
-                FixedCost = 100,
-                Latest = 18 * Hour,
-                LatestDeparture = 14 * Hour,
-            },
-            van with
-            {
-                Name = $"large van {Letter(depot)}",
-                Capacity = 50,
-                Skills = [Lift],
-                Battery = 30,
-                Consumption = 0.35,
-                DistanceCost = 0.45,
-                FixedCost = 130,
-                Earliest = 8 * Hour,
-                Latest = null,
-                LatestDeparture = 12 * Hour,
-                MaxDuration = 9 * Hour,
-            },
-        ];
-    }
-
-    private static ChargerType ChargerAt(int depot) => new()
-    {
-        Name = $"charger {Letter(depot)}",
-        Start = depot,
-        ChargeRate = 0.5,
-        Battery = 150,
-        Consumption = 0.3,
-        EscortConsumption = 0.3,
-        FixedCost = 40,
-        DistanceCost = 0.2,
-        Margin = 5,
-    };
 }

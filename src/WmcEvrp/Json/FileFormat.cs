@@ -46,8 +46,8 @@ internal sealed class FileFormat(string kind, string noun, bool ignoresUnknownKe
                 format.AsSpan(Prefix.Length), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out decimal version)
             && version > Version;
         return isNewer
-            ? $"{Words.Quote(format)} is newer than \"{Name}\", which this version reads; update WmcEvrp"
-            : $"{Words.Quote(format)} is not a known format; it must be \"{Name}\"";
+            ? $"{PlainText.Quote(format)} is newer than \"{Name}\", which this version reads; update WmcEvrp"
+            : $"{PlainText.Quote(format)} is not a known format; it must be \"{Name}\"";
     }
 
     /// <summary>The stated format. Where the text is too broken to tell, <see cref="ShapeCheck"/> has the better message.</summary>

@@ -120,7 +120,7 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             string name = ReadText(ref reader);
-            _path.Add((Words.Shorten(name), 0));
+            _path.Add((PlainText.Shorten(name), 0));
             if (!seen.Add(name))
             {
                 throw Fault(ref reader, "the key is given twice");
@@ -138,7 +138,7 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
         {
             string[] names = [.. owner.Properties.Select(property => property.Name).Where(name => name[0] != '$')];
             string hint = $"the nearest is \"{Words.Nearest(key, names)}\" (known here: {string.Join(", ", names)})";
-            throw Fault(ref reader, $"the key {Words.Quote(key)} is unknown; {hint}");
+            throw Fault(ref reader, $"the key {PlainText.Quote(key)} is unknown; {hint}");
         }
 
         reader.Skip();
@@ -213,8 +213,8 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
         {
             JsonTokenType.StartObject => "an object",
             JsonTokenType.StartArray => "a list",
-            JsonTokenType.String => $"the text {Words.Quote(value)}",
-            _ => Words.Shorten(value),
+            JsonTokenType.String => $"the text {PlainText.Quote(value)}",
+            _ => PlainText.Shorten(value),
         };
     }
 

@@ -31,7 +31,7 @@ internal static class SyntaxFault
         int start = text[..offset].LastIndexOfAny(Separators) + 1;
         ReadOnlySpan<byte> rest = text.Slice(start, Math.Min(text.Length - start, 200));
         string word = Encoding.UTF8.GetString(rest.IndexOfAny(Separators) is >= 0 and int length ? rest[..length] : rest);
-        string shown = Words.Quote(word.Length > 0 ? word : $"{(char)text[offset]}");
+        string shown = PlainText.Quote(word.Length > 0 ? word : $"{(char)text[offset]}");
         return (offset, word.TrimStart('-', '+').ToUpperInvariant() switch
         {
             "NAN" => $"{word} is not a number",

@@ -3,11 +3,9 @@ using System.Text.Json;
 
 namespace WmcEvrp.Json;
 
-/// <summary>Keys and enum values as the files spell them, and a file's own text as messages show it.</summary>
+/// <summary>Keys and enum values as the files spell them, and the one that a misspelt word may have meant.</summary>
 internal static class Words
 {
-    private const int LongestShown = 60;
-
     public static string Of<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
@@ -25,16 +23,12 @@ internal static class Words
     public static T Parse<T>(string word, string place)
         where T : struct, Enum =>
         Find<T>(word)
-            ?? throw new InputException(place, $"{Quote(word)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(Of))}");
-
-    public static string Quote(string text) => $"\"{Shorten(text)}\"";
-
-    public static string Shorten(string text) => PlainText.Line(text.Length > LongestShown ? $"{text[..LongestShown]}..." : text);
+            ?? throw new InputException(place, $"{PlainText.Quote(word)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(Of))}");
 
     /// <summary>The word likeliest to have been meant: the first that it abbreviates, one that overlaps it, or the closest.</summary>
     public static string Nearest(string word, IEnumerable<string> known)
     {
-        string typed = Shorten(word).ToUpperInvariant();
+        string typed = PlainText.Shorten(word).ToUpperInvariant();
         return known.MinBy(candidate =>
         {
             string meant = candidate.ToUpperInvariant();

@@ -30,8 +30,8 @@ internal sealed class FleetEquipment(Instance instance)
         (Rule rule, string need) = usable.Length == 0 ? (Rule.VehiclesAvailable, "a vehicle, and none is available")
             : skilled.Length == 0 ? (Rule.Skills, SkillsNeeded(site, usable))
             : (Rule.Capacity, RoomNeeded(site, LoadOf(errand, site), skilled, skilled.Length < usable.Length ? " with its skills" : ""));
-        string label = errand.Label(instance);
-        return new Reason { Rule = rule, Message = $"{char.ToUpperInvariant(label[0])}{label[1..]} needs {need}.", Sites = errand.Stops };
+        string label = PlainText.Capitalised(errand.Label(instance));
+        return new Reason { Rule = rule, Message = $"{label} needs {need}.", Sites = errand.Stops };
     }
 
     private static string SkillsNeeded(Site site, Equipment[] usable)

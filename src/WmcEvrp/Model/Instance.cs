@@ -134,25 +134,4 @@ public sealed record Instance
 
         return IsLate(arrival, stop.LastStart) ? null : Math.Max(arrival, stop.Earliest);
     }
-
-    /// <summary>A site as messages name it: its index, and its name where it has one.</summary>
-    internal string Label(int site) => Named(
-        IsStop(site) ? $"site {site}"
-            : IsStation(site) ? $"station {site}"
-            : site == 0 && Vehicles.All(IsBasedAtFirstSite) ? "the depot"
-            : $"depot {site}",
-        Sites[site].Name);
-
-    /// <summary>A shipment as messages name it.</summary>
-    internal string ShipmentLabel(int pickup, int delivery) => $"the shipment from {Label(pickup)} to {Label(delivery)}";
-
-    /// <summary>A type of vehicle as messages name it.</summary>
-    internal string VehicleLabel(int type) => Named(Vehicles.Count == 1 ? "the vehicle" : $"vehicle type {type}", Vehicles[type].Name);
-
-    /// <summary>A type of charger as messages name it.</summary>
-    internal string ChargerLabel(int type) => Named(Chargers.Count == 1 ? "the charger" : $"charger type {type}", Chargers[type].Name);
-
-    private static bool IsBasedAtFirstSite(VehicleType vehicle) => vehicle is { Start: 0, End: null or 0 };
-
-    private static string Named(string label, string? name) => name is { Length: > 0 } ? $"{label} ({PlainText.Line(name)})" : label;
 }

@@ -5,6 +5,8 @@ namespace WmcEvrp;
 /// <summary>Makes a user's text safe to show in a message, a terminal, a page or a spreadsheet.</summary>
 internal static class PlainText
 {
+    private const int LongestShown = 60;
+
     /// <summary>The text with a space for each control character, and U+FFFD for each half of a broken surrogate pair.</summary>
     public static string Line(string text)
     {
@@ -21,6 +23,13 @@ internal static class PlainText
 
         return line.ToString();
     }
+
+    /// <summary>The text as a <see cref="Line"/>, cut short if it is long.</summary>
+    public static string Shorten(string text) => Line(text.Length > LongestShown ? $"{text[..LongestShown]}..." : text);
+
+    public static string Quote(string text) => $"\"{Shorten(text)}\"";
+
+    public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>
     /// Whether a character acts on the text around it, or hides in it. The joiners U+200C and U+200D do not count, since Persian, Indic

@@ -147,33 +147,6 @@ public sealed record Plan
         return Enumerable.Range(0, isServed.Length).Where(site => !isServed[site] && instance.IsStop(site));
     }
 
-    /// <summary>Refuses a plan with a null in it, as a caller's deserializer may leave one.</summary>
-    internal void RequireParts()
-    {
-        string? missing = Routes?.Any(route => route?.Stops is null) is not false ? "a route, or its stops,"
-            : Routes.Any(route => route.Charges is null) ? "a route's list of charges"
-            : Chargers?.Any(tour => tour?.Escorts is null) is not false ? "a charger, or its escorts,"
-            : Chargers.Any(tour => tour.Refills?.Contains(null) is not false) ? "a refill, or a charger's list of them,"
-            : Reasons?.Contains(null) is not false ? "a reason"
-            : Skipped?.Any(stop => stop?.Message is null) is not false ? "a skipped stop, or its message,"
-            : null;
-        if (missing is not null)
-        {
-            throw new InputException("plan", $"{missing} is null");
-        }
-
-        RequireRuleCosts();
-    }
-
-    /// <summary>Nothing else checks these, so one that no rule could give is refused.</summary>
-    internal void RequireRuleCosts()
-    {
-        if (RuleCosts.FirstOrDefault(cost => !(cost.Value >= 0 && double.IsFinite(cost.Value))).Key is { } name)
-        {
-            throw new InputException("ruleCosts", $"the cost of '{name}' must be a number of 0 or more");
-        }
-    }
-
     /// <summary>Whether any of the given facts holds.</summary>
     private bool Has(PlanHistory facts) => (_history.Value & facts) != 0;
 

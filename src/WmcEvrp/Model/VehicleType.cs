@@ -73,4 +73,7 @@ public sealed record VehicleType
 
     /// <summary>The most routes of this type, if there is a limit.</summary>
     internal int? MostRoutes => Underway ? 1 : Available;
+
+    /// <summary>How far below full the battery is at the departure.</summary>
+    internal double InitialUse => Battery - InitialCharge ?? 0;
 }

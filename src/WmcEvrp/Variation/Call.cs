@@ -20,7 +20,7 @@ internal readonly struct Call
         if (IsAtStation || instance.IsStop(site))
         {
             _opens = _site.Windows.Count > 0 ? _site.Windows[0].Opens : _site.Earliest;
-            _closes = Allowing.Time(instance, _site.Windows.Count > 0 ? _site.Windows[0].Closes : _site.Latest);
+            _closes = Tolerated.Time(instance, _site.Windows.Count > 0 ? _site.Windows[0].Closes : _site.Latest);
             Charge = charge ?? 0;
             Stay = _site.Service + (Charge / _site.ChargeRate ?? 0);
         }
@@ -48,12 +48,4 @@ internal readonly struct Call
         start = later ?? arrival;
         return later is not null;
     }
-}
-
-/// <summary>Limits with the checker's tolerance, so that a day that does not vary breaks none. No limit is infinity.</summary>
-internal static class Allowing
-{
-    public static double Amount(double? limit) => limit is { } most ? most + Tolerance.Of(most) : double.PositiveInfinity;
-
-    public static double Time(Instance instance, double? limit) => instance.Sites[0].Earliest + Amount(limit - instance.Sites[0].Earliest);
 }

@@ -77,13 +77,6 @@ internal sealed class Factors
     /// <summary>Above 0, and at most 1.</summary>
     private double NextUniform() => ((long)(NextBits() >> 11) + 1) * (1.0 / (1L << 53));
 
-    // SplitMix64 (Steele, Lea and Flood 2014).
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong NextBits()
-    {
-        ulong bits = _state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
+    private ulong NextBits() => SplitMix64.Next(ref _state);
 }

@@ -17,9 +17,9 @@ internal sealed class VariedRoute
     {
         _departure = day.Departure;
         _lastEnd = Math.Min(
-            Allowing.Time(instance, WorkingDay.Of(instance, vehicle).Closes), day.Departure + Allowing.Amount(vehicle.MaxDuration));
-        _initialUse = vehicle.Battery - vehicle.InitialCharge ?? 0;
-        _mostUse = Allowing.Amount(vehicle.Battery);
+            Tolerated.Time(instance, WorkingDay.Of(instance, vehicle).Closes), day.Departure + Tolerated.Amount(vehicle.MaxDuration));
+        _initialUse = vehicle.InitialUse;
+        _mostUse = Tolerated.Amount(vehicle.Battery);
         Legs = new VariedLeg[day.Visits.Count];
         Dictionary<int, int> legTo = [];
         int from = vehicle.Start;
@@ -47,7 +47,7 @@ internal sealed class VariedRoute
         for (int index = 0; index < _rides.Length; index++)
         {
             Ride ride = day.Rides[index];
-            _rides[index] = (ride.From is { } on ? legTo[on] : -1, ride.To is { } off ? legTo[off] : -1, Allowing.Amount(ride.Limit));
+            _rides[index] = (ride.From is { } on ? legTo[on] : -1, ride.To is { } off ? legTo[off] : -1, Tolerated.Amount(ride.Limit));
         }
     }
 

@@ -19,8 +19,8 @@ internal sealed class VariedTour
         var day = WorkingDay.Of(instance, _charger);
         _origin = instance.Sites[0].Earliest;
         _opens = day.Opens;
-        _lastEnd = Allowing.Time(instance, day.Closes);
-        _mostSpent = Allowing.Amount(_charger.Battery);
+        _lastEnd = Tolerated.Time(instance, day.Closes);
+        _mostSpent = Tolerated.Amount(_charger.Battery);
         _jobs = new Job[tour.Escorts.Count];
         MissedDays = new int[_jobs.Length];
         (int Met, int Missed) place = (day.Start, day.Start);

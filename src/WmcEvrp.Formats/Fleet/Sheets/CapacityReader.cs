@@ -41,7 +41,7 @@ internal sealed class CapacityReader
         ChooseMain();
         foreach (IGrouping<string, int> rivals in _loads.Keys.GroupBy(column => _loads[column]))
         {
-            _layout.RequireOne(rivals, rivals.Key is "" ? "the capacity" : $"the room for {Words.Quote(rivals.Key)}");
+            _layout.RequireOne(rivals, rivals.Key is "" ? "the capacity" : $"the room for {PlainText.Quote(rivals.Key)}");
             _units[rivals.First()] = UnitOfLoad(rivals.Key) ?? HeadingOf(rivals.First()).Unit ?? UnitOfCells(rivals.First());
         }
     }
@@ -77,7 +77,7 @@ internal sealed class CapacityReader
             {
                 if (!room.TryAdd(_context.Names.Loads.Add(name), _cells.Value(row, list, amount)))
                 {
-                    throw _cells.Fault(row, list, $"gives the room for {Words.Quote(name)} a second time");
+                    throw _cells.Fault(row, list, $"gives the room for {PlainText.Quote(name)} a second time");
                 }
             }
         }
@@ -120,7 +120,7 @@ internal sealed class CapacityReader
         }
         else if (_context.List.Sites.Any(site => site.Demand + site.Pickup > 0) || _context.List.Shipments.Any(goods => goods.Amount > 0))
         {
-            _context.Remarks.Notices.Add($"No stop has a load that column {Words.Quote(_layout.Headings[unmatched[0]].Header.Text)} of "
+            _context.Remarks.Notices.Add($"No stop has a load that column {PlainText.Quote(_layout.Headings[unmatched[0]].Header.Text)} of "
                 + $"{_layout.Table.Name} has room for, and nothing limits the demand. Head the column that does \"capacity\".");
         }
     }

@@ -105,7 +105,7 @@ internal sealed class FigureReader(FleetCells cells, FleetContext context)
         if (unit is null && !context.IsAbstract && Doubt(heading.Column, number) is var (reading, likely) && _doubted.Add(column))
         {
             context.Remarks.Notices.Add(
-                Invariant($"Column {Words.Quote(heading.Header.Text)} of {_layout.Table.Name} is read as {reading}, ")
+                Invariant($"Column {PlainText.Quote(heading.Header.Text)} of {_layout.Table.Name} is read as {reading}, ")
                 + Invariant($"and has {number}. If it is {likely}, add that to its heading."));
         }
 

@@ -69,7 +69,7 @@ internal sealed partial class FleetCells
         {
             _hasGuessed = true;
             _context.Remarks.Notices.Add(
-                Invariant($"{Words.Quote(row[column].Text)} in {Layout.Place(row)} is read as {numeral.Under(mark)}")
+                Invariant($"{PlainText.Quote(row[column].Text)} in {Layout.Place(row)} is read as {numeral.Under(mark)}")
                 + ", going by the other numbers. --decimal-mark says otherwise.");
         }
 
@@ -94,7 +94,7 @@ internal sealed partial class FleetCells
         WrittenTime.IsBlank(row[column]) ? null : Ticks.Parse(row[column]) ?? throw Fault(row, column, "is neither yes nor no");
 
     public InputException Fault(Row row, int column, string cause) =>
-        new(Layout.Place(row), $"{Words.Quote(row[column].Text)} in column {Words.Quote(Layout.Headings[column].Header.Text)} {cause}");
+        new(Layout.Place(row), $"{PlainText.Quote(row[column].Text)} in column {PlainText.Quote(Layout.Headings[column].Header.Text)} {cause}");
 
     [GeneratedRegex(@"[\p{L}%/]")]
     private static partial Regex UnitStart();

@@ -58,7 +58,7 @@ internal sealed class FleetLayout
             ? row[column].Text.ReplaceLineEndings(" ").Replace('\u00A0', ' ')
             : null;
 
-    public string Place(Row row) => Table.Place(row.Number) + (NameOf(row) is { } name ? $" ({Words.Shorten(name)})" : "");
+    public string Place(Row row) => Table.Place(row.Number) + (NameOf(row) is { } name ? $" ({PlainText.Shorten(name)})" : "");
 
     /// <summary>A row is a charger where its table or its own kind says so, or where it has a charge rate and carries nothing.</summary>
     public bool IsCharger(Row row)
@@ -98,7 +98,7 @@ internal sealed class FleetLayout
 
     public void RequireOne(IEnumerable<int> columns, string what)
     {
-        if (columns.Select(column => Words.Quote(Headings[column].Header.Text)).ToList() is [var first, var second, ..])
+        if (columns.Select(column => PlainText.Quote(Headings[column].Header.Text)).ToList() is [var first, var second, ..])
         {
             throw HeaderFault($"both {first} and {second} could be {what}; rename or delete one");
         }

@@ -54,7 +54,7 @@ internal static class FleetSearch
             else if (header is { IsTitledSo: true } && (header.SaysChargers ? options.ChargersSheet : options.VehiclesSheet) is null
                 && !(header.SaysChargers && header.IsFleet))
             {
-                remarks.Notices.Add($"Sheet {Words.Quote(sheet.Title)} is not used. A fleet has a header such as name, count, capacity, "
+                remarks.Notices.Add($"Sheet {PlainText.Quote(sheet.Title)} is not used. A fleet has a header such as name, count, capacity, "
                     + "battery, a row for each type, and no positions; --vehicles-sheet and --chargers-sheet name its sheets, or none.");
             }
         }

@@ -108,11 +108,11 @@ internal sealed class FleetTable(FleetLayout layout) : IFleetSource
         type.Returns = isOpen ? false : returns;
         if (end is not null && returns == isOpen)
         {
-            throw cells.Fault(row, layout.ColumnOf(FleetColumn.Returns)!.Value, $"does not agree with the end, {Words.Quote(end.Text)}");
+            throw cells.Fault(row, layout.ColumnOf(FleetColumn.Returns)!.Value, $"does not agree with the end, {PlainText.Quote(end.Text)}");
         }
     }
 
     private DepotReference? Depot(Row row, FleetColumn kind) => layout.ColumnOf(kind) is { } column && !WrittenTime.IsBlank(row[column])
-        ? new DepotReference(row[column].Text, $"{layout.Place(row)}, column {Words.Quote(layout.Headings[column].Header.Text)}")
+        ? new DepotReference(row[column].Text, $"{layout.Place(row)}, column {PlainText.Quote(layout.Headings[column].Header.Text)}")
         : null;
 }

@@ -81,13 +81,13 @@ internal sealed class FleetTableRemarks(FleetLayout layout, CapacityReader capac
 
     private string? UseOf(int column) => layout.Headings[column].Column switch
     {
-        _ when capacities.LoadOf(column) is { } load => load is "" ? "capacity" : $"room for {Words.Shorten(load)}",
-        _ when ticks.TryGetValue(column, out string? skill) => $"skill {Words.Shorten(skill)}",
+        _ when capacities.LoadOf(column) is { } load => load is "" ? "capacity" : $"room for {PlainText.Shorten(load)}",
+        _ when ticks.TryGetValue(column, out string? skill) => $"skill {PlainText.Shorten(skill)}",
         FleetColumn.Unknown or FleetColumn.Remark => null,
         FleetColumn.Name when layout.ColumnOf(FleetColumn.Name) != column => null,
         var kind => Wording.Kebab(kind),
     };
 
     private string Heading(int column) =>
-        layout.Headings.ElementAtOrDefault(column)?.Header.Text is { Length: > 0 } text ? Words.Quote(text) : $"number {column + 1}";
+        layout.Headings.ElementAtOrDefault(column)?.Header.Text is { Length: > 0 } text ? PlainText.Quote(text) : $"number {column + 1}";
 }

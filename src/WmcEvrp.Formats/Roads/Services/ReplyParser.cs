@@ -122,7 +122,7 @@ internal sealed class ReplyParser
     private RoadUnit? StatedUnit() =>
         Shown(_fields.Find("METADATA", "query", "units") ?? _fields.Find("INFO", "query", "units") ?? _fields.Find("UNITS")) is { } word
             ? UnitWords.OfWord(word, Measure.Distances)
-                ?? throw new InputException($"{_source.Name}, units", $"{Words.Quote(word)} is not one of m, km and mi")
+                ?? throw new InputException($"{_source.Name}, units", $"{PlainText.Quote(word)} is not one of m, km and mi")
             : null;
 
     /// <summary>GraphHopper lists the points and the connections that it could not find, whatever their cells hold.</summary>

@@ -60,7 +60,7 @@ internal sealed class CellConverter(Table table, MatrixRequest request, Caption?
     public string Cause(Cell written, string what)
     {
         RoadCell cell = RoadCell.Parse(written, request.Measure);
-        string start = $"{what} is {Words.Quote(written.Text)}";
+        string start = $"{what} is {PlainText.Quote(written.Text)}";
         return cell switch
         {
             _ when written.IsEmpty => $"{what} is empty; write null where there is no road",
@@ -89,7 +89,7 @@ internal sealed class CellConverter(Table table, MatrixRequest request, Caption?
         if (isConverted && request.Unit is null && caption is { IsHeading: false })
         {
             string confirmation = Unit.OptionValue is { } value ? $"{measure.UnitOption} {value} confirms this, and " : "";
-            remarks.Notices.Add($"{table.Name} says {Words.Quote(caption.Text)}, so its {Unit.Name} are turned into {target}, which the "
+            remarks.Notices.Add($"{table.Name} says {PlainText.Quote(caption.Text)}, so its {Unit.Name} are turned into {target}, which the "
                 + $"other figures must use too. {confirmation}{measure.UnitOption} {measure.BaseUnit.OptionValue} keeps the numbers.");
         }
 

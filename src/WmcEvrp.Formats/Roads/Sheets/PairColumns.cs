@@ -58,7 +58,7 @@ internal sealed record PairColumns(Row? Header, int FirstRow, int From, int To, 
         }
 
         throw new InputException(table.Place(Header?.Number ?? FirstRow), columns.Count > 1
-            ? $"the {request.Measure.Plural} may be in {Wording.List(columns.ConvertAll(column => Words.Quote(Heading(column))))}; "
+            ? $"the {request.Measure.Plural} may be in {Wording.List(columns.ConvertAll(column => PlainText.Quote(Heading(column))))}; "
                 + "remove or rename all but one"
             : $"it has one row for each pair, but no column is headed \"{request.Measure.Noun}\" or \"{request.Measure.BaseUnit.Name}\"");
     }

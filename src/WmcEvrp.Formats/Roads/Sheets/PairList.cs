@@ -34,9 +34,9 @@ internal sealed class PairList : RoadTable
         _converter = new CellConverter(table, request, caption);
         StatedMeasure = Caption.MeasureAmong([heading, .. captions]);
         OtherHeading = columns.Naming(request.Measure.Other).Where(column => column != _valueColumn)
-            .Select(column => Words.Quote(columns.Heading(column))).FirstOrDefault();
+            .Select(column => PlainText.Quote(columns.Heading(column))).FirstOrDefault();
 
-        _remarks.Understood.Add(heading is "" ? "one row for each pair" : $"one row for each pair, column {Words.Quote(heading)}");
+        _remarks.Understood.Add(heading is "" ? "one row for each pair" : $"one row for each pair, column {PlainText.Quote(heading)}");
         _indexes = new int[_sites.Count][];
         IndexPairs(SitesOf(ReadPairs(columns, request.Measure)));
     }

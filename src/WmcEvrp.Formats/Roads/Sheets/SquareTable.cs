@@ -37,7 +37,7 @@ internal sealed class SquareTable : RoadTable
         _remarks.Understood.Add(hasTotals ? "row = from, without its totals" : "row = from");
         if (Header.Words(_frame.Corner) is ["to", "from"] or ["destination", "origin"] or ["nach", "von"] && !IsSymmetric())
         {
-            _remarks.Notices.Add($"The corner of {Name} says {Words.Quote(_frame.Corner)}, but each row is read as the drives from its "
+            _remarks.Notices.Add($"The corner of {Name} says {PlainText.Quote(_frame.Corner)}, but each row is read as the drives from its "
                 + "site. If the columns are the starts, transpose the table; if not, write \"from/to\".");
         }
 

@@ -45,7 +45,7 @@ internal static class StationColumns
                 .MinBy(alike => alike.Key) ?? Enumerable.Empty<int>()];
             if (best is [int first, int second, ..])
             {
-                throw layout.Fault($"both {Words.Quote(layout.Headers[first].Text)} and {Words.Quote(layout.Headers[second].Text)} "
+                throw layout.Fault($"both {PlainText.Quote(layout.Headers[first].Text)} and {PlainText.Quote(layout.Headers[second].Text)} "
                     + $"could be the stations' {layout.NameOf(kind)}; choose with {Layout.OptionOf(kind)}");
             }
 

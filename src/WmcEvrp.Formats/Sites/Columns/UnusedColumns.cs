@@ -37,7 +37,7 @@ internal static class UnusedColumns
     {
         ILookup<Look, string> unused = Enumerable.Range(0, contents.Count).Where(column => !layout.Uses(column)).ToLookup(
             column => LookOf(HeaderOf(column), contents[column]),
-            column => HeaderOf(column).Text is { Length: > 0 } heading ? Words.Quote(heading) : $"number {column + 1}");
+            column => HeaderOf(column).Text is { Length: > 0 } heading ? PlainText.Quote(heading) : $"number {column + 1}");
         SiteColumn[] window = [.. WindowColumns.First.All, .. WindowColumns.Second.All];
         bool hasWindows = window.Any(layout.Has);
         Add(Look.Window, "times of day", window, hasWindows

@@ -12,7 +12,7 @@ internal static class UnusedRules
         {
             if (!layout.Uses(column) && !roles.HasMarked(column) && !contents[column].IsEmpty && CureFor(column) is { } cure)
             {
-                remarks.Notices.Add($"Column {Words.Quote(layout.Headers[column].Text)} is not used. {cure}");
+                remarks.Notices.Add($"Column {PlainText.Quote(layout.Headers[column].Text)} is not used. {cure}");
             }
         }
 

@@ -29,7 +29,7 @@ internal sealed class ServiceReader(RowCells cells, TimeUnit? given, SiteColumn 
         bool isLong = Stated is null ? minutes >= LongStop : Stated == TimeUnit.Minutes && minutes >= TimeUnits.Hour;
         if (hasColons && isLong && given is null && !_durations.HasSeconds)
         {
-            _doubtfulClock ??= $"The service time {Words.Quote(cell.Text)} of {row.Label(cells.Layout.Table)} "
+            _doubtfulClock ??= $"The service time {PlainText.Quote(cell.Text)} of {row.Label(cells.Layout.Table)} "
                 + Invariant($"is read as {minutes} minutes. ")
                 + (WrittenDuration.HasTwoParts(cell.Text)
                     ? "If it is minutes and seconds, give --service-unit seconds."

@@ -46,7 +46,7 @@ internal sealed class WindowCells(RowCells cells, WindowColumns kinds)
 
     public string Reversed(SiteRow row) => !_layout.Has(kinds.Latest) || row[kinds.Latest].IsEmpty
         ? cells.Fault(row, kinds.Earliest, "ends before it starts").Message
-        : $"the latest time, {Words.Shorten(row[kinds.Latest].Text)}, is before the earliest, {Words.Shorten(row[kinds.Earliest].Text)}";
+        : $"the latest time, {PlainText.Shorten(row[kinds.Latest].Text)}, is before the earliest, {PlainText.Shorten(row[kinds.Earliest].Text)}";
 
     /// <summary>Under a heading such as "close (PM)", 5 and 5:00 are 17:00.</summary>
     public static WrittenTime? InStatedHalf(Header header, Cell cell)

@@ -133,7 +133,7 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
         }
     }
 
-    /// <summary>A station on the straight road costs a label nothing, even where it takes no energy there.</summary>
+    /// <summary>Drops calls that take no energy. A label can make one, since a station on the straight road costs it nothing.</summary>
     private void DropIdleCalls(Vehicle vehicle, ReadOnlySpan<int> stops)
     {
         Roads roads = problem.Roads;
@@ -152,7 +152,7 @@ internal sealed class StationPlacement(Problem problem, StationShortlist shortli
             }
         }
 
-        static bool IsNoShorter(double wayRound, double straight) => wayRound >= straight * (1 - 1e-12);
+        static bool IsNoShorter(double wayRound, double straight) => wayRound >= straight * (1 - RoadParameters.RoundingShare);
     }
 
     /// <summary>The leg of the call whose absence would shorten the cheapest label's rides most; -1 where none would.</summary>

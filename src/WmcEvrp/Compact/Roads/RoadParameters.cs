@@ -33,6 +33,9 @@ internal static class RoadParameters
     /// <summary>A missing road takes this many times as long as the slowest real one.</summary>
     public const double MissingRoadDurations = 10;
 
+    /// <summary>A way round that is shorter by less than this share differs only by rounding.</summary>
+    public const double RoundingShare = 1e-12;
+
     /// <summary>The number of near sites among which short cuts are looked for.</summary>
     public const int ShortCutNeighbours = 8;
 

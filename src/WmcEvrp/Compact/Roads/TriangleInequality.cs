@@ -57,7 +57,7 @@ internal static class TriangleInequality
             (int from, int to) = Math.DivRem(pair, size);
             for (int by = 0; by < size; by++)
             {
-                if (table[pair] > (table[(from * size) + by] + table[(by * size) + to]) * (1 + 1e-12))
+                if (table[pair] > (table[(from * size) + by] + table[(by * size) + to]) * (1 + RoadParameters.RoundingShare))
                 {
                     return false;
                 }

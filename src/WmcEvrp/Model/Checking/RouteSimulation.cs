@@ -17,7 +17,7 @@ internal sealed class RouteSimulation(Instance instance, Plan plan, FaultLog log
         CheckEquipment(index, onBoard);
 
         double departure = Depart(index, day);
-        double used = vehicle.Battery - vehicle.InitialCharge ?? 0;
+        double used = vehicle.InitialUse;
         var visits = new Visit[route.Stops.Count + (vehicle.Returns ? 1 : 0)];
         var last = new Visit { Site = day.Start, Departure = departure };
         int calls = 0;

@@ -77,7 +77,7 @@ internal sealed class DrivenTrials
     /// <summary>Whether the route's own charges fit the battery and make it last, with no escort.</summary>
     private static bool ChargesSuffice(VehicleType vehicle, RouteSchedule day)
     {
-        double used = vehicle.Battery - vehicle.InitialCharge ?? 0;
+        double used = vehicle.InitialUse;
         foreach (Visit visit in day.Visits)
         {
             double onArrival = Math.Max(0, used + (vehicle.Consumption * visit.Distance));

@@ -61,11 +61,8 @@ internal sealed class SkipReasons
 
     private static TrialOutcome? Better(TrialOutcome? best, TrialOutcome other) => best is { } known && !other.Beats(known) ? known : other;
 
-    private static SkippedStop Say(int stop, Rule rule, FormattableString message)
-    {
-        string text = FormattableString.Invariant(message);
-        return new SkippedStop { Site = stop, Rule = rule, Message = char.ToUpperInvariant(text[0]) + text[1..] };
-    }
+    private static SkippedStop Say(int stop, Rule rule, FormattableString message) =>
+        new() { Site = stop, Rule = rule, Message = PlainText.Capitalised(FormattableString.Invariant(message)) };
 
     private IEnumerable<(int Route, int Position)> PlacesFor(Errand errand) =>
         _places.For(errand.First).ToArray().Select(place => (place.Route.Index!.Value, place.Position));

@@ -36,7 +36,12 @@ internal static class ChangeValidator
                 : found[change.Index] is not null ? new(indexKey, $"{indexKey} {change.Index} is listed twice; give its news in one entry")
                 : FieldFault.OfFigure("delay", change.Delay) ?? FieldFault.OfFigure("battery", change.Battery)
                     ?? BatteryFault(change.Battery, batteries[change.Index]);
-            found[fault is null ? change.Index : throw fault.At($"{key}[{entry}]", null)] = change;
+            if (fault is not null)
+            {
+                throw fault.At($"{key}[{entry}]", null);
+            }
+
+            found[change.Index] = change;
         }
 
         return [.. found.Select((change, index) => change ?? new DriverChange { Index = index })];
@@ -68,7 +73,12 @@ internal static class ChangeValidator
                 : !day.IsStop(site) ? $"{day.Label(site)} is not a stop"
                 : isServed[site] ? $"{day.Label(site)} is already served, or the leg to it has begun"
                 : null;
-            isCancelled[cause is null ? site : throw new InputException($"cancelled[{entry}]", cause)] = true;
+            if (cause is not null)
+            {
+                throw new InputException($"cancelled[{entry}]", cause);
+            }
+
+            isCancelled[site] = true;
             if (day.ShipmentAt(site) is { } shipment)
             {
                 isCancelled[shipment.Delivery] = true;

@@ -6,6 +6,8 @@ namespace WmcEvrp.Replanning;
 /// <summary>Finds the site that a file names, by its index or its name.</summary>
 internal sealed class SiteNames(IEnumerable<Site> sites, string noun)
 {
+    private const int MostListed = 10;
+
     private readonly ILookup<string?, (int Index, string? Name)> _byName =
         sites.Select((site, index) => (index, site.Name)).ToLookup(site => site.Name?.Trim(), StringComparer.OrdinalIgnoreCase);
 
@@ -38,8 +40,8 @@ internal sealed class SiteNames(IEnumerable<Site> sites, string noun)
         {
             string[] names = [.. _byName.Select(same => same.Key).OfType<string>()];
             string hint = names.Length == 0 ? "none has a name, so give an index, without quotes"
-                : $"the nearest is {Words.Quote(Words.Nearest(name, names.Select(Words.Shorten)))}";
-            throw new InputException(place, $"no {noun} is called {Words.Quote(name)}; {hint}");
+                : $"the nearest is {PlainText.Quote(Words.Nearest(name, names.Select(PlainText.Shorten)))}";
+            throw new InputException(place, $"no {noun} is called {PlainText.Quote(name)}; {hint}");
         }
 
         if ((alike.Length == 1 ? alike : Array.FindAll(alike, site => site.Name == name)) is [var only])
@@ -47,7 +49,7 @@ internal sealed class SiteNames(IEnumerable<Site> sites, string noun)
             return only.Index;
         }
 
-        string indexes = string.Join(", ", alike.Take(10).Select(site => site.Index));
-        throw new InputException(place, $"{alike.Length} {noun}s are called {Words.Quote(name)} ({indexes}); give the index of one");
+        string indexes = string.Join(", ", alike.Take(MostListed).Select(site => site.Index));
+        throw new InputException(place, $"{alike.Length} {noun}s are called {PlainText.Quote(name)} ({indexes}); give the index of one");
     }
 }

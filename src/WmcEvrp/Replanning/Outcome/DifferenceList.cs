@@ -19,7 +19,7 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
     };
 
     private static PlanDifference Of(DifferenceKind kind, string message) =>
-        new() { Kind = kind, Message = PlainText.Line(char.ToUpperInvariant(message[0]) + message[1..]) };
+        new() { Kind = kind, Message = PlainText.Line(PlainText.Capitalised(message)) };
 
     private int? ChargerOf(int? stint) => stint is { } old ? rest.Chargers.Stints[old].Charger.Charger : null;
 
