@@ -34,14 +34,14 @@ public sealed class ClusterBatchRunner(IGrainFactory cluster) : IBatchRunner
     private async IAsyncEnumerable<BatchResult> RunAllAsync(BatchJob[] jobs, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        var ledger = new Ledger(jobs);
-        var dispatcher = new Dispatcher(_cluster, ledger, WorkerTimeout, SilosSeen);
+        var tracker = new JobTracker(jobs);
+        var dispatcher = new Dispatcher(_cluster, tracker, WorkerTimeout, SilosSeen);
         Task dispatch = Task.Run(() => dispatcher.RunAsync(stop.Token), CancellationToken.None);
         try
         {
             for (int count = 0; count < jobs.Length; count++)
             {
-                yield return await ledger.NextResultAsync(cancellationToken).ConfigureAwait(false);
+                yield return await tracker.NextResultAsync(cancellationToken).ConfigureAwait(false);
             }
         }
         finally

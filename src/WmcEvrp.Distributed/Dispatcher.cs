@@ -2,20 +2,20 @@ using WmcEvrp.Distributed.Workers;
 
 namespace WmcEvrp.Distributed;
 
-/// <summary>Keeps a <see cref="Lane"/> running for each core of each silo that Orleans lists as active, however late it joins.</summary>
-internal sealed class Dispatcher(IGrainFactory cluster, Ledger ledger, TimeSpan patience, Action<SiloAddress[]>? silosSeen)
+/// <summary>Keeps a <see cref="CoreFeeder"/> running for each core of each active silo, however late that joins.</summary>
+internal sealed class Dispatcher(IGrainFactory cluster, JobTracker tracker, TimeSpan patience, Action<SiloAddress[]>? silosSeen)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(1);
 
     private readonly JobSender _sender = new();
     private readonly Dictionary<SiloAddress, Task<int>> _cores = [];
-    private readonly Dictionary<(SiloAddress Silo, int Core), Task> _lanes = [];
+    private readonly Dictionary<(SiloAddress Silo, int Core), Task> _feeders = [];
 
-    /// <summary>Runs until it is stopped or no worker answers, and ends once every lane has.</summary>
+    /// <summary>Runs until it is stopped or no worker answers, and ends once every feeder has.</summary>
     public async Task RunAsync(CancellationToken stop)
     {
         Exception? lastFault = null;
-        while (!stop.IsCancellationRequested && ledger.Silence < patience)
+        while (!stop.IsCancellationRequested && tracker.Silence < patience)
         {
             Task pause = Task.Delay(Interval, stop);
             try
@@ -24,7 +24,7 @@ internal sealed class Dispatcher(IGrainFactory cluster, Ledger ledger, TimeSpan 
                 SiloAddress[] silos = await anyWorker.Silos().WaitAsync(stop).ConfigureAwait(false);
                 silosSeen?.Invoke(silos);
                 await Task.WhenAny(Task.WhenAll(silos.Select(CoresOf)), Task.Delay(Interval, stop)).ConfigureAwait(false);
-                Array.ForEach(silos, silo => StartLanes(silo, stop));
+                Array.ForEach(silos, silo => StartFeeders(silo, stop));
             }
             catch (Exception fault)
             {
@@ -34,10 +34,10 @@ internal sealed class Dispatcher(IGrainFactory cluster, Ledger ledger, TimeSpan 
             await pause.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        ledger.Abandon(stop.IsCancellationRequested
+        tracker.Abandon(stop.IsCancellationRequested
             ? new OperationCanceledException(stop)
             : new IOException($"no worker of the cluster has answered for {patience.TotalSeconds:0} s", lastFault));
-        await Task.WhenAll(_lanes.Values).ConfigureAwait(false);
+        await Task.WhenAll(_feeders.Values).ConfigureAwait(false);
     }
 
     private IWorkerGrain WorkerOn(SiloAddress silo) => cluster.GetGrain<IWorkerGrain>(silo.ToParsableString());
@@ -45,13 +45,13 @@ internal sealed class Dispatcher(IGrainFactory cluster, Ledger ledger, TimeSpan 
     private Task<int> CoresOf(SiloAddress silo) =>
         _cores.GetValueOrDefault(silo) is { IsFaulted: false, IsCanceled: false } asked ? asked : _cores[silo] = WorkerOn(silo).Cores();
 
-    private void StartLanes(SiloAddress silo, CancellationToken stop)
+    private void StartFeeders(SiloAddress silo, CancellationToken stop)
     {
         for (int core = 0; _cores[silo].IsCompletedSuccessfully && core < _cores[silo].Result; core++)
         {
-            if (_lanes.GetValueOrDefault((silo, core)) is not { IsCompleted: false })
+            if (_feeders.GetValueOrDefault((silo, core)) is not { IsCompleted: false })
             {
-                _lanes[(silo, core)] = new Lane(WorkerOn(silo), silo.Endpoint.ToString(), ledger, _sender, stop).RunAsync();
+                _feeders[(silo, core)] = new CoreFeeder(WorkerOn(silo), silo.Endpoint.ToString(), tracker, _sender, stop).RunAsync();
             }
         }
     }

@@ -126,7 +126,7 @@ public static class GeoJsonFile
         json.WriteFigure("demand", day.Goods.DeliveredAt(stop.Site).Main);
         WriteNeeds(json, day, stop.Site);
         json.WriteBoolean("required", day.Goods.MustServe(stop.Site));
-        json.WriteString("rule", Words.Of(stop.Rule));
+        json.WriteString("rule", Keywords.Of(stop.Rule));
         json.WriteString("reason", PlainText.Line(stop.Message));
         EndPoint(json, day, stop.Site);
     }

@@ -44,5 +44,5 @@ public class RatesTests
     }
 
     private static Run Timed(int form, long iterations, double seconds) =>
-        Run.Judge(_forms[form], "solver", 1, new Attempt { Plan = Costs140, Iterations = iterations, Seconds = seconds });
+        Run.Judge(_forms[form], _forms[form].Name, 1, new Attempt { Plan = Costs140, Iterations = iterations, Seconds = seconds });
 }

@@ -39,7 +39,10 @@ internal sealed class SweepBench : IDisposable
             ["sweep", "in.json", "--seeds", $"{jobs}", "--iterations", $"{iterations}", "--output", $"run-{_processes.Count}", .. options]);
         Task<string> table = sweep.StandardOutput.ReadToEndAsync();
         var (ends, cpu) = (new List<double>(), new List<double>());
-        (int first, int last, double began, string said) = (jobs / 4, 3 * jobs / 4, 0, "");
+        int first = jobs / 4;
+        int last = 3 * jobs / 4;
+        double began = 0;
+        string said = "";
         while (sweep.StandardError.ReadLine() is { } line)
         {
             said = line;

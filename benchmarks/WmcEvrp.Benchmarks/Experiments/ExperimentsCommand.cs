@@ -62,7 +62,8 @@ internal static class ExperimentsCommand
     /// <summary>Saves the findings at once, so that an interrupted command loses only the experiment under way.</summary>
     private static IReadOnlyList<Run> Conduct(Experiment experiment, Setting setting, string folder, Page? page)
     {
-        (Stopwatch clock, TimeSpan before) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
+        Stopwatch clock = Stopwatch.StartNew();
+        TimeSpan before = Environment.CpuUsage.TotalTime;
         Findings findings = experiment.Conduct(setting);
         string text = $"{findings.Tables}\nScale {setting.Scale}: {clock.Elapsed.TotalSeconds:N0} s, "
             + $"with {(Environment.CpuUsage.TotalTime - before).TotalSeconds:N0} s of CPU.\n";

@@ -50,7 +50,8 @@ internal sealed class ChangedDay
 
     private NewStop Between(int[] pair, int index)
     {
-        (Site one, Site other) = (_instance.Sites[pair[0]], _instance.Sites[pair[^1]]);
+        Site one = _instance.Sites[pair[0]];
+        Site other = _instance.Sites[pair[^1]];
         var site = new Site { Name = $"new {index}", X = (one.X + other.X) / 2, Y = (one.Y + other.Y) / 2 };
         return new NewStop { Site = index % 2 == 0 ? site with { Demand = one.Demand } : site with { Pickup = one.Demand } };
     }

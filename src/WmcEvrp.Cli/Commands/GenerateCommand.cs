@@ -60,9 +60,9 @@ internal static class GenerateCommand
 
         Family FamilyIn(ParseResult arguments)
         {
-            Family chosen = arguments.GetValue(family) is { } name ? Words.Parse<Family>(name, family.Name) : Family.Uniform;
+            Family chosen = arguments.GetValue(family) is { } name ? Keywords.Parse<Family>(name, family.Name) : Family.Uniform;
             return owners.Keys.FirstOrDefault(option => owners[option] != chosen && arguments.GetResult(option) is not null) is { } stray
-                ? throw new InputException(stray.Name, $"it needs --family {Words.Of(owners[stray])}")
+                ? throw new InputException(stray.Name, $"it needs --family {Keywords.Of(owners[stray])}")
                 : chosen;
         }
 

@@ -145,7 +145,7 @@ internal sealed class InstanceInput
             Description = description,
             CustomParser = result =>
             {
-                T? value = Json.Words.Find<T>(result.Tokens[0].Value);
+                T? value = Json.Keywords.Find<T>(result.Tokens[0].Value);
                 if (value is null)
                 {
                     result.AddError($"{name}: \"{result.Tokens[0].Value}\" is not one of {words}");

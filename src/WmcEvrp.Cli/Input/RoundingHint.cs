@@ -42,7 +42,7 @@ internal static class RoundingHint
             .Where(habit => habit.Rounding != instance.Travel.Rounding && instance.Travel.Distances is null)
             .Where(habit => AgreesToItsDigits(stated, CostUnder(habit.Rounding)))
             .OrderBy(habit => Math.Abs(stated - CostUnder(habit.Rounding)))
-            .Select(habit => $"The stated cost is that of a set that {habit.Habit}. Give --rounding {Json.Words.Of(habit.Rounding)}.")
+            .Select(habit => $"The stated cost is that of a set that {habit.Habit}. Give --rounding {Json.Keywords.Of(habit.Rounding)}.")
             .FirstOrDefault();
 
         // Each scaled leg is rounded by less than 1, at its vehicle's price.

@@ -25,7 +25,7 @@ internal sealed class SweepLog(TextWriter writer, bool isQuiet) : IProgress<Swee
             ? $"cost {Printable.Number(cost)}, {Printable.Count(run.Vehicles, "vehicle")}, {Printable.Count(run.Chargers, "charger")}"
                 + (run.Skipped > 0 ? $", {Printable.Count(run.Skipped, "stop")} left out" : "")
                 + (run.IsReliable == false ? ", reliability NOT reached" : "")
-            : Words.Of(run.Status)));
+            : Keywords.Of(run.Status)));
     }
 
     public void Connected(string cluster) => Tell($"Connected to cluster {cluster}");

@@ -47,5 +47,5 @@ internal static class SweepTable
         _ => $"{best.Skipped}",
     };
 
-    private static string Outcome(SweepRun run) => run.Error is null ? Words.Of(run.Status) : "failed";
+    private static string Outcome(SweepRun run) => run.Error is null ? Keywords.Of(run.Status) : "failed";
 }

@@ -21,7 +21,11 @@ internal sealed class SolveHost : IDisposable
 
     public SolveHost(IBatchRunner runner, int cores, TimeProvider clock, CancellationToken stopping)
     {
-        (_runner, Cores, _clock, _stopping, _freeCores) = (runner, cores, clock, stopping, new SemaphoreSlim(cores));
+        _runner = runner;
+        Cores = cores;
+        _clock = clock;
+        _stopping = stopping;
+        _freeCores = new SemaphoreSlim(cores);
         _onStopping = stopping.Register(ReleaseAll);
     }
 

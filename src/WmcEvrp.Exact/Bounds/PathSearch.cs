@@ -22,7 +22,8 @@ internal sealed class PathSearch
 
     public PathSearch(RouteRules rules, int neighbours)
     {
-        (_rules, _network) = (rules, rules.Network);
+        _rules = rules;
+        _network = rules.Network;
         Neighbourhoods = new Neighbourhoods(_network, neighbours);
         _fronts = new List<PathLabel>?[_network.Size << Neighbourhoods.Size];
         _stopWeight = _network.Demand.Skip(1).Min() * _network.Sites * 2 > _network.Capacity ? 0 : 1;

@@ -15,7 +15,8 @@ internal sealed class RouteStarts
 
     public RouteStarts(Network network, PathSearch search, SitePrices prices)
     {
-        (_neighbourhoods, Prices) = (search.Neighbourhoods, prices);
+        _neighbourhoods = search.Neighbourhoods;
+        Prices = prices;
         ILookup<int, PathLabel> bySite = search.Labels.ToLookup(label => label.Site);
         _cheapestFirst = [.. Enumerable.Range(0, network.Size).Select(site => bySite[site].OrderBy(label => label.Cost).ToArray())];
         _avoiding = new PathLabel[]?[network.Size << _neighbourhoods.Size];

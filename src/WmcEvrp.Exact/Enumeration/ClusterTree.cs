@@ -14,7 +14,8 @@ internal sealed class ClusterTree
     /// <summary>Takes over the array, and splits by the sites in the given order.</summary>
     public ClusterTree(Cluster[] clusters, int[] order, CancellationToken cancellationToken)
     {
-        (_clusters, _order) = (clusters, order);
+        _clusters = clusters;
+        _order = order;
         var nodes = new List<Node>();
         Split(0, clusters.Length, nodes, cancellationToken);
         _nodes = [.. nodes];
@@ -62,11 +63,16 @@ internal sealed class ClusterTree
     private void Split(int from, int to, List<Node> nodes, CancellationToken cancellationToken)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        (ulong inAll, ulong inAny, double leastExcess, double mostLoad) = (ulong.MaxValue, 0, double.PositiveInfinity, 0);
+        ulong inAll = ulong.MaxValue;
+        ulong inAny = 0;
+        double leastExcess = double.PositiveInfinity;
+        double mostLoad = 0;
         foreach (Cluster cluster in _clusters.AsSpan(from..to))
         {
-            (inAll, inAny) = (inAll & cluster.Sites, inAny | cluster.Sites);
-            (leastExcess, mostLoad) = (Math.Min(leastExcess, cluster.Excess), Math.Max(mostLoad, cluster.Load));
+            inAll &= cluster.Sites;
+            inAny |= cluster.Sites;
+            leastExcess = Math.Min(leastExcess, cluster.Excess);
+            mostLoad = Math.Max(mostLoad, cluster.Load);
         }
 
         int index = nodes.Count;

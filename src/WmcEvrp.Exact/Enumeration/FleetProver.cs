@@ -20,7 +20,10 @@ internal sealed class FleetProver
 
     public FleetProver(DistanceBound distances, int vehicles, Proof proof, CancellationToken cancellationToken)
     {
-        (_fleet, _distances, _proof, _cancellationToken) = (new Fleet(distances.Rules, vehicles), distances, proof, cancellationToken);
+        _fleet = new Fleet(distances.Rules, vehicles);
+        _distances = distances;
+        _proof = proof;
+        _cancellationToken = cancellationToken;
         Bound = _fleet.FirstBound;
         _bounds = Bounds().GetEnumerator();
     }
@@ -59,7 +62,8 @@ internal sealed class FleetProver
             double ceiling = Bound + (1.5 * step) >= Math.Min(mostCost, _proof.Cutoff) && failures == 0 ? _proof.Cutoff : Bound + step;
             if (TryAllPlans(starts, ceiling) is not { } work)
             {
-                (failures, step) = (failures + 1, step / 2);
+                failures++;
+                step /= 2;
                 continue;
             }
 
@@ -68,7 +72,8 @@ internal sealed class FleetProver
             // Each round repeats the last, so the steps aim to make it about three times the work.
             double growth = (double)Math.Max(work, LittleWork) / Math.Max(lastWork, LittleWork);
             step *= failures > 0 ? 1 : Math.Clamp(Math.Log(3) / Math.Log(Math.Max(growth, 1.01)), 0.5, work == lastWork ? 4 : 2);
-            (step, lastWork) = (Math.Max(step, Bound * 1e-6), work);
+            step = Math.Max(step, Bound * 1e-6);
+            lastWork = work;
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed class OrderSearch
     private readonly ChargerRoads _roads;
     private readonly Func<double, FleetState, double> _found;
     private readonly CancellationToken _cancellationToken;
-    private readonly Outlook _outlook;
+    private readonly RemainingWork _remaining;
     private readonly Progress[] _vehicles;
     private readonly TimedLeg[] _legs;
     private readonly FleetState[] _atDepot;
@@ -37,9 +37,14 @@ internal sealed class OrderSearch
         Func<double, FleetState, double> found,
         CancellationToken cancellationToken)
     {
-        (_network, _fleet, _roads, _ends, _found, _cancellationToken) = (fleet.Network, fleet, roads, ends, found, cancellationToken);
+        _network = fleet.Network;
+        _fleet = fleet;
+        _roads = roads;
+        _ends = ends;
+        _found = found;
+        _cancellationToken = cancellationToken;
         _leastChargerCost = vehicles == fleet.Vehicles ? fleet.LeastChargerCost : 0;
-        _outlook = new Outlook(_network, roads, vehicles, fleet.MostChargers);
+        _remaining = new RemainingWork(_network, roads, vehicles, fleet.MostChargers);
         _vehicles = new Progress[vehicles];
         _legs = new TimedLeg[_network.Sites + vehicles];
         _atDepot = [new FleetState(vehicles, fleet.MostChargers)];
@@ -47,7 +52,7 @@ internal sealed class OrderSearch
         var dominance = new Dominance(_network, roads);
         _steps = [.. Enumerable.Range(0, _legs.Length + 1).Select(driven =>
         {
-            var step = new EscortStep(_network, roads, dominance, _outlook, cancellationToken);
+            var step = new EscortStep(_network, roads, dominance, _remaining, cancellationToken);
             return (step, new Action(() => Move(driven, driven, step.States)));
         })];
     }
@@ -60,16 +65,18 @@ internal sealed class OrderSearch
     /// </summary>
     public void Run(ReadOnlySpan<Cluster> partition, double otherDistance, double ceiling)
     {
-        (_otherDistance, _ceiling, _legCount) = (otherDistance, ceiling, 0);
+        _otherDistance = otherDistance;
+        _ceiling = ceiling;
+        _legCount = 0;
         for (int vehicle = 0; vehicle < partition.Length; vehicle++)
         {
             _vehicles[vehicle] = new Progress(0, 0, partition[vehicle].Sites, 0, 0);
-            _outlook.DistanceLeft[vehicle] = partition[vehicle].Distance;
+            _remaining.DistanceLeft[vehicle] = partition[vehicle].Distance;
             _legCount += SiteSets.Count(partition[vehicle].Sites) + 1;
         }
 
-        _outlook.Budget = _ceiling - _fleet.RoutingCost(LeastDistance());
-        if (_outlook.IsHopeful(_atDepot[0]))
+        _remaining.Budget = _ceiling - _fleet.RoutingCost(LeastDistance());
+        if (_remaining.IsHopeful(_atDepot[0]))
         {
             Move(0, 0, _atDepot);
         }
@@ -114,7 +121,8 @@ internal sealed class OrderSearch
 
     private void TryLeg(int vehicle, int to, double distanceLeft, (int Driven, int Settled) legs, ReadOnlySpan<FleetState> states)
     {
-        (Progress before, double leftBefore) = (_vehicles[vehicle], _outlook.DistanceLeft[vehicle]);
+        Progress before = _vehicles[vehicle];
+        double leftBefore = _remaining.DistanceLeft[vehicle];
         double arrival = before.Departure + _network.Duration[before.Place][to], start = Math.Max(arrival, _network.Earliest[to]);
         if (!Network.Fits(start, _network.Latest[to]))
         {
@@ -124,9 +132,9 @@ internal sealed class OrderSearch
         double departure = to == 0 ? double.PositiveInfinity : start + _network.Service[to];
         double distance = before.Distance + _network.Distance[before.Place][to];
         _vehicles[vehicle] = new Progress(to, departure, before.Left & ~SiteSets.Of(to), distance, before.Legs + 1);
-        _outlook.DistanceLeft[vehicle] = distanceLeft;
-        _outlook.Budget = _ceiling - _fleet.RoutingCost(LeastDistance());
-        if (_outlook.Budget > _leastChargerCost)
+        _remaining.DistanceLeft[vehicle] = distanceLeft;
+        _remaining.Budget = _ceiling - _fleet.RoutingCost(LeastDistance());
+        if (_remaining.Budget > _leastChargerCost)
         {
             Steps++;
             _legs[legs.Driven++] = new TimedLeg(new Escort(vehicle, before.Legs), before.Place, to, before.Departure, arrival);
@@ -141,7 +149,8 @@ internal sealed class OrderSearch
             }
         }
 
-        (_vehicles[vehicle], _outlook.DistanceLeft[vehicle]) = (before, leftBefore);
+        _vehicles[vehicle] = before;
+        _remaining.DistanceLeft[vehicle] = leftBefore;
     }
 
     /// <summary>Whether a leg that is yet to be driven could end in time for its charger to make this departure.</summary>
@@ -163,7 +172,7 @@ internal sealed class OrderSearch
         double distance = _otherDistance;
         for (int vehicle = 0; vehicle < _vehicles.Length; vehicle++)
         {
-            distance += _vehicles[vehicle].Distance + _outlook.DistanceLeft[vehicle];
+            distance += _vehicles[vehicle].Distance + _remaining.DistanceLeft[vehicle];
         }
 
         return distance;
@@ -173,7 +182,7 @@ internal sealed class OrderSearch
     {
         foreach (FleetState state in states)
         {
-            double cost = _fleet.RoutingCost(LeastDistance()) + _outlook.FinalCost(state);
+            double cost = _fleet.RoutingCost(LeastDistance()) + _remaining.FinalCost(state);
             if (cost < _ceiling)
             {
                 _ceiling = Math.Min(_ceiling, _found(cost, state));

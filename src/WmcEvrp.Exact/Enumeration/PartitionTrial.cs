@@ -26,7 +26,10 @@ internal sealed class PartitionTrial
     public PartitionTrial(
         Fleet fleet, RouteEnds ends, double leastDistance, double ceiling, Proof proof, CancellationToken cancellationToken)
     {
-        (_fleet, _leastDistance, _ceiling, _proof) = (fleet, leastDistance, ceiling, proof);
+        _fleet = fleet;
+        _leastDistance = leastDistance;
+        _ceiling = ceiling;
+        _proof = proof;
         _together = new OrderSearch(fleet, fleet.Vehicles, ChargerRoads.Straight(fleet.Network), ends, Offer, cancellationToken);
         _alone = new OrderSearch(fleet, 1, ChargerRoads.Shortest(fleet.Network), ends, (cost, _) => _costAlone = cost, cancellationToken);
     }

@@ -21,8 +21,13 @@ internal sealed class RouteEnds
     /// <summary>By the sets' size.</summary>
     private readonly List<Layer> _layers = [new Layer()];
 
-    private RouteEnds(RouteRules rules, RouteStarts starts, double mostExcess) =>
-        (_rules, _network, _starts, _mostCost) = (rules, rules.Network, starts, starts.Prices.LeastRouteCost + mostExcess);
+    private RouteEnds(RouteRules rules, RouteStarts starts, double mostExcess)
+    {
+        _rules = rules;
+        _network = rules.Network;
+        _starts = starts;
+        _mostCost = starts.Prices.LeastRouteCost + mostExcess;
+    }
 
     public long Cells { get; private set; }
 

@@ -8,7 +8,7 @@ namespace WmcEvrp.Exact.Escorts;
 /// leave at the same moment and some take no time, since a charger can then do them in any order.
 /// </summary>
 internal sealed class EscortStep(
-    Network network, ChargerRoads roads, Dominance dominance, Outlook outlook, CancellationToken cancellationToken)
+    Network network, ChargerRoads roads, Dominance dominance, RemainingWork remaining, CancellationToken cancellationToken)
 {
     /// <summary>States are handed on in batches, which bounds the memory and the comparisons.</summary>
     private const int BatchSize = 200;
@@ -16,7 +16,7 @@ internal sealed class EscortStep(
     private readonly List<FleetState> _states = [];
     private readonly List<TimedLeg> _legs = [];
     private readonly bool[] _isEscorted = new bool[2 * network.Sites];
-    private readonly FleetState _trial = new(outlook.DistanceLeft.Length, outlook.MostChargers);
+    private readonly FleetState _trial = new(remaining.DistanceLeft.Length, remaining.MostChargers);
     private Action _goOn = () => { };
     private int _count;
 
@@ -45,7 +45,7 @@ internal sealed class EscortStep(
         if (isNew)
         {
             Keep();
-            if (charger == outlook.MostChargers || _trial.Cost + network.Charger.FixedCost >= outlook.Budget)
+            if (charger == remaining.MostChargers || _trial.Cost + network.Charger.FixedCost >= remaining.Budget)
             {
                 return;
             }
@@ -83,7 +83,8 @@ internal sealed class EscortStep(
         }
 
         cancellationToken.ThrowIfCancellationRequested();
-        (int count, double cost) = (_trial.Count, _trial.Cost);
+        int count = _trial.Count;
+        double cost = _trial.Cost;
         _trial.Count = Math.Max(count, charger + 1);
         _trial.Cost += (charger == count ? network.Charger.FixedCost : 0)
             + (network.Charger.DistanceCost * (roads.Distance[before.Place][leg.From] + network.Distance[leg.From][leg.To]));
@@ -91,7 +92,9 @@ internal sealed class EscortStep(
         _isEscorted[index] = true;
         Assign(charger, firstForNew);
         _isEscorted[index] = false;
-        (_trial.Count, _trial.Cost, _trial.Chargers[charger]) = (count, cost, before);
+        _trial.Count = count;
+        _trial.Cost = cost;
+        _trial.Chargers[charger] = before;
     }
 
     /// <summary>Drives the legs with the escorts chosen, and adds the outcome to the batch unless it is hopeless or beaten.</summary>
@@ -104,7 +107,7 @@ internal sealed class EscortStep(
 
         FleetState state = _states[_count];
         state.CopyFrom(_trial);
-        if (!Drive(state) || !outlook.IsHopeful(state))
+        if (!Drive(state) || !remaining.IsHopeful(state))
         {
             return;
         }
@@ -122,7 +125,8 @@ internal sealed class EscortStep(
             {
                 FleetState beaten = states[other];
                 states[other] = states[--_count];
-                (states[_count], states[_count + 1]) = (state, beaten);
+                states[_count] = state;
+                states[_count + 1] = beaten;
             }
         }
 
@@ -154,9 +158,10 @@ internal sealed class EscortStep(
     {
         if (_count > 0)
         {
-            double budget = outlook.Budget;
+            double budget = remaining.Budget;
             _goOn();
-            (outlook.Budget, _count) = (budget, 0);
+            remaining.Budget = budget;
+            _count = 0;
         }
     }
 }

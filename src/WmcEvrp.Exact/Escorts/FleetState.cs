@@ -16,7 +16,8 @@ internal sealed class FleetState(int vehicles, int mostChargers)
 
     public void CopyFrom(FleetState other)
     {
-        (Count, Cost) = (other.Count, other.Cost);
+        Count = other.Count;
+        Cost = other.Cost;
         for (int vehicle = 0; vehicle < Used.Length; vehicle++)
         {
             Used[vehicle] = other.Used[vehicle];

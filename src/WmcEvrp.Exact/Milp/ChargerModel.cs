@@ -59,7 +59,8 @@ internal sealed class ChargerModel
     /// <summary>Adds the link with its row for being in time, unless it never can be.</summary>
     private Link? AddLink(LegEnd? from, LegEnd? to)
     {
-        (int origin, int target) = (from?.Place ?? 0, to?.Place ?? 0);
+        int origin = from?.Place ?? 0;
+        int target = to?.Place ?? 0;
         Moment free = from is { } end ? _clock.Arrival(end) : default, due = to is { } start ? _clock.Departure(start) : default;
         double duration = _network.Duration[origin][target], grace = to is null ? _network.Latest[0] : Network.Tolerance;
         if ((from ?? to) is null

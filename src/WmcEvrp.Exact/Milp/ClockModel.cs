@@ -12,7 +12,8 @@ internal sealed class ClockModel
 
     public ClockModel(LinearModel model, Network network, RouteModel routes)
     {
-        (_model, _network) = (model, network);
+        _model = model;
+        _network = network;
         double longestDay = Math.Max(0, network.Earliest.Max()) + network.Service.Sum() + routes.Into.Sum(legs => legs.Max(Duration));
         Horizon = Math.Min(network.Latest[0], Network.WithTolerance(longestDay));
         _departures = [new Moment(null, 0, 0), .. routes.Sites.Select(site =>
@@ -60,7 +61,8 @@ internal sealed class ClockModel
     /// <summary>Service starts at the later of the arrival and the opening.</summary>
     private void AddStay(int site)
     {
-        (double opening, double service) = (Opening(site), _network.Service[site]);
+        double opening = Opening(site);
+        double service = _network.Service[site];
         Term[] stay = [.. _departures[site].Times(1), .. _arrivals[new LegEnd(site, site)].Times(-1)];
         if (opening == 0)
         {

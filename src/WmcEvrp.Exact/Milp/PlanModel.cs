@@ -45,7 +45,8 @@ internal sealed class PlanModel
             LegEnd? last = null;
             foreach (Escort escort in tour.Escorts)
             {
-                (int from, int to) = (places[escort.Route][escort.Leg], places[escort.Route][escort.Leg + 1]);
+                int from = places[escort.Route][escort.Leg];
+                int to = places[escort.Route][escort.Leg + 1];
                 escorted.Add((from, to));
                 taken.Add((last, LegEnd.Of(from, to)));
                 last = LegEnd.Of(to, from);

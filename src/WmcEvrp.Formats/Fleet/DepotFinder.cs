@@ -2,7 +2,6 @@ using System.Globalization;
 using WmcEvrp.Formats.Roads;
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Fleet;
 

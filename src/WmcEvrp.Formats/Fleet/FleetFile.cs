@@ -1,7 +1,6 @@
 using System.Text.Json;
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Fleet;
 

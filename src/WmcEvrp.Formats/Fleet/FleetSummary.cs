@@ -1,5 +1,4 @@
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Fleet;

@@ -32,7 +32,7 @@ internal sealed class TypeJson(string place, string group)
             InstanceFigure? figure = Array.Find(_figures, entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase));
             if (figure is null && !_otherKeys.Contains(key) && (group, key) is not ("travel", "distances" or "durations"))
             {
-                string nearest = Words.Nearest(key, _figures.Select(entry => entry.Key).Concat(_otherKeys));
+                string nearest = Keywords.Nearest(key, _figures.Select(entry => entry.Key).Concat(_otherKeys));
                 throw Fault(PlainText.Shorten(key), $"the key is not known; did you mean \"{nearest}\"?");
             }
 
@@ -85,7 +85,7 @@ internal sealed class TypeJson(string place, string group)
             case "underway": _type.Underway = ReadTruth(ref json, key); break;
             case "skills": _type.Skills = ReadSkills(ref json); break;
             case "capacities": _type.Capacities = ReadCapacities(ref json); break;
-            case "rounding": Rounding = Words.Parse<Rounding>(JsonSource.Token(ref json).Trim('"'), $"{place}.{key}"); break;
+            case "rounding": Rounding = Keywords.Parse<Rounding>(JsonSource.Token(ref json).Trim('"'), $"{place}.{key}"); break;
             default: break;
         }
     }

@@ -1,6 +1,5 @@
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Roads;
 
@@ -143,7 +142,8 @@ internal sealed class SiteLabels(SiteList list)
             < 0 => "some sites or labels share a name, and the labels are not in the sites' order; make the names distinct",
             _ when nearest == _names =>
                 $"no label is the name of {Shown(site)}; add it, or add the column that the labels come from to the site list",
-            _ => $"no label is {PlainText.Quote(nearest.Labels[site])}, which column {PlainText.Quote(nearest.Heading)} gives for {Shown(site)}",
+            _ => $"no label is {PlainText.Quote(nearest.Labels[site])}, "
+                + $"which column {PlainText.Quote(nearest.Heading)} gives for {Shown(site)}",
         });
     }
 }

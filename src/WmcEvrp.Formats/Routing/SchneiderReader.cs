@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Routing;
 

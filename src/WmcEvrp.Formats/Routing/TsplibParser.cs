@@ -1,6 +1,5 @@
 using System.Text;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Routing;
 

@@ -1,5 +1,4 @@
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Routing;
 
@@ -56,7 +55,9 @@ internal static class TsplibTravel
             for (int axis = 0; axis < axes; axis++)
             {
                 double gap = Math.Abs(at[from, axis] - at[to, axis]);
-                (sum, squares, largest) = (sum + gap, squares + (gap * gap), Math.Max(largest, gap));
+                sum += gap;
+                squares += gap * gap;
+                largest = Math.Max(largest, gap);
             }
 
             return (sum, squares, largest);

@@ -4,7 +4,6 @@ using WmcEvrp.Formats.Sites.Columns;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Shipments;
 
@@ -162,5 +161,6 @@ internal sealed class ShipmentColumns
 
     private string NounOf(SiteColumn kind) => _nouns.GetValueOrDefault(kind) ?? Layout.NameOf(kind);
 
-    private string Quoted(int column) => Layout.Headers[column].Text is { Length: > 0 } text ? PlainText.Quote(text) : $"column {column + 1}";
+    private string Quoted(int column) =>
+        Layout.Headers[column].Text is { Length: > 0 } text ? PlainText.Quote(text) : $"column {column + 1}";
 }

@@ -1,6 +1,5 @@
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Shipments;
 

@@ -70,6 +70,6 @@ internal sealed class SiteFinder(SiteList list, RowCells cells)
     }
 
     private string Nearest(string label) => list.Sites.Select(site => site.Name).OfType<string>().ToList() is [_, ..] names
-        ? $"; the nearest name is {PlainText.Quote(Words.Nearest(PlainText.Shorten(label), names.Select(PlainText.Shorten)))}"
+        ? $"; the nearest name is {PlainText.Quote(Keywords.Nearest(PlainText.Shorten(label), names.Select(PlainText.Shorten)))}"
         : "";
 }

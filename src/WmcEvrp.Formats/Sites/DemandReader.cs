@@ -1,6 +1,5 @@
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 
@@ -106,5 +105,6 @@ internal sealed class DemandReader
     /// <summary>Which of the units is the odd one cannot be told, so no row is skipped for it.</summary>
     private InputException Mixed(SiteRow row, string cause) => new(
         _cells.Place(row),
-        $"{PlainText.Quote(row[_kind].Text)} in column {PlainText.Quote(_cells.HeaderOf(_kind).Text)} {cause}; write all demands in one unit");
+        $"{PlainText.Quote(row[_kind].Text)} in column {PlainText.Quote(_cells.HeaderOf(_kind).Text)} {cause}; "
+            + "write all demands in one unit");
 }

@@ -95,7 +95,7 @@ internal sealed class DepotChoice
                 throw Fault($"it is the name on both {_table.RowNoun} {first.Number} and {second.Number}; rename one"),
             _ when _rows.TrueForAll(row => row.Name is null) => throw Fault("the sites have no names; give --name-column"),
             _ => throw Fault("no site has this name; the nearest is "
-                + PlainText.Quote(Words.Nearest(name, _rows.Select(row => row.Name).OfType<string>().Select(PlainText.Shorten)))),
+                + PlainText.Quote(Keywords.Nearest(name, _rows.Select(row => row.Name).OfType<string>().Select(PlainText.Shorten)))),
         };
 
         InputException Fault(string cause) => new($"{_table.Name}, --depot {PlainText.Quote(name)}", cause);

@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites;
 

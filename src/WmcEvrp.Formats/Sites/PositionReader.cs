@@ -1,5 +1,4 @@
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Sites;

@@ -1,6 +1,5 @@
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Sites;
@@ -69,7 +68,8 @@ internal sealed class RowCells
             ?? throw new InputException(Place(row), MarkEvidence.Doubt(text));
         if (_givenMark is null && mark != numeral.Mark)
         {
-            GuessedThousands ??= Invariant($"{PlainText.Quote(text)} on {Layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
+            GuessedThousands ??=
+                Invariant($"{PlainText.Quote(text)} on {Layout.Table.RowNoun} {row.Number} is read as {numeral.Under(mark)}");
         }
 
         return numeral.Under(mark);

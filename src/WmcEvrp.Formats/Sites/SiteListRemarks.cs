@@ -1,7 +1,6 @@
 using WmcEvrp.Formats.Sites.Columns;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Sites;

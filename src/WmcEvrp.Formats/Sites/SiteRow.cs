@@ -65,5 +65,5 @@ internal sealed class SiteRow
 
     /// <summary>The row as a notice names it, such as: "Birch" on line 4.</summary>
     public string Label(Table table) =>
-        (Name is { } name ? $"{Json.PlainText.Quote(name)} on " : $"the {table.Subject} on ") + $"{table.RowNoun} {Number}";
+        (Name is { } name ? $"{PlainText.Quote(name)} on " : $"the {table.Subject} on ") + $"{table.RowNoun} {Number}";
 }

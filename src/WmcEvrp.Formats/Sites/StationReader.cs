@@ -3,7 +3,6 @@ using WmcEvrp.Formats.Sites.Columns;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Sites;
@@ -62,7 +61,8 @@ internal sealed class StationReader(RowCells cells, double? givenRate)
 
         if (_doubtfulRate is { } rate && givenRate is null)
         {
-            remarks.Notices.Add($"Column {PlainText.Quote(_layout.HeaderOf(SiteColumn.ChargeRate).Text)} is read as energy for each minute, "
+            remarks.Notices.Add(
+                $"Column {PlainText.Quote(_layout.HeaderOf(SiteColumn.ChargeRate).Text)} is read as energy for each minute, "
                 + Invariant($"and has {rate}. If it is (kW), add that to its heading."));
         }
 

@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Tables;
 
@@ -107,7 +106,8 @@ internal sealed partial class GeoJson(Source source)
                     : $"its geometry, {PlainText.Quote(type)}, is not one point");
             }
 
-            (cells[0], cells[1]) = (CellOf(point[1]), CellOf(point[0]));
+            cells[0] = CellOf(point[1]);
+            cells[1] = CellOf(point[0]);
             return new Row(index + 1, cells);
         }
         catch (InvalidOperationException fault)

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Xml;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Tables;
 

@@ -1,5 +1,3 @@
-using WmcEvrp.Json;
-
 namespace WmcEvrp.Formats.Tables;
 
 /// <summary>The decimal marks that some numbers have shown beyond doubt.</summary>

@@ -32,7 +32,8 @@ internal readonly record struct Numeral(double Value, DecimalMark? Mark = null, 
         DecimalMark? mark = at < 0 ? null : text[at] == '.' ? DecimalMark.Point : DecimalMark.Comma;
         if (at >= 0 && text[..at].Contains(text[at]))
         {
-            (at, mark) = (-1, mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point);
+            at = -1;
+            mark = mark == DecimalMark.Point ? DecimalMark.Comma : DecimalMark.Point;
         }
 
         ReadOnlySpan<char> whole = at < 0 ? text : text[..at], fraction = at < 0 ? [] : text[(at + 1)..];

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Tables;
 

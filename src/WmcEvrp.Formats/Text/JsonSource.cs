@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.Json;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Text;
 

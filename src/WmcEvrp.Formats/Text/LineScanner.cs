@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Buffers.Text;
 using System.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Text;
 
@@ -48,12 +47,15 @@ internal sealed class LineScanner(Source source)
             Line++;
             if (line.IndexOfAnyExcept(Blanks) is >= 0 and int indent)
             {
-                (_at, _lineEnd) = (start + indent, start + line.LastIndexOfAnyExcept(Blanks) + 1);
+                _at = start + indent;
+                _lineEnd = start + line.LastIndexOfAnyExcept(Blanks) + 1;
                 return true;
             }
         }
 
-        (_at, _lineEnd, AtEnd) = (text.Length, text.Length, true);
+        _at = text.Length;
+        _lineEnd = text.Length;
+        AtEnd = true;
         return false;
     }
 

@@ -19,7 +19,8 @@ internal sealed class VroomObject
         {
             if (keys is not null && !keys.Contains(member.Name, StringComparer.OrdinalIgnoreCase))
             {
-                throw Fault(PlainText.Shorten(member.Name), $"the key is not known; the nearest is \"{Words.Nearest(member.Name, keys)}\"");
+                throw Fault(
+                    PlainText.Shorten(member.Name), $"the key is not known; the nearest is \"{Keywords.Nearest(member.Name, keys)}\"");
             }
 
             if (member.Value.ValueKind != JsonValueKind.Null && !_members.TryAdd(member.Name, member.Value))

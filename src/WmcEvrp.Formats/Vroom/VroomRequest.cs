@@ -181,7 +181,7 @@ internal sealed class VroomRequest
         {
             if (keys is not null && !keys.Contains(key))
             {
-                throw Fault(path + PlainText.Shorten(key), $"the key is not known; the nearest is \"{Words.Nearest(key, keys)}\"");
+                throw Fault(path + PlainText.Shorten(key), $"the key is not known; the nearest is \"{Keywords.Nearest(key, keys)}\"");
             }
 
             if (json.TokenType != JsonTokenType.Null && !members.TryAdd(key, Pass(ref json, range.Start.Value)))

@@ -11,7 +11,7 @@ internal sealed class PlannedDay
         ArgumentNullException.ThrowIfNull(plan);
         if (!plan.IsFeasible && plan.Status != PlanStatus.Partial && plan.Routes.Count == 0)
         {
-            throw new InputException("plan", $"there are no routes to show; the status is {Words.Of(plan.Status)}");
+            throw new InputException("plan", $"there are no routes to show; the status is {Keywords.Of(plan.Status)}");
         }
 
         Instance = instance;

@@ -26,7 +26,8 @@ internal static class Sketch
 
         void Settle(int site)
         {
-            (Complex sum, double weights) = (0, 0);
+            Complex sum = 0;
+            double weights = 0;
             for (int landmark = 0; landmark < count; landmark += stride)
             {
                 Complex away = points[site] - points[landmark];

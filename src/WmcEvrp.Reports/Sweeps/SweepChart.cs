@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
 using WmcEvrp.Batches;
-using WmcEvrp.Json;
 using WmcEvrp.Reports.Day;
 using static System.FormattableString;
 
@@ -34,7 +33,8 @@ internal sealed class SweepChart
         IReadOnlyList<SweepRow> rows = result.Rows;
         if (result.Axes.Count == 0)
         {
-            (_across, _columns) = ("instance", [.. rows.Select(row => row.InstanceName)]);
+            _across = "instance";
+            _columns = [.. rows.Select(row => row.InstanceName)];
             _lines = [("", [.. rows.Select(row => row.Best)])];
             return;
         }
@@ -43,7 +43,8 @@ internal sealed class SweepChart
         SweepAxis first = result.Axes[along];
         int later = Combinations(result.Axes.Skip(along + 1));
         int each = Combinations(result.Axes);
-        (_across, _columns) = (first.Name, [.. first.Values.Order().Select(first.Label)]);
+        _across = first.Name;
+        _columns = [.. first.Values.Order().Select(first.Label)];
         _lines = [.. Enumerable.Range(0, rows.Count)
             .GroupBy(index => (index / (later * first.Values.Count), index % later), index => rows[index])
             .Select(line => (Name(line.First()), line.OrderBy(row => row.Values[along]).Select(row => row.Best).ToArray()))];

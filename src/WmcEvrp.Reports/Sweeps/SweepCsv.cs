@@ -26,12 +26,12 @@ internal static class SweepCsv
             SweepRow row = result.Rows[index];
             foreach (SweepRun run in row.Runs)
             {
-                string status = run.Error is null ? Words.Of(run.Status) : "failed";
+                string status = run.Error is null ? Keywords.Of(run.Status) : "failed";
                 IEnumerable<string> values = result.Axes.Zip(row.Values, (axis, value) => axis.Label(value));
-                IEnumerable<string> figures = outcome.Select(column => run.Cost is null ? "" : Words.Of(column.Figure(run)));
+                IEnumerable<string> figures = outcome.Select(column => run.Cost is null ? "" : Keywords.Of(column.Figure(run)));
                 csv.WriteField($"{index}");
                 csv.WriteText(row.InstanceName);
-                Array.ForEach([.. values, Words.Of(run.Seed), status, .. figures, .. Verdict(run).Take(verdict.Length)], csv.WriteField);
+                Array.ForEach([.. values, Keywords.Of(run.Seed), status, .. figures, .. Verdict(run).Take(verdict.Length)], csv.WriteField);
                 csv.WriteText(run.Error ?? "");
                 csv.NextRecord();
             }
@@ -39,5 +39,5 @@ internal static class SweepCsv
     }
 
     private static string[] Verdict(SweepRun run) =>
-        run is { StrandedShare: { } share, IsReliable: { } isReliable } ? [Words.Of(share), isReliable ? "yes" : "no"] : ["", ""];
+        run is { StrandedShare: { } share, IsReliable: { } isReliable } ? [Keywords.Of(share), isReliable ? "yes" : "no"] : ["", ""];
 }

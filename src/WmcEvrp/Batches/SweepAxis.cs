@@ -109,7 +109,7 @@ public sealed class SweepAxis
 
     /// <summary>A value as tables and charts show it: a number, <c>none</c>, or the name of a means of charging.</summary>
     public string Label(double value) =>
-        Figure == Figure.Charging && _figure.Fault(value) is null ? Words.Of((ChargingMeans)value) : Words.Of(value);
+        Figure == Figure.Charging && _figure.Fault(value) is null ? Keywords.Of((ChargingMeans)value) : Keywords.Of(value);
 
     internal Instance Apply(Instance instance, double value) =>
         TypeName is null ? _figure.Set(instance, value) : _figure.SetWhere(instance, value, TypesIn(instance).Contains);
@@ -159,7 +159,7 @@ public sealed class SweepAxis
     }
 
     private static double Means(string name) =>
-        (double?)(name.Equals("chargers", StringComparison.OrdinalIgnoreCase) ? ChargingMeans.Trucks : Words.Find<ChargingMeans>(name))
+        (double?)(name.Equals("chargers", StringComparison.OrdinalIgnoreCase) ? ChargingMeans.Trucks : Keywords.Find<ChargingMeans>(name))
         ?? throw new InputException("charging", $"{PlainText.Quote(name)} is not one of stations, trucks and both");
 
     private static IEnumerable<double> Expand(string figure, string part)

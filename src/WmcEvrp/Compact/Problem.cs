@@ -9,13 +9,13 @@ internal sealed class Problem
     private readonly Lazy<bool> _minimalMasksSuffice;
     private readonly Lazy<bool> _escortsSaveEnergy;
 
-    public Problem(Instance instance, Caution? caution = null)
+    public Problem(Instance instance, RiskPolicy? policy = null)
     {
         int[] stations = instance.FindStations();
         bool hasStations = stations.Length > 0;
         Instance = instance;
-        Caution = caution;
-        PadsLegs = caution is not null && !hasStations;
+        RiskPolicy = policy;
+        PadsLegs = policy is not null && !hasStations;
         Size = instance.Sites.Count;
         Roads = new Roads(instance);
         Neighbours = new Neighbours(Roads);
@@ -54,7 +54,7 @@ internal sealed class Problem
         MaxChargers = HasBattery ? (int)Math.Min(chargers, 2 * (Size + underway)) : 0;
         HighestChargeRate = Chargers.Select(GainRate).DefaultIfEmpty().Max();
         _escortsSaveEnergy = new(() => Array.Exists(Chargers, IsEscortEverCheaper));
-        _minimalMasksSuffice = new(() => Stations is null && Caution is null && !EscortsSaveEnergy && TriangleInequality.Holds(this)
+        _minimalMasksSuffice = new(() => Stations is null && RiskPolicy is null && !EscortsSaveEnergy && TriangleInequality.Holds(this)
             && Array.TrueForAll(Chargers, charger => charger.Margin == 0 && charger.ChargeRate == HighestChargeRate));
     }
 
@@ -83,7 +83,7 @@ internal sealed class Problem
     public Stations? Stations { get; }
 
     /// <summary>How the search allows for a day that varies, if it does.</summary>
-    public Caution? Caution { get; }
+    public RiskPolicy? RiskPolicy { get; }
 
     /// <summary>Whether each leg's use has slack of its own, so that a route can be short although its length is within range.</summary>
     public bool PadsLegs { get; }
@@ -156,7 +156,7 @@ internal sealed class Problem
 #endif
 
     /// <summary>The energy that a route counts on from a charger in a unit of time.</summary>
-    public double GainRate(Charger charger) => PadsLegs ? charger.ChargeRate * Caution!.GainShare : charger.ChargeRate;
+    public double GainRate(Charger charger) => PadsLegs ? charger.ChargeRate * RiskPolicy!.GainShare : charger.ChargeRate;
 
     /// <summary>An array of sites with a figure for each stop.</summary>
     public double[] OfStops(Func<Site, double> figure, double others = 0)
@@ -173,7 +173,9 @@ internal sealed class Problem
 
     /// <summary>The reserve that a type keeps. Its own counts towards the slack, since only an empty battery strands.</summary>
     private double ReserveOf(VehicleType type, bool hasStations) =>
-        Caution is null || type.Battery is not { } battery ? type.Reserve : Math.Max(type.Reserve, Caution.HeldBack(battery, hasStations));
+        RiskPolicy is null || type.Battery is not { } battery
+            ? type.Reserve
+            : Math.Max(type.Reserve, RiskPolicy.HeldBack(battery, hasStations));
 
     private double[] RoundTrips()
     {

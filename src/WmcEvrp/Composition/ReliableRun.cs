@@ -64,17 +64,17 @@ internal sealed class ReliableRun(
         }
 
         double parts = 1 + (PartsPerRisk * (punctual.Routes.Count + punctual.Chargers.Sum(tour => tour.Escorts.Count)));
-        var caution = new Caution(options.Spread, StrandingRisk.DeviationsFor(AimShare * _allowed / parts), Aim);
+        var policy = new RiskPolicy(options.Spread, StrandingRisk.DeviationsFor(AimShare * _allowed / parts), Aim);
         Plan? draft = CheapestSafe?.Plan;
         for (int stage = 0; stage < StageShares.Length && !IsOver; stage++)
         {
             SolveOptions limits = Limits(stage + 1 == StageShares.Length ? _shareLeft : StageShares[stage]);
             IProgress<SolveProgress>? progress = options.Progress is null ? null : new StageProgress(this, options.Progress);
             SolveResult result =
-                solve(instance, limits with { Caution = caution, Draft = draft, Progress = progress, TargetCost = options.TargetCost });
+                solve(instance, limits with { RiskPolicy = policy, Draft = draft, Progress = progress, TargetCost = options.TargetCost });
             Candidate? found = Take(result);
             draft = found?.Plan ?? draft;
-            caution = Corrected(caution, result.EstimatedRisk, found);
+            policy = Corrected(policy, result.EstimatedRisk, found);
         }
     }
 
@@ -99,19 +99,19 @@ internal sealed class ReliableRun(
         };
     }
 
-    private Caution Corrected(Caution caution, double estimate, Candidate? found)
+    private RiskPolicy Corrected(RiskPolicy policy, double estimate, Candidate? found)
     {
         if (found is null || double.IsInfinity(estimate))
         {
-            return new Caution(caution.Spread, Math.Max(0, caution.Deviations - DeviationStep), caution.Budget);
+            return new RiskPolicy(policy.Spread, Math.Max(0, policy.Deviations - DeviationStep), policy.Budget);
         }
 
         // A few strandings more on each side keep a very safe plan, of which little is known, from moving the budget.
         double prior = FewestStrandings / found.Days.Days;
         double budget = Aim * (estimate + prior) / (found.Share + prior);
-        double lacking = StrandingRisk.DeviationsFor(caution.Budget) - StrandingRisk.DeviationsFor(found.Share);
-        double deviations = caution.Deviations + (estimate > caution.Budget ? DeviationStep + Math.Max(0, lacking) : 0);
-        return new Caution(caution.Spread, deviations, Math.Clamp(budget, caution.Budget / LargestCut, HighestBudget * _allowed));
+        double lacking = StrandingRisk.DeviationsFor(policy.Budget) - StrandingRisk.DeviationsFor(found.Share);
+        double deviations = policy.Deviations + (estimate > policy.Budget ? DeviationStep + Math.Max(0, lacking) : 0);
+        return new RiskPolicy(policy.Spread, deviations, Math.Clamp(budget, policy.Budget / LargestCut, HighestBudget * _allowed));
     }
 
     private Candidate? Take(SolveResult stage)

@@ -28,8 +28,8 @@ internal sealed class SiteObstacles
     /// <summary>What rules a stop out for every type: nothing, or one or more proofs.</summary>
     public IEnumerable<Obstacle> Of(int stop)
     {
-        var errand = Errand.Of(_instance, stop);
-        Site needs = errand.Needs(_instance);
+        var request = Request.Of(_instance, stop);
+        Site needs = request.Needs(_instance);
         foreach (TypeProofs type in _types)
         {
             if (_fleet[type.Index].Suits(needs) && type.Travel.DirectTripWillDo(stop) && type.Goods.DirectTripWillDo(stop)
@@ -39,7 +39,7 @@ internal sealed class SiteObstacles
             }
         }
 
-        Obstacle? misfit = stop == errand.Last ? Misfit(errand, needs) : null;
+        Obstacle? misfit = stop == request.Last ? Misfit(request, needs) : null;
         if (_types is [var only])
         {
             return new[] { misfit, only.Travel.Of(stop) ?? only.Goods.Of(stop), only.Battery.Of(stop) }.OfType<Obstacle>();
@@ -60,10 +60,10 @@ internal sealed class SiteObstacles
         let label = _instance.VehicleLabel(type.Index)
         select Wording.Say(obstacle.Rule, $"{label} is under way, and cannot finish. {cause}", [obstacle.Site]);
 
-    private Obstacle? Misfit(Errand errand, Site needs) => _types.Length > 0 && _fleet.Misfit(errand.Last) is { } misfit
-        ? new(misfit.Rule == Rule.Skills ? ObstacleKind.Skills : ObstacleKind.Load, errand.Last, needs.Demand, () => $"{misfit}")
+    private Obstacle? Misfit(Request request, Site needs) => _types.Length > 0 && _fleet.Misfit(request.Last) is { } misfit
+        ? new(misfit.Rule == Rule.Skills ? ObstacleKind.Skills : ObstacleKind.Load, request.Last, needs.Demand, () => $"{misfit}")
         {
-            Pickup = errand.IsShipment ? errand.First : null,
+            Pickup = request.IsShipment ? request.First : null,
         }
         : null;
 

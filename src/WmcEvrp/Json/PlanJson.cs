@@ -31,7 +31,7 @@ internal sealed class PlanJson
     {
         var plan = new Plan
         {
-            Status = Status is null ? PlanStatus.Feasible : Words.Parse<PlanStatus>(Status, "status"),
+            Status = Status is null ? PlanStatus.Feasible : Keywords.Parse<PlanStatus>(Status, "status"),
             Cost = Cost,
             LowerBound = LowerBound,
             RuleCosts = InstanceJson.OrEmpty(RuleCosts),
@@ -106,7 +106,7 @@ internal sealed class PlanJson
     /// <summary>Version 1.0 serialized a rule as its number, or as its name under the caller's naming policy.</summary>
     private static Rule RuleOf(JsonElement? rule) => rule is { } number && IsIndex(number) && Enum.IsDefined((Rule)number.GetInt32())
         ? (Rule)number.GetInt32()
-        : Words.Find<Rule>(rule?.ToString().Replace("_", "").Replace("-", "")) ?? Rule.None;
+        : Keywords.Find<Rule>(rule?.ToString().Replace("_", "").Replace("-", "")) ?? Rule.None;
 
     private static JsonElement[] Entries(JsonElement? list) =>
         list is { } some && (Member(some, "$values") ?? some) is { ValueKind: JsonValueKind.Array } all ? [.. all.EnumerateArray()] : [];

@@ -137,7 +137,7 @@ internal sealed class ShapeCheck(JsonText text, bool ignoresUnknownKeys)
         if (!ignoresUnknownKeys)
         {
             string[] names = [.. owner.Properties.Select(property => property.Name).Where(name => name[0] != '$')];
-            string hint = $"the nearest is \"{Words.Nearest(key, names)}\" (known here: {string.Join(", ", names)})";
+            string hint = $"the nearest is \"{Keywords.Nearest(key, names)}\" (known here: {string.Join(", ", names)})";
             throw Fault(ref reader, $"the key {PlainText.Quote(key)} is unknown; {hint}");
         }
 

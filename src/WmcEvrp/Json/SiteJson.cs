@@ -47,7 +47,7 @@ internal class SiteJson
     public static SiteJson From(Site site, int index) => new()
     {
         Name = site.Name,
-        Kind = index == 0 || site.Kind == SiteKind.Stop ? null : Words.Of(site.Kind),
+        Kind = index == 0 || site.Kind == SiteKind.Stop ? null : Keywords.Of(site.Kind),
         X = site.X,
         Y = site.Y,
         Latitude = site.Latitude,
@@ -70,7 +70,7 @@ internal class SiteJson
     public Site ToSite(int index) => new()
     {
         Name = Name,
-        Kind = Kind is null ? SiteKind.Stop : Words.Parse<SiteKind>(Kind, $"sites[{index}].kind"),
+        Kind = Kind is null ? SiteKind.Stop : Keywords.Parse<SiteKind>(Kind, $"sites[{index}].kind"),
         X = X,
         Y = Y,
         Latitude = Latitude,

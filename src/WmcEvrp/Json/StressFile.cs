@@ -44,7 +44,7 @@ public static class StressFile
     private static void Write(Utf8JsonWriter json, WeakPoint point)
     {
         json.WriteStartObject();
-        json.WriteString("kind", Words.Of(point.Kind));
+        json.WriteString("kind", Keywords.Of(point.Kind));
         json.WriteNumber("share", point.Share);
         WriteIndex(json, "route", point.Route);
         WriteIndex(json, "leg", point.Leg);

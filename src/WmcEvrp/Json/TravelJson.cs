@@ -19,7 +19,7 @@ internal sealed class TravelJson
     public static TravelJson From(Travel travel) => new()
     {
         Detour = Unless(1, travel.Detour),
-        Rounding = travel.Rounding == WmcEvrp.Rounding.None ? null : Words.Of(travel.Rounding),
+        Rounding = travel.Rounding == WmcEvrp.Rounding.None ? null : Keywords.Of(travel.Rounding),
         Speed = Unless(1, travel.Speed),
         Distances = travel.Distances is { } distances ? RowsOf(distances) : null,
         Durations = travel.Durations is { } durations ? RowsOf(durations) : null,
@@ -29,7 +29,7 @@ internal sealed class TravelJson
     public Travel ToTravel(int? sites) => new()
     {
         Detour = Detour ?? 1,
-        Rounding = Rounding is null ? WmcEvrp.Rounding.None : Words.Parse<Rounding>(Rounding, "travel.rounding"),
+        Rounding = Rounding is null ? WmcEvrp.Rounding.None : Keywords.Parse<Rounding>(Rounding, "travel.rounding"),
         Speed = Speed ?? 1,
         Distances = Distances is null ? null : ToMatrix([.. Distances], sites, "travel.distances"),
         Durations = Durations is null ? null : ToMatrix([.. Durations], sites, "travel.durations"),

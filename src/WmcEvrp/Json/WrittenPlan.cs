@@ -20,7 +20,7 @@ internal sealed record WrittenPlan(
         string format = FileFormat.Plan.Name;
 
         // In a file, "unknown" means that there are no routes.
-        string? status = plan.IsEdited ? null : Words.Of(plan.Status);
+        string? status = plan.IsEdited ? null : Keywords.Of(plan.Status);
         IEnumerable<Why> reasons = plan.Reasons.Select(ToWhy);
         if (!plan.HasRoutes)
         {
@@ -42,7 +42,7 @@ internal sealed record WrittenPlan(
             plan.Status == PlanStatus.Partial && plan.Reasons.Count > 0 ? reasons : null);
     }
 
-    public static Why ToWhy(Reason reason) => new(Words.Of(reason.Rule), reason.Message, reason.Sites);
+    public static Why ToWhy(Reason reason) => new(Keywords.Of(reason.Rule), reason.Message, reason.Sites);
 
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
@@ -62,7 +62,7 @@ internal sealed record WrittenPlan(
         cost.Rules != 0 ? cost.Rules : null);
 
     public static LeftOut ToLeftOut(SkippedStop stop, Instance? instance) =>
-        new(stop.Site, NameOf(stop.Site, instance), Words.Of(stop.Rule), stop.Message);
+        new(stop.Site, NameOf(stop.Site, instance), Keywords.Of(stop.Rule), stop.Message);
 
     public static VehicleDay ToDay(VehicleRoute route, RouteSchedule? day, Instance? instance)
     {

@@ -17,7 +17,7 @@ internal sealed class Equipment(VehicleType vehicle)
 
     public bool HasSkill(string skill) => _skills.Contains(skill);
 
-    /// <summary>Whether an empty vehicle has the skills and the room for what <see cref="Errand.Needs"/> gives.</summary>
+    /// <summary>Whether an empty vehicle has the skills and the room for what <see cref="Request.Needs"/> gives.</summary>
     public bool Suits(Site site) => HasSkillsFor(site) && HasRoomFor(site, 0, ReadOnlyDictionary<string, double>.Empty);
 
     /// <summary>Whether a stop's loads fit beside those that are already on board.</summary>

@@ -15,8 +15,8 @@ internal sealed class FleetEquipment(Instance instance)
     /// <summary>Why no type suits a stop and the rest of its shipment, or <see langword="null"/> where one does.</summary>
     public Reason? Misfit(int stop)
     {
-        var errand = Errand.Of(instance, stop);
-        Site site = errand.Needs(instance);
+        var request = Request.Of(instance, stop);
+        Site site = request.Needs(instance);
         foreach (int type in Usable)
         {
             if (_types[type].Suits(site))
@@ -29,9 +29,9 @@ internal sealed class FleetEquipment(Instance instance)
         Equipment[] skilled = [.. usable.Where(type => type.HasSkillsFor(site))];
         (Rule rule, string need) = usable.Length == 0 ? (Rule.VehiclesAvailable, "a vehicle, and none is available")
             : skilled.Length == 0 ? (Rule.Skills, SkillsNeeded(site, usable))
-            : (Rule.Capacity, RoomNeeded(site, LoadOf(errand, site), skilled, skilled.Length < usable.Length ? " with its skills" : ""));
-        string label = PlainText.Capitalised(errand.Label(instance));
-        return new Reason { Rule = rule, Message = $"{label} needs {need}.", Sites = errand.Stops };
+            : (Rule.Capacity, RoomNeeded(site, LoadOf(request, site), skilled, skilled.Length < usable.Length ? " with its skills" : ""));
+        string label = PlainText.Capitalised(request.Label(instance));
+        return new Reason { Rule = rule, Message = $"{label} needs {need}.", Sites = request.Stops };
     }
 
     private static string SkillsNeeded(Site site, Equipment[] usable)
@@ -67,9 +67,9 @@ internal sealed class FleetEquipment(Instance instance)
         return $"room for all of its loads at once, which no one vehicle{qualifier} has";
     }
 
-    /// <summary>The figure of an errand that sets the capacity that it needs.</summary>
-    private string LoadOf(Errand errand, Site needs) =>
-        !errand.IsShipment ? needs.Demand == instance.Sites[errand.First].Demand ? "its demand" : "its pickup"
-        : needs.Demand == instance.ShipmentAt(errand.First)!.Amount ? "its amount"
+    /// <summary>The figure of a request that sets the capacity that it needs.</summary>
+    private string LoadOf(Request request, Site needs) =>
+        !request.IsShipment ? needs.Demand == instance.Sites[request.First].Demand ? "its demand" : "its pickup"
+        : needs.Demand == instance.ShipmentAt(request.First)!.Amount ? "its amount"
         : "with the demands and pickups of its stops";
 }

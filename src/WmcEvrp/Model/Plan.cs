@@ -18,7 +18,7 @@ public sealed record Plan
     private IReadOnlyList<SkippedStop> _skipped = [];
     private Schedule? _schedule;
     private IReadOnlyDictionary<string, double> _ruleCosts = Schedule.NoLoads;
-    private Uncompared<PlanHistory> _history;
+    private IgnoredByEquality<PlanHistory> _history;
 
     /// <summary>A plan with no routes, about which nothing is known.</summary>
     public Plan()

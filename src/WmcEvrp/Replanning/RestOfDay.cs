@@ -103,7 +103,7 @@ public sealed class RestOfDay
             found = PlanChecker.Complete(Instance, _start with { Status = _wasPartial ? PlanStatus.Partial : found.Status });
         }
 
-        return new DifferenceList(_rest, new PutBack(_rest, found).Run()).ToResult(search);
+        return new DifferenceList(_rest, new MoveReverter(_rest, found).Run()).ToResult(search);
 
         int Unserved(Plan plan) => plan.LeftOut(Instance).Count(Instance.IsRequired);
     }

@@ -61,7 +61,7 @@ public sealed record SolveOptions
     public bool KeepProgressPlans { get; init; }
 
     /// <summary>How this one search allows for a day that varies.</summary>
-    internal Compact.Caution? Caution { get; init; }
+    internal Compact.RiskPolicy? RiskPolicy { get; init; }
 
     /// <summary>Where there is no <see cref="Start"/>, routes and tours to begin with. They may break rules, and lack stops.</summary>
     internal Plan? Draft { get; init; }

@@ -3,7 +3,7 @@ namespace WmcEvrp;
 /// <summary>News of a new best plan.</summary>
 public readonly record struct SolveProgress
 {
-    private readonly Uncompared<Func<Plan>?> _planSource;
+    private readonly IgnoredByEquality<Func<Plan>?> _planSource;
 
     /// <summary>The time since the solve began.</summary>
     public TimeSpan Elapsed { get; init; }

@@ -23,7 +23,7 @@ public sealed record SolveResult
     /// <summary>How safe the plan is, where there is one and <see cref="SolveOptions.Reliability"/> was set.</summary>
     public ReliabilityResult? Reliability { get; init; }
 
-    /// <summary>After a search with a caution, the chance that it gives its plan of stranding; infinity where that lacks slack.</summary>
+    /// <summary>After a search with a risk policy, its plan's estimated chance of stranding; infinity where it lacks slack.</summary>
     internal double EstimatedRisk { get; init; }
 }
 

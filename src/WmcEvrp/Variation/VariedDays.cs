@@ -3,12 +3,12 @@ namespace WmcEvrp;
 /// <summary>Plays a plan on days that vary. It validates nothing, and allocates nothing once it is built.</summary>
 internal sealed class VariedDays
 {
-    private readonly Factors _factors;
+    private readonly RandomFactors _factors;
 
     /// <summary>The plan must have passed the checker, and have its <see cref="Plan.Schedule"/>.</summary>
     public VariedDays(Instance instance, Plan plan, double spread, int seed)
     {
-        _factors = new Factors(spread, seed);
+        _factors = new RandomFactors(spread, seed);
         IReadOnlyList<VehicleType> vehicles = instance.Vehicles;
         Routes = new VariedRoute[plan.Routes.Count];
         for (int route = 0; route < Routes.Length; route++)

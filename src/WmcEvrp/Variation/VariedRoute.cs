@@ -33,7 +33,7 @@ internal sealed class VariedRoute
                 Distance = visit.Distance,
                 PlannedDuration = instance.Duration(from, visit.Site),
                 PlannedUse = vehicle.Consumption * visit.Distance,
-                Call = new Call(instance, visit.Site, visit.Charge),
+                Call = new PlannedCall(instance, visit.Site, visit.Charge),
             };
             from = visit.Site;
             if (day.Rides.Count > 0)
@@ -63,7 +63,7 @@ internal sealed class VariedRoute
 
     /// <summary>Draws the day's times. They depend on no charger and no battery, since a vehicle waits for neither.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Drive(Factors factors)
+    public void Drive(RandomFactors factors)
     {
         double clock = _departure;
         foreach (ref VariedLeg leg in Legs.AsSpan())
@@ -88,7 +88,7 @@ internal sealed class VariedRoute
 
     /// <summary>Draws the day's energy, once the chargers have had their day.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Strands(Factors factors)
+    public bool Strands(RandomFactors factors)
     {
         if (double.IsPositiveInfinity(_mostUse))
         {
@@ -118,7 +118,7 @@ internal struct VariedLeg
 {
     public int From, To;
     public double Distance, PlannedDuration, PlannedUse;
-    public Call Call;
+    public PlannedCall Call;
 
     public double Departure, Duration, Start;
 

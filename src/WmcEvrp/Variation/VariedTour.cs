@@ -36,7 +36,7 @@ internal sealed class VariedTour
             VariedLeg[] legs = routes[escort.Route].Legs;
             int meeting = legs[escort.Leg].From;
             _jobs[index] = refills[index] is { } refill
-                ? new Job(legs, escort.Leg, To(refill.Site), new Call(instance, refill.Site, refill.Amount), Between(refill.Site, meeting))
+                ? new Job(legs, escort.Leg, To(refill.Site), new(instance, refill.Site, refill.Amount), Between(refill.Site, meeting))
                 : new Job(legs, escort.Leg, To(meeting), default, default);
             place = (legs[escort.Leg].To, meeting);
         }
@@ -57,7 +57,7 @@ internal sealed class VariedTour
 
     /// <summary>Draws the day's drives, and gives each leg that it meets its gain. Its own battery does not hold it back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Escort(Factors factors)
+    public void Escort(RandomFactors factors)
     {
         double clock = _opens;
         double spent = 0;
@@ -102,7 +102,7 @@ internal sealed class VariedTour
     private readonly record struct Drive(double Duration, double Energy)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Make(Factors factors, ref double clock, ref double spent)
+        public void Make(RandomFactors factors, ref double clock, ref double spent)
         {
             clock += Duration > 0 ? Duration * factors.Next() : 0;
             spent += Energy;
@@ -113,12 +113,12 @@ internal sealed class VariedTour
     private readonly record struct Approach(Drive AfterEscort, Drive AfterMiss);
 
     /// <summary>An escort and the way to it. With a refill, the approach ends at the station.</summary>
-    private readonly struct Job(VariedLeg[] legs, int leg, Approach approach, Call refill, Drive fromStation)
+    private readonly struct Job(VariedLeg[] legs, int leg, Approach approach, PlannedCall refill, Drive fromStation)
     {
         public readonly VariedLeg[] Legs = legs;
         public readonly int Leg = leg;
         public readonly Approach Approach = approach;
-        public readonly Call Refill = refill;
+        public readonly PlannedCall Refill = refill;
         public readonly Drive FromStation = fromStation;
     }
 }

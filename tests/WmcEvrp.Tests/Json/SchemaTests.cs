@@ -36,7 +36,7 @@ public class SchemaTests
         static IEnumerable<string> Listed(JsonNode? list) => list!.AsArray().OfType<JsonNode>().Select(word => word.ToString());
 
         static IEnumerable<string> Named<T>()
-            where T : struct, Enum => Enum.GetValues<T>().Select(Words.Of);
+            where T : struct, Enum => Enum.GetValues<T>().Select(Keywords.Of);
     }
 
     [Test]

@@ -235,7 +235,7 @@ public class GoodsTests
 
         foreach (SkippedStop stop in PlanChecker.Complete(instance, plan).Skipped)
         {
-            bool fits = WithErrand(instance, plan, Errand.Of(instance, stop.Site))
+            bool fits = WithRequest(instance, plan, Request.Of(instance, stop.Site))
                 .Any(larger => PlanChecker.Judge(instance, larger, allowsPartial: true).IsValid);
             Assert.That(stop.Rule is Rule.None or Rule.SkipCost, Is.EqualTo(fits), stop.Message);
         }
@@ -272,10 +272,10 @@ public class GoodsTests
 
     private static TestCaseData Case(params object[] arguments) => new TestCaseData(arguments).SetArgDisplayNames($"{arguments[^1]}");
 
-    /// <summary>The plan with the errand at each place of each route, and on a new route of each type.</summary>
-    private static IEnumerable<Plan> WithErrand(Instance instance, Plan plan, Errand errand) =>
+    /// <summary>The plan with the request at each place of each route, and on a new route of each type.</summary>
+    private static IEnumerable<Plan> WithRequest(Instance instance, Plan plan, Request request) =>
         from route in plan.Routes.Concat(instance.Vehicles.Select((_, type) => new VehicleRoute { Type = type, Stops = [] }))
-        from stops in errand.Stops.Aggregate<int, IEnumerable<IReadOnlyList<int>>>([route.Stops], Inserted)
+        from stops in request.Stops.Aggregate<int, IEnumerable<IReadOnlyList<int>>>([route.Stops], Inserted)
         select new Plan { Routes = [.. plan.Routes.Where(other => !ReferenceEquals(other, route)), route with { Stops = stops }] };
 
     private static IEnumerable<IReadOnlyList<int>> Inserted(IEnumerable<IReadOnlyList<int>> orders, int stop) =>

@@ -92,8 +92,8 @@ public class ReliabilityTests
     public void TheEstimateAgreesWithSimulation(DoNotSize<int> seed)
     {
         Instance instance = new UniformFamily { Sites = 20 }.Generate(seed.Item);
-        Plan plan = LnsSolver.Default.Solve(instance, new() { Iterations = 2000, Caution = new Caution(0.1, 2, 0.05) }).Plan;
-        var problem = new Problem(instance, new Caution(0.1, 0, 1));
+        Plan plan = LnsSolver.Default.Solve(instance, new() { Iterations = 2000, RiskPolicy = new RiskPolicy(0.1, 2, 0.05) }).Plan;
+        var problem = new Problem(instance, new RiskPolicy(0.1, 0, 1));
 
         double estimate = RiskEstimate.Of(Solution.From(plan, problem), problem);
 

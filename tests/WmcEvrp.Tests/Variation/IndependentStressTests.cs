@@ -48,7 +48,8 @@ public class IndependentStressTests
         Assert.That(Keys(file), Is.EqualTo(Keys(schema["properties"])));
         Assert.That(file["weakPoints"]!.AsArray().SelectMany(Keys).Distinct(), Is.EquivalentTo(Keys(point)));
         Assert.That(
-            point["kind"]!["examples"]!.AsArray().Select(kind => $"{kind}"), Is.EqualTo(Enum.GetValues<WeakPointKind>().Select(Words.Of)));
+            point["kind"]!["examples"]!.AsArray().Select(kind => $"{kind}"),
+            Is.EqualTo(Enum.GetValues<WeakPointKind>().Select(Keywords.Of)));
 
         static IEnumerable<string> Keys(JsonNode? node) => node!.AsObject().Select(member => member.Key);
     }

@@ -24,7 +24,7 @@ public class StressTests
     public void TheDeviatesAreNormal()
     {
         const int Draws = 2_000_000;
-        var factors = new Factors(Spread, seed: 7);
+        var factors = new RandomFactors(Spread, seed: 7);
         double[] deviates = [.. Enumerable.Range(0, Draws).Select(_ => factors.NextNormal())];
         (double From, double Share)[] tails =
             [(0, 0.5), (0.1, 0.460172), (1, BeyondOne), (2, BeyondTwo), (3, 0.00134990), (3.8, 7.2348e-5)];

@@ -69,7 +69,10 @@ internal sealed record Chart(string Name, string XLabel, string YLabel, IReadOnl
         if (points.Count > 0)
         {
             ScottPlot.Plottables.Scatter line = plot.Add.Scatter(points, color);
-            (line.LegendText, line.MarkerShape, line.MarkerSize, line.LineWidth) = (series.Name, shape, 8, IsOrdered ? 2 : 0);
+            line.LegendText = series.Name;
+            line.MarkerShape = shape;
+            line.MarkerSize = 8;
+            line.LineWidth = IsOrdered ? 2 : 0;
         }
     }
 

@@ -40,7 +40,8 @@ internal sealed class Page
 
     private string Replace(string text, string name, string content)
     {
-        (string opening, string closing) = ($"<!-- {name} -->", $"<!-- /{name} -->");
+        string opening = $"<!-- {name} -->";
+        string closing = $"<!-- /{name} -->";
         int from = text.IndexOf(opening, StringComparison.Ordinal), to = text.IndexOf(closing, StringComparison.Ordinal);
         return from >= 0 && to > from
             ? $"{text[..from]}{opening}\n\n{content}\n{text[to..]}"

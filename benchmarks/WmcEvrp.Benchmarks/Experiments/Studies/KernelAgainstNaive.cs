@@ -52,7 +52,8 @@ internal static class KernelAgainstNaive
     /// <summary>Microseconds a call. The batches double, so that reading the clock costs next to nothing.</summary>
     private static double Measure(Func<BdpKernelBenchmarks, int> list, BdpKernelBenchmarks route, TimeSpan time)
     {
-        (Stopwatch clock, long calls) = (Stopwatch.StartNew(), 0);
+        Stopwatch clock = Stopwatch.StartNew();
+        long calls = 0;
         do
         {
             for (long end = (2 * calls) + 1; calls < end; calls++)

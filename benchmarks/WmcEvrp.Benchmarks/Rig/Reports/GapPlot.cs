@@ -20,7 +20,8 @@ internal static class GapPlot
             if (Statistics.MeanGap(solver) is { } gap)
             {
                 Draw(plot, [.. solver], gap, left, palette.GetColor(index));
-                (lowest, highest) = (Math.Min(lowest, gap), Math.Max(highest, gap));
+                lowest = Math.Min(lowest, gap);
+                highest = Math.Max(highest, gap);
             }
         }
 

@@ -1,7 +1,6 @@
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Fleet.Sheets;

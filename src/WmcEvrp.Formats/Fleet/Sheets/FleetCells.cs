@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 using static System.FormattableString;
 
 namespace WmcEvrp.Formats.Fleet.Sheets;
@@ -93,8 +92,8 @@ internal sealed partial class FleetCells
     public bool? Tick(Row row, int column) =>
         WrittenTime.IsBlank(row[column]) ? null : Ticks.Parse(row[column]) ?? throw Fault(row, column, "is neither yes nor no");
 
-    public InputException Fault(Row row, int column, string cause) =>
-        new(Layout.Place(row), $"{PlainText.Quote(row[column].Text)} in column {PlainText.Quote(Layout.Headings[column].Header.Text)} {cause}");
+    public InputException Fault(Row row, int column, string cause) => new(
+        Layout.Place(row), $"{PlainText.Quote(row[column].Text)} in column {PlainText.Quote(Layout.Headings[column].Header.Text)} {cause}");
 
     [GeneratedRegex(@"[\p{L}%/]")]
     private static partial Regex UnitStart();

@@ -2,7 +2,6 @@ using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Fleet.Sheets;
 

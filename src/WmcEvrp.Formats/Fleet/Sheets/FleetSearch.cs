@@ -1,6 +1,5 @@
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Fleet.Sheets;
 
@@ -54,7 +53,8 @@ internal static class FleetSearch
             else if (header is { IsTitledSo: true } && (header.SaysChargers ? options.ChargersSheet : options.VehiclesSheet) is null
                 && !(header.SaysChargers && header.IsFleet))
             {
-                remarks.Notices.Add($"Sheet {PlainText.Quote(sheet.Title)} is not used. A fleet has a header such as name, count, capacity, "
+                remarks.Notices.Add(
+                    $"Sheet {PlainText.Quote(sheet.Title)} is not used. A fleet has a header such as name, count, capacity, "
                     + "battery, a row for each type, and no positions; --vehicles-sheet and --chargers-sheet name its sheets, or none.");
             }
         }

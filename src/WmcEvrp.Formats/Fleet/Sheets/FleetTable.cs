@@ -2,7 +2,6 @@ using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Sites.Columns;
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Fleet.Sheets;
 
@@ -108,7 +107,8 @@ internal sealed class FleetTable(FleetLayout layout) : IFleetSource
         type.Returns = isOpen ? false : returns;
         if (end is not null && returns == isOpen)
         {
-            throw cells.Fault(row, layout.ColumnOf(FleetColumn.Returns)!.Value, $"does not agree with the end, {PlainText.Quote(end.Text)}");
+            throw cells.Fault(
+                row, layout.ColumnOf(FleetColumn.Returns)!.Value, $"does not agree with the end, {PlainText.Quote(end.Text)}");
         }
     }
 

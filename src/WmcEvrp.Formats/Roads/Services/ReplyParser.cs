@@ -1,6 +1,5 @@
 using System.Text.Json;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 using static WmcEvrp.Formats.Roads.Services.ReplyFields;
 
 namespace WmcEvrp.Formats.Roads.Services;

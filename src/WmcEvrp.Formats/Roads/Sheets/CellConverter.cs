@@ -1,5 +1,4 @@
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Roads.Sheets;
 
@@ -89,7 +88,8 @@ internal sealed class CellConverter(Table table, MatrixRequest request, Caption?
         if (isConverted && request.Unit is null && caption is { IsHeading: false })
         {
             string confirmation = Unit.OptionValue is { } value ? $"{measure.UnitOption} {value} confirms this, and " : "";
-            remarks.Notices.Add($"{table.Name} says {PlainText.Quote(caption.Text)}, so its {Unit.Name} are turned into {target}, which the "
+            remarks.Notices.Add(
+                $"{table.Name} says {PlainText.Quote(caption.Text)}, so its {Unit.Name} are turned into {target}, which the "
                 + $"other figures must use too. {confirmation}{measure.UnitOption} {measure.BaseUnit.OptionValue} keeps the numbers.");
         }
 

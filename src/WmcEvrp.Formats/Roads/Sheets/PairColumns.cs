@@ -1,7 +1,6 @@
 using WmcEvrp.Formats.Sites;
 using WmcEvrp.Formats.Tables;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Roads.Sheets;
 

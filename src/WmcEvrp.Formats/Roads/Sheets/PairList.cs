@@ -1,5 +1,4 @@
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Roads.Sheets;
 

@@ -1,5 +1,4 @@
 using WmcEvrp.Formats.Fleet.Sheets;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites.Columns;
 

@@ -1,6 +1,5 @@
 using WmcEvrp.Formats.Sites.Times;
 using WmcEvrp.Formats.Text;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites.Columns;
 

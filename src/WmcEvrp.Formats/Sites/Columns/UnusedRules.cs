@@ -1,5 +1,3 @@
-using WmcEvrp.Json;
-
 namespace WmcEvrp.Formats.Sites.Columns;
 
 /// <summary>Gives a notice for unused columns whose headings state a rule for the stops.</summary>

@@ -1,5 +1,4 @@
 using WmcEvrp.Formats.Tables;
-using WmcEvrp.Json;
 
 namespace WmcEvrp.Formats.Sites.Times;
 
@@ -46,7 +45,8 @@ internal sealed class WindowCells(RowCells cells, WindowColumns kinds)
 
     public string Reversed(SiteRow row) => !_layout.Has(kinds.Latest) || row[kinds.Latest].IsEmpty
         ? cells.Fault(row, kinds.Earliest, "ends before it starts").Message
-        : $"the latest time, {PlainText.Shorten(row[kinds.Latest].Text)}, is before the earliest, {PlainText.Shorten(row[kinds.Earliest].Text)}";
+        : $"the latest time, {PlainText.Shorten(row[kinds.Latest].Text)}, "
+            + $"is before the earliest, {PlainText.Shorten(row[kinds.Earliest].Text)}";
 
     /// <summary>Under a heading such as "close (PM)", 5 and 5:00 are 17:00.</summary>
     public static WrittenTime? InStatedHalf(Header header, Cell cell)

@@ -57,10 +57,10 @@ public static class BdpKernel
 
         return width switch
         {
-            VectorWidth.Bits512 => TwoHalves<Lanes512, Vector512<int>>.MinimalMasks(route, workspace, masks),
-            VectorWidth.Bits256 => TwoHalves<Lanes256, Vector256<int>>.MinimalMasks(route, workspace, masks),
-            VectorWidth.Bits128 => TwoHalves<Lanes128, Vector128<int>>.MinimalMasks(route, workspace, masks),
-            _ => TwoHalves<ScalarLane, int>.MinimalMasks(route, workspace, masks),
+            VectorWidth.Bits512 => TwoHalves<VectorOps512, Vector512<int>>.MinimalMasks(route, workspace, masks),
+            VectorWidth.Bits256 => TwoHalves<VectorOps256, Vector256<int>>.MinimalMasks(route, workspace, masks),
+            VectorWidth.Bits128 => TwoHalves<VectorOps128, Vector128<int>>.MinimalMasks(route, workspace, masks),
+            _ => TwoHalves<ScalarOps, int>.MinimalMasks(route, workspace, masks),
         };
     }
 }

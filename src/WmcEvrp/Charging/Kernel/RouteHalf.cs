@@ -7,8 +7,8 @@ namespace WmcEvrp.Charging;
 /// Tabulates the masks of half a route. The back half is driven in reverse from a full battery, by the same rule as the front: its level
 /// at the cut is then the battery's size less what it needs there.
 /// </summary>
-internal static class RouteHalf<TLanes, T>
-    where TLanes : struct, ILanes<T>
+internal static class RouteHalf<TOps, T>
+    where TOps : struct, IVectorOps<T>
     where T : struct
 {
     /// <summary>
@@ -20,12 +20,12 @@ internal static class RouteHalf<TLanes, T>
         ref int levels = ref table.Levels;
         ref int lessLevels = ref table.LevelsWithOneLess;
         ref int masks = ref table.Masks;
-        T full = TLanes.Repeat(route.Battery);
-        T dead = TLanes.Repeat(MaskTable.Dead);
-        T none = TLanes.Repeat(0);
-        TLanes.Store(full, ref levels, 0);
-        TLanes.Store(dead, ref lessLevels, 0);
-        TLanes.Store(none, ref masks, 0);
+        T full = TOps.Repeat(route.Battery);
+        T dead = TOps.Repeat(MaskTable.Dead);
+        T none = TOps.Repeat(0);
+        TOps.Store(full, ref levels, 0);
+        TOps.Store(dead, ref lessLevels, 0);
+        TOps.Store(none, ref masks, 0);
 
         int leg = firstLeg;
         for (int rows = 1; legs != 0; rows *= 2, legs ^= 1u << leg, leg += direction)
@@ -38,35 +38,35 @@ internal static class RouteHalf<TLanes, T>
             }
 
             int use = route.Use[leg];
-            T bit = TLanes.Repeat(1 << leg);
-            T needToStart = TLanes.Repeat(before);
-            T aloneChange = TLanes.Repeat(-before - use);
-            T gain = TLanes.Repeat(route.Gain[leg]);
-            if (rows < TLanes.Count)
+            T bit = TOps.Repeat(1 << leg);
+            T needToStart = TOps.Repeat(before);
+            T aloneChange = TOps.Repeat(-before - use);
+            T gain = TOps.Repeat(route.Gain[leg]);
+            if (rows < TOps.Count)
             {
                 // The table is still within one vector, where a lane's index says which legs it escorts.
-                T escorted = TLanes.Greater(TLanes.And(TLanes.Indexes, TLanes.Repeat(rows)), none);
-                T change = TLanes.Add(aloneChange, TLanes.And(gain, escorted));
-                T level = TLanes.Load(ref levels, 0);
-                T less = TLanes.Load(ref lessLevels, 0);
-                T withoutThis = TLanes.Or(Drive(level, needToStart, aloneChange, full), TLanes.Greater(escorted, dead));
-                TLanes.Store(Drive(level, needToStart, change, full), ref levels, 0);
-                TLanes.Store(TLanes.Max(Drive(less, needToStart, change, full), withoutThis), ref lessLevels, 0);
-                TLanes.Store(TLanes.Or(TLanes.Load(ref masks, 0), TLanes.And(bit, escorted)), ref masks, 0);
+                T escorted = TOps.Greater(TOps.And(TOps.Indexes, TOps.Repeat(rows)), none);
+                T change = TOps.Add(aloneChange, TOps.And(gain, escorted));
+                T level = TOps.Load(ref levels, 0);
+                T less = TOps.Load(ref lessLevels, 0);
+                T withoutThis = TOps.Or(Drive(level, needToStart, aloneChange, full), TOps.Greater(escorted, dead));
+                TOps.Store(Drive(level, needToStart, change, full), ref levels, 0);
+                TOps.Store(TOps.Max(Drive(less, needToStart, change, full), withoutThis), ref lessLevels, 0);
+                TOps.Store(TOps.Or(TOps.Load(ref masks, 0), TOps.And(bit, escorted)), ref masks, 0);
                 continue;
             }
 
-            T escortedChange = TLanes.Add(aloneChange, gain);
-            for (int row = 0; row < rows; row += TLanes.Count)
+            T escortedChange = TOps.Add(aloneChange, gain);
+            for (int row = 0; row < rows; row += TOps.Count)
             {
-                T level = TLanes.Load(ref levels, row);
-                T less = TLanes.Load(ref lessLevels, row);
+                T level = TOps.Load(ref levels, row);
+                T less = TOps.Load(ref lessLevels, row);
                 T alone = Drive(level, needToStart, aloneChange, full);
-                TLanes.Store(alone, ref levels, row);
-                TLanes.Store(Drive(less, needToStart, aloneChange, full), ref lessLevels, row);
-                TLanes.Store(Drive(level, needToStart, escortedChange, full), ref levels, rows + row);
-                TLanes.Store(TLanes.Max(Drive(less, needToStart, escortedChange, full), alone), ref lessLevels, rows + row);
-                TLanes.Store(TLanes.Or(TLanes.Load(ref masks, row), bit), ref masks, rows + row);
+                TOps.Store(alone, ref levels, row);
+                TOps.Store(Drive(less, needToStart, aloneChange, full), ref lessLevels, row);
+                TOps.Store(Drive(level, needToStart, escortedChange, full), ref levels, rows + row);
+                TOps.Store(TOps.Max(Drive(less, needToStart, escortedChange, full), alone), ref lessLevels, rows + row);
+                TOps.Store(TOps.Or(TOps.Load(ref masks, row), bit), ref masks, rows + row);
             }
         }
 
@@ -80,20 +80,20 @@ internal static class RouteHalf<TLanes, T>
     public static int KeepCandidates(in MaskTable table, int rows, int hopeless, int ample)
     {
         MaskTable columns = table;
-        T floor = TLanes.Repeat(hopeless);
-        T ceiling = TLanes.Repeat(ample);
+        T floor = TOps.Repeat(hopeless);
+        T ceiling = TOps.Repeat(ample);
         int kept = 0;
         for (int first = 0; first < rows; first += 64)
         {
             int length = Math.Min(64, rows - first);
             ulong wanted = 0;
             ulong unwanted = 0;
-            for (int lane = 0; lane < length; lane += TLanes.Count)
+            for (int lane = 0; lane < length; lane += TOps.Count)
             {
-                T level = TLanes.Load(ref columns.Levels, first + lane);
-                T less = TLanes.Load(ref columns.LevelsWithOneLess, first + lane);
-                wanted |= TLanes.Bits(TLanes.Greater(level, TLanes.Max(less, floor))) << lane;
-                unwanted |= TLanes.Bits(TLanes.Greater(less, ceiling)) << lane;
+                T level = TOps.Load(ref columns.Levels, first + lane);
+                T less = TOps.Load(ref columns.LevelsWithOneLess, first + lane);
+                wanted |= TOps.Bits(TOps.Greater(level, TOps.Max(less, floor))) << lane;
+                unwanted |= TOps.Bits(TOps.Greater(less, ceiling)) << lane;
             }
 
             wanted &= ~unwanted & ulong.MaxValue >> (64 - length);
@@ -109,7 +109,7 @@ internal static class RouteHalf<TLanes, T>
 
     /// <summary>The level after a leg. Every level below 0 becomes <see cref="MaskTable.Dead"/>, and stays so.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Drive(T level, T needToStart, T change, T full) => TLanes.Or(
-        TLanes.Max(TLanes.Min(TLanes.Add(level, change), full), TLanes.Repeat(MaskTable.Dead)),
-        TLanes.Greater(needToStart, level));
+    private static T Drive(T level, T needToStart, T change, T full) => TOps.Or(
+        TOps.Max(TOps.Min(TOps.Add(level, change), full), TOps.Repeat(MaskTable.Dead)),
+        TOps.Greater(needToStart, level));
 }

@@ -7,8 +7,8 @@ namespace WmcEvrp.Charging;
 /// The tuned kernel. More escorts never hurt, so a mask is minimal exactly when it is feasible and no mask with one escort less is.
 /// With the route cut in two, that is three comparisons between a row of the front half and a row of the back half.
 /// </summary>
-internal static class TwoHalves<TLanes, T>
-    where TLanes : struct, ILanes<T>
+internal static class TwoHalves<TOps, T>
+    where TOps : struct, IVectorOps<T>
     where T : struct
 {
     public static int MinimalMasks(in KernelRoute route, Span<int> workspace, Span<ulong> masks)
@@ -20,7 +20,7 @@ internal static class TwoHalves<TLanes, T>
         }
 
         var table = new MaskTable(workspace, escortable);
-        int firstLeft = RouteHalf<TLanes, T>.Tabulate(route, route.Escortable, 0, 1, table);
+        int firstLeft = RouteHalf<TOps, T>.Tabulate(route, route.Escortable, 0, 1, table);
         int tooLow = UseOf(route, firstLeft, route.Use.Length - 1) - 1;
         return Write(0, ref table.Masks, Partners(table, 0, 1 << escortable, tooLow, route.Battery), masks, 0);
     }
@@ -39,8 +39,8 @@ internal static class TwoHalves<TLanes, T>
         var front = new MaskTable(workspace, frontLegs);
         workspace = workspace[MaskTable.Length(frontLegs)..];
         var back = new MaskTable(workspace, backLegs);
-        int firstBetween = RouteHalf<TLanes, T>.Tabulate(route, route.Escortable ^ backBits, 0, 1, front);
-        int lastBetween = RouteHalf<TLanes, T>.Tabulate(route, backBits, route.Use.Length - 1, -1, back);
+        int firstBetween = RouteHalf<TOps, T>.Tabulate(route, route.Escortable ^ backBits, 0, 1, front);
+        int lastBetween = RouteHalf<TOps, T>.Tabulate(route, backBits, route.Use.Length - 1, -1, back);
 
         // A front and a back are feasible together when their levels add up to more than this.
         int tooLow = route.Battery + UseOf(route, firstBetween, lastBetween) - 1;
@@ -55,8 +55,8 @@ internal static class TwoHalves<TLanes, T>
             return 0;
         }
 
-        frontRows = RouteHalf<TLanes, T>.KeepCandidates(front, frontRows, tooLow - bestBack, tooLow - worstBack);
-        backRows = RouteHalf<TLanes, T>.KeepCandidates(back, backRows, tooLow - bestFront, tooLow - worstFront);
+        frontRows = RouteHalf<TOps, T>.KeepCandidates(front, frontRows, tooLow - bestBack, tooLow - worstBack);
+        backRows = RouteHalf<TOps, T>.KeepCandidates(back, backRows, tooLow - bestFront, tooLow - worstFront);
         if (backRows <= KernelParameters.MaxUnsortedRows)
         {
             return JoinAll(front, frontRows, back, backRows, tooLow, masks);
@@ -125,14 +125,14 @@ internal static class TwoHalves<TLanes, T>
     {
         ref int levels = ref Unsafe.Add(ref back.Levels, first);
         ref int lessLevels = ref Unsafe.Add(ref back.LevelsWithOneLess, first);
-        T floor = TLanes.Repeat(tooLow);
-        T ceiling = TLanes.Repeat(ample);
+        T floor = TOps.Repeat(tooLow);
+        T ceiling = TOps.Repeat(ample);
         ulong partners = 0;
-        for (int lane = 0; lane < length; lane += TLanes.Count)
+        for (int lane = 0; lane < length; lane += TOps.Count)
         {
-            T level = TLanes.Load(ref levels, lane);
-            T wasteful = TLanes.Or(TLanes.Greater(level, ceiling), TLanes.Greater(TLanes.Load(ref lessLevels, lane), floor));
-            partners |= TLanes.Bits(TLanes.Greater(wasteful, TLanes.Greater(level, floor))) << lane;
+            T level = TOps.Load(ref levels, lane);
+            T wasteful = TOps.Or(TOps.Greater(level, ceiling), TOps.Greater(TOps.Load(ref lessLevels, lane), floor));
+            partners |= TOps.Bits(TOps.Greater(wasteful, TOps.Greater(level, floor))) << lane;
         }
 
         return partners & ulong.MaxValue >> (64 - length);

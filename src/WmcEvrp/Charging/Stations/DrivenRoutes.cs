@@ -52,7 +52,8 @@ internal sealed class DrivenRoutes(RouteSet stops)
         double oldCost = CostOf(route);
         Itinerary? itinerary = calls.IsEmpty ? null : FreeItinerary(route);
         itinerary?.Set(source.Vehicle, source.Stops, calls, departure);
-        Routes.Assign(route, source.Vehicle, itinerary is null ? source.Stops : itinerary.Sites).Itinerary = itinerary;
+        RouteState driven = Routes.Assign(route, source.Vehicle, itinerary is null ? source.Stops : itinerary.Sites);
+        driven.Itinerary = itinerary;
         Routes.Changed.Add(route);
         Cost += CostOf(route) - oldCost;
     }

@@ -20,7 +20,7 @@ internal sealed class Tour
     {
         _roads = problem.Roads;
         Type = type;
-        _slack = problem.Caution?.Slack ?? 0;
+        _slack = problem.RiskPolicy?.Slack ?? 0;
         _comesEarly = type.Margin > 0 || _slack > 0;
         _refills = problem.Stations is not null && double.IsFinite(type.Battery) ? new TourRefills(problem, type) : null;
         _jobs[0] = new Job { Route = Job.NoRoute, To = type.Start, End = type.Opens };

@@ -92,7 +92,7 @@ internal sealed class TourRefills(Problem problem, Charger type)
         double arrival = before.End + _roads.Duration(before.To, station);
         double start = Math.Max(arrival, problem.Windows.At(station, arrival).Opens);
         double onward = _roads.Duration(station, job.From);
-        double slack = problem.Caution?.Slack * Math.Sqrt(Tour.SquaresBetween(before, job, arrival - before.End + onward)) ?? 0;
+        double slack = problem.RiskPolicy?.Slack * Math.Sqrt(Tour.SquaresBetween(before, job, arrival - before.End + onward)) ?? 0;
         double spare = job.Due - Math.Max(type.Margin, slack) - onward - start - problem.Service[station];
         bool hasRoads = _roads.Distance(before.To, station) < _roads.Far && _roads.Distance(station, job.From) < _roads.Far;
         return hasRoads && arrival <= problem.Windows.Deadlines[station] ? spare * _stations.Rates[station] : 0;

@@ -74,7 +74,7 @@ internal sealed class Timetable
             clock += itinerary?.ChargingAfter(leg - 1) ?? 0;
         }
 
-        AddCaution(problem, route);
+        AllowForRisk(problem, route);
         nodes[0].Use += vehicle.InitialUse;
         if (itinerary is not null)
         {
@@ -86,9 +86,9 @@ internal sealed class Timetable
     /// On a day that varies, pads each leg's use and works out how uncertain each departure is. Each drive adds to that uncertainty, and a
     /// wait for a window absorbs some of it.
     /// </summary>
-    private void AddCaution(Problem problem, RouteState route)
+    private void AllowForRisk(Problem problem, RouteState route)
     {
-        if (problem.Caution is not { } caution)
+        if (problem.RiskPolicy is not { } policy)
         {
             return;
         }
@@ -97,13 +97,13 @@ internal sealed class Timetable
         for (int leg = 0; leg <= route.Count; leg++)
         {
             ref NodeTimes node = ref Nodes[leg];
-            node.Use = problem.PadsLegs ? caution.PaddedUse(node.Use, route.Vehicle.Type.Battery ?? double.PositiveInfinity) : node.Use;
+            node.Use = problem.PadsLegs ? policy.PaddedUse(node.Use, route.Vehicle.Type.Battery ?? double.PositiveInfinity) : node.Use;
             node.Squares = (float)squares;
             squares += node.Duration * node.Duration;
             double arrival = node.Departure + node.Duration;
             if (problem.Windows.At(route.Nodes[leg + 1], arrival).Opens - arrival is > 0 and double wait)
             {
-                squares = Math.Pow(Problem.Above(Math.Sqrt(squares) - (wait / (CautionParameters.ForgivingWait * caution.Spread))), 2);
+                squares = Math.Pow(Problem.Above(Math.Sqrt(squares) - (wait / (RiskParameters.ForgivingWait * policy.Spread))), 2);
             }
         }
     }
@@ -131,6 +131,6 @@ internal struct NodeTimes
     /// <summary>The energy that the vehicle uses. On the first leg it includes what the battery lacks at the departure.</summary>
     public double Use;
 
-    /// <summary>Under a <see cref="Caution"/>, the departure's variance divided by the square of the spread.</summary>
+    /// <summary>Under a <see cref="RiskPolicy"/>, the departure's variance divided by the square of the spread.</summary>
     public float Squares;
 }

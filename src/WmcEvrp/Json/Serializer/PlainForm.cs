@@ -37,9 +37,9 @@ internal sealed class PlainForm(string noun)
 
     private static string? WordOf(string? key, int number) => key switch
     {
-        "rounding" => Words.Of((Rounding)number),
-        "status" => Words.Of((PlanStatus)number),
-        "kind" => Words.Of((SiteKind)number),
+        "rounding" => Keywords.Of((Rounding)number),
+        "status" => Keywords.Of((PlanStatus)number),
+        "kind" => Keywords.Of((SiteKind)number),
         _ => null,
     };
 

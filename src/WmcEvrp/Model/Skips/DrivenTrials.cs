@@ -1,15 +1,15 @@
 namespace WmcEvrp;
 
 /// <summary>
-/// Tries an errand on a route by driving the whole route again, as the checker does. <see cref="TrialRoute"/> is far quicker, but knows
+/// Tries a request on a route by driving the whole route again, as the checker does. <see cref="TrialRoute"/> is far quicker, but knows
 /// nothing of pickups, shipments and ride limits.
 /// </summary>
 internal sealed class DrivenTrials
 {
-    /// <summary>About how many stops the trials of all errands may drive to together, which takes a fraction of a second.</summary>
+    /// <summary>About how many stops the trials of all requests may drive to together, which takes a fraction of a second.</summary>
     private const int MostVisits = 200_000;
 
-    /// <summary>Each errand gets this many trials on the plan's routes, however many are left out.</summary>
+    /// <summary>Each request gets this many trials on the plan's routes, however many are left out.</summary>
     private const int FewestTrialsEach = 2;
 
     private readonly Instance _instance;
@@ -41,32 +41,33 @@ internal sealed class DrivenTrials
     public static bool AreNeededFor(Instance instance) =>
         instance.Shipments.Count > 0 || instance.Sites.Any(site => site.Collects || site.MaxRide is not null);
 
-    /// <summary>Tries the errand alone, on a route that has not begun.</summary>
-    public TrialOutcome TryAlone(Errand errand, TrialRoute route) => Try(errand, new Way(route, 0, 0));
+    /// <summary>Tries the request alone, on a route that has not begun.</summary>
+    public TrialOutcome TryAlone(Request request, TrialRoute route) => Try(request, new Way(route, 0, 0));
 
     /// <summary>Tries the ways with the least detour that begin at these places, and says whether there was time for all ways.</summary>
-    public (TrialOutcome[] Outcomes, bool HasAll) TryAt(Errand errand, ReadOnlySpan<(TrialRoute Route, int Position)> places)
+    public (TrialOutcome[] Outcomes, bool HasAll) TryAt(Request request, ReadOnlySpan<(TrialRoute Route, int Position)> places)
     {
-        Site needs = errand.Needs(_instance);
+        Site needs = request.Needs(_instance);
         var ways = new List<Way>();
         foreach ((TrialRoute route, int first) in places)
         {
-            int lastPlace = !_fleet[route.Type].HasSkillsFor(needs) ? -1 : errand.IsShipment ? route.Places - 1 : first;
+            int lastPlace = !_fleet[route.Type].HasSkillsFor(needs) ? -1 : request.IsShipment ? route.Places - 1 : first;
             for (int last = first; last <= lastPlace; last++)
             {
                 ways.Add(new Way(route, first, last));
             }
         }
 
-        return ([.. ways.OrderBy(way => Detour(errand, way)).Take(_trialsEach).Select(way => Try(errand, way))], ways.Count <= _trialsEach);
+        IEnumerable<Way> shortest = ways.OrderBy(way => Detour(request, way)).Take(_trialsEach);
+        return ([.. shortest.Select(way => Try(request, way))], ways.Count <= _trialsEach);
     }
 
-    private static Hindrance HindranceOf(Errand errand, Reason fault) => fault.Rule switch
+    private static Hindrance HindranceOf(Request request, Reason fault) => fault.Rule switch
     {
         Rule.Skills => Hindrance.Skills,
         Rule.Capacity => Hindrance.Load,
         Rule.Road => Hindrance.Road,
-        Rule.TimeWindow when fault.Sites[0] == errand.First || fault.Sites[0] == errand.Last => Hindrance.Window,
+        Rule.TimeWindow when fault.Sites[0] == request.First || fault.Sites[0] == request.Last => Hindrance.Window,
         Rule.TimeWindow or Rule.Shift => Hindrance.LaterTimes,
         Rule.Ride => Hindrance.Ride,
         Rule.Duration => Hindrance.Duration,
@@ -91,9 +92,9 @@ internal sealed class DrivenTrials
         return true;
     }
 
-    private double Detour(Errand errand, Way way) => way.First == way.Last
-        ? Detour(way.Route, way.First, errand.First, errand.Last)
-        : Detour(way.Route, way.First, errand.First, errand.First) + Detour(way.Route, way.Last, errand.Last, errand.Last);
+    private double Detour(Request request, Way way) => way.First == way.Last
+        ? Detour(way.Route, way.First, request.First, request.Last)
+        : Detour(way.Route, way.First, request.First, request.First) + Detour(way.Route, way.Last, request.Last, request.Last);
 
     private double Detour(TrialRoute route, int place, int first, int last)
     {
@@ -106,27 +107,27 @@ internal sealed class DrivenTrials
     }
 
     /// <summary>A route keeps its departure if it can. Else it leaves at its opening, or later where that saves waiting.</summary>
-    private TrialOutcome Try(Errand errand, Way way)
+    private TrialOutcome Try(Request request, Way way)
     {
         TrialRoute route = way.Route;
         List<int> stops = route.Index is { } index ? [.. _plan.Routes[index].Stops] : [];
-        stops.Insert(way.Last, errand.Last);
-        if (errand.IsShipment)
+        stops.Insert(way.Last, request.Last);
+        if (request.IsShipment)
         {
-            stops.Insert(way.First, errand.First);
+            stops.Insert(way.First, request.First);
         }
 
         double kept = route.Index is null ? route.Day.Opens : _plan.Schedule!.Routes[route.Index.Value].Departure;
-        TrialOutcome best = Drive(errand, route, stops, kept);
+        TrialOutcome best = Drive(request, route, stops, kept);
         if (route.Day.LastDeparture == route.Day.Opens || (route.Index is not null && best.Hindrance == Hindrance.None))
         {
             return best;
         }
 
-        TrialOutcome early = kept == route.Day.Opens ? best : Drive(errand, route, stops, route.Day.Opens);
+        TrialOutcome early = kept == route.Day.Opens ? best : Drive(request, route, stops, route.Day.Opens);
         best = early.Beats(best) ? early : best;
         double delay = UsefulDelay(route.Day, early.Driven!);
-        return delay > 0 && Drive(errand, route, stops, route.Day.Opens + delay) is var late && late.Beats(best) ? late : best;
+        return delay > 0 && Drive(request, route, stops, route.Day.Opens + delay) is var late && late.Beats(best) ? late : best;
     }
 
     /// <summary>How much of its waiting a route can do before it leaves, and still serve each stop in the same window.</summary>
@@ -145,7 +146,7 @@ internal sealed class DrivenTrials
         return Math.Min(delay, waited);
     }
 
-    private TrialOutcome Drive(Errand errand, TrialRoute route, List<int> stops, double departure)
+    private TrialOutcome Drive(Request request, TrialRoute route, List<int> stops, double departure)
     {
         var faults = new List<Reason>();
         VehicleRoute kept = route.Index is { } index ? _plan.Routes[index] : new() { Type = route.Type, Stops = [] };
@@ -156,8 +157,8 @@ internal sealed class DrivenTrials
 
         // Other charges might mend these, so they only show in the outcome's need for charging.
         faults.RemoveAll(fault => route.CanUseStations && fault.Rule is Rule.Station or Rule.VehicleBattery);
-        TrialOutcome outcome = faults.MinBy(fault => HindranceOf(errand, fault)) is { } first
-            ? Hindered(route, day, HindranceOf(errand, first), first.Sites[0])
+        TrialOutcome outcome = faults.MinBy(fault => HindranceOf(request, fault)) is { } first
+            ? Hindered(route, day, HindranceOf(request, first), first.Sites[0])
             : Priced(route, day);
         return outcome with { Driven = day };
     }
@@ -197,6 +198,6 @@ internal sealed class DrivenTrials
         };
     }
 
-    /// <summary>The places of a route at which an errand's first and last stop would go.</summary>
+    /// <summary>The places of a route at which a request's first and last stop would go.</summary>
     private readonly record struct Way(TrialRoute Route, int First, int Last);
 }

@@ -51,11 +51,11 @@ internal sealed class SkipReasons
         ILookup<int, SkippedStop> stated = plan.Skipped
             .Where(stop => rules is null && (stop.Rule == Rule.Custom || (stop.Rule == Rule.SkipCost && plan.RuleCosts.Count > 0)))
             .ToLookup(stop => stop.Site);
-        return leftOut.Select(stop => Errand.Of(instance, stop)).Distinct().SelectMany(errand =>
+        return leftOut.Select(stop => Request.Of(instance, stop)).Distinct().SelectMany(request =>
         {
-            SkippedStop first = stated[errand.First].FirstOrDefault() ?? reasons.Explain(errand);
-            first = trials?.Explain(errand, first, reasons.PlacesFor(errand), reasons.SpareTypes()) ?? first;
-            return errand.Stops.Select(stop => first with { Site = stop });
+            SkippedStop first = stated[request.First].FirstOrDefault() ?? reasons.Explain(request);
+            first = trials?.Explain(request, first, reasons.PlacesFor(request), reasons.SpareTypes()) ?? first;
+            return request.Stops.Select(stop => first with { Site = stop });
         }).OrderBy(stop => stop.Site).ToArray();
     }
 
@@ -64,14 +64,14 @@ internal sealed class SkipReasons
     private static SkippedStop Say(int stop, Rule rule, FormattableString message) =>
         new() { Site = stop, Rule = rule, Message = PlainText.Capitalised(FormattableString.Invariant(message)) };
 
-    private IEnumerable<(int Route, int Position)> PlacesFor(Errand errand) =>
-        _places.For(errand.First).ToArray().Select(place => (place.Route.Index!.Value, place.Position));
+    private IEnumerable<(int Route, int Position)> PlacesFor(Request request) =>
+        _places.For(request.First).ToArray().Select(place => (place.Route.Index!.Value, place.Position));
 
     private IEnumerable<int> SpareTypes() => _newRoutes.Where(route => route.IsSpare).Select(route => route.Route.Type);
 
-    private SkippedStop Explain(Errand errand)
+    private SkippedStop Explain(Request request)
     {
-        int stop = errand.First;
+        int stop = request.First;
         if (_fleet.Misfit(stop) is { } misfit)
         {
             return new SkippedStop { Site = stop, Rule = misfit.Rule, Message = misfit.Message };
@@ -81,46 +81,46 @@ internal sealed class SkipReasons
         TrialOutcome? spare = null;
         foreach ((TrialRoute route, bool isSpare) in _newRoutes)
         {
-            TrialOutcome outcome = _driven?.TryAlone(errand, route) ?? route.Try(stop, 0);
+            TrialOutcome outcome = _driven?.TryAlone(request, route) ?? route.Try(stop, 0);
             direct = Better(direct, outcome);
             spare = isSpare && outcome.Hindrance == Hindrance.None ? Better(spare, outcome) : spare;
         }
 
-        (TrialOutcome? best, bool hasTriedAll) = BestOnRoutes(errand, spare);
+        (TrialOutcome? best, bool hasTriedAll) = BestOnRoutes(request, spare);
 
         // A direct trip that fails is the plainest reason, unless a way round by other stops does better.
         bool fitsWithoutDoubt = best is { Hindrance: Hindrance.None, NeedsChargers: false };
-        return direct!.Value.Hindrance != Hindrance.None && !fitsWithoutDoubt ? OutOfReach(errand, direct.Value)
-            : best is { Hindrance: Hindrance.None } fit ? TooDear(errand, fit)
-            : NoPlace(errand, best?.Hindrance, hasTriedAll);
+        return direct!.Value.Hindrance != Hindrance.None && !fitsWithoutDoubt ? OutOfReach(request, direct.Value)
+            : best is { Hindrance: Hindrance.None } fit ? TooDear(request, fit)
+            : NoPlace(request, best?.Hindrance, hasTriedAll);
     }
 
-    /// <summary>The better of <paramref name="best"/> and the errand's best place on the plan's routes.</summary>
-    private (TrialOutcome? Best, bool HasTriedAll) BestOnRoutes(Errand errand, TrialOutcome? best)
+    /// <summary>The better of <paramref name="best"/> and the request's best place on the plan's routes.</summary>
+    private (TrialOutcome? Best, bool HasTriedAll) BestOnRoutes(Request request, TrialOutcome? best)
     {
-        if (_driven?.TryAt(errand, _places.For(errand.First)) is var (outcomes, hasAll))
+        if (_driven?.TryAt(request, _places.For(request.First)) is var (outcomes, hasAll))
         {
             return (outcomes.Aggregate(best, Better), hasAll && _places.HasAll);
         }
 
-        foreach ((TrialRoute route, int position) in _places.For(errand.First))
+        foreach ((TrialRoute route, int position) in _places.For(request.First))
         {
-            best = Better(best, route.Try(errand.First, position));
+            best = Better(best, route.Try(request.First, position));
         }
 
         return (best, _places.HasAll);
     }
 
     /// <summary>Even a vehicle that drives straight there, and serves nothing else, breaks a rule.</summary>
-    private SkippedStop OutOfReach(Errand errand, TrialOutcome trip)
+    private SkippedStop OutOfReach(Request request, TrialOutcome trip)
     {
-        int stop = errand.First;
-        string direct = $"A direct trip {(errand.IsShipment ? "with" : "to")} {errand.Label(_instance)}";
+        int stop = request.First;
+        string direct = $"A direct trip {(request.IsShipment ? "with" : "to")} {request.Label(_instance)}";
         string subject = _newRoutes.Length == 1 ? direct : $"{direct}, at best with {_instance.VehicleLabel(trip.Route.Type)},";
         return trip.Hindrance switch
         {
             Hindrance.Road => Say(stop, Rule.Road, $"{subject} has no road."),
-            Hindrance.Window when errand.IsShipment && _instance.Label(trip.LateAt!.Value) is var late =>
+            Hindrance.Window when request.IsShipment && _instance.Label(trip.LateAt!.Value) is var late =>
                 Say(stop, Rule.TimeWindow, $"{subject} reaches {late} at {trip.Need:0.###}, after its latest time, {trip.Limit}."),
             Hindrance.Ride when trip.Driven is { } day =>
                 Say(stop, Rule.Ride, $"{subject} has its goods {RouteRides.Account(day, RouteRides.Worst(day)!)}."),
@@ -136,12 +136,12 @@ internal sealed class SkipReasons
     }
 
     /// <summary>A vehicle could take the stop, so what is left is the cost, or the charging.</summary>
-    private SkippedStop TooDear(Errand errand, TrialOutcome fit)
+    private SkippedStop TooDear(Request request, TrialOutcome fit)
     {
-        int stop = errand.First;
+        int stop = request.First;
         double? skipCost = _instance.SkipCostOf(stop);
         string where = fit.Route.Index is { } route ? $"on route {route}" : "on a route of its own";
-        string adds = FormattableString.Invariant($"Serving {errand.Label(_instance)} would add {fit.Cost:G7} {where}");
+        string adds = FormattableString.Invariant($"Serving {request.Label(_instance)} would add {fit.Cost:G7} {where}");
         if (fit.Cost >= skipCost)
         {
             return Say(stop, Rule.SkipCost, $"{adds}, the cheapest place found, and its skip cost is {skipCost}.");
@@ -161,17 +161,18 @@ internal sealed class SkipReasons
     }
 
     /// <summary>A vehicle of its own would do, but none is left. The hindrance is that of the route that comes closest.</summary>
-    private SkippedStop NoPlace(Errand errand, Hindrance? hindrance, bool hasTriedAll)
+    private SkippedStop NoPlace(Request request, Hindrance? hindrance, bool hasTriedAll)
     {
-        int stop = errand.First;
+        int stop = request.First;
         Site site = _instance.Sites[stop];
-        string opening = $"No vehicle that could serve {errand.Label(_instance)} is spare, and no {(hasTriedAll ? "" : "nearby ")}route";
+        string opening = $"No vehicle that could serve {request.Label(_instance)} is spare, and no {(hasTriedAll ? "" : "nearby ")}route";
         return hindrance switch
         {
-            Hindrance.Load when site.Demands.Count == 0 && !site.Collects && !errand.IsShipment =>
+            Hindrance.Load when site.Demands.Count == 0 && !site.Collects && !request.IsShipment =>
                 Say(stop, Rule.Capacity, $"{opening} has room for its demand of {site.Demand}."),
             Hindrance.Load => Say(stop, Rule.Capacity, $"{opening} has room for its loads."),
-            Hindrance.Window when errand.IsShipment => Say(stop, Rule.TimeWindow, $"{opening} with room can reach both its stops in time."),
+            Hindrance.Window when request.IsShipment =>
+                Say(stop, Rule.TimeWindow, $"{opening} with room can reach both its stops in time."),
             Hindrance.Ride => Say(stop, Rule.Ride, $"{opening} with room can serve it and keep every ride within its limit."),
             Hindrance.Window => Say(stop, Rule.TimeWindow, $"{opening} with room can reach it by its latest time, {site.LastStart}."),
             Hindrance.LaterTimes => Say(stop, Rule.TimeWindow, $"{opening} with room can serve it and keep its other times."),

@@ -15,7 +15,8 @@ internal sealed class UserRuleTrials(Instance instance, Plan plan, UserRules rul
     private readonly Dictionary<int, double> _costs = [];
 
     /// <summary>The reason, given the one that the instance's rules suggest, the places on routes, and the types that are spare.</summary>
-    public SkippedStop Explain(Errand errand, SkippedStop usual, IEnumerable<(int Route, int Position)> places, IEnumerable<int> spareTypes)
+    public SkippedStop Explain(
+        Request request, SkippedStop usual, IEnumerable<(int Route, int Position)> places, IEnumerable<int> spareTypes)
     {
         if (usual.Rule is not (Rule.None or Rule.SkipCost or Rule.ChargersAvailable or Rule.VehicleBattery))
         {
@@ -25,8 +26,8 @@ internal sealed class UserRuleTrials(Instance instance, Plan plan, UserRules rul
         var broken = new SortedSet<string>(StringComparer.Ordinal);
         (double Cost, int? Route) best = (double.PositiveInfinity, null);
         IEnumerable<(int?, VehicleRoute)> trials = spareTypes
-            .Select(type => ((int?)null, new VehicleRoute { Stops = errand.Stops, Type = type }))
-            .Concat(places.OrderBy(place => Nearness(errand, place)).SelectMany(place => Insertions(errand, place)).Take(_mostTrials));
+            .Select(type => ((int?)null, new VehicleRoute { Stops = request.Stops, Type = type }))
+            .Concat(places.OrderBy(place => Nearness(request, place)).SelectMany(place => Insertions(request, place)).Take(_mostTrials));
         foreach ((int? index, VehicleRoute route) in trials)
         {
             List<Reason> faults = [];
@@ -45,18 +46,18 @@ internal sealed class UserRuleTrials(Instance instance, Plan plan, UserRules rul
 
         if (double.IsInfinity(best.Cost))
         {
-            string message = $"Every place found for {errand.Label(instance)} breaks the rule {string.Join(" or ", broken)}.";
+            string message = $"Every place found for {request.Label(instance)} breaks the rule {string.Join(" or ", broken)}.";
             return broken.Count == 0 ? usual : usual with { Rule = Rule.Custom, Message = message };
         }
 
-        return usual.Rule == Rule.None ? Priced(errand, usual, best, broken) : usual;
+        return usual.Rule == Rule.None ? Priced(request, usual, best, broken) : usual;
     }
 
-    private SkippedStop Priced(Errand errand, SkippedStop usual, (double Cost, int? Route) best, SortedSet<string> broken)
+    private SkippedStop Priced(Request request, SkippedStop usual, (double Cost, int? Route) best, SortedSet<string> broken)
     {
         string where = best.Route is { } route ? Invariant($"on route {route}") : "on a route of its own";
-        string adds = Invariant($"Serving {errand.Label(instance)} would add {best.Cost:G7} {where}");
-        if (instance.SkipCostOf(errand.First) is not { } skipCost || best.Cost < skipCost)
+        string adds = Invariant($"Serving {request.Label(instance)} would add {best.Cost:G7} {where}");
+        if (instance.SkipCostOf(request.First) is not { } skipCost || best.Cost < skipCost)
         {
             return usual with { Message = $"{adds}. No rule keeps it out, so a longer search may serve it." };
         }
@@ -70,24 +71,24 @@ internal sealed class UserRuleTrials(Instance instance, Plan plan, UserRules rul
         };
     }
 
-    private double Nearness(Errand errand, (int Route, int Position) place)
+    private double Nearness(Request request, (int Route, int Position) place)
     {
         VehicleRoute route = plan.Routes[place.Route];
         var day = WorkingDay.Of(instance, instance.Vehicles[route.Type]);
         int from = place.Position > 0 ? route.Stops[place.Position - 1] : day.Start;
         int? next = place.Position < route.Stops.Count ? route.Stops[place.Position] : day.End;
-        return instance.Distance(from, errand.First)
-            + (next is { } to ? instance.Distance(errand.First, to) - instance.Distance(from, to) : 0);
+        return instance.Distance(from, request.First)
+            + (next is { } to ? instance.Distance(request.First, to) - instance.Distance(from, to) : 0);
     }
 
-    private IEnumerable<(int?, VehicleRoute)> Insertions(Errand errand, (int Route, int Position) place)
+    private IEnumerable<(int?, VehicleRoute)> Insertions(Request request, (int Route, int Position) place)
     {
         VehicleRoute route = plan.Routes[place.Route];
-        for (int last = place.Position; last <= (errand.IsShipment ? route.Stops.Count : place.Position); last++)
+        for (int last = place.Position; last <= (request.IsShipment ? route.Stops.Count : place.Position); last++)
         {
             List<int> stops = [.. route.Stops];
-            stops.InsertRange(last, errand.Stops.Skip(1));
-            stops.Insert(place.Position, errand.First);
+            stops.InsertRange(last, request.Stops.Skip(1));
+            stops.Insert(place.Position, request.First);
             yield return (place.Route, route with { Stops = stops });
         }
     }

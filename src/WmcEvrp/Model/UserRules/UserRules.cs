@@ -71,10 +71,10 @@ internal sealed class UserRules(Instance instance, UserRule[] rules)
             return 0;
         }
 
-        int[][] errands = [.. Enumerable.Range(0, instance.Sites.Count).Where(instance.IsStop)
-            .Select(stop => Errand.Of(instance, stop)).Distinct().Select(errand => errand.Stops)];
-        IEnumerable<int[]> routes = errands.Chunk(MostTrialStops).Concat(Enumerable.Reverse(errands).Chunk(MostTrialStops))
-            .Select(run => run.SelectMany(stops => stops).ToArray()).Concat(errands);
+        int[][] requests = [.. Enumerable.Range(0, instance.Sites.Count).Where(instance.IsStop)
+            .Select(stop => Request.Of(instance, stop)).Distinct().Select(request => request.Stops)];
+        IEnumerable<int[]> routes = requests.Chunk(MostTrialStops).Concat(Enumerable.Reverse(requests).Chunk(MostTrialStops))
+            .Select(run => run.SelectMany(stops => stops).ToArray()).Concat(requests);
         return HighCostMargin * routes.Sum(stops => Enumerable.Range(0, instance.Vehicles.Count)
             .Select(type => new VehicleRoute { Stops = stops, Type = type }).Max(route => CostOf(Measure(route, Drive(route, [])))));
     }

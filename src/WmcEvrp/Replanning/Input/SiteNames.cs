@@ -40,7 +40,7 @@ internal sealed class SiteNames(IEnumerable<Site> sites, string noun)
         {
             string[] names = [.. _byName.Select(same => same.Key).OfType<string>()];
             string hint = names.Length == 0 ? "none has a name, so give an index, without quotes"
-                : $"the nearest is {PlainText.Quote(Words.Nearest(name, names.Select(PlainText.Shorten)))}";
+                : $"the nearest is {PlainText.Quote(Keywords.Nearest(name, names.Select(PlainText.Shorten)))}";
             throw new InputException(place, $"no {noun} is called {PlainText.Quote(name)}; {hint}");
         }
 

@@ -4,24 +4,24 @@ namespace WmcEvrp.Replanning;
 internal sealed class DifferenceList(Remainder rest, Plan plan)
 {
     private readonly Situation _situation = rest.Situation;
-    private readonly Lineup _lineup = new(rest, plan);
+    private readonly DriverMatching _matching = new(rest, plan);
 
-    private int?[] Drivers => _lineup.Drivers;
+    private int?[] Drivers => _matching.Drivers;
 
-    private int?[] Stints => _lineup.Stints;
+    private int?[] TourParts => _matching.TourParts;
 
     public ReplanResult ToResult(SolveResult search) => new()
     {
         Search = search with { Plan = plan },
         OldRoutes = Drivers,
-        OldChargers = [.. Stints.Select(ChargerOf)],
+        OldChargers = [.. TourParts.Select(ChargerOf)],
         Differences = [.. OfStops().Concat(OfRoutes()).Concat(OfTours()).Concat(OfIdleChargers()).OrderBy(difference => difference.Kind)],
     };
 
     private static PlanDifference Of(DifferenceKind kind, string message) =>
         new() { Kind = kind, Message = PlainText.Line(PlainText.Capitalised(message)) };
 
-    private int? ChargerOf(int? stint) => stint is { } old ? rest.Chargers.Stints[old].Charger.Charger : null;
+    private int? ChargerOf(int? part) => part is { } old ? rest.Chargers.TourParts[old].Charger.Charger : null;
 
     private string Driver(int route) => Drivers[route] is { } old ? $"vehicle {old}" : $"a new vehicle (route {route})";
 
@@ -38,9 +38,9 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
 
         foreach (int stop in Enumerable.Range(0, rest.Sites.Count).Where(rest.Instance.IsStop))
         {
-            if (OfStop(stop, _lineup.RouteAt(stop)) is { } difference)
+            if (OfStop(stop, _matching.RouteAt(stop)) is { } difference)
             {
-                yield return difference with { Site = stop, Route = _lineup.RouteAt(stop) };
+                yield return difference with { Site = stop, Route = _matching.RouteAt(stop) };
             }
         }
     }
@@ -53,7 +53,7 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
         return (old, route) switch
         {
             (null, null) => origin < _situation.OldSites ? null : Of(DifferenceKind.LeftOut, $"{name} is new, and is left out."),
-            (null, { } to) => rest.IsFormality(stop) ? null : Of(DifferenceKind.Added, $"{name} is added to {Driver(to)}."),
+            (null, { } to) => rest.IsDummyPickup(stop) ? null : Of(DifferenceKind.Added, $"{name} is added to {Driver(to)}."),
             (_, null) => Of(DifferenceKind.LeftOut, $"{name} is taken from vehicle {old}, and is left out."),
             (_, { } to) => Drivers[to] == old ? null : Of(DifferenceKind.Moved, $"{name} moves from vehicle {old} to {Driver(to)}."),
         };
@@ -94,7 +94,7 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
 
     private IEnumerable<PlanDifference> OfTours()
     {
-        var drivers = new Dictionary<Draft.Call, int?>();
+        var drivers = new Dictionary<EditablePlan.Call, int?>();
         for (int driver = 0; driver < rest.OldRoutes.Length; driver++)
         {
             for (int leg = 0; leg <= rest.OldRoutes[driver]?.Calls.Count; leg++)
@@ -103,16 +103,16 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
             }
         }
 
-        for (int index = 0; index < Stints.Length; index++)
+        for (int index = 0; index < TourParts.Length; index++)
         {
             ChargerTour tour = plan.Chargers[index];
-            List<Draft.Job> old = Stints[index] is { } stint ? rest.OldTours[stint].Jobs : [];
+            List<EditablePlan.Job> old = TourParts[index] is { } part ? rest.OldTours[part].Jobs : [];
             bool isSame = old.Select(job => (drivers[job.End], job.End.Site))
-                .SequenceEqual(tour.Escorts.Select(leg => (Drivers[leg.Route], Lineup.EndOf(plan, leg))))
+                .SequenceEqual(tour.Escorts.Select(leg => (Drivers[leg.Route], DriverMatching.EndOf(plan, leg))))
                 && old.Select(job => job.Refill?.Site).OfType<int>().SequenceEqual(tour.Refills.Select(refill => refill.Site));
             if (!isSame)
             {
-                string who = ChargerOf(Stints[index]) is { } own ? $"charger {own}" : $"a new charger (tour {index})";
+                string who = ChargerOf(TourParts[index]) is { } own ? $"charger {own}" : $"a new charger (tour {index})";
                 string whom = string.Join(", ", tour.Escorts.Select(leg => leg.Route).Distinct().Select(Driver));
                 yield return Of(DifferenceKind.Escorts, $"{who} has new escorts, of {whom}.") with { Charger = index };
             }
@@ -121,9 +121,9 @@ internal sealed class DifferenceList(Remainder rest, Plan plan)
 
     private IEnumerable<PlanDifference> OfIdleChargers()
     {
-        foreach (int stint in Enumerable.Range(0, rest.OldTours.Length).Except(Stints.OfType<int>()))
+        foreach (int part in Enumerable.Range(0, rest.OldTours.Length).Except(TourParts.OfType<int>()))
         {
-            Stint idle = rest.Chargers.Stints[stint];
+            TourPart idle = rest.Chargers.TourParts[part];
             if (Array.Exists(idle.Drives, drive => drive.Escort is not null))
             {
                 string what = _situation.Day.IsStation(idle.Drives[^1].To) ? "drives straight to its refill" : "has no more escorts";

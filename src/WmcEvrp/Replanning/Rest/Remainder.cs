@@ -6,7 +6,7 @@ internal sealed class Remainder
     private readonly RestGoods _goods;
 
     /// <summary>The call at the end of each leg of the old plan that is still to come.</summary>
-    private readonly Dictionary<Escort, Draft.Call> _calls = [];
+    private readonly Dictionary<Escort, EditablePlan.Call> _calls = [];
 
     public Remainder(Situation situation)
     {
@@ -28,11 +28,11 @@ internal sealed class Remainder
             Chargers = [.. Chargers.Types],
         };
         OldRoutes = Array.ConvertAll(situation.Vehicles, RouteOf);
-        OldTours = [.. Chargers.Stints.Select(TourOf)];
-        var draft = new Draft();
-        draft.Routes.AddRange(OldRoutes.OfType<Draft.Route>());
-        draft.Tours.AddRange(OldTours);
-        OldPlan = draft.ToPlan(Instance);
+        OldTours = [.. Chargers.TourParts.Select(TourOf)];
+        var editable = new EditablePlan();
+        editable.Routes.AddRange(OldRoutes.OfType<EditablePlan.Route>());
+        editable.Tours.AddRange(OldTours);
+        OldPlan = editable.ToPlan(Instance);
     }
 
     public Situation Situation { get; }
@@ -46,18 +46,18 @@ internal sealed class Remainder
     public Instance Instance { get; }
 
     /// <summary>The rest of each old route without its cancelled stops, or <see langword="null"/> where it has none.</summary>
-    public Draft.Route?[] OldRoutes { get; }
+    public EditablePlan.Route?[] OldRoutes { get; }
 
-    /// <summary>The escorts of each of <see cref="RestChargers.Stints"/>.</summary>
-    public Draft.Tour[] OldTours { get; }
+    /// <summary>The escorts of each of <see cref="RestChargers.TourParts"/>.</summary>
+    public EditablePlan.Tour[] OldTours { get; }
 
     /// <summary>The old plan's rest. After changes it may lack stops, or break rules.</summary>
     public Plan OldPlan { get; }
 
-    /// <inheritdoc cref="RestGoods.Formalities"/>
-    public bool IsFormality(int stop) => _goods.Formalities.Exists(formality => formality.Stop == stop);
+    /// <inheritdoc cref="RestGoods.DummyPickups"/>
+    public bool IsDummyPickup(int stop) => _goods.DummyPickups.Exists(dummy => dummy.Stop == stop);
 
-    private Draft.Route? RouteOf(VehicleProgress vehicle)
+    private EditablePlan.Route? RouteOf(VehicleProgress vehicle)
     {
         if (Vehicles.TypeOf[vehicle.Route] is not { } type)
         {
@@ -65,7 +65,7 @@ internal sealed class Remainder
         }
 
         bool leavesLater = vehicle.Departure > WorkingDay.Of(Instance, Vehicles.Types[type]).Opens;
-        var route = new Draft.Route(type, leavesLater ? vehicle.Departure : null, [.. FormalitiesOf(vehicle)]);
+        var route = new EditablePlan.Route(type, leavesLater ? vehicle.Departure : null, [.. DummyPickupsOf(vehicle)]);
         for (int leg = vehicle.LegsDone; leg < vehicle.Day.Visits.Count; leg++)
         {
             Visit visit = vehicle.Day.Visits[leg];
@@ -75,7 +75,7 @@ internal sealed class Remainder
             }
 
             bool isHome = vehicle.Type.Returns && leg == vehicle.Day.Visits.Count - 1;
-            Draft.Call call = isHome ? route.EndOf(route.Calls.Count) : new(Sites.IndexOf(visit.Site), visit.Charge);
+            EditablePlan.Call call = isHome ? route.EndOf(route.Calls.Count) : new(Sites.IndexOf(visit.Site), visit.Charge);
             _calls[new Escort(vehicle.Route, leg)] = call;
             route.Calls.AddRange(isHome ? [] : [call]);
         }
@@ -83,27 +83,27 @@ internal sealed class Remainder
         return route;
     }
 
-    private IEnumerable<Draft.Call> FormalitiesOf(VehicleProgress vehicle) =>
-        _goods.Formalities.Where(formality => formality.Vehicle == vehicle).Select(formality => new Draft.Call(formality.Stop, null));
+    private IEnumerable<EditablePlan.Call> DummyPickupsOf(VehicleProgress vehicle) =>
+        _goods.DummyPickups.Where(dummy => dummy.Vehicle == vehicle).Select(dummy => new EditablePlan.Call(dummy.Stop, null));
 
-    private Draft.Tour TourOf(Stint stint)
+    private EditablePlan.Tour TourOf(TourPart part)
     {
-        var tour = new Draft.Tour(stint.Type, []);
+        var tour = new EditablePlan.Tour(part.Type, []);
         Refill? refill = null;
-        foreach (ChargerDrive drive in stint.Drives)
+        foreach (ChargerDrive drive in part.Drives)
         {
             refill = drive.Refill is { } stay ? new Refill { Before = 0, Site = Sites.IndexOf(drive.To), Amount = stay.Amount } : refill;
-            if (drive.Escort is not { } escort || !_calls.TryGetValue(escort, out Draft.Call? end))
+            if (drive.Escort is not { } escort || !_calls.TryGetValue(escort, out EditablePlan.Call? end))
             {
                 continue;
             }
 
-            // The legs to a route's formalities have no length. Riding along on them keeps a margin waived.
+            // The legs to a route's dummy pickups have no length. Riding along on them keeps a margin waived.
             bool isNextLeg = escort.Leg == Situation.Vehicles[escort.Route].LegsDone;
-            IEnumerable<Draft.Call> before = isNextLeg ? OldRoutes[escort.Route]!.Calls.TakeWhile(call => call != end) : [];
-            foreach (Draft.Call call in before.Append(end))
+            IEnumerable<EditablePlan.Call> before = isNextLeg ? OldRoutes[escort.Route]!.Calls.TakeWhile(call => call != end) : [];
+            foreach (EditablePlan.Call call in before.Append(end))
             {
-                tour.Jobs.Add(new Draft.Job(call, refill));
+                tour.Jobs.Add(new EditablePlan.Job(call, refill));
                 refill = null;
             }
         }

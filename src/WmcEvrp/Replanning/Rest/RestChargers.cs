@@ -27,15 +27,17 @@ internal sealed class RestChargers
 
     public List<ChargerType> Types { get; } = [];
 
-    /// <summary>What the old plan has each charger do from now on. A charger has several stints where it keeps planned refills.</summary>
-    public List<Stint> Stints { get; } = [];
+    /// <summary>What the old plan has each charger do from now on. A tour is split into parts at refills that it keeps.</summary>
+    public List<TourPart> TourParts { get; } = [];
 
     private static bool HasEscorts(IEnumerable<ChargerDrive> drives) => drives.Any(drive => drive.Escort is not null);
 
     /// <summary>The most that a charger needs to leave with, to make these drives, and the most that it ever holds beyond that.</summary>
-    private static (double Needed, double Gained) Swing(IEnumerable<ChargerDrive> drives)
+    private static (double Needed, double Gained) EnergyRange(IEnumerable<ChargerDrive> drives)
     {
-        (double spent, double needed, double gained) = (0, 0, 0);
+        double spent = 0;
+        double needed = 0;
+        double gained = 0;
         foreach (ChargerDrive drive in drives)
         {
             needed = Math.Max(needed, spent + drive.Energy);
@@ -53,7 +55,7 @@ internal sealed class RestChargers
         ChargerProgress[] waiting = Array.FindAll(planned, charger => charger.IsSpare);
         if (available != 0 && (waiting.Length > 0 || !(_situation.Now > day.Closes)))
         {
-            Stints.AddRange(waiting.Select(charger => new Stint(charger, Types.Count, charger.Ahead)));
+            TourParts.AddRange(waiting.Select(charger => new TourPart(charger, Types.Count, charger.Ahead)));
             Add(AtItsDepots(type) with { Available = available, Earliest = _situation.Now > day.Opens ? _situation.Now : type.Earliest });
         }
     }
@@ -67,7 +69,7 @@ internal sealed class RestChargers
             return;
         }
 
-        (double needed, double gained) = Swing(charger.Ahead);
+        (double needed, double gained) = EnergyRange(charger.Ahead);
         type = type with
         {
             Name = RestVehicles.Called($"charger {charger.Charger}", type.Name),
@@ -84,7 +86,7 @@ internal sealed class RestChargers
         }
         else
         {
-            AddStint(charger, type, charger.Ahead);
+            AddPart(charger, type, charger.Ahead);
         }
     }
 
@@ -108,7 +110,7 @@ internal sealed class RestChargers
             int station = _sites.AddDepot(drive.To, $"charger {charger.Charger}");
             if (HasEscorts(drives))
             {
-                AddStint(charger, type with { End = station, Latest = refill.Start, Battery = spent }, [.. drives]);
+                AddPart(charger, type with { End = station, Latest = refill.Start, Battery = spent }, [.. drives]);
             }
 
             type = whole with
@@ -121,12 +123,12 @@ internal sealed class RestChargers
             drives.Clear();
         }
 
-        AddStint(charger, type with { Battery = RestVehicles.Left(type.Battery, 0, Swing(drives).Needed) }, [.. drives]);
+        AddPart(charger, type with { Battery = RestVehicles.Left(type.Battery, 0, EnergyRange(drives).Needed) }, [.. drives]);
     }
 
-    private void AddStint(ChargerProgress charger, ChargerType type, ChargerDrive[] drives)
+    private void AddPart(ChargerProgress charger, ChargerType type, ChargerDrive[] drives)
     {
-        Stints.Add(new Stint(charger, Types.Count, drives));
+        TourParts.Add(new TourPart(charger, Types.Count, drives));
         Add(type);
     }
 
@@ -158,4 +160,4 @@ internal sealed class RestChargers
 }
 
 /// <summary>Drives of the old plan that one charger of a type of the rest would make.</summary>
-internal sealed record Stint(ChargerProgress Charger, int Type, ChargerDrive[] Drives);
+internal sealed record TourPart(ChargerProgress Charger, int Type, ChargerDrive[] Drives);

@@ -18,7 +18,7 @@ internal sealed class RestSites
         {
             bool stays = !_day.IsStop(site) || situation.IsOpen(site);
             string? name = site == 0 ? _day.Sites[0].Name : NameOf(site);
-            _indexOf[site] = stays ? Add(site, Marks.Without(_day.Sites[site]) with { Name = name }) : -1;
+            _indexOf[site] = stays ? Add(site, GoodsTags.Without(_day.Sites[site]) with { Name = name }) : -1;
         }
 
         Kept = _sites.Count;

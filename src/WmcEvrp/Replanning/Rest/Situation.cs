@@ -8,7 +8,7 @@ internal sealed class Situation
     public Situation(Instance instance, Plan plan, double now, DayChanges changes)
     {
         ChangeValidator.RequireParts(changes);
-        Day = GrownDay.Of(instance, changes);
+        Day = ExtendedInstance.Of(instance, changes);
         OldSites = instance.Sites.Count;
         Now = now;
         IsInterchangeable = changes.Interchangeable;

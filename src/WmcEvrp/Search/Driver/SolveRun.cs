@@ -49,7 +49,7 @@ internal sealed class SolveRun
             _budget.End(StopReason.TargetCost);
         }
 
-        var problem = new Problem(_instance, _options.Caution);
+        var problem = new Problem(_instance, _options.RiskPolicy);
         var reporter = new ProgressReporter(_options, _budget, solution => PlanOf(solution.ToPlan(problem)))
         {
             MakesPlansAtOnce = _rules is not null,
@@ -76,7 +76,7 @@ internal sealed class SolveRun
         }
 
         SolveResult result = Finish(PlanOf(incumbent.Leader.ToPlan(problem)), workers, parts, reporter.NewBests);
-        result = problem.Caution is null ? result : result with { EstimatedRisk = RiskEstimate.Of(incumbent.Leader, problem) };
+        result = problem.RiskPolicy is null ? result : result with { EstimatedRisk = RiskEstimate.Of(incumbent.Leader, problem) };
         return _budget.Failure is var (part, error) ? throw SearchException.Of(part, result, error) : result;
     }
 

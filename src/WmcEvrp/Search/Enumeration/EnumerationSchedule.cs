@@ -16,7 +16,7 @@ internal sealed class EnumerationSchedule(Problem problem, RuleSet rules, double
     {
         long inRounds = iterations - _effort;
         double share = _passes == 0 ? HeadStart + (FirstPassShare * inRounds) : inRounds / Math.Pow(LaterPassShrinkage, _passes);
-        bool isListable = problem is { IsHomogeneous: true, Caution: null };
+        bool isListable = problem is { IsHomogeneous: true, RiskPolicy: null };
         if (!isListable || problem.Size - 1 > MostSites || inRounds < FirstTurn || _effort > share)
         {
             return null;

@@ -11,7 +11,7 @@ namespace WmcEvrp.Search;
 internal sealed class RiskRule : PlannedRule
 {
     private readonly TourSet _tours;
-    private readonly Caution _caution;
+    private readonly RiskPolicy _policy;
     private readonly StrandingRisk _model;
     private readonly IndexSet _refreshed;
 
@@ -25,12 +25,12 @@ internal sealed class RiskRule : PlannedRule
     private double _total;
     private double _keptTotal;
 
-    private RiskRule(SearchState state, Caution caution)
-        : base(new Penalty(UnitFor(state.Problem, caution), state.Problem))
+    private RiskRule(SearchState state, RiskPolicy policy)
+        : base(new Penalty(UnitFor(state.Problem, policy), state.Problem))
     {
         _tours = state.Tours;
-        _caution = caution;
-        _model = new StrandingRisk(_tours, caution.Spread);
+        _policy = policy;
+        _model = new StrandingRisk(_tours, policy.Spread);
         _routeSlots = state.Problem.RouteSlots;
         _refreshed = new IndexSet(_routeSlots);
         _tours.Refreshed = _refreshed;
@@ -40,18 +40,18 @@ internal sealed class RiskRule : PlannedRule
     /// <summary>The state's estimated chance of stranding.</summary>
     public double Chance => _total;
 
-    public override double Violation => Problem.Above(_total - _caution.Budget);
+    public override double Violation => Problem.Above(_total - _policy.Budget);
 
     public override double Cost =>
-        (Math.Min(Penalty.Price, Parameters.HighestSlope * Penalty.Unit) * Math.Min(_total, _caution.Budget)) + (Penalty.Price * Violation);
+        (Math.Min(Penalty.Price, Parameters.HighestSlope * Penalty.Unit) * Math.Min(_total, _policy.Budget)) + (Penalty.Price * Violation);
 
     /// <summary>Over the budget, it is the riskiest route as of the last step of the price.</summary>
-    public override ReadOnlySpan<int> BrokenRoutes => _keptTotal > _caution.Budget ? _riskiest : [];
+    public override ReadOnlySpan<int> BrokenRoutes => _keptTotal > _policy.Budget ? _riskiest : [];
 
     public override InsertionPricing Pricing => InsertionPricing.None;
 
     public static RiskRule? For(SearchState state) =>
-        state.Problem is { HasBattery: true, Caution: { } caution } ? new(state, caution) : null;
+        state.Problem is { HasBattery: true, RiskPolicy: { } policy } ? new(state, policy) : null;
 
     public override void BeginMove(bool guesses)
     {
@@ -127,17 +127,17 @@ internal sealed class RiskRule : PlannedRule
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
     }
 
-    private static double UnitFor(Problem problem, Caution caution) =>
-        Parameters.LegsPerBudget * problem.Costs.TypicalWeight * problem.Roads.TypicalDistance / caution.Budget;
+    private static double UnitFor(Problem problem, RiskPolicy policy) =>
+        Parameters.LegsPerBudget * problem.Costs.TypicalWeight * problem.Roads.TypicalDistance / policy.Budget;
 
     // A route that is short of energy pays for that already, and its true chance would drown every other cost.
     private void UpdateRoute(int route) => Update(
         route,
-        _tours.ShortfallOf(route) > 0 ? StrandingRisk.Tail(_caution.Deviations) : _model.OfRoute(route));
+        _tours.ShortfallOf(route) > 0 ? StrandingRisk.Tail(_policy.Deviations) : _model.OfRoute(route));
 
     private void Update(int index, double chance)
     {
-        chance = Math.Min(chance, Parameters.MostBudgets * _caution.Budget);
+        chance = Math.Min(chance, Parameters.MostBudgets * _policy.Budget);
         _replaced.Add((index, _chances[index]));
         _total += chance - _chances[index];
         _chances[index] = chance;

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace WmcEvrp.Charging;
 
 /// <summary>One lane, for hardware without vector instructions.</summary>
-internal readonly struct ScalarLane : ILanes<int>
+internal readonly struct ScalarOps : IVectorOps<int>
 {
     public static int Count => 1;
 

@@ -1,31 +1,31 @@
 namespace WmcEvrp.Replanning;
 
 /// <summary>A plan that can be edited. An escort holds on to the call at its leg's end, so it follows when stops come and go.</summary>
-internal sealed class Draft
+internal sealed class EditablePlan
 {
     public List<Route> Routes { get; } = [];
 
     public List<Tour> Tours { get; } = [];
 
-    public static Draft Of(Instance instance, Plan plan)
+    public static EditablePlan Of(Instance instance, Plan plan)
     {
-        var draft = new Draft();
+        var editable = new EditablePlan();
         foreach (VehicleRoute route in plan.Routes)
         {
             var charges = new Queue<double>(route.Charges);
             List<Call> calls = [.. route.Stops.Select(site => new Call(site, instance.IsStation(site) ? charges.Dequeue() : null))];
-            draft.Routes.Add(new Route(route.Type, route.Departure, calls));
+            editable.Routes.Add(new Route(route.Type, route.Departure, calls));
         }
 
         foreach (ChargerTour tour in plan.Chargers)
         {
             Dictionary<int, Refill> refills = tour.Refills.ToDictionary(refill => refill.Before);
             IEnumerable<Job> jobs = tour.Escorts
-                .Select((escort, index) => new Job(draft.Routes[escort.Route].EndOf(escort.Leg), refills.GetValueOrDefault(index)));
-            draft.Tours.Add(new Tour(tour.Type, [.. jobs]));
+                .Select((escort, index) => new Job(editable.Routes[escort.Route].EndOf(escort.Leg), refills.GetValueOrDefault(index)));
+            editable.Tours.Add(new Tour(tour.Type, [.. jobs]));
         }
 
-        return draft;
+        return editable;
     }
 
     /// <summary>Leaves out routes that serve nothing, escorts of legs that are gone, and tours with no escort.</summary>

@@ -4,41 +4,41 @@ namespace WmcEvrp.Replanning;
 /// Adds the stops at which others fetch from a broken-down vehicle what cannot be replaced: its shipments and its pickups. Its deliveries
 /// are made with other supplies.
 /// </summary>
-internal sealed class Salvage(Situation situation, RestSites sites, VehicleProgress vehicle, List<Shipment> shipments)
+internal sealed class BreakdownStops(Situation situation, RestSites sites, VehicleProgress vehicle, List<Shipment> shipments)
 {
-    public void Add(Hold hold)
+    public void Add(GoodsOnBoard onBoard)
     {
         Instance day = situation.Day;
-        foreach ((Shipment shipment, double? deadline) in hold.Shipments)
+        foreach ((Shipment shipment, double? deadline) in onBoard.Shipments)
         {
             int delivery = sites.IndexOf(shipment.Delivery);
             sites[delivery] = RestGoods.Until(sites[delivery], deadline);
-            Ship(Loads.Of(shipment), day.Sites[shipment.Pickup].Skills, delivery);
+            Ship(LoadSum.Of(shipment), day.Sites[shipment.Pickup].Skills, delivery);
         }
 
         // An earlier replan has made a demand of each shipment that was on board then.
         foreach (int stop in vehicle.Ahead.Select(visit => visit.Site).Where(situation.IsOpen))
         {
-            if (day.Sites[stop].Skills.Contains(Marks.Shipment))
+            if (day.Sites[stop].Skills.Contains(GoodsTags.Shipment))
             {
                 int delivery = sites.IndexOf(stop);
-                Ship(Loads.DeliveredAt(sites[delivery]), sites[delivery].Skills, delivery);
-                sites[delivery] = sites[delivery] with { Demand = 0, Demands = new Loads().Named };
+                Ship(LoadSum.DeliveredAt(sites[delivery]), sites[delivery].Skills, delivery);
+                sites[delivery] = sites[delivery] with { Demand = 0, Demands = new LoadSum().Named };
             }
         }
 
-        if (hold.Pickups.Count > 0)
+        if (onBoard.Pickups.Count > 0)
         {
-            AddPickups(hold);
+            AddPickups(onBoard);
         }
     }
 
     /// <summary>A ride limit has become a time of day, which only a stop at the depot can state.</summary>
-    private void AddPickups(Hold hold)
+    private void AddPickups(GoodsOnBoard onBoard)
     {
-        Loads goods = hold.Pickups.Aggregate(new Loads(), (sum, site) => sum.Add(Loads.CollectedAt(site)));
-        string[] skills = [.. hold.Pickups.SelectMany(site => site.Skills).Distinct()];
-        if (hold.EndDeadline is { } deadline)
+        LoadSum goods = onBoard.Pickups.Aggregate(new LoadSum(), (sum, site) => sum.Add(LoadSum.CollectedAt(site)));
+        string[] skills = [.. onBoard.Pickups.SelectMany(site => site.Skills).Distinct()];
+        if (onBoard.EndDeadline is { } deadline)
         {
             int depot = vehicle.Type.End ?? vehicle.Type.Start;
             var handOver = new Site { Name = $"pickups of vehicle {vehicle.Route} to {sites.NameOf(depot)}", Latest = deadline };
@@ -46,20 +46,20 @@ internal sealed class Salvage(Situation situation, RestSites sites, VehicleProgr
         }
         else
         {
-            sites.Add(vehicle.Place, Fetch("pickups", skills) with { Pickup = goods[Loads.Main], Pickups = goods.Named });
+            sites.Add(vehicle.Place, Fetch("pickups", skills) with { Pickup = goods[LoadSum.Main], Pickups = goods.Named });
         }
     }
 
-    private void Ship(Loads goods, IReadOnlyList<string> skills, int delivery)
+    private void Ship(LoadSum goods, IReadOnlyList<string> skills, int delivery)
     {
         int pickup = sites.Add(vehicle.Place, Fetch($"goods for {sites[delivery].Name}", skills));
-        shipments.Add(new Shipment { Pickup = pickup, Delivery = delivery, Amount = goods[Loads.Main], Amounts = goods.Named });
+        shipments.Add(new Shipment { Pickup = pickup, Delivery = delivery, Amount = goods[LoadSum.Main], Amounts = goods.Named });
     }
 
     private Site Fetch(string goods, IReadOnlyList<string> skills) => new()
     {
         Name = $"vehicle {vehicle.Route} at {sites.NameOf(vehicle.Place)}: {goods}",
         Earliest = vehicle.Departure,
-        Skills = Marks.Without(skills),
+        Skills = GoodsTags.Without(skills),
     };
 }

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace WmcEvrp.Charging;
 
 /// <summary>Lanes of a 512-bit vector.</summary>
-internal readonly struct Lanes512 : ILanes<Vector512<int>>
+internal readonly struct VectorOps512 : IVectorOps<Vector512<int>>
 {
     public static int Count => Vector512<int>.Count;
 

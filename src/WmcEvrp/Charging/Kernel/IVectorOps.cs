@@ -4,7 +4,7 @@ namespace WmcEvrp.Charging;
 /// Whole-number arithmetic on a row of lanes, so that one body of code serves every vector width. Implementations are structs, which
 /// makes the JIT compile that body once for each. A comparison sets a lane to -1 where it holds and to 0 elsewhere.
 /// </summary>
-internal interface ILanes<T>
+internal interface IVectorOps<T>
     where T : struct
 {
     static abstract int Count { get; }

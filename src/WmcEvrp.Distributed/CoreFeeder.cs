@@ -5,7 +5,7 @@ using WmcEvrp.Distributed.Workers;
 namespace WmcEvrp.Distributed;
 
 /// <summary>Feeds one core of a worker. It reserves the core before it takes a job, so none waits on a busy or dead worker.</summary>
-internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, JobSender sender, CancellationToken stop)
+internal sealed class CoreFeeder(IWorkerGrain worker, string address, JobTracker tracker, JobSender sender, CancellationToken stop)
 {
     /// <summary>A poll can fail though the worker is well, as when the gateway between them is lost.</summary>
     private const int PollTries = 3;
@@ -17,14 +17,14 @@ internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, J
 
     private async Task FeedAsync()
     {
-        while (await ledger.WaitForJobAsync(stop).ConfigureAwait(false))
+        while (await tracker.WaitForJobAsync(stop).ConfigureAwait(false))
         {
             var ticket = Guid.NewGuid();
             try
             {
                 bool isReserved = await worker.Reserve(ticket).WaitAsync(stop).ConfigureAwait(false);
-                ledger.NoteAnswer();
-                if (isReserved && ledger.TryTake(out int index))
+                tracker.NoteAnswer();
+                if (isReserved && tracker.TryTake(out int index))
                 {
                     await SolveAsync(ticket, index).ConfigureAwait(false);
                 }
@@ -40,24 +40,24 @@ internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, J
 
     private async Task SolveAsync(Guid ticket, int index)
     {
-        BatchJob job = ledger.Jobs[index];
+        BatchJob job = tracker.Jobs[index];
         bool isSent = false;
         try
         {
             await KeepLeaseDuringAsync(sender.SendAsync(worker, ticket, job, stop), ticket).ConfigureAwait(false);
             isSent = true;
             ResultMessage result = await WaitForResultAsync(ticket).ConfigureAwait(false);
-            ledger.Return(result.ToResult(index, job) with { Worker = address });
+            tracker.Return(result.ToResult(index, job) with { Worker = address });
         }
         catch (InputException fault) when (!isSent)
         {
             // No worker could take this job, so another try is of no use.
-            ledger.Finish(new BatchResult { Index = index, Error = fault.Message });
+            tracker.Finish(new BatchResult { Index = index, Error = fault.Message });
         }
         catch (Exception fault) when (!stop.IsCancellationRequested)
         {
             string error = fault is InputException ? fault.Message : $"no result came back: {fault.Message}";
-            ledger.Return(new BatchResult { Index = index, Error = error, Worker = address });
+            tracker.Return(new BatchResult { Index = index, Error = error, Worker = address });
         }
     }
 
@@ -71,7 +71,7 @@ internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, J
             await poll.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             if (poll.IsCompletedSuccessfully)
             {
-                ledger.NoteAnswer();
+                tracker.NoteAnswer();
             }
 
             await sending.WaitAsync(Pause).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
@@ -87,7 +87,7 @@ internal sealed class Lane(IWorkerGrain worker, string address, Ledger ledger, J
             try
             {
                 ResultMessage? result = await worker.Poll(ticket).WaitAsync(stop).ConfigureAwait(false);
-                ledger.NoteAnswer();
+                tracker.NoteAnswer();
                 failures = 0;
                 if (result is not null)
                 {

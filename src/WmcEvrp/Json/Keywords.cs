@@ -4,7 +4,7 @@ using System.Text.Json;
 namespace WmcEvrp.Json;
 
 /// <summary>Keys and enum values as the files spell them, and the one that a misspelt word may have meant.</summary>
-internal static class Words
+internal static class Keywords
 {
     public static string Of<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
@@ -23,7 +23,8 @@ internal static class Words
     public static T Parse<T>(string word, string place)
         where T : struct, Enum =>
         Find<T>(word)
-            ?? throw new InputException(place, $"{PlainText.Quote(word)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(Of))}");
+            ?? throw new InputException(
+                place, $"{PlainText.Quote(word)} is not one of {string.Join(", ", Enum.GetValues<T>().Select(Of))}");
 
     /// <summary>The word likeliest to have been meant: the first that it abbreviates, one that overlaps it, or the closest.</summary>
     public static string Nearest(string word, IEnumerable<string> known)

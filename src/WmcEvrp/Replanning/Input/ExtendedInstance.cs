@@ -4,7 +4,7 @@ using static System.FormattableString;
 namespace WmcEvrp.Replanning;
 
 /// <summary>Adds the new stops and shipments to an instance, behind its own, so that the old plan's indexes still hold.</summary>
-internal static class GrownDay
+internal static class ExtendedInstance
 {
     /// <exception cref="InputException">A new stop or shipment is not valid.</exception>
     public static Instance Of(Instance instance, DayChanges changes)

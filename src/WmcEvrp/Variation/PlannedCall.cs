@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace WmcEvrp;
 
 /// <summary>A planned call at a site, for a visitor who may come at any time.</summary>
-internal readonly struct Call
+internal readonly struct PlannedCall
 {
     private readonly Instance _instance;
     private readonly Site _site;
@@ -11,7 +11,7 @@ internal readonly struct Call
     private readonly double _closes;
 
     /// <summary>A call at a depot has no window and takes no time.</summary>
-    public Call(Instance instance, int site, double? charge)
+    public PlannedCall(Instance instance, int site, double? charge)
     {
         _instance = instance;
         _site = instance.Sites[site];

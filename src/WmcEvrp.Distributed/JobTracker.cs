@@ -5,10 +5,10 @@ using WmcEvrp.Batches;
 namespace WmcEvrp.Distributed;
 
 /// <summary>
-/// A batch's jobs, kept by its caller so that no worker's loss can touch them. A job is waiting, or held by one lane, or finished: that is
+/// A batch's jobs, kept by its caller so that no worker's loss can touch them. A job is waiting, held by one feeder, or finished: that is
 /// why it has exactly one result.
 /// </summary>
-internal sealed class Ledger
+internal sealed class JobTracker
 {
     private const int Tries = 3;
 
@@ -17,9 +17,10 @@ internal sealed class Ledger
     private readonly int[] _failures;
     private long _lastAnswer = Stopwatch.GetTimestamp();
 
-    public Ledger(IReadOnlyList<BatchJob> jobs)
+    public JobTracker(IReadOnlyList<BatchJob> jobs)
     {
-        (Jobs, _failures) = (jobs, new int[jobs.Count]);
+        Jobs = jobs;
+        _failures = new int[jobs.Count];
         for (int index = 0; index < jobs.Count; index++)
         {
             _waiting.Writer.TryWrite(index);

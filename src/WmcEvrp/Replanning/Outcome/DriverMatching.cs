@@ -1,18 +1,18 @@
 namespace WmcEvrp.Replanning;
 
 /// <summary>Says which vehicle and charger of the old plan has each route and tour of a new one.</summary>
-internal sealed class Lineup
+internal sealed class DriverMatching
 {
     private readonly int?[] _routeOf;
     private readonly int?[] _routeAt;
 
-    public Lineup(Remainder rest, Plan plan)
+    public DriverMatching(Remainder rest, Plan plan)
     {
         Func<int, bool> isStop = rest.Instance.IsStop;
         Drivers = Match(
             [.. plan.Routes.Select(route => new Work(route.Type, route.Stops.Where(isStop)))],
             [.. rest.OldRoutes.Select(route => new Work(route?.Type ?? -1, route?.Calls.Select(call => call.Site).Where(isStop) ?? []))]);
-        Stints = Match(
+        TourParts = Match(
             [.. plan.Chargers.Select(tour => new Work(tour.Type, tour.Escorts.Select(escort => EndOf(plan, escort))))],
             [.. rest.OldTours.Select(tour => new Work(tour.Type, tour.Jobs.Select(job => job.End.Site)))]);
         _routeOf = new int?[rest.OldRoutes.Length];
@@ -34,10 +34,10 @@ internal sealed class Lineup
     /// <summary>For each route, its index in the old plan, or <see langword="null"/> for a vehicle that it did not use.</summary>
     public int?[] Drivers { get; }
 
-    /// <summary>For each tour, its index among the old stints, or <see langword="null"/> for a charger that had none.</summary>
-    public int?[] Stints { get; }
+    /// <summary>For each tour, its index among the old parts, or <see langword="null"/> for a charger that had none.</summary>
+    public int?[] TourParts { get; }
 
-    /// <summary>The site at a leg's end, or 0 for the way home, as a draft has it.</summary>
+    /// <summary>The site at a leg's end, or 0 for the way home, as an editable plan has it.</summary>
     public static int EndOf(Plan plan, Escort leg) => plan.Routes[leg.Route].Stops.ElementAtOrDefault(leg.Leg);
 
     /// <summary>The new route of a vehicle of the old plan, if it has one.</summary>

@@ -1,7 +1,7 @@
 namespace WmcEvrp.Replanning;
 
 /// <summary>A sum of goods: the main load, under an empty name, and the user's named ones.</summary>
-internal sealed class Loads
+internal sealed class LoadSum
 {
     public const string Main = "";
 
@@ -16,19 +16,19 @@ internal sealed class Loads
 
     public double this[string name] => _amounts.GetValueOrDefault(name);
 
-    public static Loads DeliveredAt(Site site) => new Loads().Add(site.Demand, site.Demands);
+    public static LoadSum DeliveredAt(Site site) => new LoadSum().Add(site.Demand, site.Demands);
 
-    public static Loads CollectedAt(Site site) => new Loads().Add(site.Pickup, site.Pickups);
+    public static LoadSum CollectedAt(Site site) => new LoadSum().Add(site.Pickup, site.Pickups);
 
-    public static Loads Of(Shipment shipment) => new Loads().Add(shipment.Amount, shipment.Amounts);
+    public static LoadSum Of(Shipment shipment) => new LoadSum().Add(shipment.Amount, shipment.Amounts);
 
     /// <summary>A type's room for a load, which is infinite for a main load with no limit.</summary>
     public static double Room(VehicleType type, string name) =>
         name == Main ? type.Capacity ?? double.PositiveInfinity : type.Capacities.GetValueOrDefault(name);
 
-    public Loads Add(string name, double amount)
+    public LoadSum Add(string name, double amount)
     {
-        if (amount > 0 && !Marks.IsMark(name))
+        if (amount > 0 && !GoodsTags.IsTag(name))
         {
             _amounts[name] = this[name] + amount;
         }
@@ -36,13 +36,13 @@ internal sealed class Loads
         return this;
     }
 
-    public Loads Add(Loads other) => Add(0, other._amounts);
+    public LoadSum Add(LoadSum other) => Add(0, other._amounts);
 
-    /// <summary>A record's named loads, and each of these under a mark's name.</summary>
-    public IReadOnlyDictionary<string, double> MarkedIn(IReadOnlyDictionary<string, double> named, Func<string, string> mark) =>
-        IsEmpty ? named : named.Concat(_amounts.Select(load => KeyValuePair.Create(mark(load.Key), load.Value))).ToDictionary();
+    /// <summary>A record's named loads, and each of these under a tag's name.</summary>
+    public IReadOnlyDictionary<string, double> TaggedIn(IReadOnlyDictionary<string, double> named, Func<string, string> tag) =>
+        IsEmpty ? named : named.Concat(_amounts.Select(load => KeyValuePair.Create(tag(load.Key), load.Value))).ToDictionary();
 
-    private Loads Add(double main, IReadOnlyDictionary<string, double> named)
+    private LoadSum Add(double main, IReadOnlyDictionary<string, double> named)
     {
         foreach ((string name, double amount) in named)
         {

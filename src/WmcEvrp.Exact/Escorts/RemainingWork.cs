@@ -3,7 +3,7 @@ using WmcEvrp.Exact.Proofs;
 namespace WmcEvrp.Exact.Escorts;
 
 /// <summary>What the vehicles have still to drive, and what that asks of the chargers.</summary>
-internal sealed class Outlook(Network network, ChargerRoads roads, int vehicles, int mostChargers)
+internal sealed class RemainingWork(Network network, ChargerRoads roads, int vehicles, int mostChargers)
 {
     /// <summary>The least distance that each vehicle has left.</summary>
     public double[] DistanceLeft { get; } = new double[vehicles];

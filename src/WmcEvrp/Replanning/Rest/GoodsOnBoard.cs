@@ -1,23 +1,23 @@
 namespace WmcEvrp.Replanning;
 
 /// <summary>What a vehicle that has left has on board now, sorted by what may become of it.</summary>
-internal sealed class Hold
+internal sealed class GoodsOnBoard
 {
     private readonly VehicleProgress _vehicle;
 
     /// <summary>What the old plan has it collect from now on.</summary>
-    private readonly Loads _toCollect = new();
+    private readonly LoadSum _toCollect = new();
 
     /// <summary>The goods of the shipments that it still delivers.</summary>
-    private readonly Loads _shipped = new();
+    private readonly LoadSum _shipped = new();
 
     /// <summary>Supplies for which it has no stop any more.</summary>
-    private readonly Loads _surplus = new();
+    private readonly LoadSum _surplus = new();
 
     /// <summary>What stays on board to the end: pickups, and shipments whose delivery is cancelled.</summary>
-    private readonly Loads _stowed = new();
+    private readonly LoadSum _stowed = new();
 
-    public Hold(Situation situation, VehicleProgress vehicle)
+    public GoodsOnBoard(Situation situation, VehicleProgress vehicle)
     {
         _vehicle = vehicle;
         Instance day = situation.Day;
@@ -29,13 +29,13 @@ internal sealed class Hold
         foreach (int stop in vehicle.Ahead.Select(visit => visit.Site).Where(day.IsStop))
         {
             Site site = day.Sites[stop];
-            bool isShipped = site.Skills.Contains(Marks.Shipment);
-            Loads held = situation.IsCancelled[stop] ? (isShipped ? _stowed : _surplus) : (isShipped ? _shipped : Supplies);
-            held.Add(Loads.DeliveredAt(site));
+            bool isShipped = site.Skills.Contains(GoodsTags.Shipment);
+            LoadSum held = situation.IsCancelled[stop] ? (isShipped ? _stowed : _surplus) : (isShipped ? _shipped : Supplies);
+            held.Add(LoadSum.DeliveredAt(site));
             if (!situation.IsCancelled[stop])
             {
-                _toCollect.Add(Loads.CollectedAt(site));
-                _toCollect.Add(day.ShipmentAt(stop) is { } shipment && shipment.Pickup == stop ? Loads.Of(shipment) : new());
+                _toCollect.Add(LoadSum.CollectedAt(site));
+                _toCollect.Add(day.ShipmentAt(stop) is { } shipment && shipment.Pickup == stop ? LoadSum.Of(shipment) : new());
             }
         }
 
@@ -44,7 +44,7 @@ internal sealed class Hold
     }
 
     /// <summary>The deliveries for its open stops.</summary>
-    public Loads Supplies { get; } = new();
+    public LoadSum Supplies { get; } = new();
 
     /// <summary>The shipments that it has collected and still delivers, each with the last moment for that.</summary>
     public List<(Shipment Shipment, double? Deadline)> Shipments { get; } = [];
@@ -65,19 +65,19 @@ internal sealed class Hold
     public double Stock(string load) => Supplies[load] + (SharesSupplies ? _surplus[load] : 0);
 
     /// <summary>Its room for what is still to be delivered or collected.</summary>
-    public double Room(string load) =>
-        Math.Max(Loads.Room(_vehicle.Type, load) - _stowed[load] - (SharesSupplies ? 0 : _surplus[load]), Supplies[load] + _shipped[load]);
+    public double Room(string load) => Math.Max(
+        LoadSum.Room(_vehicle.Type, load) - _stowed[load] - (SharesSupplies ? 0 : _surplus[load]), Supplies[load] + _shipped[load]);
 
     /// <summary>Its room for a load even if it delivers nothing.</summary>
     public double FreeRoom(string load) => Math.Max(0, Room(load) - Stock(load) - _shipped[load]);
 
-    public bool HasRoomFor(Loads more) => more.Names.All(
-        load => more[load] + Supplies[load] + _surplus[load] + _shipped[load] + _stowed[load] <= Loads.Room(_vehicle.Type, load));
+    public bool HasRoomFor(LoadSum more) => more.Names.All(
+        load => more[load] + Supplies[load] + _surplus[load] + _shipped[load] + _stowed[load] <= LoadSum.Room(_vehicle.Type, load));
 
     private void TakeOn(Situation situation, Visit visit)
     {
         Site site = situation.Day.Sites[visit.Site];
-        if (Loads.CollectedAt(site) is { IsEmpty: false } collected)
+        if (LoadSum.CollectedAt(site) is { IsEmpty: false } collected)
         {
             _stowed.Add(collected);
             Pickups.Add(site);
@@ -87,7 +87,7 @@ internal sealed class Hold
         if (situation.Day.ShipmentAt(visit.Site) is { } shipment && !situation.IsServed[shipment.Delivery])
         {
             bool isCancelled = situation.IsCancelled[shipment.Delivery];
-            (isCancelled ? _stowed : _shipped).Add(Loads.Of(shipment));
+            (isCancelled ? _stowed : _shipped).Add(LoadSum.Of(shipment));
             if (!isCancelled)
             {
                 Shipments.Add((shipment, visit.Departure + shipment.MaxRide));
@@ -99,9 +99,9 @@ internal sealed class Hold
     private void AddEarlierSurplus()
     {
         VehicleType type = _vehicle.Type;
-        foreach (string load in type.Underway ? type.Capacities.Keys.Prepend(Loads.Main) : [])
+        foreach (string load in type.Underway ? type.Capacities.Keys.Prepend(LoadSum.Main) : [])
         {
-            string stock = Marks.Supplies(load);
+            string stock = GoodsTags.Supplies(load);
             _surplus.Add(load, type.Capacities.GetValueOrDefault(stock) - _vehicle.Day.Loads.GetValueOrDefault(stock));
         }
     }

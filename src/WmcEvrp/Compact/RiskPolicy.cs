@@ -7,31 +7,32 @@ namespace WmcEvrp.Compact;
 /// <param name="Spread">The standard deviation of the logarithm of each drive's factor.</param>
 /// <param name="Deviations">The standard deviations that each leg and meeting allows for.</param>
 /// <param name="Budget">The highest estimated chance that a plan strands.</param>
-internal sealed record Caution(double Spread, double Deviations, double Budget)
+internal sealed record RiskPolicy(double Spread, double Deviations, double Budget)
 {
     /// <summary>The slack, as a share of the root of the sum of squares of the drives that matter.</summary>
     public double Slack { get; } = Spread * Deviations;
 
     /// <summary>The share of a charger's rate that a route counts on.</summary>
-    public double GainShare { get; } = Math.Exp(-CautionParameters.GainWeight * Spread * Deviations);
+    public double GainShare { get; } = Math.Exp(-RiskParameters.GainWeight * Spread * Deviations);
 
     /// <summary>
-    /// The part of a usable battery that is held back. A root is below its tangent, so this and <see cref="PaddedUse"/> together cover the
-    /// root of the sum of squares of any run of legs. Stations are placed on the bare use, so beside them this is all the slack.
+    /// The part of a usable battery that is held back. A run of legs needs slack in proportion to the root of the sum of their squares.
+    /// That root lies below its tangent, whose constant term is this and whose slope is in <see cref="PaddedUse"/>. With stations, legs are
+    /// not padded, so this is all the slack.
     /// </summary>
     public double HeldBack(double battery, bool hasStations)
     {
-        double root = hasStations ? CautionParameters.RootShareWithStations : CautionParameters.TypicalRootShare / 2;
-        return battery * Math.Min(CautionParameters.MostHeldBack, Slack * root);
+        double root = hasStations ? RiskParameters.RootShareWithStations : RiskParameters.TypicalRootShare / 2;
+        return battery * Math.Min(RiskParameters.MostHeldBack, Slack * root);
     }
 
     /// <summary>A leg's use with its slack, which grows with its square.</summary>
     public double PaddedUse(double use, double battery) =>
-        use * (1 + (Slack * Math.Min(1, use / ((2 * CautionParameters.TypicalRootShare * battery) + double.Epsilon))));
+        use * (1 + (Slack * Math.Min(1, use / ((2 * RiskParameters.TypicalRootShare * battery) + double.Epsilon))));
 }
 
 /// <summary>The tuned numbers of planning for a day that varies.</summary>
-internal static class CautionParameters
+internal static class RiskParameters
 {
     /// <summary>On a run of legs that empties a battery, the root of the sum of their squares is about this share of it.</summary>
     public const double TypicalRootShare = 0.45;

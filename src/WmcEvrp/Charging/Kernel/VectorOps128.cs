@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace WmcEvrp.Charging;
 
 /// <summary>Lanes of a 128-bit vector.</summary>
-internal readonly struct Lanes128 : ILanes<Vector128<int>>
+internal readonly struct VectorOps128 : IVectorOps<Vector128<int>>
 {
     public static int Count => Vector128<int>.Count;
 

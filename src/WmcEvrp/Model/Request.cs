@@ -1,20 +1,20 @@
 namespace WmcEvrp;
 
-/// <summary>The least that a route takes on with a stop: the stop alone, or both ends of its shipment.</summary>
-internal readonly record struct Errand(int First, int Last)
+/// <summary>What is served or left out as a whole: one stop, or both ends of a shipment.</summary>
+internal readonly record struct Request(int First, int Last)
 {
     public bool IsShipment => First != Last;
 
     /// <summary>In driving order.</summary>
     public int[] Stops => IsShipment ? [First, Last] : [First];
 
-    public static Errand Of(Instance instance, int stop) =>
+    public static Request Of(Instance instance, int stop) =>
         instance.ShipmentAt(stop) is { } shipment ? new(shipment.Pickup, shipment.Delivery) : new(stop, stop);
 
-    /// <summary>The errand as messages name it.</summary>
+    /// <summary>The request as messages name it.</summary>
     public string Label(Instance instance) => IsShipment ? instance.ShipmentLabel(First, Last) : instance.Label(First);
 
-    /// <summary>A stop that has the skills of the errand, and as its demands the most of each load that it puts on board.</summary>
+    /// <summary>A stop that has the skills of the request, and as its demands the most of each load that it puts on board.</summary>
     public Site Needs(Instance instance)
     {
         Site first = instance.Sites[First];

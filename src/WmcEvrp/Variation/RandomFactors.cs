@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace WmcEvrp;
 
 /// <summary>Seeded log-normal factors with mean 1. The normal deviates come from a ziggurat (Marsaglia and Tsang 2000).</summary>
-internal sealed class Factors
+internal sealed class RandomFactors
 {
     private const int Layers = 256;
 
@@ -18,7 +18,7 @@ internal sealed class Factors
     private readonly double _shift;
     private ulong _state;
 
-    public Factors(double spread, int seed)
+    public RandomFactors(double spread, int seed)
     {
         _spread = spread;
         _shift = -spread * spread / 2;

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 namespace WmcEvrp.Charging;
 
 /// <summary>Lanes of a 256-bit vector.</summary>
-internal readonly struct Lanes256 : ILanes<Vector256<int>>
+internal readonly struct VectorOps256 : IVectorOps<Vector256<int>>
 {
     public static int Count => Vector256<int>.Count;
 

@@ -1,9 +1,9 @@
 namespace WmcEvrp;
 
 /// <summary>A record's field that takes no part in its equality.</summary>
-internal readonly record struct Uncompared<T>(T Value)
+internal readonly record struct IgnoredByEquality<T>(T Value)
 {
-    public bool Equals(Uncompared<T> other) => true;
+    public bool Equals(IgnoredByEquality<T> other) => true;
 
     public override int GetHashCode() => 0;
 }
