@@ -1,12 +1,8 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace WmcEvrp.Batches;
 
 /// <summary>A "what if" study: every instance is solved at every combination of the axes' values, with every seed.</summary>
 public sealed record Sweep
 {
-    private const int MostJobs = 1_000_000;
-
     /// <summary>The instances. Their names label the results.</summary>
     public required IReadOnlyList<Instance> Instances { get; init; }
 
@@ -36,7 +32,7 @@ public sealed record Sweep
     /// <exception cref="OperationCanceledException">The sweep was cancelled. What is saved stays.</exception>
     public async Task<SweepResult> RunAsync(CancellationToken cancellationToken = default)
     {
-        Validate();
+        new SweepValidator(this).Validate();
         (Instance Instance, SweepRow Row)[] points = [.. Instances.SelectMany(Points)];
         BatchJob[] jobs = [.. points.SelectMany(point => Enumerable.Range(Options.Seed, Seeds).Select(seed =>
             new BatchJob { Instance = point.Instance, Options = OptionsOf(point.Row, seed), SolverName = SolverName }))];
@@ -69,13 +65,14 @@ public sealed record Sweep
         return new SweepResult([.. Axes], [.. points.Zip(runs.Chunk(Seeds), (point, seeds) => point.Row with { Runs = [.. seeds!] })]);
     }
 
+    /// <summary>The index of the axis that varies a figure, or -1.</summary>
+    internal int IndexOf(Figure figure) => Axes.ToList().FindIndex(axis => axis.Figure == figure);
+
     private SolveOptions OptionsOf(SweepRow row, int seed) => Options with
     {
         Seed = seed,
         Reliability = IndexOf(Figure.Reliability) is >= 0 and var axis ? row.Values[axis] : Options.Reliability,
     };
-
-    private int IndexOf(Figure figure) => Axes.ToList().FindIndex(axis => axis.Figure == figure);
 
     /// <summary>An instance at each combination of values. The last axis changes fastest.</summary>
     private IEnumerable<(Instance, SweepRow)> Points(Instance instance, int index)
@@ -92,63 +89,4 @@ public sealed record Sweep
             ? points
             : points.Select(point => (Axes[charging].Apply(point.Instance, point.Row.Values[charging]), point.Row));
     }
-
-    private void Validate()
-    {
-        BatchJob.Validate(Options);
-        Require(Options.Start is null, "option Start", "a sweep takes no starting plan");
-        Require(Instances is { Count: > 0 }, "sweep", "it has no instance");
-        Require(!Instances.Contains(null) && Axes?.Contains(null) is false, "sweep", "an instance or an axis is missing");
-        Require(Seeds >= 1 && Options.Seed + (Seeds - 1L) <= int.MaxValue, "seeds", "there must be 1 or more, all below 2^31");
-        Require(Options.Reliability is null || IndexOf(Figure.Reliability) < 0, "reliability", "it is both set and varied");
-        double jobs = Axes.Aggregate((double)Instances.Count * Seeds, (product, axis) => product * axis.Values.Count);
-        Require(jobs <= MostJobs, "sweep", $"it has {jobs:0} jobs, and the limit is {MostJobs}");
-        foreach (Instance instance in Instances)
-        {
-            instance.Validate();
-            foreach (SweepAxis axis in Axes)
-            {
-                Require(Axes.Count(other => axis.Overlaps(other, instance)) == 1, axis.Name, "it is varied twice");
-                string? idle = WhyIdle(axis, instance);
-                Require(idle is null, axis.Name, $"it changes nothing in {instance.Name ?? "the instance"}, {idle}");
-            }
-
-            foreach (Instance corner in Corners(instance))
-            {
-                corner.Validate();
-            }
-        }
-
-        static void Require([DoesNotReturnIf(false)] bool holds, string place, string cause) =>
-            _ = holds ? 0 : throw new InputException(place, cause);
-    }
-
-    /// <summary>
-    /// An instance at each combination of the axes' extremes. Figures at odds, such as a reserve above the battery, show there.
-    /// </summary>
-    private IEnumerable<Instance> Corners(Instance instance)
-    {
-        IEnumerable<Instance> corners = [instance];
-        return Axes.Where(axis => axis.Figure != Figure.Charging)
-            .Aggregate(corners, (before, axis) => before.SelectMany(_ => Extremes(axis), axis.Apply));
-
-        static IEnumerable<double> Extremes(SweepAxis axis)
-        {
-            double least = axis.Values.Min();
-            return new[] { least, axis.Values.Where(double.IsFinite).DefaultIfEmpty(least).Max(), axis.Values.Max() }.Distinct();
-        }
-    }
-
-    private string? WhyIdle(SweepAxis axis, Instance instance) => axis switch
-    {
-        { Group: "charger" or "charging" } when instance.Charger is null && !Axes.Any(other => other.Figure == Figure.ChargeRate) =>
-            "which has no chargers; give them a charge rate",
-        { Group: "station" or "charging" } when !instance.Sites.Skip(1).Any(site => site.Kind == SiteKind.Station) =>
-            "which has no stations",
-        { Figure: Figure.Reliability } when instance.Vehicles.All(type => type.Battery is null) && IndexOf(Figure.Battery) < 0 =>
-            "whose vehicles have no battery",
-        { Figure: Figure.Speed } when instance.Travel.Durations is not null => "where a matrix gives the durations",
-        { Figure: Figure.Detour } when instance.Travel.Distances is not null => "where a matrix gives the distances",
-        _ => null,
-    };
 }

@@ -5,8 +5,6 @@ namespace WmcEvrp.Charging;
 /// <summary>Uses a planner on its own, with no search.</summary>
 public static class ChargingPlannerExtensions
 {
-    private const int MaxFaultsNamed = 10;
-
     /// <summary>
     /// Plans chargers for routes from anywhere, and leaves the order of their stops and their departures as they are. Where the instance
     /// has stations, it places those too, and may then call the planner several times.
@@ -18,10 +16,10 @@ public static class ChargingPlannerExtensions
         ArgumentNullException.ThrowIfNull(planner);
         ArgumentNullException.ThrowIfNull(routes);
         IEnumerable<Reason> violations = PlanChecker.Check(instance, new Plan { Routes = routes }).Violations;
-        Reason[] faults = [.. violations.Where(fault => fault.Rule != Rule.VehicleBattery).Take(MaxFaultsNamed)];
+        Reason[] faults = [.. violations.Where(fault => fault.Rule != Rule.VehicleBattery)];
         if (faults.Length > 0)
         {
-            throw new InputException("routes", string.Join(' ', faults.AsEnumerable()));
+            throw new InputException("routes", FaultLog.Summary(faults));
         }
 
         return new GivenRoutes(new Problem(instance), routes, planner, cancellationToken).Plan();

@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 
 namespace WmcEvrp.Json;
 
-/// <summary>The generated serializers of both files.</summary>
+/// <summary>The generated serializers of the instance and plan files.</summary>
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(InstanceJson))]
 [JsonSerializable(typeof(PlanJson))]

@@ -5,7 +5,7 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace WmcEvrp.Json;
 
-/// <summary>One of the two kinds of file, and the steps of reading that they share.</summary>
+/// <summary>A kind of JSON file, and the steps of reading that all kinds share.</summary>
 internal sealed class FileFormat(string kind, string noun, bool ignoresUnknownKeys)
 {
     private const int Version = 1;
@@ -21,7 +21,8 @@ internal sealed class FileFormat(string kind, string noun, bool ignoresUnknownKe
 
     private string Noun => noun;
 
-    public T Read<T>(JsonText text, JsonTypeInfo<T> type)
+    /// <summary>Checks the text, reads it as the file has it, and converts that. A fault in any step names the file.</summary>
+    public TModel Read<TJson, TModel>(JsonText text, JsonTypeInfo<TJson> type, Func<TJson, TModel> convert)
     {
         // The format comes first: a newer file's new keys are not typing mistakes.
         if (FindFormat(text)?.Trim() is { } format && !format.Equals(Name, StringComparison.OrdinalIgnoreCase))
@@ -30,7 +31,15 @@ internal sealed class FileFormat(string kind, string noun, bool ignoresUnknownKe
         }
 
         new ShapeCheck(text, ignoresUnknownKeys).Run(type);
-        return JsonSerializer.Deserialize(text.Bytes, type)!;
+        TJson json = JsonSerializer.Deserialize(text.Bytes, type)!;
+        try
+        {
+            return convert(json);
+        }
+        catch (InputException fault)
+        {
+            throw text.Locate(fault);
+        }
     }
 
     private string Mismatch(string format)

@@ -72,18 +72,8 @@ public static class InstanceFile
         layout.Serialize(InstanceJson.From(instance), FileContext.Files.InstanceJson);
     }
 
-    internal static Instance Parse(JsonText text)
-    {
-        InstanceJson json = FileFormat.Instance.Read(text, FileContext.Files.InstanceJson);
-        try
-        {
-            return json.ToInstance();
-        }
-        catch (InputException fault)
-        {
-            throw text.Locate(fault);
-        }
-    }
+    internal static Instance Parse(JsonText text) =>
+        FileFormat.Instance.Read(text, FileContext.Files.InstanceJson, json => json.ToInstance());
 
     private static void Write(Stream stream, Instance instance, CancellationToken cancellation)
     {

@@ -81,7 +81,7 @@ public static class PlanFile
         }
     }
 
-    /// <summary>The most sites make a plan far below the limit, so only their names can take it there.</summary>
+    /// <summary>Refuses a file too large to read back. Even with the most sites, only long names can make one.</summary>
     private static void RequireReadable(long bytes)
     {
         if (bytes > JsonText.MaxBytes)
@@ -90,18 +90,7 @@ public static class PlanFile
         }
     }
 
-    internal static Plan Parse(JsonText text)
-    {
-        PlanJson json = FileFormat.Plan.Read(text, FileContext.Files.PlanJson);
-        try
-        {
-            return json.ToPlan();
-        }
-        catch (InputException fault)
-        {
-            throw text.Locate(fault);
-        }
-    }
+    internal static Plan Parse(JsonText text) => FileFormat.Plan.Read(text, FileContext.Files.PlanJson, json => json.ToPlan());
 
     private static void Write(Stream stream, Plan plan, Instance instance, CancellationToken cancellation)
     {

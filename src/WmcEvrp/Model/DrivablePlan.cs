@@ -3,8 +3,6 @@ namespace WmcEvrp;
 /// <summary>The check of a plan that is to be driven, whatever it costs.</summary>
 internal static class DrivablePlan
 {
-    private const int MostFaultsNamed = 10;
-
     /// <summary>The plan with its schedule. A stated cost may be out of date, and a partial plan may leave out required stops.</summary>
     /// <exception cref="InputException">The instance is not valid, or the plan breaks a rule.</exception>
     public static Plan Of(Instance instance, Plan plan)
@@ -20,7 +18,6 @@ internal static class DrivablePlan
         PlanCheck check = PlanChecker.Judge(instance, plan with { Cost = null }, allowsPartial: status == PlanStatus.Partial);
         return check is { IsValid: true, Schedule: { } schedule }
             ? plan with { Status = status, Cost = schedule.Cost.Total, LowerBound = null, Schedule = schedule }
-            : throw new InputException(
-                "plan", $"the plan must keep every rule. {string.Join(' ', check.Violations.Take(MostFaultsNamed))}");
+            : throw new InputException("plan", $"the plan must keep every rule. {FaultLog.Summary(check.Violations)}");
     }
 }

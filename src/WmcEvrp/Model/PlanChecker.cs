@@ -28,7 +28,7 @@ public static class PlanChecker
         PlanCheck check = Judge(instance, plan, allowsPartial: plan.Status == PlanStatus.Partial, rules);
         if (check is not { IsValid: true, Schedule: { } schedule })
         {
-            throw new InputException("plan", string.Join(' ', check.Violations.Take(10)));
+            throw new InputException("plan", FaultLog.Summary(check.Violations));
         }
 
         PlanStatus status = plan.IsFeasible ? plan.Status
@@ -67,22 +67,4 @@ public static class PlanChecker
         instance.Validate();
         plan.RequireParts();
     }
-}
-
-/// <summary>The verdict on a plan.</summary>
-public sealed record PlanCheck
-{
-    /// <summary>Whether the plan keeps every rule.</summary>
-    public bool IsValid => Violations.Count == 0;
-
-    /// <summary>Every broken rule.</summary>
-    public required IReadOnlyList<Reason> Violations { get; init; }
-
-    /// <summary>
-    /// The plan's day and true cost. It is <see langword="null"/> where the plan names a stop, leg or type that does not exist.
-    /// </summary>
-    public Schedule? Schedule { get; init; }
-
-    /// <summary>The plan's <see cref="Plan.RuleCosts"/>: measured where a solver made the check, and otherwise as stated.</summary>
-    public IReadOnlyDictionary<string, double> RuleCosts { get; init; } = Schedule.NoLoads;
 }

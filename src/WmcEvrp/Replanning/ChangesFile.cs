@@ -27,14 +27,6 @@ public static class ChangesFile
     private static DayChanges Parse(JsonText text, Instance instance)
     {
         instance.Validate();
-        ChangesJson json = Format.Read(text, ChangesContext.Files.ChangesJson);
-        try
-        {
-            return json.ToChanges(instance);
-        }
-        catch (InputException fault)
-        {
-            throw text.Locate(fault);
-        }
+        return Format.Read(text, ChangesContext.Files.ChangesJson, json => json.ToChanges(instance));
     }
 }

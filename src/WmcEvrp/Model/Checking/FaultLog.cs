@@ -3,6 +3,11 @@ namespace WmcEvrp;
 /// <summary>The rules that a plan breaks.</summary>
 internal sealed class FaultLog(Instance instance, List<Reason> faults)
 {
+    private const int MostFaultsNamed = 10;
+
+    /// <summary>The first few faults, for an exception's message.</summary>
+    public static string Summary(IEnumerable<Reason> faults) => string.Join(' ', faults.Take(MostFaultsNamed));
+
     public void Add(Rule rule, FormattableString message, params int[] sites) =>
         faults.Add(new Reason { Rule = rule, Message = FormattableString.Invariant(message), Sites = sites });
 

@@ -91,7 +91,7 @@ internal sealed class PlanStructure(Instance instance, Plan plan, List<Reason> f
             if (fault is not null)
             {
                 string label = instance.ShipmentLabel(shipment.Pickup, shipment.Delivery);
-                Add(Rule.Shipment, $"T{label[1..]} {fault}.", shipment.Pickup, shipment.Delivery);
+                Add(Rule.Shipment, $"{PlainText.Capitalised(label)} {fault}.", shipment.Pickup, shipment.Delivery);
             }
         }
     }
