@@ -42,8 +42,7 @@ public class SoakTests
     [Test]
     public void TheCasesMixEveryRuleAroundValidPlans()
     {
-        Instance[] days = [.. Enumerable.Range(1, 2000).Select(SoakCase.Draw).Where(task => task.Known?.Chargers.Count > 0)
-            .Select(task => task.Instance)];
+        SoakCase[] cases = [.. Enumerable.Range(1, 2000).Select(SoakCase.Draw).Where(task => task.Known?.Chargers.Count > 0)];
         Func<Instance, bool>[] rules =
         [
             day => day.Vehicles.Count > 1,
@@ -70,14 +69,27 @@ public class SoakTests
             day => day.Shipments.Any(shipment => shipment.MaxRide is not null),
             day => day.Shipments.Any(shipment => shipment.SkipCost is not null),
             day => day.Shipments.Any(shipment => shipment.Amounts.Count > 0),
+            day => day.Chargers.Any(type => type is { Earliest: > 0, Start: > 0 }),
+            day => day.Travel.Rounding == Rounding.Dimacs,
+            Stop(site => site is { Kind: SiteKind.Station, EnergyCost: > 0 }),
+        ];
+        Func<SoakCase, bool>[] features =
+        [
+            .. rules.Select(rule => new Func<SoakCase, bool>(task => rule(task.Instance))),
+            task => task.Options.Reliability > 0,
+            task => task.Rules.Count > 0,
         ];
 
         var unmixed =
-            from one in rules.Index()
-            from other in rules.Index()
-            where !days.Any(day => one.Item(day) && other.Item(day))
+            from one in features.Index()
+            from other in features.Index()
+            where !cases.Any(task => one.Item(task) && other.Item(task))
             select (one.Index, other.Index);
         Assert.That(unmixed, Is.Empty);
+        Assert.That(
+            cases.SelectMany(task => task.Rules).Select(rule => rule.Create()).Select(rule => (rule.GetType(), rule.IsCost)).Distinct(),
+            Has.Exactly(8).Items,
+            "Five forms, of which three are also costs.");
 
         static Func<Instance, bool> Vehicle(Func<VehicleType, bool> has) => day => day.Vehicles.Any(has);
 
@@ -115,6 +127,38 @@ public class SoakTests
             new SolveResult { Plan = plan },
             announced,
             wasCancelled: false);
+    }
+
+    [Test]
+    public void TheJudgeMeasuresTheUsersRulesItself()
+    {
+        var task = new SoakCase
+        {
+            Instance = Rectangle.Instance,
+            Preset = NamedSolver.Named("default"),
+            Rules = [new(() => new Lateness([], isCost: false), _ => 2)],
+            Options = new(),
+        };
+        var result = new SolveResult { Plan = PlanChecker.Complete(Rectangle.Instance, Costs140) };
+
+        Assert.That(Judge.FaultOf(task, result, null, wasCancelled: false), Does.Contain("'lateness' measures 2"));
+    }
+
+    [TestCase(0, 0, true, null)]
+    [TestCase(0, 0, false, "verdict")]
+    [TestCase(1, 0, true, "another plan's")]
+    [TestCase(0, 141, true, "least cost")]
+    public void TheJudgePlaysTheDaysOfAReliablePlanAgain(int strandedDays, double punctualCost, bool isReached, string? fault)
+    {
+        Plan plan = PlanChecker.Complete(Rectangle.Instance, Costs140);
+        StressResult stress = StressTest.Run(Rectangle.Instance, plan, new() { Days = 50 }) with { StrandedDays = strandedDays };
+        var verdict = new ReliabilityResult { Stress = stress, IsReached = isReached, PunctualCost = punctualCost };
+        var options = new SolveOptions { Reliability = 0.9 };
+        var task = new SoakCase { Instance = Rectangle.Instance, Preset = NamedSolver.Named("default"), Options = options };
+
+        string? found = Judge.FaultOf(task, new SolveResult { Plan = plan, Reliability = verdict }, null, wasCancelled: false);
+
+        Assert.That(found, fault is null ? Is.Null : Does.Contain(fault));
     }
 
     [TestCase(5.5, 120, ExpectedResult = true)]

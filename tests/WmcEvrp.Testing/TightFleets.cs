@@ -258,7 +258,7 @@ public sealed class TightFleets
 
     private ChargerType Tightened(ChargerType type, ChargerSchedule[] tours) => type with
     {
-        Battery = Limit(tours.Select(TightStations.DeepestDrain).DefaultIfEmpty(_random.Next(300)).Max()),
+        Battery = Limit(tours.Select(ChargerDrain.Deepest).DefaultIfEmpty(_random.Next(300)).Max()),
         Available = OneIn(2) ? tours.Length : null,
         Latest = Limit(tours.Select(tour => tour.Drives[^1].Arrival).Append(type.Earliest).Max()),
     };

@@ -3,20 +3,6 @@ namespace WmcEvrp.Testing;
 /// <summary>Adds stations, charges and refills to the plan of one of the <see cref="TightFleets"/>, before its limits are set.</summary>
 internal sealed class TightStations(Random random, int[] stations)
 {
-    /// <summary>How far below full a charger's battery is at its lowest.</summary>
-    public static double DeepestDrain(ChargerSchedule tour)
-    {
-        double drain = 0;
-        double deepest = 0;
-        foreach (ChargerDrive drive in tour.Drives)
-        {
-            deepest = Math.Max(deepest, drain + drive.Energy);
-            drain += drive.Energy - (drive.Refill?.Amount ?? 0);
-        }
-
-        return deepest;
-    }
-
     /// <summary>The checker's tolerance is too wide to tell, while the batteries are huge.</summary>
     public static bool Overfills(Schedule day, double battery) =>
         day.Routes.SelectMany(route => route.Visits).Any(visit => visit.Battery + visit.Charge > battery + 1e-8);

@@ -1,3 +1,5 @@
+using WmcEvrp.Testing;
+
 namespace WmcEvrp.Benchmarks.Soak;
 
 /// <summary>Fits a fleet's limits to a plan that is made without them, often with nothing to spare.</summary>
@@ -30,19 +32,6 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
     private static double Load(Visit visit) => visit.Load;
 
     private static double Most(IEnumerable<double> values) => values.DefaultIfEmpty().Max();
-
-    private static double DeepestDrain(ChargerSchedule tour)
-    {
-        double drain = 0;
-        double deepest = 0;
-        foreach (ChargerDrive drive in tour.Drives)
-        {
-            deepest = Math.Max(deepest, drain + drive.Energy);
-            drain += drive.Energy - (drive.Refill?.Amount ?? 0);
-        }
-
-        return deepest;
-    }
 
     private VehicleType FitVehicle(VehicleType type, int index)
     {
@@ -99,7 +88,7 @@ internal sealed class FleetLimits(Random random, Instance open, Plan plan)
         ChargerSchedule[] tours = [.. _day.Chargers.Where((_, tour) => plan.Chargers[tour].Type == index)];
         return type with
         {
-            Battery = random.OneIn(8) ? null : Room(Most(tours.Select(DeepestDrain))),
+            Battery = random.OneIn(8) ? null : Room(Most(tours.Select(ChargerDrain.Deepest))),
             Latest = _limitsTime && tours.Length > 0 && random.OneIn(2) ? Loose(tours.Max(tour => tour.Drives[^1].Arrival)) : null,
             Available = Count(tours.Length),
         };
