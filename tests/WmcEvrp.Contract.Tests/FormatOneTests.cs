@@ -1,11 +1,10 @@
-using System.Text.Json.Nodes;
 using WmcEvrp.Batches;
 using WmcEvrp.Formats;
 using WmcEvrp.Json;
 
 namespace WmcEvrp.Contract.Tests;
 
-/// <summary>The files in tests/frozen are as version 1.0 wrote them. They never change: every later version must read them whole.</summary>
+/// <summary>The <see cref="FrozenFiles"/> of version 1.0.</summary>
 public class FormatOneTests
 {
     private const double NoRoad = double.PositiveInfinity;
@@ -84,12 +83,7 @@ public class FormatOneTests
     [Test]
     public async Task TheSweepGoesOnWithNothingLeftToSolve()
     {
-        using var folder = new ScratchFolder();
-        Directory.CreateDirectory(folder.PathOf("plans"));
-        foreach (string file in Directory.GetFiles(Frozen("sweep"), "*", SearchOption.AllDirectories))
-        {
-            File.Copy(file, folder.PathOf(Path.GetRelativePath(Frozen("sweep"), file)));
-        }
+        using ScratchFolder folder = FrozenFiles.CopySweep(Frozen("sweep"));
 
         SweepResult result = await new Sweep
         {
@@ -110,20 +104,8 @@ public class FormatOneTests
         }));
     }
 
-    private static string Frozen(string name) => Path.Combine(Repository.Root, "tests", "frozen", "format-1", name);
+    private static string Frozen(string name) => FrozenFiles.PathOf("format-1", name);
 
-    /// <summary>Other programs read plan files, so a writer may add keys, but must keep those that there are.</summary>
-    private static void AssertStillWritten(string name, Plan plan)
-    {
-        using var stream = new MemoryStream();
-        PlanFile.Write(stream, plan, EveryKey);
-        Assert.That(Values(JsonNode.Parse(stream.ToArray())), Is.SupersetOf(Values(JsonNode.Parse(File.ReadAllText(Frozen(name))))));
-    }
-
-    private static IEnumerable<string> Values(JsonNode? node) => node switch
-    {
-        JsonObject members => members.SelectMany(member => Values(member.Value)),
-        JsonArray items => items.SelectMany(Values),
-        _ => [$"{node?.GetPath()} = {node}"],
-    };
+    private static void AssertStillWritten(string name, Plan plan) =>
+        FrozenFiles.AssertStillWritten(Frozen(name), stream => PlanFile.Write(stream, plan, EveryKey));
 }

@@ -15,8 +15,8 @@ namespace WmcEvrp.Contract.Tests;
 [TestFixture("snake", false)]
 public partial class SerializerOneTests(string style, bool isGenerated)
 {
-    private static readonly Instance Roads = InstanceFile.Read(Frozen("format-1", "instance.json"));
-    private static readonly Plan Solved = PlanChecker.Complete(Roads, PlanFile.Read(Frozen("format-1", "plan.json")));
+    private static readonly Instance Roads = InstanceFile.Read(FrozenFiles.PathOf("format-1", "instance.json"));
+    private static readonly Plan Solved = PlanChecker.Complete(Roads, PlanFile.Read(FrozenFiles.PathOf("format-1", "plan.json")));
 
     /// <summary>Version 1.0's schedule had no departures or durations.</summary>
     private static readonly Plan AsItWas = Solved with
@@ -48,7 +48,7 @@ public partial class SerializerOneTests(string style, bool isGenerated)
     public void ThePlanIsReadWithItsSchedule() => AssertRead("plan", AsItWas);
 
     [Test]
-    public void TheReasonsAreReadWhole() => AssertRead("no-plan", PlanFile.Read(Frozen("format-1", "no-plan.json")));
+    public void TheReasonsAreReadWhole() => AssertRead("no-plan", PlanFile.Read(FrozenFiles.PathOf("format-1", "no-plan.json")));
 
     [Test]
     public void TheResultIsReadWhole() => AssertRead(
@@ -67,10 +67,8 @@ public partial class SerializerOneTests(string style, bool isGenerated)
         () => Read<Instance>("matrix-lost"),
         Throws.TypeOf<JsonException>().With.Message.StartWith("instance, distances: it has only the matrix's size, as version 1.0"));
 
-    private static string Frozen(string folder, string name) => Path.Combine(Repository.Root, "tests", "frozen", folder, name);
-
     private T Read<T>(string name) =>
-        JsonSerializer.Deserialize<T>(File.ReadAllText(Frozen("serializer-1.0", $"{name}.{style}.json")), _options)!;
+        JsonSerializer.Deserialize<T>(File.ReadAllText(FrozenFiles.PathOf("serializer-1.0", $"{name}.{style}.json")), _options)!;
 
     private void AssertRead<T>(string name, T expected) => Assert.That(Read<T>(name), Is.EqualTo(expected).UsingPropertiesComparer());
 

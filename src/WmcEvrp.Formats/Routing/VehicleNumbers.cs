@@ -17,6 +17,6 @@ internal static class VehicleNumbers
             ? [.. types.SelectMany((type, index) => Enumerable.Repeat(index, CountOf(type)))]
             : null;
 
-        int CountOf(VehicleType type) => type.Available ?? instance.Sites.Count;
+        int CountOf(VehicleType type) => type.Underway ? 1 : type.Available ?? instance.Sites.Count;
     }
 }
