@@ -83,7 +83,10 @@ internal sealed class StopRuleReader
         IEnumerable<string> listed = _layout.Has(SiteColumn.Skills)
             ? NameLists.Names(row[SiteColumn.Skills]).Select(_fleet.Skills.Add)
             : [];
-        return [.. listed.Concat(_layout.SkillTicks.Where(tick => IsTicked(row, tick.Kind)).Select(tick => tick.Name)).Distinct()];
+        IEnumerable<string> ticked = _layout.SkillTicks.Where(tick => IsTicked(row, tick.Kind)).Select(tick => tick.Name);
+
+        // Sites compare their lists by reference, and .NET 8 would make a new empty one for each.
+        return listed.Union(ticked).ToArray() is [_, ..] skills ? skills : [];
     }
 
     private bool IsTicked(SiteRow row, SiteColumn kind) =>

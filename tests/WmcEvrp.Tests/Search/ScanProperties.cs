@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
 using FsCheck;
 using WmcEvrp.Charging;
@@ -55,10 +56,14 @@ public class ScanProperties
         }
 
         string[] arguments = ["test", typeof(ScanProperties).Assembly.Location, "--filter", $"Name~{nameof(TheScanFindsTheCheapestPlace)}"];
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
+
+        // The child runs on this runtime, whose host may have no SDK.
+        string root = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
+        string host = Path.Combine(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        var start = new ProcessStartInfo("dotnet", arguments)
         {
             RedirectStandardOutput = true,
-            ArgumentList = { "-e", $"{setting}={value}", "-e", $"{ExpectedLanes}={lanes}" },
+            ArgumentList = { "-e", $"{setting}={value}", "-e", $"{ExpectedLanes}={lanes}", "--", $"RunConfiguration.DotNetHostPath={host}" },
             Environment = { ["DOTNET_CLI_UI_LANGUAGE"] = "en" },
         };
         using Process child = Process.Start(start)!;

@@ -138,10 +138,10 @@ public class StateProperties
         List<double> figures = [bench.Cost, bench.TrueCost, editor.RoutingCost, editor.ChargingCost, bench.Charging.ShortRoutes.Length];
         foreach (int route in Enumerable.Range(0, editor.RouteCount).Where(route => !editor.Stops(route).IsEmpty))
         {
-            figures.AddRange(editor.Load(route), editor.Length(route), bench.Charging.Shortfall(route));
+            figures.AddRange([editor.Load(route), editor.Length(route), bench.Charging.Shortfall(route)]);
             foreach (var leg in Enumerable.Range(0, bench.Charging.LegCount(route)).Select(leg => bench.Charging.Leg(route, leg)))
             {
-                figures.AddRange(leg.From, leg.To, leg.Departure, leg.Arrival, leg.Use, leg.Gain, leg.Charger < 0 ? 0 : 1);
+                figures.AddRange([leg.From, leg.To, leg.Departure, leg.Arrival, leg.Use, leg.Gain, leg.Charger < 0 ? 0 : 1]);
             }
         }
 
