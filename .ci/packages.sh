@@ -1,14 +1,27 @@
 # Packs the last commit from a clone, and uses the packages as a user would, outside the checkout.
 # It compares the clone with the checkout's Release build, which must be there.
 
-clone=$scratch/clone feed=$scratch/feed user=$scratch/user
+clone=$scratch/clone feed=$scratch/feed user=$scratch/user released=$scratch/released
 libraries=(WmcEvrp WmcEvrp.Formats WmcEvrp.Exact WmcEvrp.Reports WmcEvrp.Hosting WmcEvrp.Distributed)
 sample_cost='526\.9' notices=THIRD-PARTY-NOTICES.md
 
-# The checkout's build has run the analyzers already.
-pack() { git clone -q "file://$root" "$clone" && (cd "$clone" && dotnet pack -c Release -v quiet -p:RunAnalyzers=false -o "$feed"); }
-
 property() { dotnet msbuild "$clone/src/WmcEvrp/WmcEvrp.csproj" "-getProperty:$1"; }
+
+# Packs the last release's libraries from its commit. They passed the analyzers and the validation then.
+pack_last_release() {
+  local commit source=$scratch/released-source
+  commit=$(property LastReleaseCommit) || return
+  git cat-file -e "$commit^{commit}" 2>/dev/null || {
+    echo "This clone lacks the last release's commit $commit, so nothing can be compared with it. Run: git fetch --unshallow"
+    return 1
+  }
+  mkdir "$source" && git archive "$commit" | tar -x -C "$source" && rm -r "$source/src/WmcEvrp.Cli" || return
+  { echo '<Solution>' && printf '<Project Path="%s" />\n' "$source"/src/*/*.csproj && echo '</Solution>'; } >"$source/libraries.slnx"
+  dotnet pack "$source/libraries.slnx" -c Release -v quiet -p:RunAnalyzers=false -p:EnablePackageValidation=false -o "$released"
+}
+
+# The checkout's build has run the analyzers already.
+pack() (cd "$clone" && dotnet pack -c Release -v quiet -p:RunAnalyzers=false -o "$feed" "$@")
 
 version_of() { sed -n "s/.*Include=\"$1\" Version=\"\([^\"]*\).*/\1/p" "$clone/Directory.Packages.props"; }
 
@@ -27,7 +40,7 @@ packages_are_whole() {
     holds "$library.$version.nupkg" README.md LICENSE "lib/net10.0/$library".{dll,xml} || return
     holds "$library.$version.snupkg" "lib/net10.0/$library.pdb" || return
   done
-  holds "WmcEvrp.Cli.$version.nupkg" README.md LICENSE && holds "$tool" README.md LICENSE "$notices" WmcEvrp.Cli.{pdb,xml} || return
+  holds "WmcEvrp.Cli.$version.nupkg" README.md LICENSE && holds "$tool" README.md LICENSE "$notices" WmcEvrp.Cli.pdb || return
   local files=("$feed"/*)
   (cd "$feed" && wc -c -- *)
   [ "${#files[@]}" -eq $((2 * ${#libraries[@]} + 2)) ] || { echo "Something else was packed"; return 1; }
@@ -83,24 +96,37 @@ tool_solves() {
 
 # The JIT's settings are those of a plain build, and the library has the header of precompiled code.
 tool_starts_quickly() {
-  local settings=WmcEvrp.Cli.runtimeconfig.json installed
-  installed=$(find "$user/tool" -name "$settings") &&
-    diff "$installed" "$clone/src/WmcEvrp.Cli/bin/Release/net10.0/$settings" &&
-    grep Tiered "$installed" &&
-    tr '\0' '#' <"$(dirname "$installed")/WmcEvrp.dll" | grep -ca 'RTR#' >/dev/null
+  local settings=WmcEvrp.Cli.runtimeconfig.json
+  diff "$bundle/$settings" "$clone/src/WmcEvrp.Cli/bin/Release/net10.0/$settings" &&
+    grep Tiered "$bundle/$settings" &&
+    tr '\0' '#' <"$bundle/WmcEvrp.dll" | grep -ca 'RTR#' >/dev/null
 }
 
-# The notices name files in backquotes, with wildcards.
-tool_credits_what_it_bundles() {
-  local patterns assembly credited=0
-  patterns=$(grep '^| `' "$clone/src/WmcEvrp.Cli/$notices" | grep -o '`[^`]*`' | tr -d '`' | sed 's/\./\\./g; s/\*/.*/')
-  while read -r assembly; do
-    grep -qxe "$patterns" <<<"${assembly##*/}" || { echo "$notices lacks $assembly"; return 1; }
+# A row of the notices names files in backquotes, with wildcards, and links to their licences' texts.
+tool_credits_what_it_bundles() (
+  cd "$bundle" || exit
+  local patterns file credited=0
+  for file in $(grep -oP '\]\(\K[^)]+' "$notices" | sort -u); do
+    [ -s "$file" ] || { echo "The tool lacks $file"; exit 1; }
+  done
+  patterns=$(grep '^| `.*](licences/' "$notices" | grep -o '`[^`]*`' | tr -d '`' | sed 's/\./\\./g; s/\*/.*/g')
+  while read -r file; do
+    grep -qxe "$patterns" <<<"$file" || { echo "$notices lacks $file"; exit 1; }
     credited=$((credited + 1))
-  done < <(find "$user/tool" -name '*.dll' ! -name 'WmcEvrp*')
-  echo "$credited assemblies are credited"
+  done < <(find . -type f ! -path './licences/*' ! -name 'WmcEvrp*' ! -name "$notices" ! -name DotnetToolSettings.xml -printf '%P\n')
+  echo "$credited files are credited"
   [ "$credited" -gt 0 ]
-}
+)
+
+# A binary holds the name of each one that it links, between zero bytes. An assembly's name has no extension there.
+tool_uses_what_it_bundles() (
+  cd "$bundle" || exit
+  local file unused=(*/*.dll WmcEvrp*.xml)
+  for file in *.dll lib*.so*; do
+    [ "$file" = WmcEvrp.Cli.dll ] || LC_ALL=C grep -qaP --exclude="$file" "\0\Q${file%.dll}\E\0" -- *.dll *.so* || unused+=("$file")
+  done
+  [ "${#unused[@]}" -eq 0 ] || { echo "Nothing uses ${unused[*]}"; exit 1; }
+)
 
 # example_runs README PACKAGE PATTERN: the readme's first C# block is the whole program of a new project on the package.
 example_runs() {
@@ -112,8 +138,6 @@ example_runs() {
     prints "$3" as_user dotnet run --project "$project" --property:UseCurrentRuntimeIdentifier=true
 }
 
-has_linker() { command -v clang || command -v gcc || { can_install && apt_install gcc libc6-dev; }; }
-
 native_sample_solves() {
   dotnet publish "$clone/samples/NativeAot" -c Release -v quiet -p:RunAnalyzers=false -o "$user/native" &&
     [ ! -e "$user/native/WmcEvrp.dll" ] &&
@@ -121,7 +145,11 @@ native_sample_solves() {
 }
 
 check_packages() {
-  check "pack from a clone" pack && step "a user's folder" make_user_folder || return
+  local validation=()
+  step "a clone" git clone -q "file://$root" "$clone" || return
+  step "pack the last release" pack_last_release && validation=("-p:LastRelease=$released")
+  check "pack the clone${validation:+, and compare it with the last release}" pack "${validation[@]}" || return
+  step "a user's folder" make_user_folder || return
   version=$(property Version) platform=$(property NETCoreSdkPortableRuntimeIdentifier) examples=0
   check "the packages' contents" packages_are_whole
   if git diff --quiet HEAD; then
@@ -130,8 +158,10 @@ check_packages() {
     skip "comparing builds, since the checkout has changes that are not committed"
   fi
   if check "the installed tool" tool_solves; then
+    bundle=$(find "$user/tool" -name WmcEvrp.Cli.dll -printf %h)
     check "the tool's start-up settings" tool_starts_quickly
     check "the tool's third-party notices" tool_credits_what_it_bundles
+    check "the tool's bundle has nothing unused" tool_uses_what_it_bundles
   fi
   check "the README's example" example_runs README.md WmcEvrp '^Cost 270'
   local library

@@ -6,8 +6,8 @@ export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_CLI_UI_LANGUAGE=en M
 
 root=$PWD
 scratch=$(mktemp -d) || exit 1
-server_pid=
-trap '[ -z "$server_pid" ] || kill "$server_pid"; rm -rf "$scratch"' EXIT
+server_pid= beside_pid=
+trap 'for pid in $server_pid $beside_pid; do kill "$pid"; done; rm -rf "$scratch"' EXIT
 passed=0 failed=0 skipped=0
 
 finish() {
@@ -37,6 +37,26 @@ step() {
 
 # check NAME COMMAND...: a step that counts as a test.
 check() { step "$@" && passed=$((passed + 1)); }
+
+# beside COMMAND...: runs it in the background, until 'rejoin' prints its output and adds its counts.
+beside() {
+  (
+    passed=0 failed=0 skipped=0
+    "$@"
+    echo "$passed $failed $skipped" >"$scratch/beside.counts"
+  ) >"$scratch/beside.log" 2>&1 </dev/null &
+  beside_pid=$!
+}
+
+rejoin() {
+  local good broken left
+  wait "$beside_pid"
+  beside_pid=
+  cat "$scratch/beside.log"
+  read -r good broken left <"$scratch/beside.counts" || { fail "the steps in the background broke off"; return; }
+  rm "$scratch/beside.counts"
+  passed=$((passed + good)) failed=$((failed + broken)) skipped=$((skipped + left))
+}
 
 can_install() { [ "$(id -u)" -eq 0 ] && command -v apt-get >/dev/null; }
 
