@@ -140,8 +140,16 @@ public class FormatOneOneTests
         OverdrawnChargersPerDay = 0.375,
         WeakPoints =
         [
-            .. Enumerable.Range(0, 6).Select(kind =>
-                new WeakPoint { Kind = (Mishap)kind, Share = 0.05, Route = 0, Leg = 3, Charger = 0, Site = 5, Message = "A weak point." }),
+            .. Enumerable.Range(0, 6).Select(kind => new WeakPoint
+            {
+                Kind = (WeakPointKind)kind,
+                Share = 0.05,
+                Route = 0,
+                Leg = 3,
+                Charger = 0,
+                Site = 5,
+                Message = "A weak point.",
+            }),
         ],
     };
 }

@@ -43,7 +43,8 @@ public sealed class CollectLicences : Microsoft.Build.Utilities.Task
         assembly.ItemSpec.Substring(0, assembly.ItemSpec.Length - assembly.GetMetadata("PathInPackage").Length);
 
     private static IEnumerable<string> FilesNamed(string folder, string pattern) => Directory.GetFiles(folder)
-        .Where(file => Regex.IsMatch(Path.GetFileName(file), pattern, RegexOptions.IgnoreCase)).OrderBy(file => file, StringComparer.Ordinal);
+        .Where(file => Regex.IsMatch(Path.GetFileName(file), pattern, RegexOptions.IgnoreCase))
+        .OrderBy(file => file, StringComparer.Ordinal);
 
     private string Row(IGrouping<string, ITaskItem> package)
     {

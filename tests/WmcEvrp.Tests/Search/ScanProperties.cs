@@ -60,10 +60,11 @@ public class ScanProperties
         // The child runs on this runtime, whose host may have no SDK.
         string root = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
         string host = Path.Combine(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        string hostSetting = $"RunConfiguration.DotNetHostPath={host}";
         var start = new ProcessStartInfo("dotnet", arguments)
         {
             RedirectStandardOutput = true,
-            ArgumentList = { "-e", $"{setting}={value}", "-e", $"{ExpectedLanes}={lanes}", "--", $"RunConfiguration.DotNetHostPath={host}" },
+            ArgumentList = { "-e", $"{setting}={value}", "-e", $"{ExpectedLanes}={lanes}", "--", hostSetting },
             Environment = { ["DOTNET_CLI_UI_LANGUAGE"] = "en" },
         };
         using Process child = Process.Start(start)!;
