@@ -47,7 +47,9 @@ public class ScanProperties
     [TestCase("DOTNET_EnableHWIntrinsic", "0", 4)]
     [TestCase("DOTNET_MaxVectorTBitWidth", "128", 4)]
     [TestCase("DOTNET_MaxVectorTBitWidth", "256", 8)]
+#if NET9_0_OR_GREATER // Vector<T> has at most 256 bits in .NET 8.
     [TestCase("DOTNET_MaxVectorTBitWidth", "512", 16)]
+#endif
     public void ItDoesSoAtEachVectorWidth(string setting, string value, int lanes)
     {
         if ((lanes == 8 && !Avx2.IsSupported) || (lanes == 16 && !System.Runtime.Intrinsics.Vector512.IsHardwareAccelerated))
@@ -57,11 +59,13 @@ public class ScanProperties
 
         string[] arguments = ["test", typeof(ScanProperties).Assembly.Location, "--filter", $"Name~{nameof(TheScanFindsTheCheapestPlace)}"];
 
-        // The child runs on this runtime, whose host may have no SDK.
-        string root = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
-        string host = Path.Combine(root, OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        // The child runs on this runtime, whose host may have no SDK. A bare name would start that host, and not the one on the path.
+        string dotnet = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
+        string sdk = Environment.GetEnvironmentVariable("PATH")!.Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, dotnet)).First(File.Exists);
+        string host = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", dotnet));
         string hostSetting = $"RunConfiguration.DotNetHostPath={host}";
-        var start = new ProcessStartInfo("dotnet", arguments)
+        var start = new ProcessStartInfo(sdk, arguments)
         {
             RedirectStandardOutput = true,
             ArgumentList = { "-e", $"{setting}={value}", "-e", $"{ExpectedLanes}={lanes}", "--", hostSetting },
