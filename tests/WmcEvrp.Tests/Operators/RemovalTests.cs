@@ -85,6 +85,21 @@ public class RemovalTests
         }
     }
 
+    [Test]
+    public void AdjacentStringRemovalCanClearRoomForALargeDemand()
+    {
+        // Site 1 is as large as 20 of the others, and lies beside the middle of their route. Far away are more small ones.
+        IEnumerable<(double, double)> line = Enumerable.Range(0, 30).Select(index => (index - 15.0, 101.0));
+        Instance instance = Plane([(0, 100), .. line, .. Enumerable.Range(0, 10).Select(index => (1000.0 + index, 0.0))]);
+        IEnumerable<Site> sites = instance.Sites.Select((site, index) => site with { Demand = index == 1 ? 20 : Math.Sign(index) });
+        instance = instance with { Sites = [.. sites] };
+        int[][] routes = [[1], [.. Enumerable.Range(2, 30)], .. Enumerable.Range(32, 10).Chunk(1)];
+
+        int[][] draws = Draws("adjacent-string-removal", instance, Examples.PlanOf(routes));
+
+        Assert.That(draws.Where(draw => draw.Contains(1)).Max(draw => draw.Count(site => site is > 1 and < 32)), Is.AtLeast(15));
+    }
+
     /// <summary>For each seed, the sites in the order of their removal.</summary>
     private static int[][] Draws(string name, Instance instance, Plan plan) =>
         [.. Enumerable.Range(1, Seeds).Select(seed => new Workbench(instance, plan, seed).Apply(name).Editor.Removed.ToArray())];

@@ -79,17 +79,6 @@ public sealed class IncrementalChargingPlanner : IChargingPlanner
                     return;
                 }
             }
-
-            // The move may have freed a charger for a route that it did not change.
-            int tries = Math.Min(PlannerParameters.MaxUnchangedRoutes, Editor.ShortRoutes.Length);
-            for (; tries > 0 && Editor.ShortRoutes.Length > 0; tries--)
-            {
-                int route = Editor.ShortRoutes[_random.Next(Editor.ShortRoutes.Length)];
-                if (!_queue.Contains(route))
-                {
-                    _cover.Cover(route, hasNoEscorts: false);
-                }
-            }
         }
 
         /// <summary>Once the solve is stopping, a route only gets the sweep, which is quick and still leaves a plan to return.</summary>

@@ -39,9 +39,6 @@ internal static class PlannerParameters
     /// <summary>The most escorts that are taken from a charger to make room for one.</summary>
     public const int MaxEjected = 3;
 
-    /// <summary>After a move, up to this many short routes that it did not change are tried again.</summary>
-    public const int MaxUnchangedRoutes = 2;
-
     /// <summary>Where no route changed, up to this many escorted routes are planned afresh.</summary>
     public const int MaxReplannedRoutes = 3;
 

@@ -23,12 +23,9 @@ internal sealed class BlinkInsertion : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        // The route that is cheapest to charge is often not the shortest, so some moves skip many more places.
-        bool blinksOften = editor.ChargingCost > 0 && editor.Random.NextDouble() < InsertionParameters.HighBlinkChance;
-        double blinkRate = blinksOften ? editor.Random.NextDouble() * InsertionParameters.MaxBlinkRate : InsertionParameters.BlinkRate;
         foreach (long key in InOrder(editor))
         {
-            Insertion place = editor.BestInsertion((int)key, blinkRate);
+            Insertion place = editor.BestInsertion((int)key, InsertionParameters.BlinkRate);
             editor.Insert((int)key, place.Route, place.Position);
             if (editor.IsRejected)
             {

@@ -6,12 +6,6 @@ internal static class InsertionParameters
     /// <summary>The chance that a place is skipped.</summary>
     public const double BlinkRate = 0.01;
 
-    /// <summary>While charging has a cost, the share of moves that draw a higher blink rate.</summary>
-    public const double HighBlinkChance = 0.2;
-
-    /// <summary>The upper end of the range from which that higher rate is drawn.</summary>
-    public const double MaxBlinkRate = 0.5;
-
     /// <summary>How often the sites are inserted in a random order, relative to the other orders.</summary>
     public const int RandomOrderWeight = 4;
 

@@ -11,6 +11,7 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
 {
     private readonly int[] _ruined = new int[4 * (int)MeanRemoved];
     private double? _tailExchangeChance;
+    private double? _largeDemandChance;
 
     public string Name => "adjacent-string-removal";
 
@@ -18,8 +19,10 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
 
     public void Apply(RouteEditor editor)
     {
-        int seed = DrawSeed(editor);
         _tailExchangeChance ??= TailExchange.ChanceOn(editor.Instance);
+        _largeDemandChance ??= LargeDemandStrings.ChanceOn(editor.Instance);
+        bool isByLoad = _largeDemandChance > 0 && editor.Random.NextDouble() < _largeDemandChance;
+        int seed = isByLoad ? LargeDemandStrings.DrawSeed(editor) : DrawSeed(editor);
         if (_tailExchangeChance > 0 && editor.Random.NextDouble() < _tailExchangeChance)
         {
             TailExchange.After(editor, seed);
@@ -28,7 +31,9 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
         double meanStops = (double)editor.Sites.Length / editor.VehiclesUsed;
         bool isLong = meanStops > MaxLength && editor.Random.NextDouble() * (1 + editor.VehiclesUsed) < LongStringOdds;
         double longest = Math.Min(isLong ? MaxLongLength : MaxLength, meanStops);
-        int strings = 1 + (int)(editor.Random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
+        int strings = isByLoad
+            ? 2 + editor.Random.Next(2)
+            : 1 + (int)(editor.Random.NextDouble() * ((4 * MeanRemoved / (1 + longest)) - 1));
         int count = 0;
         ReadOnlySpan<int> neighbours = editor.Neighbours(seed);
         for (int rank = -1; rank < neighbours.Length && count < strings; rank++)
@@ -41,21 +46,46 @@ internal sealed class AdjacentStringRemoval : IRouteOperator
             {
                 _ruined[count] = route;
                 count++;
-                RemoveString(editor, route, editor.PositionOf(site), longest);
+                if (isByLoad)
+                {
+                    LargeDemandStrings.Remove(editor, route, editor.PositionOf(site), editor.Demand(seed));
+                }
+                else
+                {
+                    RemoveString(editor, route, editor.PositionOf(site), longest);
+                }
             }
         }
     }
 
-    private static int DrawSeed(RouteEditor editor)
+    private int DrawSeed(RouteEditor editor)
     {
         int broken = editor.Random.NextDouble() < BrokenRouteChance ? editor.DrawBrokenRoute() : -1;
-        if (broken < 0)
+        if (broken >= 0)
         {
-            return editor.DrawSite();
+            ReadOnlySpan<int> stops = editor.Stops(broken);
+            return stops[editor.Random.Next(stops.Length)];
         }
 
-        ReadOnlySpan<int> stops = editor.Stops(broken);
-        return stops[editor.Random.Next(stops.Length)];
+        int seed = editor.DrawSite();
+        if (editor.Sites.Length < LeastSitesForTournament || _tailExchangeChance > 0)
+        {
+            return seed;
+        }
+
+        int other = editor.DrawSite();
+        return ExcessLength(editor, other) > ExcessLength(editor, seed) ? other : seed;
+    }
+
+    /// <summary>How much longer a stop's two legs are than they could be. A route's first and last stop rank above all others.</summary>
+    private static double ExcessLength(RouteEditor editor, int site)
+    {
+        ReadOnlySpan<int> stops = editor.Stops(editor.RouteOf(site));
+        int position = editor.PositionOf(site);
+        return position == 0 || position == stops.Length - 1
+            ? double.PositiveInfinity
+            : editor.Distance(stops[position - 1], site) + editor.Distance(site, stops[position + 1])
+                - (2 * editor.Distance(site, editor.Neighbours(site)[0]));
     }
 
     private static void RemoveString(RouteEditor editor, int route, int position, double longest)

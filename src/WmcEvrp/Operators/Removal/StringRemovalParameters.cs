@@ -27,6 +27,15 @@ internal static class StringRemovalParameters
     /// <summary>The chance that the seed site is drawn from a route that breaks a rule, where there is one.</summary>
     public const double BrokenRouteChance = 0.35;
 
+    /// <summary>From this many sites on, and without tight windows, the seed is the worse placed of two random sites.</summary>
+    public const int LeastSitesForTournament = 700;
+
+    /// <summary>Where demands vary by more than their mean, the chance that strings are measured in load.</summary>
+    public const double LargeDemandChance = 0.15;
+
+    /// <summary>Their seed has the largest demand among this many random sites.</summary>
+    public const int LargeDemandDraws = 9;
+
     /// <summary>Under tight windows, the chance that tails are exchanged at the seed site first.</summary>
     public const double TailExchangeChance = 0.3;
 

@@ -6,7 +6,19 @@ internal static class ConstructionParameters
     /// <summary>The savings method pairs each site with this many nearest ones.</summary>
     public const int SavingsPartners = 24;
 
-    /// <summary>The search for those pairs ends at this share of the time, since sorting them and planning take as long again.</summary>
+    /// <summary>
+    /// The distance between a pair counts this many times in its saving (Yellow 1970). At 1, routes run in arcs around the depot, which
+    /// are short but slow to improve.
+    /// </summary>
+    public const double RouteShape = 2;
+
+    /// <summary>The ends of routes that take less than this share of a vehicle are then paired with each other.</summary>
+    public const double FullShare = 0.95;
+
+    /// <summary>That takes quadratic time, and is done for up to this many ends.</summary>
+    public const int MostEnds = 2000;
+
+    /// <summary>The search for near pairs ends at this share of the time, since sorting them and planning take as long again.</summary>
     public const double SavingsTimeShare = 0.4;
 
     /// <summary>The clock is read once for this many sites.</summary>

@@ -41,6 +41,7 @@ internal sealed class Savings
     {
         var savings = new Savings(problem, rules);
         savings.JoinNearPairs(spatialOrder, budget);
+        savings.JoinEndsWithRoom(spatialOrder);
         savings.JoinInOrder(spatialOrder, untilRoutes: 1);
 
         // Long routes are a poor start, but too many are a worse one.
@@ -59,14 +60,46 @@ internal sealed class Savings
             partners[count] = _problem.Neighbours.Nearest(order[count], Partners);
         }
 
+        JoinBySaving(order, partners.AsSpan(0, count));
+    }
+
+    /// <summary>Pairs the ends of routes that fit into one vehicle, however far apart they are, unless there are very many.</summary>
+    private void JoinEndsWithRoom(int[] order)
+    {
+        int[] ends = Array.FindAll(order, site => _links[site].Other == 0 && _ends[site].Vehicles < ConstructionParameters.FullShare);
+        if (ends.Length <= ConstructionParameters.MostEnds)
+        {
+            JoinBySaving(ends, Array.ConvertAll(ends, PartnersOf));
+        }
+
+        int[] PartnersOf(int site)
+        {
+            var nearest = new NearestSites(stackalloc long[Partners]);
+            foreach (int other in ends)
+            {
+                if (other != site && _ends[site].Vehicles + _ends[other].Vehicles <= 1)
+                {
+                    nearest.Offer(other, (float)Between(site, other));
+                }
+            }
+
+            return nearest.ToArray();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void JoinBySaving(int[] sites, ReadOnlySpan<int[]> partners)
+    {
         // Each key holds a saving, negated so that the largest sorts first, above the pair's index.
-        var keys = new List<long>(count * Partners);
-        for (int index = 0; index < count; index++)
+        var keys = new List<long>(partners.Length * Partners);
+        for (int index = 0; index < partners.Length; index++)
         {
             for (int rank = 0; rank < partners[index].Length; rank++)
             {
-                int saving = BitConverter.SingleToInt32Bits((float)Problem.Above(Saving(order[index], partners[index][rank])));
-                keys.Add(((long)-saving << 32) | (uint)((index * Partners) + rank));
+                double saving = Saving(sites[index], partners[index][rank], ConstructionParameters.RouteShape);
+                int bits = BitConverter.SingleToInt32Bits(-(float)saving);
+                int sortable = bits ^ ((bits >> 31) >>> 1);
+                keys.Add(((long)sortable << 32) | (uint)((index * Partners) + rank));
             }
         }
 
@@ -74,7 +107,7 @@ internal sealed class Savings
         foreach (long key in keys)
         {
             (int index, int rank) = Math.DivRem((int)key, Partners);
-            TryJoin(order[index], partners[index][rank]);
+            TryJoin(sites[index], partners[index][rank]);
         }
     }
 
@@ -99,11 +132,13 @@ internal sealed class Savings
         }
     }
 
-    private double Saving(int one, int other)
+    private double Saving(int one, int other, double shape = 1) =>
+        ((_problem.RoundTrip[one] + _problem.RoundTrip[other]) / 2) - (shape * Between(one, other));
+
+    private double Between(int one, int other)
     {
         Roads roads = _problem.Roads;
-        double between = roads.HasMatrix ? (roads.Distance(one, other) + roads.Distance(other, one)) / 2 : roads.Distance(one, other);
-        return ((_problem.RoundTrip[one] + _problem.RoundTrip[other]) / 2) - between;
+        return roads.HasMatrix ? (roads.Distance(one, other) + roads.Distance(other, one)) / 2 : roads.Distance(one, other);
     }
 
     /// <summary>Joins two routes at these sites, if both are ends and the rules allow it.</summary>

@@ -10,9 +10,9 @@ internal static class FleetParameters
     public const int MostCountedChargers = 20;
 
     /// <summary>The best plan's fleet gets at least this many iterations for each that the others get.</summary>
-    public const double IncumbentShare = 0.4;
+    public const double IncumbentShare = 0.2;
 
-    /// <summary>The share of cost that an untried fleet is hoped to save.</summary>
+    /// <summary>The share of cost that an untried fleet is hoped to save, or one route's share if that is less.</summary>
     public const double UntriedSaving = 0.2;
 
     /// <summary>The share of cost that a tried fleet may yet save, after one iteration for each site.</summary>
@@ -38,6 +38,21 @@ internal static class FleetParameters
 
     /// <summary>A large step gives up one in this many of the vehicles, or of the chargers.</summary>
     public const int LargeStepDivisor = 6;
+
+    /// <summary>At first, a charger is traded for as many vehicles as cost less than it, up to this many.</summary>
+    public const int MostVehiclesForCharger = 2;
+
+    /// <summary>Other trades compete after this many iterations for each pair of sites.</summary>
+    public const double UnlikelyFleetsAfter = 60;
+
+    /// <summary>A fleet's best state is searched further while each round gains this many typical legs.</summary>
+    public const double LeastResumedGain = 0.02;
+
+    /// <summary>A fleet with fewer chargers and no plan gets the last round if its estimate saves this share of cost.</summary>
+    public const double NearMissSaving = 0.02;
+
+    /// <summary>The last round starts from the best plan, unless a state's estimate is lower by this many typical legs.</summary>
+    public const double LastRoundPlanBonus = 3;
 
     /// <summary>Where a charger costs more than this many vehicles, the search itself finds how many it takes to do without.</summary>
     public const double DearChargerVehicles = 3;

@@ -21,11 +21,11 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
     public bool HasAlternatives { get; private set; }
 
     /// <summary>The fleets for the next round, the most deserving first.</summary>
-    public FleetTrial[] Choose(Solution? best, int count, bool incumbentOnly)
+    public FleetTrial[] Choose(Solution? best, int count)
     {
         _hasOneType = best?.Routes.DistinctBy(route => route.Type).Count() == 1;
         FleetTrial incumbent = TrialOf(best is null ? WholeFleet() : FleetOf(best.Routes.Length, best.Tours.Length));
-        List<FleetTrial> alternatives = best is null || incumbentOnly || incumbent.Fleet.ReducesChargers
+        List<FleetTrial> alternatives = best is null || incumbent.Fleet.ReducesChargers
             ? []
             : [.. Alternatives(best).Distinct().Select(TrialOf).Where(trial => trial != incumbent)];
         HasAlternatives = alternatives.Count > 0;
@@ -46,6 +46,14 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
         }
 
         return [.. Enumerable.Range(0, count).Select(index => ranking[index % ranking.Count])];
+    }
+
+    /// <summary>The fleet for the last round: one that only just failed to save a charger, or else the best plan's.</summary>
+    public FleetTrial ChooseLast(Solution best)
+    {
+        double highest = best.Cost - (NearMissSaving * VariableCost(best));
+        return _trials.Where(trial => trial.Fleet.Chargers < best.Tours.Length && trial.Estimate < highest).MinBy(trial => trial.Estimate)
+            ?? TrialOf(FleetOf(best.Routes.Length, best.Tours.Length));
     }
 
     /// <summary>Takes in the plan with the fewest routes that shedding found. After a thorough try, fewer are not tried again.</summary>
@@ -89,7 +97,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
     {
         double effortPerSite = Math.Max(LeastEffortPerSite, trial.Effort / problem.Size);
         return trial.Effort == 0
-            ? CostWithBestRoutes(trial, best) - (UntriedSaving * VariableCost(best))
+            ? CostWithBestRoutes(trial, best) - (Math.Min(UntriedSaving, 1.0 / best.Routes.Length) * VariableCost(best))
             : trial.Estimate - (Optimism * VariableCost(best) / Math.Pow(effortPerSite, OptimismDecay));
     }
 
@@ -118,20 +126,27 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
     {
         int vehicles = best.Routes.Length;
         int chargers = best.Tours.Length;
-        (int Vehicles, int Chargers)[] steps =
-        [
-            (0, -1), (-1, 0), (1, -1), (-1, 1), (0, 1), (1, 0), (2, -1), (1, -2), (3, -1),
-            (-vehicles / LargeStepDivisor, 0), (0, -chargers / LargeStepDivisor),
-        ];
-
         int mostVehicles = _isCountSettled && chargers == 0 ? vehicles : problem.MaxRoutes;
         bool isChargerDear = problem.Costs.Charger > DearChargerVehicles * problem.Costs.Vehicle;
         int[] fewerChargers = chargers > 0 && isChargerDear ? [chargers - 1, 0] : [];
-        return steps.Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
+        return Steps(vehicles, chargers).Select(step => (Vehicles: vehicles + step.Vehicles, Chargers: chargers + step.Chargers))
             .Where(fleet => fleet.Vehicles >= FewestVehicles && fleet.Vehicles <= mostVehicles)
             .Where(fleet => fleet.Chargers >= 0 && fleet.Chargers <= Math.Min(problem.MaxChargers, MostCountedChargers))
             .Select(fleet => FleetOf(fleet.Vehicles, fleet.Chargers))
             .Concat(fewerChargers.Select(count => _open with { Chargers = count, PrepaidChargers = count }));
+    }
+
+    /// <summary>The changes of fleet that compete. Those that seldom pay wait until the others have had their chance.</summary>
+    private (int Vehicles, int Chargers)[] Steps(int vehicles, int chargers)
+    {
+        int affordable = Enumerable.Range(1, MostVehiclesForCharger).Count(count => count * problem.Costs.Vehicle < problem.Costs.Charger);
+        (int Vehicles, int Chargers)[] steps =
+        [
+            (0, -1), (-1, 0), (affordable, -1), (-1, 1), (0, 1), (1, 0),
+            (-vehicles / LargeStepDivisor, 0), (0, -chargers / LargeStepDivisor),
+        ];
+        bool hasTime = _trials.Sum(trial => trial.Effort) > UnlikelyFleetsAfter * problem.Size * problem.Size;
+        return hasTime ? [.. steps, (1, -1), (2, -1), (1, -2), (3, -1)] : steps;
     }
 
     private FleetTrial TrialOf(Fleet fleet)
@@ -139,7 +154,7 @@ internal sealed class FleetPortfolio(Problem problem, RuleSet rules, double cost
         FleetTrial? trial = _trials.Find(known => known.Fleet == fleet);
         if (trial is null)
         {
-            trial = new FleetTrial(fleet);
+            trial = new FleetTrial(fleet, LeastResumedGain * costScale);
             _trials.Add(trial);
         }
 

@@ -3,7 +3,9 @@ using WmcEvrp.Compact;
 namespace WmcEvrp.Search;
 
 /// <summary>What the rounds with one fleet have shown.</summary>
-internal sealed class FleetTrial(Fleet fleet)
+/// <param name="fleet">The fleet.</param>
+/// <param name="leastGain">By how much a round must lower the estimate to be worth resuming.</param>
+internal sealed class FleetTrial(Fleet fleet, double leastGain)
 {
     public Fleet Fleet { get; } = fleet;
 
@@ -15,17 +17,21 @@ internal sealed class FleetTrial(Fleet fleet)
     /// <summary>The least <see cref="TaskResult.Estimate"/> of its rounds.</summary>
     public double Estimate { get; set; } = double.PositiveInfinity;
 
-    /// <summary>The end of the round with that estimate.</summary>
-    public Solution? BestEnd { get; private set; }
+    /// <summary>The state with that estimate, or the end of its round.</summary>
+    public Solution? BestState { get; private set; }
+
+    /// <summary>Whether its last round lowered the estimate.</summary>
+    public bool IsImproving { get; private set; }
 
     public void Record(TaskResult result, double iterations)
     {
         Effort += Math.Max(1, iterations);
         LongestRound = Math.Max(LongestRound, iterations);
+        IsImproving = result.Estimate < Estimate - leastGain;
         if (result.Estimate <= Estimate)
         {
             Estimate = result.Estimate;
-            BestEnd = result.End;
+            BestState = result.Estimated ?? result.End;
         }
     }
 }

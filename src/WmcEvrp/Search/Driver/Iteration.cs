@@ -9,13 +9,15 @@ internal sealed class Iteration
     private readonly Choice _insertions;
     private readonly OperatorSlot[] _improvements;
     private readonly DriverMoves[] _driverMoves;
+    private readonly SpareRoomBias? _bias;
     private OperatorSlot? _opener;
     private OperatorSlot? _insertion;
 
-    public Iteration(SearchState state, SearchParts parts)
+    public Iteration(SearchState state, SearchParts parts, bool isBiased = false)
     {
         _state = state;
         _acceptance = parts.Acceptance;
+        _bias = parts.Acceptance is Annealing && isBiased ? SpareRoomBias.For(state) : null;
         Editor = new RouteEditor(state);
         _driverMoves = DriverMoves.For(state, Editor);
         OperatorSlot[] slots = parts.Operators;
@@ -52,7 +54,7 @@ internal sealed class Iteration
             RefuseThreshold(status);
         }
 
-        Begin(threshold, guesses: true);
+        Begin(_bias is null ? threshold : threshold + SpareRoomBias.Leeway(status), guesses: true);
         _opener = null;
         _insertion = null;
         if (!TryDriverMove())
@@ -74,7 +76,7 @@ internal sealed class Iteration
                 moves.AfterInsertion();
             }
 
-            return _state.Judge(threshold);
+            return _state.Judge(threshold - (_bias?.CostOfMove(status) ?? 0));
         }
 
         if (!Editor.Removed.IsEmpty && (_insertion is null || !(Editor.IsRejected || Editor.IsStopping)))

@@ -108,11 +108,17 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
         }
 
         bool isFinal = incumbent.Best is not null && portfolio.HasAlternatives && planner.IsFinalRound(done);
-        FleetTrial[] trials = portfolio.Choose(incumbent.Best, Threads, isFinal);
+        FleetTrial[] trials = isFinal
+            ? [.. Enumerable.Repeat(portfolio.ChooseLast(incumbent.Best!), Threads)]
+            : portfolio.Choose(incumbent.Best, Threads);
+        bool resumes = isFinal || (portfolio.HasAlternatives && planner.IsWorthResuming(trials[0]));
         int parts = Decomposition.Count(problem, StartOf(trials[0]), trials[0].Fleet, Threads);
-        Cooling cooling = isFinal ? planner.FinalRound(done) : planner.Next(trials[0].LongestRound, portfolio.HasAlternatives, done, parts);
-        SearchTask[] tasks = [.. trials.Select(trial => TaskOf(isFinal ? incumbent.Leader : StartOf(trial), trial.Fleet, cooling))];
-        bool hasOneFleet = !isFinal && !portfolio.HasAlternatives && !trials[0].Fleet.ReducesChargers;
+        Cooling cooling = isFinal ? planner.Resumed(double.PositiveInfinity, done)
+            : resumes ? planner.Resumed(RoundParameters.ResumedShare * trials[0].LongestRound, done)
+            : planner.Next(trials[0].LongestRound, portfolio.HasAlternatives, done, parts);
+        double bonus = isFinal ? FleetParameters.LastRoundPlanBonus * planner.CostScale : 0;
+        SearchTask[] tasks = [.. trials.Select(trial => TaskOf(StartOf(trial, bonus), trial.Fleet, cooling) with { Resumes = resumes })];
+        bool hasOneFleet = !portfolio.HasAlternatives && !trials[0].Fleet.ReducesChargers;
         bool recombines = hasOneFleet && Population.Suits(problem, incumbent.Best, cooling.Length * Threads);
         bool decomposes = !recombines && parts > 1 && tasks[0].Start.Routes.Length <= tasks[0].Fleet.Vehicles;
 
@@ -133,8 +139,8 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
     private SearchTask TaskOf(Solution start, Fleet fleet, Cooling cooling) =>
         new(start, fleet.For(start), cooling) { CostToBeat = incumbent.CostToBeat };
 
-    private Solution StartOf(FleetTrial trial) =>
-        incumbent.Best?.Cost <= trial.Estimate ? incumbent.Best : trial.BestEnd ?? incumbent.Leader;
+    private Solution StartOf(FleetTrial trial, double planBonus = 0) =>
+        incumbent.Best?.Cost - planBonus <= trial.Estimate ? incumbent.Best! : trial.BestState ?? incumbent.Leader;
 
     private TaskResult RunDecomposed(SearchTask round, int parts)
     {

@@ -30,8 +30,17 @@ internal static class RoundParameters
     /// <summary>The final round begins once less than this many times its share is left.</summary>
     public const double FinalRoundSlack = 1.3;
 
-    /// <summary>The final round starts this far into the cooling, so that the best plan keeps its shape.</summary>
-    public const double FinalRoundProgress = 0.35;
+    /// <summary>A round that resumes a good state, as the final one does, starts this far into the cooling to keep its shape.</summary>
+    public const double ResumedProgress = 0.4;
+
+    /// <summary>Such a round has this share of the length of its fleet's longest.</summary>
+    public const double ResumedShare = 0.4;
+
+    /// <summary>A state is worth resuming after a round of this many iterations for each site.</summary>
+    public const double ResumedAfterPerSite = 150;
+
+    /// <summary>States are kept to be resumed on up to this many sites. On more, the copies take too long.</summary>
+    public const int MostResumedSites = 2000;
 
     /// <summary>A round that is expected to take more than this many seconds ends by the clock, and a shorter one by its count.</summary>
     public const double ShortestTimedSeconds = 0.01;
@@ -53,12 +62,6 @@ internal static class RoundParameters
 
     /// <summary>A round raises its temperature by a random factor of up to this number over the number of sites.</summary>
     public const double RandomHeatSites = 100;
-
-    /// <summary>Under windows, a round with shipments starts this many times hotter. It ends as cool as any other.</summary>
-    public const double HeatWithShipments = 10;
-
-    /// <summary>The same with several types.</summary>
-    public const double HeatAmongTypes = 3;
 
     /// <summary>From this share of a round on, its states count towards what its fleet might cost.</summary>
     public const double EstimateFrom = 0.5;

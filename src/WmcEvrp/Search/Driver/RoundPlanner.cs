@@ -16,13 +16,6 @@ internal sealed class RoundPlanner(Problem problem, Budget budget)
     /// <summary>The cost of a typical leg, which temperatures are measured in.</summary>
     public required double CostScale { get; set; }
 
-    /// <summary>How many times hotter than usual a round starts. Rules on top of windows leave the plans further apart.</summary>
-    public static double HeatOf(Problem problem) =>
-        !problem.HasWindows || problem.HasOptionalStops ? 1
-        : problem.Shipments.Any ? HeatWithShipments
-        : problem.Vehicles.Length > 1 ? HeatAmongTypes
-        : 1;
-
     /// <summary>Notes how fast a thread went in the last round.</summary>
     public void Measure(long iterations, TimeSpan time) =>
         _speed = time > TimeSpan.Zero && iterations > 0 ? iterations / time.TotalSeconds : _speed;
@@ -65,12 +58,16 @@ internal sealed class RoundPlanner(Problem problem, Budget budget)
         return !budget.IsOpenEnded && left < FinalRoundSlack * FinalRoundShare * total;
     }
 
-    /// <summary>A last round that warms the best plan up too little to lose its shape.</summary>
-    public Cooling FinalRound(long done)
+    /// <summary>Whether a fleet's best state deserves a cool round before its next hot one. The escorts take long to settle.</summary>
+    public bool IsWorthResuming(FleetTrial trial) =>
+        trial is { IsImproving: true, Fleet.PrepaidChargers: > 0 } && trial.LongestRound > ResumedAfterPerSite * _sites;
+
+    /// <summary>A round of at most the given length that warms a state up too little to lose its shape.</summary>
+    public Cooling Resumed(double length, long done)
     {
         double left = budget.Outlook(done, _speed).Left;
-        Cooling cooling = CoolingOf(Math.Max(1, left), left, 1);
-        return cooling with { ProgressFrom = Math.Max(cooling.ProgressFrom, FinalRoundProgress) };
+        Cooling cooling = CoolingOf(Math.Max(1, budget.IsOpenEnded ? length : Math.Min(length, left)), left, 1);
+        return cooling with { ProgressFrom = Math.Max(cooling.ProgressFrom, ResumedProgress) };
     }
 
     /// <summary>A task that takes a share of what is left.</summary>

@@ -14,6 +14,9 @@ internal sealed record SearchTask(Solution Start, Fleet Fleet, Cooling Cooling)
     /// <summary>The sites that the start lacks.</summary>
     public int[] Unrouted { get; init; } = [];
 
+    /// <summary>Whether it goes on from a good state at a low temperature, and not from the heat.</summary>
+    public bool Resumes { get; init; }
+
     /// <summary>Where the task repairs an offspring, the sites that its moves start from.</summary>
     public int[]? RepairSites { get; init; }
 }
@@ -23,4 +26,8 @@ internal sealed record SearchTask(Solution Start, Fleet Fleet, Cooling Cooling)
 /// <param name="Best">Its cheapest plan, if it met one.</param>
 /// <param name="Estimate">What its fleet might cost after more search: its least cost with a mild price on broken rules.</param>
 /// <param name="Violation">How far the last state is from being a plan.</param>
-internal sealed record TaskResult(Solution End, Solution? Best, double Estimate, double Violation);
+internal sealed record TaskResult(Solution End, Solution? Best, double Estimate, double Violation)
+{
+    /// <summary>The state that gave the estimate, in a round with a fixed number of chargers.</summary>
+    public Solution? Estimated { get; init; }
+}

@@ -15,7 +15,7 @@ internal sealed class Worker
     private readonly Func<bool> _saveIfBest;
     private readonly Func<Solution> _copyBest;
     private readonly bool _softensRules;
-    private readonly double _heat;
+    private readonly double _packingCost;
     private SearchState _state;
     private Iteration _iteration;
     private SearchStatus _status;
@@ -29,12 +29,12 @@ internal sealed class Worker
         _parts = parts;
         _conditions = parts.StopConditions;
         _softensRules = softensRules;
-        _heat = softensRules ? RoundPlanner.HeatOf(problem) : 1;
+        _packingCost = Heat.PackingCost(problem);
         _saveIfBest = SaveIfBest;
         _userRules = Array.ConvertAll(parts.Rules, rule => new UserRule(rule, problem.Instance));
         _state = new SearchState(problem, parts.Planner, random, rules: _userRules);
         _state.Planner.Editor.StopCheck = budget.Poll;
-        _iteration = new Iteration(_state, parts);
+        _iteration = new Iteration(_state, parts, isBiased: softensRules);
         _copyBest = () => _state.Best.Saved()!;
     }
 
@@ -46,9 +46,6 @@ internal sealed class Worker
     public bool CanGoOn => Iterations < _budget.Iterations && Iterations - LastNewBest < _budget.Stall;
 
     public RuleSet Rules => _state.Rules;
-
-    /// <summary>What the state might cost once it keeps every rule.</summary>
-    private double RepairedCost => _state.TrueCost + Rules.RepairCost;
 
     public Solution BuildFirstRoutes()
     {
@@ -67,11 +64,12 @@ internal sealed class Worker
         try
         {
             Begin(task);
-            double estimate = Search(task.Cooling);
+            var estimate = new FleetEstimate(_state);
+            Search(task, estimate);
             Solution end = _state.Best.Current();
             double violation = Rules.Violation;
             CallInChargers();
-            return new TaskResult(end, _state.Best.Saved(), estimate, violation);
+            return new TaskResult(end, _state.Best.Saved(), estimate.Cost, violation) { Estimated = estimate.State };
         }
         catch (Exception error) when (IsFromAPart(error))
         {
@@ -182,12 +180,13 @@ internal sealed class Worker
         SaveIfBest();
     }
 
-    /// <summary>Runs the task's iterations, and returns its <see cref="TaskResult.Estimate"/>.</summary>
-    private double Search(in Cooling cooling)
+    /// <summary>Runs the task's iterations.</summary>
+    private void Search(SearchTask task, FleetEstimate estimate)
     {
+        Cooling cooling = task.Cooling;
+        Heat heat = _softensRules ? Heat.Of(_state.Problem, _packingCost, task) : Heat.None;
         var penalties = new PenaltyManager(_state, cooling);
         ChargerReduction? reduction = _state.Fleet.ReducesChargers ? new(_state) : null;
-        double estimate = double.PositiveInfinity;
         double costScale = DrawCostScale(cooling);
         _status = new SearchStatus { Round = _status.Round + 1, CostScale = costScale, Elapsed = _budget.Elapsed };
         for (long done = 0; CanGoOn && !_budget.HasEnded;)
@@ -198,9 +197,13 @@ internal sealed class Worker
                 break;
             }
 
-            estimate = share >= RoundParameters.EstimateFrom ? Math.Min(estimate, RepairedCost) : estimate;
+            if (task.Resumes || share >= RoundParameters.EstimateFrom)
+            {
+                estimate.Update();
+            }
+
             double progress = double.Lerp(cooling.ProgressFrom, cooling.ProgressTo, share);
-            _status = _status with { Progress = progress, CostScale = costScale * Math.Pow(_heat, 1 - progress) };
+            _status = _status with { Progress = progress, CostScale = costScale * heat.At(progress) };
             if (reduction is not null)
             {
                 reduction.Step(share);
@@ -219,7 +222,7 @@ internal sealed class Worker
         }
 
         _iteration.ActivePart = null;
-        return Math.Min(estimate, RepairedCost);
+        estimate.Update();
     }
 
     // The fewer the sites, the more rounds there are to try different temperatures.

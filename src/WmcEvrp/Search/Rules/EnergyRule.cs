@@ -14,21 +14,45 @@ internal class EnergyRule(SearchState state)
 {
     private readonly Problem _problem = state.Problem;
     private readonly TourSet _tours = state.Tours;
-    private double _strictness = 1;
-    private double _repairPrice;
+    private readonly ShortfallWeights _weights = new(state.Tours);
+
+    // Whether the round has had a plan, at a time when its routes had taken shape. It then only refines them.
+    private bool _hasHadPlan;
+
+    // The energy that a charger hands over in this round, and what a unit of it costs.
+    private double _energyPerCharger = double.PositiveInfinity;
+    private double _energyPrice;
+
+    // The cost before the coming move, if the move assumes that the routes which it leaves alone stay short. Otherwise 0.
+    private double _lastingCost;
 
     // Where more chargers do not help, only leaving stops out may mend a route, so energy must be able to cost as much as that does.
     private bool _mustChooseStops;
     private bool _wasShortWhenUrgent;
 
-    // Energy added to each short route's shortfall, so that a near miss is no place to rest.
-    private double _shortRouteSurcharge;
-
     public override double Violation => _tours.Shortfall;
 
-    public override double Cost => Penalty.Price * (_tours.Shortfall + (_shortRouteSurcharge * _tours.ShortRoutes.Count));
+    public override double Cost => Penalty.Price * _weights.Total;
 
-    public override double RepairCost => _repairPrice * _tours.Shortfall;
+    // A small shortfall often goes with more search, and one of a charger's whole work does not.
+    public override double RepairCost =>
+        Parameters.RepairFactor * _energyPrice * _tours.Shortfall * (1 + (_tours.Shortfall / _energyPerCharger));
+
+    public override bool Forecasts => true;
+
+    public override double ExpectedCost
+    {
+        get
+        {
+            double cost = _lastingCost;
+            foreach (int route in _lastingCost > 0 ? _tours.Routes.Touched.Members : [])
+            {
+                cost -= Penalty.Price * _weights.Of(route);
+            }
+
+            return cost;
+        }
+    }
 
     public override ReadOnlySpan<int> BrokenRoutes => _tours.ShortRoutes.Members;
 
@@ -44,12 +68,17 @@ internal class EnergyRule(SearchState state)
     public static EnergyRule? For(SearchState state) =>
         state.Driven is { } driven ? new StationRule(state, driven) : state.Problem.HasBattery ? new EnergyRule(state) : null;
 
-    // Whether a charger could cover a longer route is not known until later, so half of the moves trust that one can.
-    public override void BeginMove(bool guesses) =>
+    public override void BeginMove(bool guesses)
+    {
+        bool staysShort = guesses && !BrokenRoutes.IsEmpty && state.Random.NextDouble() < Parameters.StaysShortChance;
+        _lastingCost = staysShort ? Penalty.Price * _weights.Total : 0;
+
+        // Whether a charger could cover a longer route is not known until later, so half of the moves trust that one can.
         DeficitPrice = _tours.Limit == 0 ? Penalty.Price
             : guesses && _mustChooseStops ? Math.Pow(Penalty.Price / Penalty.Unit, 2 * state.Random.NextDouble()) * Penalty.Unit
             : guesses ? Math.Min(Penalty.Price, Parameters.HighestGuess * Penalty.Unit) * Problem.Above((2 * state.Random.NextDouble()) - 1)
             : 0;
+    }
 
     public override double InsertionCost(RouteState route, in Visit visit, ref bool breaksRule) =>
         DeficitPrice * (route.Vehicle.Deficit(route.Distance + visit.Detour) - route.Deficit);
@@ -97,12 +126,12 @@ internal class EnergyRule(SearchState state)
         return true;
     }
 
-    // The fewer the sites, the further a plan can lie from the cheapest routes, so there each round draws its own strictness.
     public override void BeginRound(double costScale)
     {
-        _strictness = Math.Pow(Math.Max(1, Parameters.StrictnessSites / _problem.Size), state.Random.NextDouble());
         double surcharge = Math.Min(1, Parameters.SurchargeSites / _problem.Size) * state.Random.NextDouble() * costScale;
-        _shortRouteSurcharge = surcharge / Penalty.Unit;
+        _weights.Surcharge = surcharge / Penalty.Unit;
+        _weights.Reset();
+        _hasHadPlan = false;
 
         double deficit = 0;
         for (int route = 0; route < state.Routes.Count; route++)
@@ -110,8 +139,10 @@ internal class EnergyRule(SearchState state)
             deficit += state.Routes[route].Deficit;
         }
 
-        double meanPrice = deficit > 0 ? _problem.Costs.Charger * state.Fleet.PrepaidChargers / deficit : 0;
-        _repairPrice = PenaltyParameters.RepairFactor * Math.Max(Penalty.Unit, meanPrice);
+        double handedOver = deficit - _tours.Shortfall;
+        int chargers = state.Fleet.PrepaidChargers;
+        _energyPerCharger = handedOver > 0 && chargers > 0 ? handedOver / chargers : double.PositiveInfinity;
+        _energyPrice = Math.Max(Penalty.Unit, _problem.Costs.Charger / _energyPerCharger);
     }
 
     public override void AdaptPrice(in PriceStep step)
@@ -119,16 +150,29 @@ internal class EnergyRule(SearchState state)
         _wasShortWhenUrgent |= step.IsUrgent && !BrokenRoutes.IsEmpty;
         _mustChooseStops = _problem.HasOptionalStops && (_wasShortWhenUrgent || _tours.Used >= _problem.MaxChargers);
 
+        _hasHadPlan |= step.Progress > Parameters.RefiningFrom && state.IsFeasible;
+        bool sharesChargers = _tours.Limit > 0 && !state.Fleet.ReducesChargers && !_mustChooseStops;
+        if (_hasHadPlan || !sharesChargers)
+        {
+            _weights.Reset();
+        }
+        else
+        {
+            _weights.Adapt();
+        }
+
         // Energy that suffices only because another rule is broken is no reason to lower its price.
         if (BrokenRoutes.IsEmpty && !state.IsFeasible)
         {
             return;
         }
 
-        double growth = Math.Pow(Parameters.LastCeiling / Parameters.FirstCeiling, step.Progress);
+        double growth = Math.Pow(Parameters.LastCeiling / Parameters.FirstCeiling, Math.Pow(step.Progress, Parameters.CeilingDelay));
+        growth *= _hasHadPlan ? Parameters.RefiningCeilingFactor : 1;
         double ceiling = step.IsUrgent || _mustChooseStops ? double.PositiveInfinity
-            : state.Fleet.ReducesChargers ? Parameters.ReductionCeiling * _repairPrice
-            : _strictness * Parameters.FirstCeiling * growth * Penalty.Unit;
+            : state.Fleet.ReducesChargers ? Parameters.ReductionCeiling * _energyPrice
+            : _tours.Limit == 0 ? Math.Pow(Parameters.LastCeilingWithoutChargers, step.Progress) * Penalty.Unit
+            : Parameters.FirstCeiling * growth * Penalty.Unit;
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
     }
 
@@ -165,21 +209,36 @@ internal class EnergyRule(SearchState state)
         public const double KeptShare = 0.3;
 
         /// <summary>The price's ceiling as a round begins, in units. It lets routes take shape before the chargers pin them down.</summary>
-        public const double FirstCeiling = 0.5;
+        public const double FirstCeiling = 1;
 
         /// <summary>The price's ceiling as a round ends, in units.</summary>
-        public const double LastCeiling = 100;
+        public const double LastCeiling = 10;
 
-        /// <summary>The ceiling while chargers are given up, in repair prices. It keeps detours from costing far more than one.</summary>
-        public const double ReductionCeiling = 8;
+        /// <summary>The same with no chargers, where a shortfall must come to cost more than another vehicle.</summary>
+        public const double LastCeilingWithoutChargers = 1000;
+
+        /// <summary>With chargers, it rises with this power of the progress, and so mostly late. A high price freezes tours.</summary>
+        public const double CeilingDelay = 4;
+
+        /// <summary>The ceiling is this many times higher once the round has had a plan, so that it stays near there.</summary>
+        public const double RefiningCeilingFactor = 4;
+
+        /// <summary>That counts from this progress on, when the routes have taken shape.</summary>
+        public const double RefiningFrom = 0.5;
+
+        /// <summary>The share of moves that do not hope to help a short route which they leave alone, and so can end early.</summary>
+        public const double StaysShortChance = 0.85;
+
+        /// <summary>Repairing a small shortfall is expected to cost this many times what chargers take for that energy.</summary>
+        public const double RepairFactor = 1.2;
+
+        /// <summary>The ceiling while chargers are given up, in what they take for a unit. It keeps detours cheaper than one.</summary>
+        public const double ReductionCeiling = 16;
 
         /// <summary>The highest price that an insertion guesses, in units.</summary>
         public const double HighestGuess = 4;
 
-        /// <summary>A round raises its ceilings by a random factor of up to this number over the number of sites.</summary>
-        public const double StrictnessSites = 1000;
-
         /// <summary>Up to this many sites, a short route's surcharge is up to a typical leg. Above, it shrinks in proportion.</summary>
-        public const double SurchargeSites = 60;
+        public const double SurchargeSites = 150;
     }
 }

@@ -27,6 +27,9 @@ internal sealed class LoadRule : RouteRule
 
     public override InsertionPricing Pricing => InsertionPricing.ByRoute;
 
+    /// <summary>The share of a route's capacity that is not used.</summary>
+    public double SpareShare(RouteState route) => Problem.Above(1 - (route.Figures[_load] / _capacities[route.Vehicle.Index]));
+
     public override void Extend(ref Resource resource, Vehicle vehicle, int from, int to)
     {
         resource.Amount += _demand[to];
