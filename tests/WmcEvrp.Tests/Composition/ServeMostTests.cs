@@ -79,6 +79,19 @@ public class ServeMostTests
     }
 
     [Test]
+    public void ASearchThatNeverKeepsEveryRuleEndsWithoutItsBrokenRoutes([Range(1, 6)] int seed)
+    {
+        // One type breaks its longest duration for the second stop, and the other its battery, so each price spoils the other's work.
+        Instance instance = TightFleets.Squeezed(TightFleets.Squeezed(TightFleets.Create(4, 3).Instance, 4), ~4);
+        VehicleType[] vehicles = [.. instance.Vehicles.Select(type => type with { LatestDeparture = null, Underway = false })];
+        instance = instance with { Vehicles = vehicles };
+
+        Plan plan = LnsSolver.Default.Solve(instance, Most with { Iterations = 200, Seed = seed }).Plan;
+
+        Assert.That(plan.HasRoutes);
+    }
+
+    [Test]
     public void ThereIsAlwaysAPlanAndItNearlyAlwaysServesAsManyAsBruteForce()
     {
         const double Price = 1e6;

@@ -12,6 +12,9 @@ internal static class ConstructionParameters
     /// </summary>
     public const double RouteShape = 2;
 
+    /// <summary>Up to this many sites it counts once, since any routes are quick to improve.</summary>
+    public const int MostPlainSavingsSites = 50;
+
     /// <summary>The ends of routes that take less than this share of a vehicle are then paired with each other.</summary>
     public const double FullShare = 0.95;
 

@@ -90,13 +90,15 @@ internal sealed class Savings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void JoinBySaving(int[] sites, ReadOnlySpan<int[]> partners)
     {
+        double shape = _problem.Size > ConstructionParameters.MostPlainSavingsSites ? ConstructionParameters.RouteShape : 1;
+
         // Each key holds a saving, negated so that the largest sorts first, above the pair's index.
         var keys = new List<long>(partners.Length * Partners);
         for (int index = 0; index < partners.Length; index++)
         {
             for (int rank = 0; rank < partners[index].Length; rank++)
             {
-                double saving = Saving(sites[index], partners[index][rank], ConstructionParameters.RouteShape);
+                double saving = Saving(sites[index], partners[index][rank], shape);
                 int bits = BitConverter.SingleToInt32Bits(-(float)saving);
                 int sortable = bits ^ ((bits >> 31) >>> 1);
                 keys.Add(((long)sortable << 32) | (uint)((index * Partners) + rank));

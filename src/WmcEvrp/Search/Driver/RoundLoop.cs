@@ -26,9 +26,20 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
         if (inRounds)
         {
             RunRounds(planner, costScale);
-            return;
+        }
+        else
+        {
+            RunOneCooling(planner);
         }
 
+        if (incumbent.Best is null && problem.HasOptionalStops)
+        {
+            incumbent.Offer(pool.Workers[0].WithoutBrokenRoutes(incumbent.Closest));
+        }
+    }
+
+    private void RunOneCooling(RoundPlanner planner)
+    {
         Solution[] states = [.. Enumerable.Repeat(incumbent.Leader, Threads)];
         while (!pool.HasEnded())
         {

@@ -78,6 +78,24 @@ internal sealed class Worker
         }
     }
 
+    /// <summary>The plan that is left of a state without its broken routes, if that is one. The instance has optional stops.</summary>
+    public Solution? WithoutBrokenRoutes(Solution closest)
+    {
+        _iteration.ActivePart = null;
+        try
+        {
+            Begin(new SearchTask(closest, Fleet.Open(_state.Problem), default));
+            BrokenRoutes.LeaveOut(_state, _iteration.Editor);
+            SaveIfBest();
+        }
+        catch (Exception error) when (IsFromAPart(error))
+        {
+            Blame(error);
+        }
+
+        return _state.Best.Saved();
+    }
+
     /// <summary>Lists the sets of routes in a band of costs, and returns the best plan among them if it beats the given cost.</summary>
     public Solution? Enumerate(CostBand band, double costToBeat)
     {

@@ -15,6 +15,7 @@ internal class EnergyRule(SearchState state)
     private readonly Problem _problem = state.Problem;
     private readonly TourSet _tours = state.Tours;
     private readonly ShortfallWeights _weights = new(state.Tours);
+    private double _strictness = 1;
 
     // Whether the round has had a plan, at a time when its routes had taken shape. It then only refines them.
     private bool _hasHadPlan;
@@ -126,8 +127,10 @@ internal class EnergyRule(SearchState state)
         return true;
     }
 
+    // The fewer the sites, the further a plan can lie from the cheapest routes, so there each round draws its own strictness.
     public override void BeginRound(double costScale)
     {
+        _strictness = Math.Pow(Math.Max(1, Parameters.StrictnessSites / _problem.Size), 2 * state.Random.NextDouble());
         double surcharge = Math.Min(1, Parameters.SurchargeSites / _problem.Size) * state.Random.NextDouble() * costScale;
         _weights.Surcharge = surcharge / Penalty.Unit;
         _weights.Reset();
@@ -167,12 +170,9 @@ internal class EnergyRule(SearchState state)
             return;
         }
 
-        double growth = Math.Pow(Parameters.LastCeiling / Parameters.FirstCeiling, Math.Pow(step.Progress, Parameters.CeilingDelay));
-        growth *= _hasHadPlan ? Parameters.RefiningCeilingFactor : 1;
         double ceiling = step.IsUrgent || _mustChooseStops ? double.PositiveInfinity
             : state.Fleet.ReducesChargers ? Parameters.ReductionCeiling * _energyPrice
-            : _tours.Limit == 0 ? Math.Pow(Parameters.LastCeilingWithoutChargers, step.Progress) * Penalty.Unit
-            : Parameters.FirstCeiling * growth * Penalty.Unit;
+            : _strictness * CeilingAt(step.Progress) * Penalty.Unit;
         Penalty.Adapt(!BrokenRoutes.IsEmpty, step.Size, Parameters.KeptShare, ceiling: ceiling);
     }
 
@@ -192,6 +192,11 @@ internal class EnergyRule(SearchState state)
         return problem.Costs.TypicalWeight / (consumption > 0 ? consumption : 1);
     }
 
+    /// <summary>The highest price in units. It starts at 1, which lets routes take shape before the chargers pin them down.</summary>
+    private double CeilingAt(double progress) => _tours.Limit == 0
+        ? Math.Pow(Parameters.LastCeilingWithoutChargers, progress)
+        : Math.Pow(Parameters.LastCeiling, Math.Pow(progress, Parameters.CeilingDelay)) * (_hasHadPlan ? Parameters.RefiningFactor : 1);
+
     /// <summary>A changed route keeps its departure where that is free, since its escorts then fit where its old ones were.</summary>
     private bool MayKeep(int route, double departure)
     {
@@ -208,9 +213,6 @@ internal class EnergyRule(SearchState state)
         /// <summary>The share of the time for which no route should be short.</summary>
         public const double KeptShare = 0.3;
 
-        /// <summary>The price's ceiling as a round begins, in units. It lets routes take shape before the chargers pin them down.</summary>
-        public const double FirstCeiling = 1;
-
         /// <summary>The price's ceiling as a round ends, in units.</summary>
         public const double LastCeiling = 10;
 
@@ -221,7 +223,7 @@ internal class EnergyRule(SearchState state)
         public const double CeilingDelay = 4;
 
         /// <summary>The ceiling is this many times higher once the round has had a plan, so that it stays near there.</summary>
-        public const double RefiningCeilingFactor = 4;
+        public const double RefiningFactor = 4;
 
         /// <summary>That counts from this progress on, when the routes have taken shape.</summary>
         public const double RefiningFrom = 0.5;
@@ -237,6 +239,9 @@ internal class EnergyRule(SearchState state)
 
         /// <summary>The highest price that an insertion guesses, in units.</summary>
         public const double HighestGuess = 4;
+
+        /// <summary>A round raises its ceilings by a random factor of up to the square of this number over the number of sites.</summary>
+        public const double StrictnessSites = 100;
 
         /// <summary>Up to this many sites, a short route's surcharge is up to a typical leg. Above, it shrinks in proportion.</summary>
         public const double SurchargeSites = 150;
