@@ -2,6 +2,7 @@ using FsCheck;
 
 namespace WmcEvrp.Exact.Tests;
 
+[Category("Long")]
 public class AgreementProperties
 {
     [Property(MaxTest = 40, Replay = "1234,5679")]

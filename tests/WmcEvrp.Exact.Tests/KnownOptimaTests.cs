@@ -2,6 +2,7 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Exact.Tests;
 
+[Category("Long")]
 public class KnownOptimaTests
 {
     private static IEnumerable<string> Solvable => Repository.Instances("tiny").Concat(Repository.Instances("rules"));

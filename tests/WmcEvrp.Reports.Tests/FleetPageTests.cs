@@ -2,6 +2,7 @@ using WmcEvrp.Json;
 
 namespace WmcEvrp.Reports.Tests;
 
+[Category("Long")]
 public class FleetPageTests : Chromium
 {
     [Test]

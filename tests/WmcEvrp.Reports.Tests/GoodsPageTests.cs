@@ -3,6 +3,7 @@ using WmcEvrp.Json;
 namespace WmcEvrp.Reports.Tests;
 
 /// <summary>Pickups, shipments and rides on the page.</summary>
+[Category("Long")]
 public class GoodsPageTests : Chromium
 {
     [Test]

@@ -4,6 +4,7 @@ using static WmcEvrp.Testing.Examples;
 
 namespace WmcEvrp.Reports.Tests;
 
+[Category("Long")]
 public class PageTests : Chromium
 {
     private const string Shown = "[...document.querySelectorAll('article')].filter(e => e.checkVisibility()).map(e => e.dataset.driver)";

@@ -4,6 +4,7 @@ using System.Globalization;
 namespace WmcEvrp.Tests.Model;
 
 /// <summary>Holds the checker, and the files that carry its input, to a checker in Python that shares no code with it.</summary>
+[Category("Long")]
 public class IndependentCheckerProperties
 {
     private const int Cases = 7500;

@@ -6,6 +6,7 @@ using WmcEvrp.Search;
 namespace WmcEvrp.Tests.Search;
 
 /// <summary>Random walks with the driver and every built-in operator, on instances that mix all the rules of a real fleet.</summary>
+[Category("Long")]
 public class FleetStateProperties
 {
     private const int Walks = 400;

@@ -5,6 +5,7 @@ using static WmcEvrp.Tests.Search.Cases;
 
 namespace WmcEvrp.Tests.Search;
 
+[Category("Long")]
 public class OptimumTests
 {
     private static readonly int[] TenSeeds = [.. Enumerable.Range(1, 10)];

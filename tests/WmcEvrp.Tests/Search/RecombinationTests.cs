@@ -6,6 +6,7 @@ using static WmcEvrp.Tests.Search.Cases;
 
 namespace WmcEvrp.Tests.Search;
 
+[Category("Long")]
 public class RecombinationTests
 {
     [Test]

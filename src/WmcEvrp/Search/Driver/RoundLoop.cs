@@ -32,7 +32,7 @@ internal sealed class RoundLoop(Problem problem, WorkerPool pool, Incumbent incu
             RunOneCooling(planner);
         }
 
-        if (incumbent.Best is null && problem.HasOptionalStops)
+        if (incumbent.Best is null && problem.HasOptionalStops && budget.Failure is null)
         {
             incumbent.Offer(pool.Workers[0].WithoutBrokenRoutes(incumbent.Closest));
         }
