@@ -58,6 +58,7 @@ public class PyVrpModelTests
         var found = new Plan { Routes = [new() { Stops = [1], Type = 2, Departure = 12_500 }, new() { Stops = [], Departure = 0 }] };
 
         Assert.That(new PyVrpModel(Day).Unscaled(found).Routes.Select(route => route.Departure), Is.EqualTo(new double?[] { 12.5, null }));
+        Assert.That(new PyVrpModel(Day).Unscaled(found with { Status = PlanStatus.Feasible }).IsFeasible);
     }
 
     [Test]

@@ -70,7 +70,7 @@ internal sealed class PyVrpModel
     /// <summary>PyVRP's plan with its departures in the instance's units.</summary>
     public Plan Unscaled(Plan plan)
     {
-        return plan with { Routes = [.. plan.Routes.Select(route => route with { Departure = DepartureOf(route) })] };
+        return new Plan { Routes = [.. plan.Routes.Select(route => route with { Departure = DepartureOf(route) })] };
 
         double? DepartureOf(VehicleRoute route) =>
             route.Departure > Up(Opening(_instance.Vehicles[route.Type])) ? route.Departure / Scale : null;
