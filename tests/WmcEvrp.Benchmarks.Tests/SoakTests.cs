@@ -24,6 +24,10 @@ public class SoakTests
     }
 
     [Test]
+    public async Task RegretInsertionPlacesASiteThatNoNearbyRouteCanTake([Values(20947, 34265)] int seed) =>
+        Assert.That((await Trial.RunAsync(SoakCase.Draw(seed))).Fault, Is.Null);
+
+    [Test]
     public async Task AFaultIsNamedByItsSeedAndItsInstanceIsSaved()
     {
         using var folder = new ScratchFolder();

@@ -34,6 +34,8 @@ internal sealed class RegretInsertion(int depth) : IRouteOperator
                 }
             }
 
+            // No nearby route may have a place with a finite price.
+            bestPlace = bestPlace.Route < 0 ? editor.BestInsertion(bestSite) : bestPlace;
             editor.Insert(bestSite, bestPlace.Route, bestPlace.Position);
         }
     }
